@@ -1,0 +1,1 @@
+"""ACT-R's declarative memory, and the files that fill it."""

@@ -1,0 +1,137 @@
+"""Chunks, and the groups of them that compete in a retrieval."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+import numpy as np
+from msgspec import Struct
+from numpy.typing import NDArray
+
+from nothanks_game.actr.parameters import MIN_AGE
+
+Value = str | int | float
+Floats = NDArray[np.float64]
+
+Mismatch = Callable[[Any, NDArray[Any]], Floats]
+"""From a requested value and every chunk's value to mismatches: 0 if alike, else negative."""
+
+
+def categorical(penalty: float) -> Mismatch:
+    return _Categorical(penalty)
+
+
+def linear(span: float) -> Mismatch:
+    return _Linear(span)
+
+
+def weber(wanted: float, values: NDArray[Any]) -> Floats:
+    """Differences count for less between larger numbers. Zero matches zero."""
+    larger = np.maximum(values, wanted)
+    return np.asarray(-np.abs(values - wanted) / np.where(larger > 0, larger, 1), np.float64)
+
+
+# Classes rather than closures, so that chunks can be sent to worker processes.
+class _Categorical(Struct, frozen=True):
+    penalty: float
+
+    def __call__(self, wanted: Value, values: NDArray[Any]) -> Floats:
+        return np.where(values == wanted, 0.0, -self.penalty)
+
+
+class _Linear(Struct, frozen=True):
+    span: float
+
+    def __call__(self, wanted: float, values: NDArray[Any]) -> Floats:
+        return np.asarray(-np.abs(values - wanted) / self.span, np.float64)
+
+
+class Chunk(Struct, frozen=True):
+    name: str
+    slots: Mapping[str, Value]
+    fixed_level: float | None = None
+    """A base level that does not decay; without one it follows from the chunk's references."""
+
+
+class ChunkGroup:
+    """Chunks that answer the same kind of request, held as columns so as to be matched at once.
+
+    A group only grows, so what it held at an earlier moment can still be read from it.
+    """
+
+    def __init__(
+        self,
+        chunks: Iterable[Chunk] = (),
+        mismatches: Mapping[str, Mismatch] | None = None,
+        penalty: float = 0.0,
+    ) -> None:
+        self.chunks: list[Chunk] = []
+        self.penalty = penalty
+        """Subtracted from the activation of every chunk in the group."""
+        self._functions = dict(mismatches or {})
+        self._mismatches: dict[tuple[str, Value], Floats] = {}
+        self._times = np.empty(32)
+        self._latest = 0.0
+        self._owners: list[int] = []
+        self._fixed: dict[int, float] = {}
+        self._fixed_levels: Floats | None = None
+        for chunk in chunks:
+            self.add(chunk, 0.0)
+
+    def __len__(self) -> int:
+        return len(self.chunks)
+
+    @property
+    def references(self) -> int:
+        return len(self._owners)
+
+    def add(self, chunk: Chunk, time: float) -> int:
+        """Store a new chunk and return its index. Equal chunks do not merge."""
+        index = len(self.chunks)
+        if chunk.fixed_level is not None:
+            self._fixed[index] = chunk.fixed_level
+        self.chunks.append(chunk)
+        self._mismatches.clear()
+        self._fixed_levels = None
+        self.rehearse(index, time)
+        return index
+
+    def rehearse(self, index: int, time: float) -> None:
+        """Give a chunk one more reference, which raises its base level."""
+        used = len(self._owners)
+        if used == len(self._times):
+            self._times = np.concatenate([self._times, np.empty(used)])
+        self._times[used] = time
+        if time > self._latest:
+            self._latest = time
+        self._owners.append(index)
+
+    def base_levels(self, time: float, decay: float, references: int | None = None) -> Floats:
+        """ln Σ age^−d of each chunk; given `references`, as it was when there were so many."""
+        if references is None and len(self._fixed) == len(self.chunks):
+            if self._fixed_levels is None:
+                self._fixed_levels = np.array(list(self._fixed.values()), np.float64)
+            return self._fixed_levels
+        used = len(self._owners) if references is None else references
+        ages = time - self._times[:used]
+        if references is not None or time - self._latest < MIN_AGE:
+            ages = np.maximum(ages, MIN_AGE)
+        if references is None and used == len(self.chunks):
+            levels = -decay * np.log(ages)
+        else:
+            levels = np.log(np.bincount(np.array(self._owners[:used], np.intp), ages**-decay))
+        for index, level in tuple(self._fixed.items()):
+            if index < len(levels):
+                levels[index] = level
+        return levels
+
+    def mismatch(self, slot: str, wanted: Value) -> Floats:
+        """Each chunk's mismatch in one slot. A slot without a function must match exactly."""
+        known = self._mismatches.get((slot, wanted))
+        if known is None:
+            values = np.array([chunk.slots[slot] for chunk in self.chunks])
+            known = self._functions.get(slot, _EXACT)(wanted, values)
+            self._mismatches[slot, wanted] = known
+        return known
+
+
+_EXACT = categorical(np.inf)

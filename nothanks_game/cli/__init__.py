@@ -1,0 +1,80 @@
+"""The `nothanks` command. Each subcommand is a module with `configure` and `run`."""
+
+import argparse
+import multiprocessing
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from typing import NoReturn
+
+from nothanks_game import __version__
+from nothanks_game.errors import InputError, reason, unknown
+
+COMMANDS = {
+    "play": "open the game, or go straight to a table",
+    "simulate": "play many games between models, without a window",
+    "players": "list the players and their parameters",
+}
+
+
+class Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message[0].upper()}{message[1:]}. See '{self.prog} --help'.")
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    multiprocessing.freeze_support()
+    _prepare_process()
+    try:
+        status = _dispatch(list(sys.argv[1:] if arguments is None else arguments))
+        sys.stdout.flush()
+    except InputError as error:
+        print(f"nothanks: {error}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:
+        # The reader has had enough. Without this, Python complains again as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except OSError as error:
+        place = f" {error.filename}" if error.filename else " a file"
+        print(f"nothanks: Cannot use{place}: {reason(error)}.", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        print("nothanks: Interrupted.", file=sys.stderr)
+        return 130
+    return status
+
+
+def _dispatch(arguments: list[str]) -> int:
+    if arguments and arguments[0] in ("-h", "--help", "--version"):
+        _overview().parse_args(arguments[:1])
+    name = arguments.pop(0) if arguments and not arguments[0].startswith("-") else "play"
+    if name not in COMMANDS:
+        raise unknown("command", name, COMMANDS)
+    command = import_module(f"{__package__}.{name}")
+    parser = Parser(f"nothanks {name}", description=command.__doc__, allow_abbrev=False)
+    command.configure(parser)
+    return int(command.run(parser.parse_args(arguments)) or 0)
+
+
+def _overview() -> Parser:
+    parser = Parser("nothanks", description="No Thanks! Without a command, it opens the game.")
+    parser.add_argument("--version", action="version", version=f"nothanks {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        commands.add_parser(name, help=summary)
+    return parser
+
+
+def _prepare_process() -> None:
+    # The arrays are small and the work is split by process, so BLAS threads only get in the way.
+    for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"):
+        os.environ.setdefault(variable, "1")
+    os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:  # A windowed build has no console.
+            setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: PTH123, SIM115
+        elif hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")

@@ -1,0 +1,130 @@
+"""The options that several commands share."""
+
+import argparse
+import math
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from nothanks_game.actr.files import read_instances
+from nothanks_game.actr.instances import InstanceSet
+from nothanks_game.engine.custom import UserClass
+from nothanks_game.engine.game import AnyGame
+from nothanks_game.engine.lineup import Lineup, make_lineup
+from nothanks_game.engine.seeds import SEED_LIMIT
+from nothanks_game.errors import InputError, PlayerError
+from nothanks_game.games import catalog
+
+
+def whole_number(low: int, high: int) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        try:
+            if low <= (number := int(text)) <= high:
+                return number
+        except ValueError:
+            pass
+        raise argparse.ArgumentTypeError(f"'{text}' is not a whole number from {low} to {high:,}")
+
+    return parse
+
+
+def number(low: float, high: float) -> Callable[[str], float]:
+    def parse(text: str) -> float:
+        try:
+            value = float(text)
+        except ValueError:
+            value = math.nan
+        if not low <= value <= high:
+            raise argparse.ArgumentTypeError(f"'{text}' is not a number from {low:g} to {high:g}")
+        return value
+
+    return parse
+
+
+def pair(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not (name.strip() and equals):
+        raise argparse.ArgumentTypeError(f"'{text}' needs a name, '=' and a value")
+    return name.strip(), value.strip()
+
+
+def add_game(parser: argparse.ArgumentParser) -> None:
+    names = ", ".join(catalog.NAMES)
+    parser.add_argument("game", nargs="?", metavar="GAME", help=f"{names}; the first by default")
+
+
+def add_seats(parser: argparse.ArgumentParser, required: bool = True) -> None:
+    summary = "the players in turn order, such as tom1,tom0,tom0 or bots/mine.py:Greedy,tom1,tom2"
+    parser.add_argument("--seats", metavar="S", required=required, help=summary)
+
+
+def add_seed(parser: argparse.ArgumentParser, default: int | None = None) -> None:
+    kind = whole_number(0, SEED_LIMIT - 1)
+    parser.add_argument("--seed", metavar="N", type=kind, default=default, help="fixes all chance")
+
+
+def add_jobs(parser: argparse.ArgumentParser) -> None:
+    kind = whole_number(1, 1024)
+    parser.add_argument("--jobs", metavar="N", type=kind, help="processes; all cores by default")
+
+
+def add_games(parser: argparse.ArgumentParser, default: int) -> None:
+    kind = whole_number(1, 10**9)
+    parser.add_argument("--games", metavar="N", type=kind, default=default, help=f"({default:,})")
+    summary = "games over which players keep what they learn"
+    parser.add_argument("--series", metavar="N", type=kind, help=summary)
+
+
+def add_models(parser: argparse.ArgumentParser, settable: bool = True) -> None:
+    if settable:
+        summary = "set a parameter; SEAT.NAME=VALUE sets it for one seat, counted from 0"
+        parser.add_argument(
+            "--set", metavar="NAME=VALUE", type=pair, action="append", default=[], help=summary
+        )
+    parser.add_argument("--instances", metavar="FILE", type=Path, help="an .actr or CSV file")
+    summary = "make your own class available under NAME"
+    parser.add_argument(
+        "--player", metavar="NAME=FILE:CLASS", type=pair, action="append", default=[], help=summary
+    )
+
+
+def chosen_game(args: argparse.Namespace) -> AnyGame:
+    return catalog.game(args.game or catalog.DEFAULT)
+
+
+def chosen_instances(game: AnyGame, path: Path | None) -> InstanceSet | None:
+    if path is None:
+        return None
+    instances = read_instances(path, stock_instances(game).format)
+    for warning in instances.warnings:
+        warn(warning)
+    return instances
+
+
+def stock_instances(game: AnyGame) -> InstanceSet:
+    if stock := game.stock_instances():
+        return stock
+    raise InputError(f"The players of {game.title} use no instances.")
+
+
+def chosen_classes(args: argparse.Namespace, seats: Sequence[str] = ()) -> dict[str, UserClass]:
+    classes = {name: UserClass.named(spec) for name, spec in args.player}
+    for seat, name in enumerate(seats):
+        if name not in classes and (":" in name or name.endswith(".py")):
+            try:
+                classes[name] = UserClass.named(name)
+            except PlayerError as error:
+                raise PlayerError(f"Seat {seat}: {error}") from None
+    return classes
+
+
+def chosen_lineup(args: argparse.Namespace) -> Lineup:
+    game = chosen_game(args)
+    given = args.seats is not None
+    seats = [name.strip() for name in args.seats.split(",")] if given else game.default_seats
+    instances = chosen_instances(game, args.instances)
+    return make_lineup(game, seats, dict(args.set), instances, chosen_classes(args, seats))
+
+
+def warn(message: str) -> None:
+    print(f"nothanks: warning: {message}", file=sys.stderr)

@@ -1,0 +1,197 @@
+"""The one match loop, behind the window, the kiosk and simulations alike."""
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, NamedTuple, TypeVar
+
+import msgspec
+from msgspec import Struct
+
+from nothanks_game import __version__
+from nothanks_game.engine import records
+from nothanks_game.engine.custom import MisbehavedError
+from nothanks_game.engine.exhibits import Exhibit
+from nothanks_game.engine.lineup import Lineup
+from nothanks_game.engine.parameters import build
+from nothanks_game.engine.player import Decision, Notes, Player, Scalar, Thought
+from nothanks_game.engine.records import End, Header, Move
+from nothanks_game.engine.seeds import deal_stream, seat_stream
+from nothanks_game.errors import IllegalMoveError, InputError, PlayerError
+
+T = TypeVar("T")
+
+_NO_NOTES = Notes()
+
+
+class Turn(Struct, frozen=True):
+    """A move with all that surrounded it."""
+
+    move: Move
+    before: Any
+    after: Any
+    thoughts: Mapping[int, Thought]
+    exhibits: Mapping[int, tuple[Exhibit, ...]] = {}
+    """By seat, what it had in mind before the move, if the match was asked to keep that."""
+    doubts: Mapping[int, str] = {}
+    """By seat, why a replayed turn has no trace beside its stored notes."""
+
+
+class Proposal(NamedTuple):
+    seat: int
+    decision: Decision
+
+
+class Series:
+    """Players that sit down together for one game or more, and keep what they learn."""
+
+    def __init__(
+        self,
+        lineup: Lineup,
+        seed: int,
+        knowledge: Mapping[int, Any] | None = None,
+        absent: Mapping[int, str] | None = None,
+    ) -> None:
+        """`absent` holds the seats of a record whose players cannot be made, and why not."""
+        self.lineup = lineup
+        self.absent = dict(absent or {})
+        self._streams = [seat_stream(seed, seat) for seat in range(len(lineup.seats))]
+        self.players: list[Player | None] = []
+        for seat, rng in enumerate(self._streams):
+            try:
+                player = None if seat in self.absent else lineup.make_player(seat, rng)
+            except MisbehavedError as error:
+                raise PlayerError(f"{self.describe(seat)}: {error}") from None
+            if player and knowledge and seat in knowledge:
+                try:
+                    player.restore(knowledge[seat])
+                except (ValueError, msgspec.ValidationError) as error:
+                    message = f"{self.describe(seat)}: its learned memory cannot be read ({error})."
+                    raise InputError(message) from None
+            self.players.append(player)
+
+    def describe(self, seat: int) -> str:
+        return f"Seat {seat} ({self.lineup.players[seat]})"
+
+    def knowledge(self) -> dict[int, Any]:
+        known = {seat: player.knowledge() for seat, player in enumerate(self.players) if player}
+        return {seat: what for seat, what in known.items() if what is not None}
+
+    def header(
+        self,
+        seed: int,
+        first: int = 0,
+        started: str | None = None,
+        labels: Mapping[str, Scalar] | None = None,
+        replayable: bool = True,
+    ) -> Header:
+        """Deal a game. Unless it is to be `replayable`, the players' knowledge is left out."""
+        lineup, game = self.lineup, self.lineup.game
+        rules = build(game.rule_parameters, lineup.rules)
+        deal = game.deal(len(lineup.seats), first, rules, deal_stream(seed))
+        return Header(
+            format=records.FORMAT,
+            version=records.VERSION,
+            game=game.name,
+            seats=lineup.seats,
+            seed=seed,
+            deal=msgspec.json.decode(msgspec.json.encode(deal)),
+            rules=dict(lineup.rules),
+            instances=lineup.instances.fingerprint if lineup.instances else None,
+            program=__version__,
+            started=started,
+            knowledge=self.knowledge() if replayable else {},
+            labels=dict(labels or {}),
+        )
+
+    def begin(self, header: Header, inspected: bool = False) -> "Match":
+        # Reseeding in place lets any game of a series be replayed without the earlier ones.
+        for seat, rng in enumerate(self._streams):
+            rng.bit_generator.state = seat_stream(header.seed, seat).bit_generator.state
+        return Match(self, header, inspected)
+
+
+class Match:
+    """One game in progress: `think` asks the models, and `play` makes a move."""
+
+    def __init__(self, series: Series, header: Header, inspected: bool) -> None:
+        self.series = series
+        self.header = header
+        self.game = series.lineup.game
+        self.state = self.game.start(msgspec.convert(header.deal, self.game.deal_type))
+        self.turn = 1
+        """The number of the move to come."""
+        self._inspected = inspected
+        self._models = {seat: player for seat, player in enumerate(series.players) if player}
+        self._proposal: Proposal | None = None
+        for seat, player in self._models.items():
+            self._ask(seat, player.start, self.game.view(self.state, seat))
+        self._shown = self.exhibits()
+
+    @property
+    def over(self) -> bool:
+        return not self.game.to_act(self.state)
+
+    def waiting_for(self) -> tuple[int, ...]:
+        """The people who may move now. Outside a race, models commit first."""
+        seats = self.game.to_act(self.state)
+        people = tuple(seat for seat in seats if seat not in self._models)
+        return people if self.game.race or len(people) == len(seats) else ()
+
+    def think(self) -> Proposal | None:
+        """The move that a model will make next, if one may. Asking again gives the same."""
+        if self._proposal is None:
+            for seat in self.game.to_act(self.state):
+                if seat not in self._models:
+                    continue
+                view = self.game.view(self.state, seat)
+                decision = self._ask(seat, self._models[seat].decide, view)
+                if self._proposal is None or decision.seconds < self._proposal.decision.seconds:
+                    self._proposal = Proposal(seat, decision)
+                if not self.game.race:
+                    break
+        return self._proposal
+
+    def play(self, seat: int, action: str, seconds: float | None = None) -> Turn:
+        game, before = self.game, self.state
+        if seat not in game.to_act(before):
+            raise IllegalMoveError(f"Turn {self.turn} is not seat {seat}’s.")
+        if action not in game.legal(game.view(before, seat)):
+            raise IllegalMoveError(f"Seat {seat} cannot play '{action}' in turn {self.turn}.")
+        # In a race a model thinks whether or not it gets to move, and a replay must do the same.
+        proposal = self.think()
+        thoughts = {}
+        if proposal and proposal.seat == seat:
+            thoughts[seat], seconds = proposal.decision.thought, proposal.decision.seconds
+        after = self.state = game.apply(before, seat, action)
+        for observer, player in self._models.items():
+            event = game.event(before, seat, action, after, observer)
+            if event is not None and (seen := self._ask(observer, player.observe, event)):
+                thoughts[observer] = thoughts[observer].then(seen) if observer in thoughts else seen
+        if self.over:
+            for observer, player in self._models.items():
+                self._ask(observer, player.finish, game.scores(after))
+        notes = {who: t.notes for who, t in thoughts.items() if t.notes != _NO_NOTES}
+        rounded = None if seconds is None else round(seconds, 4)
+        move = Move(self.turn, seat, str(action), rounded, notes)
+        shown, self._shown = self._shown, self.exhibits()
+        self.turn += 1
+        self._proposal = None
+        return Turn(move, before, after, thoughts, shown)
+
+    def play_out(self) -> Iterator[Turn]:
+        """Let the models move, without waiting, for as long as it is up to them."""
+        while proposal := self.think():
+            yield self.play(proposal.seat, proposal.decision.action)
+
+    def end(self) -> End:
+        return End(self.game.scores(self.state))
+
+    def exhibits(self) -> dict[int, tuple[Exhibit, ...]]:
+        if not self._inspected:
+            return {}
+        return {seat: player.exhibits() for seat, player in self._models.items()}
+
+    def _ask(self, seat: int, method: Callable[[Any], T], argument: Any) -> T:
+        try:
+            return method(argument)
+        except MisbehavedError as error:
+            raise PlayerError(f"{self.series.describe(seat)}, move {self.turn}: {error}") from None

@@ -1,0 +1,93 @@
+"""All that passes between the window's thread and the engine's."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from msgspec import Struct
+
+from nothanks_game.engine.exhibits import Exhibit
+from nothanks_game.engine.match import Turn
+from nothanks_game.engine.player import Decision
+from nothanks_game.engine.records import Header, Mark
+
+
+class Proceed(Struct, frozen=True):
+    """The screen is ready for this turn. A model's wait is divided by `speed`."""
+
+    turn: int
+    speed: float = 1.0
+
+
+class Hold(Struct, frozen=True):
+    """Stop a model's clock until the next `Proceed`."""
+
+
+class Act(Struct, frozen=True):
+    """A person's move. One meant for an earlier turn is dropped."""
+
+    turn: int
+    seat: int
+    action: str
+    seconds: float | None = None
+
+
+class Retry(Struct, frozen=True):
+    """Try the write that failed again."""
+
+
+class Stop(Struct, frozen=True):
+    pass
+
+
+Command = Proceed | Hold | Act | Mark | Retry | Stop
+
+
+class Began(Struct, frozen=True):
+    header: Header
+    state: Any
+    """Before the first move."""
+    turns: tuple[Turn, ...]
+    """Those already played, if the game comes from a record."""
+    exhibits: Mapping[int, tuple[Exhibit, ...]]
+    absent: Mapping[int, str]
+
+
+class Thinking(Struct, frozen=True):
+    turn: int
+    seat: int
+    decision: Decision
+    seconds: float
+    """How much of the wait is left."""
+
+
+class Awaiting(Struct, frozen=True):
+    turn: int
+    seats: tuple[int, ...]
+
+
+class Moved(Struct, frozen=True):
+    turn: Turn
+    exhibits: Mapping[int, tuple[Exhibit, ...]]
+    """After the move."""
+
+
+class Ended(Struct, frozen=True):
+    knowledge: Mapping[int, Any]
+
+
+class SaveFailed(Struct, frozen=True):
+    reason: str
+    waiting: bool
+    """Whether the game stands still until a `Retry` succeeds."""
+
+
+class SaveRecovered(Struct, frozen=True):
+    pass
+
+
+class Failed(Struct, frozen=True):
+    error: BaseException
+
+
+Report = Began | Thinking | Awaiting | Moved | Mark | Ended | SaveFailed | SaveRecovered | Failed
+"""A `Mark` comes back once it is on the disk."""

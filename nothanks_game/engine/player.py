@@ -1,0 +1,124 @@
+"""What a player is to the engine, and what it hands back."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from msgspec import Struct
+
+from nothanks_game.actr.instances import InstanceSet
+from nothanks_game.engine.exhibits import Exhibit
+from nothanks_game.engine.trace import Step
+
+Scalar = bool | int | float | str
+
+
+class Prediction(Struct, frozen=True, omit_defaults=True):
+    """What a seat is expected to do if a situation comes about."""
+
+    seat: int
+    situation: tuple[int, ...]
+    action: str
+    chance: float | None = None
+    """Of that action, from a player that reckons in chances."""
+
+
+class Estimate(Struct, frozen=True, omit_defaults=True):
+    """What a player took a seat's hidden quantity to be, just before the move."""
+
+    seat: int
+    value: int
+    kind: str
+    stale: bool = False
+    """An older memory won over the latest one."""
+
+
+class Notes(Struct, frozen=True, omit_defaults=True):
+    """The part of a thought that a record keeps."""
+
+    predictions: tuple[Prediction, ...] = ()
+    estimates: tuple[Estimate, ...] = ()
+    facts: dict[str, Scalar] = {}  # noqa: RUF012 (msgspec copies it)
+
+
+class Thought(Struct, frozen=True):
+    steps: tuple[Step, ...] = ()
+    notes: Notes = Notes()
+
+    def then(self, later: "Thought") -> "Thought":
+        first, second = self.notes, later.notes
+        notes = Notes(
+            first.predictions + second.predictions,
+            first.estimates + second.estimates,
+            first.facts | second.facts,
+        )
+        return Thought(self.steps + later.steps, notes)
+
+
+class Decision(Struct, frozen=True):
+    action: str
+    seconds: float
+    """How long the table waits for it."""
+    thought: Thought = Thought()
+
+
+class Player(ABC):
+    """A computer player. It is shown only views and events, never the game's state."""
+
+    def start(self, view: Any) -> None:  # noqa: B027
+        """A new game begins."""
+
+    def observe(self, event: Any) -> Thought | None:
+        """A move was made, perhaps its own."""
+        return None
+
+    @abstractmethod
+    def decide(self, view: Any) -> Decision: ...
+
+    def finish(self, scores: Sequence[float]) -> None:  # noqa: B027
+        """The game is over."""
+
+    def exhibits(self) -> tuple[Exhibit, ...]:
+        """What it has in mind now, for the debugger. Asking changes nothing."""
+        return ()
+
+    def knowledge(self) -> Any:
+        """What it has learned, as JSON-ready data with a version of its own, or None."""
+        return None
+
+    def restore(self, knowledge: Any) -> None:  # noqa: B027
+        """Take up what `knowledge` gave. Raises ValueError if that cannot be read."""
+
+
+class NoParameters(Struct, frozen=True):
+    pass
+
+
+@dataclass(frozen=True)
+class Seating:
+    """All that a player is given when it is made."""
+
+    seat: int
+    rng: np.random.Generator
+    parameters: Any
+    instances: InstanceSet | None
+
+
+@dataclass(frozen=True)
+class PlayerKind:
+    name: str
+    label: str
+    """Its name on the screen."""
+    motto: str
+    """How it thinks, in a player's words."""
+    description: str
+    make: Callable[[Seating], Player]
+    parameters: type[Struct] = NoParameters
+    learns: bool = False
+    uses_instances: bool = False
+
+
+def by_name(*kinds: PlayerKind) -> Mapping[str, PlayerKind]:
+    return {kind.name: kind for kind in kinds}

@@ -1,0 +1,45 @@
+"""Setting each prediction beside what then happened."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from nothanks_game.engine.game import AnyGame
+from nothanks_game.engine.match import Turn
+from nothanks_game.engine.player import Prediction
+
+
+@dataclass
+class Outcome:
+    predictor: int
+    made_in: int
+    prediction: Prediction
+    settled_in: int | None = None
+    """The turn in which the situation came about; None if it has not."""
+    actual: str | None = None
+
+    @property
+    def correct(self) -> bool | None:
+        return None if self.actual is None else self.actual == self.prediction.action
+
+
+def outcomes(game: AnyGame, turns: Iterable[Turn]) -> list[Outcome]:
+    """Every prediction in the order made. One counts only if its situation came about."""
+    found: list[Outcome] = []
+    pending: dict[tuple[int, tuple[int, ...]], dict[int, Outcome]] = {}
+    for turn in turns:
+        move = turn.move
+        key = (move.seat, game.situation(turn.before, move.seat))
+        for outcome in pending.pop(key, {}).values():
+            outcome.settled_in, outcome.actual = move.turn, move.action
+        for predictor, notes in move.notes.items():
+            for prediction in notes.predictions:
+                found.append(Outcome(predictor, move.turn, prediction))
+                about = (prediction.seat, prediction.situation)
+                pending.setdefault(about, {})[predictor] = found[-1]
+    return found
+
+
+def accuracy(scored: Iterable[Outcome]) -> tuple[int, int]:
+    """How many were right, of how many that came about."""
+    verdicts = [outcome.correct for outcome in scored if outcome.correct is not None]
+    return sum(verdicts), len(verdicts)

@@ -1,0 +1,151 @@
+"""A game on disk: JSON Lines, with a header and then a line for each thing that happened."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+import msgspec
+from msgspec import Struct
+
+from nothanks_game.engine.lineup import Seat
+from nothanks_game.engine.player import Notes, Scalar
+from nothanks_game.errors import InputError
+from nothanks_game.storage import is_torn
+from nothanks_game.textfile import MEGABYTE, read_text
+
+FORMAT = "nothanks-record"
+VERSION = 1
+MAX_BYTES = 50 * MEGABYTE
+
+
+class RecordError(InputError):
+    """A file cannot be read as a record."""
+
+
+class Line(Struct, frozen=True, tag_field="type", omit_defaults=True):
+    pass
+
+
+class Header(Line, frozen=True, tag="header"):
+    format: str
+    version: int
+    game: str
+    seats: tuple[Seat, ...]
+    seed: int
+    deal: dict[str, Any]
+    rules: dict[str, Scalar]
+    instances: str | None
+    """The instance set's fingerprint."""
+    program: str
+    started: str | None = None
+    """Left out of simulations, so that one seed gives the same bytes."""
+    knowledge: dict[int, Any] = {}  # noqa: RUF012 (msgspec copies it)
+    """By seat, what a player that learns knew at the deal."""
+    labels: dict[str, Scalar] = {}  # noqa: RUF012
+
+    @property
+    def players(self) -> tuple[str, ...]:
+        return tuple(seat.player for seat in self.seats)
+
+
+class Move(Line, frozen=True, tag="move"):
+    turn: int
+    """From 1."""
+    seat: int
+    action: str
+    seconds: float | None = None
+    """A model's thinking time or a person's response time."""
+    notes: dict[int, Notes] = {}  # noqa: RUF012
+    """By seat: the mover's about its decision, the others' about what they saw."""
+    imposed: bool = False
+    """Put in the seat's hand from the debugger."""
+
+
+class Mark(Line, frozen=True, tag="mark"):
+    """Something beside the moves: the debugger was opened, a move was flagged, and so on."""
+
+    kind: str
+    turn: int
+    value: Scalar = True
+    at: str | None = None
+
+
+class End(Line, frozen=True, tag="end"):
+    scores: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Record:
+    header: Header
+    moves: Sequence[Move] = ()
+    marks: Sequence[Mark] = ()
+    end: End | None = None
+    torn: bool = False
+    """Its last line was cut off and is left out."""
+    path: Path | None = None
+
+
+class _Signature(Struct):
+    format: str
+    version: int
+
+
+_DECODER = msgspec.json.Decoder(Move | Mark | End)
+
+
+def now() -> str:
+    return datetime.now().astimezone().isoformat(timespec="milliseconds")
+
+
+def read_record(path: Path) -> Record:
+    text = read_text(path, MAX_BYTES, may_be_torn=True).content
+    lines = [(n, line.encode()) for n, line in enumerate(text.split("\n"), 1) if line.strip()]
+    header = _read_header(path, lines[0][1] if lines else b"")
+    torn = is_torn(lines[-1][1])
+    moves: list[Move] = []
+    marks: list[Mark] = []
+    end = None
+    for number, line in lines[1 : -1 if torn else None]:
+        try:
+            entry = _DECODER.decode(line)
+        except (msgspec.DecodeError, RecursionError) as error:
+            raise RecordError(f"{path}, line {number} is damaged: {error}.") from None
+        if isinstance(entry, Mark):
+            marks.append(entry)
+        elif isinstance(entry, End):
+            end = entry
+        elif problem := _fault(entry, len(moves) + 1, len(header.seats)):
+            raise RecordError(f"{path}, line {number} is damaged: {problem}.")
+        else:
+            moves.append(entry)
+    return Record(header, moves, marks, end, torn, path)
+
+
+def _read_header(path: Path, line: bytes) -> Header:
+    try:
+        signature = msgspec.json.decode(line, type=_Signature)
+    except (msgspec.DecodeError, RecursionError):
+        signature = None
+    if signature is None or signature.format != FORMAT:
+        raise RecordError(f"{path} is not a game record: its first line is no record's header.")
+    if signature.version > VERSION:
+        raise RecordError(
+            f"{path} has record format {signature.version}, and this program reads up to "
+            f"{VERSION}. Update No Thanks! to open it."
+        )
+    try:
+        return msgspec.json.decode(line, type=Header)
+    except msgspec.DecodeError as error:
+        raise RecordError(f"{path}, line 1 is damaged: {error}.") from None
+
+
+def _fault(move: Move, turn: int, seats: int) -> str | None:
+    if move.turn != turn:
+        return f"it holds turn {move.turn} where turn {turn} belongs"
+    named = {move.seat, *move.notes}
+    for notes in move.notes.values():
+        named.update(p.seat for p in notes.predictions)
+        named.update(e.seat for e in notes.estimates)
+    return None if named <= set(range(seats)) else "it names a seat that is not at the table"

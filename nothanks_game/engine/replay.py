@@ -1,0 +1,110 @@
+"""Bringing a record back to life: its moves are the truth, and its traces are recomputed."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import msgspec
+from msgspec.structs import replace
+
+from nothanks_game.actr.instances import InstanceSet
+from nothanks_game.engine.game import AnyGame
+from nothanks_game.engine.lineup import Custom, Lineup, check_seat_count
+from nothanks_game.engine.match import Match, Series, Turn
+from nothanks_game.engine.names import HUMAN
+from nothanks_game.engine.parameters import build
+from nothanks_game.engine.records import Header, Move, Record, RecordError
+from nothanks_game.errors import IllegalMoveError, InputError
+
+
+def lineup_of(
+    game: AnyGame,
+    header: Header,
+    instances: InstanceSet | None = None,
+    custom: Custom | None = None,
+) -> Lineup:
+    """The record's seats. Instances given are used unless the record was made with the stock."""
+    stock = game.stock_instances()
+    if stock and stock.fingerprint == header.instances:
+        instances = None
+    return Lineup(game, header.seats, header.rules, instances, custom or {})
+
+
+def absentees(lineup: Lineup, header: Header) -> dict[int, str]:
+    """The seats whose players cannot be made as they were, each with the reason."""
+    reasons = {seat: _absence(lineup, header, seat) for seat in range(len(header.seats))}
+    return {seat: why for seat, why in reasons.items() if why}
+
+
+def reopen(lineup: Lineup, record: Record, inspected: bool = False) -> tuple[Match, list[Turn]]:
+    """The match as it stood after the record's last move, and the turns that led there."""
+    header = record.header
+    opening_state(lineup.game, record)
+    series = Series(lineup, header.seed, header.knowledge, absentees(lineup, header))
+    match = series.begin(header, inspected)
+    try:
+        return match, [repeat(match, move) for move in record.moves]
+    except IllegalMoveError as error:
+        raise _damaged(record, error) from None
+
+
+def repeat(match: Match, move: Move) -> Turn:
+    """Make a stored move. A trace that does not lead to what was stored is not shown."""
+    proposal = match.think()
+    turn = match.play(move.seat, move.action)
+    doubts = dict(match.series.absent)
+    for seat in turn.thoughts.keys() | (move.notes.keys() - doubts.keys()):
+        if match.series.players[seat] is None:
+            doubts[seat] = "A person has taken over this seat."
+        elif turn.move.notes.get(seat) != move.notes.get(seat):
+            doubts[seat] = "Today’s model would think otherwise here."
+    if proposal and proposal.seat == move.seat and proposal.decision.action != move.action:
+        verdict = "The move was imposed; the model" if move.imposed else "Today’s model"
+        doubts[move.seat] = f"{verdict} would choose ‘{proposal.decision.action}’ here."
+    thoughts = {seat: thought for seat, thought in turn.thoughts.items() if seat not in doubts}
+    return replace(turn, move=move, thoughts=thoughts, doubts=doubts)
+
+
+def bare_turns(game: AnyGame, record: Record) -> Iterator[Turn]:
+    """The record's turns from the rules alone, without waking any model."""
+    state = opening_state(game, record)
+    for move in record.moves:
+        legal = move.seat in game.to_act(state) and game.legal(game.view(state, move.seat))
+        if not legal or move.action not in legal:
+            raise _damaged(record, f"turn {move.turn} breaks the rules.")
+        before, state = state, game.apply(state, move.seat, move.action)
+        yield Turn(move, before, state, {})
+
+
+def opening_state(game: AnyGame, record: Record) -> Any:
+    header = record.header
+    try:
+        check_seat_count(game, len(header.seats))
+        state = game.start(msgspec.convert(header.deal, game.deal_type))
+    except (msgspec.ValidationError, InputError) as error:
+        raise _damaged(record, f"its deal is impossible ({str(error).rstrip('.')}).") from None
+    if len(game.scores(state)) != len(header.seats):
+        raise _damaged(record, "its deal is for another number of seats.")
+    return state
+
+
+def _absence(lineup: Lineup, header: Header, seat: int) -> str | None:
+    name, kind = lineup.players[seat], lineup.kind(seat)
+    if kind is None:
+        if name == HUMAN or name in lineup.custom:
+            return None
+        return f"‘{name}’ is a user’s own class. Name it with --player to run it."
+    if kind.uses_instances and lineup.instances:
+        if lineup.instances.fingerprint != header.instances:
+            return (
+                f"It played with other instances (fingerprint {header.instances}). "
+                "Give their file with --instances to recompute its traces."
+            )
+    try:
+        build(kind.parameters, lineup.seats[seat].parameters)
+    except msgspec.ValidationError as error:
+        return f"Its stored parameters cannot be used: {error}."
+    return None
+
+
+def _damaged(record: Record, what: object) -> RecordError:
+    return RecordError(f"{record.path or 'The record'} is damaged: {what}")

@@ -1,0 +1,184 @@
+"""The engine thread: it runs the models, paces their thinking and writes the record."""
+
+import threading
+import time
+from collections import deque
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from queue import Empty, SimpleQueue
+
+from nothanks_game.engine import messages as m
+from nothanks_game.engine.lineup import Lineup
+from nothanks_game.engine.match import Match, Turn
+from nothanks_game.engine.records import Line, Mark, Record
+from nothanks_game.engine.replay import reopen
+from nothanks_game.errors import reason
+from nothanks_game.storage import Journal
+
+
+@dataclass(frozen=True)
+class Sitting:
+    """A game to be played on, or only looked at."""
+
+    lineup: Lineup
+    record: Record
+    """How far it has come: a header alone for a new game."""
+    save_to: Path | None = None
+    """If this is `record.path`, the file is carried on; otherwise it is started."""
+    live: bool = True
+    must_save: bool = False
+    """Stand still when a write fails, rather than play on unsaved."""
+    fixed_wait: float | None = None
+    """Seconds for every model's turn, in place of its thinking time."""
+
+
+class _StoppedError(Exception):
+    pass
+
+
+class EngineThread:
+    """Shares nothing with its owner but a queue of commands and a queue of reports."""
+
+    def __init__(self, sitting: Sitting) -> None:
+        self._commands: SimpleQueue[m.Command] = SimpleQueue()
+        self._reports: SimpleQueue[m.Report] = SimpleQueue()
+        loop = _Loop(sitting, self._commands, self._reports)
+        # A daemon, so that a user's class that never answers cannot keep the program alive.
+        self._thread = threading.Thread(target=loop.run, name="engine", daemon=True)
+        self._thread.start()
+
+    def send(self, command: m.Command) -> None:
+        self._commands.put(command)
+
+    def reports(self) -> Iterator[m.Report]:
+        while not self._reports.empty():
+            yield self._reports.get()
+
+    def stop(self, patience: float = 0.25) -> None:
+        """Commands already sent are carried out first, so a last move still reaches the disk."""
+        self.send(m.Stop())
+        self._thread.join(patience)
+
+
+class _Loop:
+    def __init__(
+        self, sitting: Sitting, commands: SimpleQueue[m.Command], reports: SimpleQueue[m.Report]
+    ) -> None:
+        self.sitting = sitting
+        self.commands = commands
+        self.report = reports.put
+        self.journal = Journal(sitting.save_to) if sitting.save_to else None
+        self.unsaved: list[Line] = []
+        self.failing = False
+        self.postponed: deque[m.Command] = deque()
+        self.deadline: float | None = None
+        self.waited = 0.0
+        """Of the present model's wait, in its own seconds, before the clock was last stopped."""
+        self.speed = 1.0
+
+    def run(self) -> None:
+        try:
+            match = self.open()
+            while True:
+                self.obey(match, self.next_command())
+        except _StoppedError:
+            pass
+        except BaseException as error:
+            self.report(m.Failed(error))
+
+    def open(self) -> Match:
+        record = self.sitting.record
+        match, turns = reopen(self.sitting.lineup, record, inspected=True)
+        if self.sitting.save_to != record.path:
+            self.save(record.header, *record.moves, *record.marks)
+        if match.over and record.end is None:
+            self.save(match.end())
+        opening = turns[0].before if turns else match.state
+        absent = match.series.absent
+        self.report(m.Began(record.header, opening, tuple(turns), match.exhibits(), absent))
+        if match.over:
+            self.report(m.Ended(match.series.knowledge()))
+        return match
+
+    def next_command(self) -> m.Command | None:
+        """None when a model's time is up."""
+        if self.postponed:
+            return self.postponed.popleft()
+        wait = None if self.deadline is None else max(0.0, self.deadline - time.monotonic())
+        try:
+            return self.commands.get(timeout=wait)
+        except Empty:
+            return None
+
+    def obey(self, match: Match, command: m.Command | None) -> None:
+        match command:
+            case m.Stop():
+                raise _StoppedError
+            case Mark():
+                self.save(command)
+                self.report(command)
+            case m.Hold():
+                self.hold(match)
+            case m.Proceed(turn, speed) if self.sitting.live and turn == match.turn:
+                self.proceed(match, speed)
+            case m.Act(turn, seat, action, seconds) if self.sitting.live and turn == match.turn:
+                if seat in match.waiting_for():
+                    self.moved(match, match.play(seat, action, seconds))
+            case None if proposal := match.think():
+                self.moved(match, match.play(proposal.seat, proposal.decision.action))
+
+    def full_wait(self, match: Match) -> float:
+        proposal, fixed = match.think(), self.sitting.fixed_wait
+        assert proposal is not None
+        return proposal.decision.seconds if fixed is None else fixed
+
+    def hold(self, match: Match) -> None:
+        if self.deadline is not None:
+            left = self.deadline - time.monotonic()
+            self.waited = self.full_wait(match) - (left * self.speed if left > 0 else 0.0)
+            self.deadline = None
+
+    def proceed(self, match: Match, speed: float) -> None:
+        self.hold(match)
+        began = time.monotonic()  # Computing the move is part of the wait, not added to it.
+        if proposal := match.think():
+            left = (self.full_wait(match) - self.waited) / speed
+            self.speed, self.deadline = speed, began + left
+            self.report(m.Thinking(match.turn, proposal.seat, proposal.decision, left))
+        if people := match.waiting_for():
+            self.report(m.Awaiting(match.turn, people))
+
+    def moved(self, match: Match, turn: Turn) -> None:
+        self.deadline, self.waited = None, 0.0
+        self.save(turn.move, *([match.end()] if match.over else []))
+        self.report(m.Moved(turn, match.exhibits()))
+        if match.over:
+            self.report(m.Ended(match.series.knowledge()))
+
+    def save(self, *lines: Line) -> None:
+        """Lines that could not be written are kept, and go out with the next."""
+        if self.journal is None:
+            return
+        self.unsaved += lines
+        while self.unsaved:
+            try:
+                self.journal.append(*self.unsaved)
+            except OSError as error:
+                if self.sitting.must_save or not self.failing:
+                    self.report(m.SaveFailed(reason(error), self.sitting.must_save))
+                self.failing = True
+                if not self.sitting.must_save:
+                    return
+                self.await_retry()
+            else:
+                self.unsaved.clear()
+                if self.failing:
+                    self.failing = False
+                    self.report(m.SaveRecovered())
+
+    def await_retry(self) -> None:
+        while not isinstance(command := self.commands.get(), m.Retry):
+            if isinstance(command, m.Stop):
+                raise _StoppedError
+            self.postponed.append(command)

@@ -1,0 +1,25 @@
+"""The list of games. Each part of a game is imported only when it is asked for."""
+
+from importlib import import_module
+from typing import Any
+
+from nothanks_game.engine.game import AnyGame
+from nothanks_game.errors import unknown
+
+NAMES = ("nothanks",)
+"""Each is a folder beside this file. The first is the front door."""
+
+DEFAULT = NAMES[0]
+
+
+def game(name: str) -> AnyGame:
+    found: AnyGame = part(name, "game").GAME
+    return found
+
+
+def part(name: str, module: str) -> Any:
+    """A module of a game's folder: `game`, `table` or `study`."""
+    folder = name.strip().casefold()
+    if folder not in NAMES:
+        raise unknown("game", name, NAMES)
+    return import_module(f"{__package__}.{folder}.{module}")

@@ -1,0 +1,1 @@
+"""No Thanks!, after Renkema (2018)."""

@@ -1,0 +1,95 @@
+"""The thesis's PlayerModel: instances, token memory and an order of theory of mind."""
+
+from nothanks_game.actr.memory import Memory
+from nothanks_game.actr.parameters import ATTENTION_SECONDS, PRODUCTION_SECONDS
+from nothanks_game.engine.exhibits import Exhibit, Listing
+from nothanks_game.engine.player import Decision, Notes, Player, Scalar, Seating, Thought
+from nothanks_game.engine.trace import Step, felt_seconds, total_seconds
+from nothanks_game.games.nothanks.players.deliberation import Deliberation
+from nothanks_game.games.nothanks.players.parameters import ModelParameters
+from nothanks_game.games.nothanks.players.steps import (
+    Concluded,
+    Reached,
+    SawCard,
+    Stored,
+    Watched,
+    Why,
+    recalling,
+)
+from nothanks_game.games.nothanks.players.token_memory import PerfectCounts, TokenMemory
+from nothanks_game.games.nothanks.rules import STARTING_TOKENS, Action, Event, View, category
+
+_GLANCE_SECONDS = PRODUCTION_SECONDS + ATTENTION_SECONDS
+
+
+class PlayerModel(Player):
+    def __init__(self, order: int, seating: Seating) -> None:
+        assert seating.instances is not None
+        self.order = order
+        self.seat = seating.seat
+        self.parameters: ModelParameters = seating.parameters
+        self.instances = seating.instances.group
+        self.rng = seating.rng
+
+    def start(self, view: View) -> None:
+        seats = len(view.hands)
+        # Order 0 gives the others no thought, so it has no tokens to remember.
+        others = [seat for seat in range(seats) if seat != self.seat and self.order]
+        self.memory = Memory(self.parameters, self.rng)
+        self.turn_time = self.parameters.seconds_a_turn(seats)
+        self.counts: TokenMemory | PerfectCounts = (
+            TokenMemory(self.memory, others, STARTING_TOKENS[seats], self.parameters.leaf_penalty)
+            if self.parameters.token_memory
+            else PerfectCounts(others, STARTING_TOKENS[seats])
+        )
+
+    def observe(self, event: Event) -> Thought | None:
+        thought = self.follow_tokens(event) if self.order and event.seat != self.seat else None
+        self.memory.advance(self.turn_time)
+        return thought
+
+    def follow_tokens(self, event: Event) -> Thought:
+        recall = self.counts.recall(event.seat)
+        count = max(recall.count + event.token_change, 0)
+        self.counts.store(event.seat, count)
+        steps = (
+            Watched(event, seconds=ATTENTION_SECONDS),
+            *recalling(recall),
+            Stored(event.seat, recall.count, count, seconds=PRODUCTION_SECONDS),
+        )
+        return Thought(steps, Notes(estimates=(recall.estimate(),)))
+
+    def decide(self, view: View) -> Decision:
+        thinking = self.deliberate(view)
+        why = thinking.choose(self.order)
+        predictions = thinking.predictions(self.order)
+        taker = next((p.seat for p in predictions if p.action == Action.TAKE), None)
+        estimates = tuple(recall.estimate() for recall in thinking.recalls.values())
+        notes = Notes(predictions, estimates, self.facts(thinking, why))
+        return self.act(thinking, why.action, Concluded(why, view.card, view.pot, taker), notes)
+
+    def deliberate(self, view: View) -> Deliberation:
+        thinking = Deliberation(view, self.memory, self.instances, self.counts.recall)
+        glances = 2 if view.tokens else 1  # At its tokens and, if it has a choice, at the card.
+        look = SawCard(view.card, view.pot, view.tokens, seconds=glances * _GLANCE_SECONDS)
+        thinking.steps.append(look)
+        return thinking
+
+    def facts(self, thinking: Deliberation, why: Why) -> dict[str, Scalar]:
+        view = thinking.view
+        facts: dict[str, Scalar] = {"category": category(view.card, view.hands[view.seat]).value}
+        if (match := thinking.matches.get((0, view.tokens))) and match.chunk:
+            facts |= {"instance": match.chunk.name, "activation": round(match.activation, 4)}
+        if why is Why.COMES_BACK:
+            facts["sent_round"] = True
+        return facts
+
+    def act(self, thinking: Deliberation, action: Action, reason: Step, notes: Notes) -> Decision:
+        reach = Reached(action, seconds=PRODUCTION_SECONDS + self.parameters.motor_time)
+        steps = (*thinking.steps, reach, reason)
+        wait = felt_seconds(total_seconds(steps), self.parameters.max_wait)
+        return Decision(action, wait, Thought(steps, notes))
+
+    def exhibits(self) -> tuple[Exhibit, ...]:
+        instances = Listing.of("Instances", None, self.instances, self.memory, fades=False)
+        return (*self.counts.listings(), instances)

@@ -1,0 +1,29 @@
+"""The parameters of the theory-of-mind models."""
+
+from typing import Annotated
+
+from msgspec import Meta
+
+from nothanks_game.actr.parameters import MemoryParameters
+
+
+class ModelParameters(MemoryParameters, frozen=True, kw_only=True):
+    token_memory: Annotated[
+        bool, Meta(description="Recall others' tokens from memory; false gives perfect counts")
+    ] = True
+    leaf_penalty: Annotated[
+        float, Meta(ge=0, le=100, description="How much less active an exact count is than a class")
+    ] = 0.08
+    turn_time: Annotated[
+        float, Meta(ge=0.001, le=3600, description="Model seconds a turn takes at four seats")
+    ] = 1.0
+    motor_time: Annotated[
+        float, Meta(ge=0, le=10, description="Seconds to make the move once it is chosen")
+    ] = 0.35
+    max_wait: Annotated[
+        float, Meta(ge=0, le=600, description="Seconds that thinking time is bent toward")
+    ] = 3.0
+
+    def seconds_a_turn(self, seats: int) -> float:
+        """Turns go quicker at a larger table, so that a round strains memory without wiping it."""
+        return float(self.turn_time * (4 / seats) ** 0.8)

@@ -1,0 +1,194 @@
+"""The steps of a theory-of-mind model's trace, and their words."""
+
+from collections.abc import Set
+from enum import Enum, auto
+
+from nothanks_game.engine.names import counted, listed, sentence
+from nothanks_game.engine.trace import Module, Narrator, Step
+from nothanks_game.games.nothanks.players.token_memory import Kind, Recall, class_of
+from nothanks_game.games.nothanks.rules import Action, Event, runs
+
+INSTANCES = "instances"
+TOKEN_MEMORY = "token memory"
+PREDICTIONS = "predictions"
+
+
+class Why(Enum):
+    NO_TOKENS = auto()
+    WANTED = auto()
+    UNWANTED = auto()
+    WOULD_BE_LOST = auto()
+    COMES_BACK = auto()
+
+    @property
+    def action(self) -> Action:
+        return Action.PASS if self is Why.UNWANTED or self is Why.COMES_BACK else Action.TAKE
+
+
+def fit(card: int, hand: Set[int], whose: str) -> str:
+    """How a card sits in a hand: '33 extends my run 31–32'."""
+    touched = [run for run in runs(hand) if card - 1 in run or card + 1 in run]
+    spans = [f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in touched]
+    if not touched:
+        return f"{card} joins none of {whose} cards"
+    if len(touched) == 2:
+        return f"{card} joins {whose} {spans[0]} and {spans[1]}"
+    return f"{card} extends {whose} {'run ' if len(touched[0]) > 1 else ''}{spans[0]}"
+
+
+class SawCard(Step, frozen=True):
+    module = Module.VISUAL
+
+    card: int
+    pot: int
+    tokens: int
+
+    def describe(self, narrator: Narrator) -> str:
+        return f"The card is {self.card}, with {counted(self.pot, 'token')}; I hold {self.tokens}"
+
+
+class SawHand(Step, frozen=True):
+    module = Module.VISUAL
+    topic = INSTANCES
+
+    seat: int
+    card: int
+    hand: Set[int]
+
+    def describe(self, narrator: Narrator) -> str:
+        return fit(self.card, self.hand, narrator.whose(self.seat))
+
+
+class Matched(Step, frozen=True):
+    module = Module.DECLARATIVE
+    topic = INSTANCES
+
+    def describe(self, narrator: Narrator) -> str:
+        assert self.retrieval is not None and self.retrieval.chunk is not None
+        asked, found = self.retrieval.request, self.retrieval.chunk
+        return (
+            f"Card {asked['card']}, pot {asked['pot']}, holding {asked['tokens']} "
+            f"is most like {found.name} → {found.slots['action']}"
+        )
+
+
+class Recalled(Step, frozen=True):
+    """One attempt: for the exact count, or after that has failed, for its class."""
+
+    module = Module.DECLARATIVE
+    topic = TOKEN_MEMORY
+
+    recall: Recall
+
+    def describe(self, narrator: Narrator) -> str:
+        recall = self.recall
+        whose, really = narrator.whose(recall.seat), narrator.state.tokens[recall.seat]
+        truth = "" if really == recall.count else f" (really {really})"
+        if recall.kind is Kind.PERFECT:
+            return f"I have counted {whose} tokens: {recall.count}"
+        if recall.kind is Kind.EXACT:
+            older = ", an older count" if recall.stale else ""
+            return f"Recall {whose} tokens: exactly {recall.count}{older}{truth}"
+        if self.retrieval is recall.leaf:
+            return f"Recall {whose} tokens: the exact count is forgotten"
+        guesses = f"perhaps {listed([str(n) for n in recall.guesses], 'or')} (really {really})"
+        if recall.kind is Kind.CLASS:
+            return f"Only the class comes back, “{class_of(recall.count).name}”: {guesses}"
+        return f"The class is forgotten too: {guesses}"
+
+
+class Imagined(Step, frozen=True):
+    module = Module.IMAGINAL
+    topic = PREDICTIONS
+
+    order: int
+    pot: int
+
+    def describe(self, narrator: Narrator) -> str:
+        assert self.imagines is not None
+        asker = f"How would {narrator.who(narrator.subject)} predict" if narrator.shoes else ""
+        whom = "me" if self.imagines == narrator.thinker else narrator.who(self.imagines)
+        question = f"{whom} as order {self.order}, with {self.pot} on the card"
+        return f"{asker} {question}?" if asker else f"Predict {question}"
+
+
+class Predicted(Step, frozen=True):
+    topic = PREDICTIONS
+
+    why: Why
+    again: bool = False
+    """Already worked out in this decision, so it costs no time."""
+
+    def describe(self, narrator: Narrator) -> str:
+        would = {
+            Why.NO_TOKENS: "would have to take it, having no tokens",
+            Why.UNWANTED: "would pass",
+            Why.COMES_BACK: "would send it round",
+        }.get(self.why, "would take it")
+        belief = narrator.belief(f"{narrator.who(narrator.subject)} {would}")
+        return f"As before, {belief}" if self.again else belief
+
+
+class Reached(Step, frozen=True):
+    module = Module.MOTOR
+
+    action: Action
+
+    def describe(self, narrator: Narrator) -> str:
+        return "Reach for the card" if self.action is Action.TAKE else "Reach for a token"
+
+
+class Concluded(Step, frozen=True):
+    why: Why
+    card: int
+    pot: int
+    taker: int | None = None
+    """Who is expected to take the card if it is passed."""
+
+    def describe(self, narrator: Narrator) -> str:
+        tokens = counted(self.pot, "token")
+        match self.why:
+            case Why.NO_TOKENS:
+                return f"I take {self.card} because I have no token to pass with."
+            case Why.UNWANTED:
+                return f"I pass because {self.card} is not worth having for {tokens}."
+            case Why.COMES_BACK:
+                return f"I want {self.card}, but pass because it should come back with more tokens."
+            case Why.WOULD_BE_LOST if self.taker is not None:
+                rival = narrator.who(self.taker)
+                return f"I take {self.card} because I want it and {rival} would take it otherwise."
+        return f"I take {self.card} because it is worth having with {tokens}."
+
+
+class Watched(Step, frozen=True):
+    module = Module.VISUAL
+    topic = TOKEN_MEMORY
+
+    event: Event
+
+    def describe(self, narrator: Narrator) -> str:
+        event = self.event
+        if event.action is Action.PASS:
+            return sentence(f"{narrator.does(event.seat, 'pay')} a token")
+        return sentence(f"{narrator.does(event.seat, 'collect')} {counted(event.pot, 'token')}")
+
+
+class Stored(Step, frozen=True):
+    module = Module.IMAGINAL
+    topic = TOKEN_MEMORY
+
+    seat: int
+    was: int
+    count: int
+
+    def describe(self, narrator: Narrator) -> str:
+        return (
+            f"Remember {narrator.whose(self.seat)} tokens: from {self.was} to {self.count}, "
+            f"“{class_of(self.count).name}”"
+        )
+
+
+def recalling(recall: Recall) -> list[Step]:
+    attempts = [attempt for attempt in (recall.leaf, recall.root) if attempt is not None]
+    steps: list[Step] = [Recalled(recall, seconds=a.latency, retrieval=a) for a in attempts]
+    return steps or [Recalled(recall)]

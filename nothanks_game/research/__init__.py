@@ -1,0 +1,1 @@
+"""Simulations, sweeps, statistics and plots."""

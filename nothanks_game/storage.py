@@ -1,0 +1,98 @@
+"""Writing files so that a crash or a full disk loses nothing that was already stored."""
+
+import os
+import sys
+import uuid
+from collections.abc import Iterable, Iterator
+from itertools import count
+from pathlib import Path
+
+import msgspec
+
+
+def replace_file(path: Path, data: bytes) -> None:
+    """Readers see the old file or the new one, never a part of either."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{uuid.uuid4().hex}.tmp")
+    try:
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+    sync_folder(path.parent)
+
+
+def sync_folder(folder: Path) -> None:
+    """Make a new name in the folder survive a power cut. Windows cannot be asked to."""
+    if sys.platform != "win32":
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        except OSError:
+            pass  # Some network and removable file systems refuse this for folders.
+        finally:
+            os.close(descriptor)
+
+
+def free_path(path: Path) -> Path:
+    """`path`, or if that is taken the first free one of `name-2`, `name-3` and so on."""
+    return next(option for option in _numbered(path) if not option.exists())
+
+
+def _numbered(path: Path) -> Iterator[Path]:
+    yield path
+    for number in count(2):
+        yield path.with_stem(f"{path.stem}-{number}")
+
+
+def json_lines(entries: Iterable[object]) -> bytes:
+    return b"".join(msgspec.json.encode(entry) + b"\n" for entry in entries)
+
+
+def is_torn(line: bytes) -> bool:
+    """Whether a file's last line was cut off while it was being written."""
+    try:
+        msgspec.json.decode(line)
+    except (msgspec.DecodeError, UnicodeDecodeError, RecursionError):
+        return True
+    return False
+
+
+class Journal:
+    """A JSON Lines file that only grows. An entry is on the disk when `append` returns.
+
+    A failed `append` can be tried again: whatever part of it got through is written over,
+    as is a line torn by an earlier crash.
+    """
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._end: int | None = None
+        self._separator = b""
+
+    def append(self, *entries: object) -> None:
+        if self._end is None:
+            self._end = self._find_end()
+        data = self._separator + json_lines(entries)
+        if self._end == 0:
+            replace_file(self.path, data)
+        else:
+            with self.path.open("r+b") as file:
+                file.truncate(self._end)
+                file.seek(self._end)
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+        self._end += len(data)
+        self._separator = b""
+
+    def _find_end(self) -> int:
+        data = self.path.read_bytes().rstrip() if self.path.exists() else b""
+        last_line = data.rfind(b"\n") + 1
+        if is_torn(data[last_line:]):
+            return last_line
+        self._separator = b"\n"
+        return len(data)

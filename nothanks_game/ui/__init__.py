@@ -1,0 +1,1 @@
+"""The window and all that is drawn in it, whatever the game."""

@@ -1,0 +1,12 @@
+"""Small signs, as stroked SVG paths on a 24-unit square."""
+
+CHECK = "M5 13l4.5 4.5L19 7"
+CROSS = "M6 6l12 12M18 6L6 18"
+PLUS = "M12 5v14M5 12h14"
+MINUS = "M5 12h14"
+FOLDED = "M9.5 6l6 6-6 6"
+UNFOLDED = "M6 9.5l6 6 6-6"
+FLAG = "M6 21V4h12l-3 4.5 3 4.5H6"
+CROWN = "M5 18L3.5 8l5 3.5L12 5l3.5 6.5 5-3.5L19 18z"
+PLAY = "M8 5l11 7-11 7z"
+PAUSE = "M9 5v14M15 5v14"

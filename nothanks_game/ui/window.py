@@ -1,0 +1,128 @@
+"""The operating system's window: opening it, its pixels, and its keys."""
+
+import os
+import sys
+
+import pygame
+from pygame import Event, Surface
+
+from nothanks_game.errors import InputError
+from nothanks_game.folders import asset
+from nothanks_game.ui import theme
+from nothanks_game.ui.canvas import scale_for
+from nothanks_game.ui.geometry import Point
+
+_INVISIBLE_DRIVERS = ("offscreen", "dummy", "evdev")
+_HINTS = {
+    "SDL_WINDOWS_DPI_AWARENESS": "permonitorv2",
+    "SDL_WINDOWS_DPI_SCALING": "1",
+    "SDL_VIDEO_X11_WMCLASS": "nothanks",
+    "SDL_VIDEO_ALLOW_SCREENSAVER": "1",
+    "SDL_MOUSE_FOCUS_CLICKTHROUGH": "1",
+    "SDL_TOUCH_MOUSE_EVENTS": "1",
+    "SDL_ALLOW_ALT_TAB_WHILE_GRABBED": "0",
+    # Leave Ctrl-C and kill to Python, so that a kiosk can ignore the close button and not them.
+    "SDL_NO_SIGNAL_HANDLERS": "1",
+}
+_KEY_NAMES = {
+    pygame.K_KP_ENTER: "return",
+    pygame.K_PAGEUP: "pageup",
+    pygame.K_PAGEDOWN: "pagedown",
+}
+
+
+class NoDisplayError(InputError):
+    def __init__(self) -> None:
+        super().__init__(
+            "There is no display to open a window on. "
+            "'nothanks simulate --seats tom1,tom0,tom0,tom0' plays without one."
+        )
+
+
+class Window:
+    def __init__(self, size: tuple[int, int] | None = None) -> None:
+        _start_video()
+        self._window = pygame.Window(
+            "No Thanks!", size or _first_size(), resizable=True, allow_high_dpi=True
+        )
+        self._window.minimum_size = theme.MIN_WINDOW
+        self._window.get_surface()
+        self._window.set_icon(pygame.image.load_sized_svg(asset("icon.svg"), (128, 128)))
+        self._fullscreen = False
+        pygame.key.set_repeat(350, 45)
+
+    @property
+    def surface(self) -> Surface:
+        return self._window.get_surface()
+
+    @property
+    def fullscreen(self) -> bool:
+        return self._fullscreen
+
+    @fullscreen.setter
+    def fullscreen(self, wanted: bool) -> None:
+        if wanted != self._fullscreen:
+            self._fullscreen = wanted
+            if wanted:
+                self._window.set_fullscreen(desktop=True)
+            else:
+                self._window.set_windowed()
+
+    def grab_keyboard(self, grabbed: bool) -> None:
+        self._window.keyboard_grab = grabbed
+        self._window.always_on_top = grabbed
+        pygame.display.set_allow_screensaver(not grabbed)
+
+    def resize(self, size: tuple[int, int]) -> None:
+        self._window.size = size
+
+    def to_units(self, position: Point) -> Point:
+        return to_units(position, self._window.size, self.surface.size)
+
+    def flip(self) -> None:
+        self._window.flip()
+
+    def close(self) -> None:
+        self._window.destroy()
+
+
+def to_units(position: Point, window: tuple[int, int], pixels: tuple[int, int]) -> Point:
+    """The pointer is reported in the window's points, of which each may be several pixels."""
+    units = pixels[0] / max(window[0], 1) / scale_for(pixels)
+    return position[0] * units, position[1] * units
+
+
+def key_names(event: Event) -> tuple[str, ...]:
+    """A key press by its key (`ctrl+c`) and, where it types a sign, by that too (`?`)."""
+    name = _KEY_NAMES.get(event.key) or pygame.key.name(event.key)
+    control = event.mod & (pygame.KMOD_CTRL | (pygame.KMOD_GUI if sys.platform == "darwin" else 0))
+    held = (("ctrl+", control), ("alt+", event.mod & pygame.KMOD_ALT))
+    prefix = "".join(word for word, down in held if down)
+    chord = f"{prefix}{'shift+' if event.mod & pygame.KMOD_SHIFT else ''}{name}"
+    sign = getattr(event, "unicode", "")
+    return (chord, sign) if sign.strip() and not prefix else (chord,)
+
+
+def _start_video() -> None:
+    for name, value in _HINTS.items():
+        os.environ.setdefault(name, value)
+    asked_for = os.environ.get("SDL_VIDEODRIVER")
+    try:
+        pygame.display.init()
+    except pygame.error:
+        raise NoDisplayError from None
+    driver = pygame.display.get_driver()
+    if driver in _INVISIBLE_DRIVERS and driver != asked_for:
+        raise NoDisplayError
+    if driver == "x11":
+        # Frames are drawn in memory, and X11 shows those without the cost of loading OpenGL.
+        os.environ.setdefault("SDL_FRAMEBUFFER_ACCELERATION", "0")
+    pygame.font.init()
+
+
+def _first_size() -> tuple[int, int]:
+    """The design size, or more of a large desktop and less of a small one."""
+    desktop = pygame.display.get_desktop_sizes()[0]
+    fits = scale_for(desktop)
+    scale = max(min(1.0, fits * 0.9), fits * 0.7, scale_for(theme.MIN_WINDOW))
+    return round(theme.DESIGN_SIZE[0] * scale), round(theme.DESIGN_SIZE[1] * scale)
