@@ -95,7 +95,9 @@ class InstanceSet:
     def fingerprint(self) -> str:
         """The same for any two files that make a model behave the same, names aside."""
         names = self.format.names
-        rows = [([c.slots[name] for name in names], (c.fixed_level or 0) + 0.0) for c in self.chunks]
+        rows = [
+            ([c.slots[name] for name in names], (c.fixed_level or 0) + 0.0) for c in self.chunks
+        ]
         return hashlib.sha256(repr(rows).encode()).hexdigest()[:16]
 
 

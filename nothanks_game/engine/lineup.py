@@ -20,7 +20,7 @@ Custom = Mapping[str, UserClass | type]
 
 class Seat(Struct, frozen=True, omit_defaults=True):
     player: str
-    parameters: dict[str, Scalar] = {}  # noqa: RUF012 (msgspec copies it)
+    parameters: dict[str, Scalar] = {}
 
 
 @dataclass(frozen=True)

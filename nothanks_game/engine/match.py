@@ -40,6 +40,34 @@ class Proposal(NamedTuple):
     decision: Decision
 
 
+def deal(
+    lineup: Lineup,
+    seed: int,
+    first: int = 0,
+    knowledge: Mapping[int, Any] | None = None,
+    started: str | None = None,
+    labels: Mapping[str, Scalar] | None = None,
+) -> Header:
+    """Shuffle for a new game, and write down all that it takes to play it again."""
+    game = lineup.game
+    rules = build(game.rule_parameters, lineup.rules)
+    dealt = game.deal(len(lineup.seats), first, rules, deal_stream(seed))
+    return Header(
+        format=records.FORMAT,
+        version=records.VERSION,
+        game=game.name,
+        seats=lineup.seats,
+        seed=seed,
+        deal=msgspec.json.decode(msgspec.json.encode(dealt)),
+        rules=dict(lineup.rules),
+        instances=lineup.instances.fingerprint if lineup.instances else None,
+        program=__version__,
+        started=started,
+        knowledge=dict(knowledge or {}),
+        labels=dict(labels or {}),
+    )
+
+
 class Series:
     """Players that sit down together for one game or more, and keep what they learn."""
 
@@ -74,33 +102,6 @@ class Series:
     def knowledge(self) -> dict[int, Any]:
         known = {seat: player.knowledge() for seat, player in enumerate(self.players) if player}
         return {seat: what for seat, what in known.items() if what is not None}
-
-    def header(
-        self,
-        seed: int,
-        first: int = 0,
-        started: str | None = None,
-        labels: Mapping[str, Scalar] | None = None,
-        replayable: bool = True,
-    ) -> Header:
-        """Deal a game. Unless it is to be `replayable`, the players' knowledge is left out."""
-        lineup, game = self.lineup, self.lineup.game
-        rules = build(game.rule_parameters, lineup.rules)
-        deal = game.deal(len(lineup.seats), first, rules, deal_stream(seed))
-        return Header(
-            format=records.FORMAT,
-            version=records.VERSION,
-            game=game.name,
-            seats=lineup.seats,
-            seed=seed,
-            deal=msgspec.json.decode(msgspec.json.encode(deal)),
-            rules=dict(lineup.rules),
-            instances=lineup.instances.fingerprint if lineup.instances else None,
-            program=__version__,
-            started=started,
-            knowledge=self.knowledge() if replayable else {},
-            labels=dict(labels or {}),
-        )
 
     def begin(self, header: Header, inspected: bool = False) -> "Match":
         # Reseeding in place lets any game of a series be replayed without the earlier ones.

@@ -40,7 +40,7 @@ class Notes(Struct, frozen=True, omit_defaults=True):
 
     predictions: tuple[Prediction, ...] = ()
     estimates: tuple[Estimate, ...] = ()
-    facts: dict[str, Scalar] = {}  # noqa: RUF012 (msgspec copies it)
+    facts: dict[str, Scalar] = {}
 
 
 class Thought(Struct, frozen=True):

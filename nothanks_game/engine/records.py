@@ -41,9 +41,9 @@ class Header(Line, frozen=True, tag="header"):
     program: str
     started: str | None = None
     """Left out of simulations, so that one seed gives the same bytes."""
-    knowledge: dict[int, Any] = {}  # noqa: RUF012 (msgspec copies it)
+    knowledge: dict[int, Any] = {}
     """By seat, what a player that learns knew at the deal."""
-    labels: dict[str, Scalar] = {}  # noqa: RUF012
+    labels: dict[str, Scalar] = {}
 
     @property
     def players(self) -> tuple[str, ...]:
@@ -57,7 +57,7 @@ class Move(Line, frozen=True, tag="move"):
     action: str
     seconds: float | None = None
     """A model's thinking time or a person's response time."""
-    notes: dict[int, Notes] = {}  # noqa: RUF012
+    notes: dict[int, Notes] = {}
     """By seat: the mover's about its decision, the others' about what they saw."""
     imposed: bool = False
     """Put in the seat's hand from the debugger."""

@@ -93,12 +93,12 @@ def _absence(lineup: Lineup, header: Header, seat: int) -> str | None:
         if name == HUMAN or name in lineup.custom:
             return None
         return f"‘{name}’ is a user’s own class. Name it with --player to run it."
-    if kind.uses_instances and lineup.instances:
-        if lineup.instances.fingerprint != header.instances:
-            return (
-                f"It played with other instances (fingerprint {header.instances}). "
-                "Give their file with --instances to recompute its traces."
-            )
+    instances = lineup.instances
+    if kind.uses_instances and instances and instances.fingerprint != header.instances:
+        return (
+            f"It played with other instances (fingerprint {header.instances}). "
+            "Give their file with --instances to recompute its traces."
+        )
     try:
         build(kind.parameters, lineup.seats[seat].parameters)
     except msgspec.ValidationError as error:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from msgspec import Struct
 
 from nothanks_game.engine.lineup import Lineup
-from nothanks_game.engine.match import Match, Series
+from nothanks_game.engine.match import Match, Series, deal
 from nothanks_game.engine.seeds import derive
 from nothanks_game.errors import InputError, PlayerError
 from nothanks_game.research.workers import Workers
@@ -58,7 +58,8 @@ class Batch:
             if index % length == 0:
                 series = Series(plan.lineup, seed)
             first = index % len(plan.lineup.seats)
-            yield index, series.begin(series.header(seed, first, replayable=plan.keep_records))
+            knowledge = series.knowledge() if plan.keep_records else None
+            yield index, series.begin(deal(plan.lineup, seed, first, knowledge))
 
 
 class Result(Struct, frozen=True):

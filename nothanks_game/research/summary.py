@@ -56,7 +56,9 @@ class Summary:
     def add(self, result: Result) -> None:
         self.games += 1
         self.actions.update(result.actions)
-        for seat, standing in enumerate(standings(result.scores, self.plan.lineup.game.lowest_wins)):
+        for seat, standing in enumerate(
+            standings(result.scores, self.plan.lineup.game.lowest_wins)
+        ):
             self.wins[seat].add(standing.win)
             self.scores[seat].add(standing.score)
             self.points[seat].add(standing.points)

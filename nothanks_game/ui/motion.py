@@ -63,6 +63,11 @@ class Motion:
             return value
         return target
 
+    def place(self, key: Hashable, value: float) -> float:
+        """Put a followed value somewhere at once, as when the pointer is holding it."""
+        self._followed[key] = _Tween(value, value, self.now)
+        return value
+
     def since(self, began: float, duration: float) -> float:
         """Seconds since `began`, up to `duration`, asking for frames until then."""
         if self.reduced or self.now >= began + duration:

@@ -1,5 +1,9 @@
 """Quiet sounds, synthesised on first use. Without an audio device there are simply none."""
 
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from enum import Enum, auto
 
 import numpy as np
@@ -40,7 +44,9 @@ def synthesise(cue: Cue, rate: int = _RATE) -> np.ndarray:
         Cue.TOKEN: lambda: [(0.0, clink(1900))],
         Cue.TOKENS: lambda: [(0.05 * n, clink(1750 + 130 * (n % 3))) for n in range(4)],
         Cue.REFUSE: lambda: [(0.0, tone(196, 0.16, 0.16))],
-        Cue.WIN: lambda: [(0.11 * n, tone(p, 0.8, 0.13)) for n, p in enumerate((523, 659, 784, 1047))],
+        Cue.WIN: lambda: [
+            (0.11 * n, tone(p, 0.8, 0.13)) for n, p in enumerate((523, 659, 784, 1047))
+        ],
         Cue.END: lambda: [(0.16 * n, tone(p, 0.7, 0.13)) for n, p in enumerate((440, 349))],
     }[cue]()
     samples = np.zeros(max(int(start * rate) + len(part) for start, part in parts))
@@ -60,11 +66,12 @@ class Sounds:
             return
         self._sounds = {}
         try:
-            pygame.mixer.init(_RATE, -16, 1, 512, allowedchanges=0)
+            with _drivers_silenced():
+                pygame.mixer.init(_RATE, -16, 1, 512, allowedchanges=0)
             for cue in Cue:
                 samples = (synthesise(cue) * 32767).astype(np.int16)
                 self._sounds[cue] = pygame.mixer.Sound(buffer=samples.tobytes())
-        except (pygame.error, NotImplementedError):
+        except (pygame.error, NotImplementedError, OSError):
             self._sounds = {}
 
     def play(self, cue: Cue) -> None:
@@ -72,3 +79,19 @@ class Sounds:
         if self.volume and self._sounds:
             self._sounds[cue].set_volume(self.volume)
             self._sounds[cue].play()
+
+
+@contextmanager
+def _drivers_silenced() -> Iterator[None]:
+    """ALSA writes eight lines of complaint straight to standard error when it finds no card."""
+    if sys.platform != "linux":
+        yield
+        return
+    real, nowhere = os.dup(2), os.open(os.devnull, os.O_WRONLY)
+    os.dup2(nowhere, 2)
+    try:
+        yield
+    finally:
+        os.dup2(real, 2)
+        os.close(real)
+        os.close(nowhere)

@@ -75,6 +75,11 @@ class Stage:
     def scene(self) -> Scene:
         return self.scenes[-1]
 
+    @property
+    def busy(self) -> bool:
+        """Whether events are waiting their turn."""
+        return bool(self._events)
+
     def show(self, scene: Scene) -> None:
         """In place of all the others."""
         self._leave_all()
@@ -114,7 +119,7 @@ class Stage:
     def run(self) -> None:
         while self.running:
             self.step()
-            if not self._events:
+            if not self.busy:
                 due = self._drawn + theme.FRAME - self.motion.clock()
                 time.sleep(min(max(due, 0), theme.POLL) if self.motion.wants_frame else theme.POLL)
 

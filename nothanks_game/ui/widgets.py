@@ -39,7 +39,9 @@ def button(
     if press is None:
         fill, ink = theme.mix(theme.SUNKEN, theme.PANEL, 0.4), theme.FAINT
     elif primary:
-        fill = theme.ACCENT_PRESSED if pressed else theme.mix(theme.ACCENT, theme.ACCENT_HOVER, hover)
+        fill = (
+            theme.ACCENT_PRESSED if pressed else theme.mix(theme.ACCENT, theme.ACCENT_HOVER, hover)
+        )
     else:
         fill = theme.SUNKEN if pressed else theme.mix(theme.RAISED, theme.RAISED_HOVER, hover)
     face = box.moved(0, 1.5) if pressed else box
@@ -62,7 +64,9 @@ def button(
         canvas.control(Control(name, box, press, tuple(keys.split()), repeats))
 
 
-def link(canvas: Canvas, box: Box, label: str, press: Action, keys: str = "", hint: str = "") -> None:
+def link(
+    canvas: Canvas, box: Box, label: str, press: Action, keys: str = "", hint: str = ""
+) -> None:
     """A quiet button: only its words show until the pointer comes."""
     hover = glow(canvas, label)
     if hover:
@@ -85,7 +89,9 @@ def links(canvas: Canvas, box: Box, items: Sequence[Link], align: Align = "left"
     """A row of links, each showing its key."""
     hints = [{"escape": "Esc"}.get(key, key.capitalize()) for _, _, key in items]
     widths = [
-        canvas.width_of(label, theme.LABEL) + 25 + (canvas.width_of(hint, theme.TINY) + 16) * bool(hint)
+        canvas.width_of(label, theme.LABEL)
+        + 25
+        + (canvas.width_of(hint, theme.TINY) + 16) * bool(hint)
         for (label, _, _), hint in zip(items, hints, strict=True)
     ]
     squeeze = min(1.0, box.w / max(sum(widths), 1))
@@ -132,7 +138,9 @@ def slider(
         x = lerp(track.x, track.right, index / last)
         passed = chosen is not None and index <= chosen
         canvas.disc((x, track.cy), 5.5, colour if passed else theme.TRACK)
-        style, ink = (theme.SMALL_BOLD, theme.TEXT) if index == chosen else (theme.SMALL, theme.MUTED)
+        style, ink = (
+            (theme.SMALL_BOLD, theme.TEXT) if index == chosen else (theme.SMALL, theme.MUTED)
+        )
         under = Box.around((x, track.cy + 25), track.w / last - 4, 20)
         canvas.text(label, under, style, ink, "centre")
     if chosen is not None:
@@ -208,10 +216,14 @@ def avatar(canvas: Canvas, centre: Point, radius: float, name: str, colour: Colo
     canvas.text(letter, area, Style(radius * 1.1, "Bold"), theme.INK, "centre")
 
 
+def pill_width(canvas: Canvas, text: str, with_icon: bool) -> float:
+    return canvas.width_of(text, theme.SMALL_BOLD) + 24 + 22 * with_icon
+
+
 def pill(
     canvas: Canvas, centre: Point, text: str, fill: Colour, ink: Colour, icon: str = ""
 ) -> None:
-    box = Box.around(centre, canvas.width_of(text, theme.SMALL_BOLD) + 28 + 22 * bool(icon), 28)
+    box = Box.around(centre, pill_width(canvas, text, bool(icon)), 28)
     canvas.shadow(box, 14, 3)
     canvas.panel(box, fill, 14)
     if icon:

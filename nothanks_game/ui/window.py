@@ -69,7 +69,7 @@ class Window:
                 self._window.set_windowed()
 
     def grab_keyboard(self, grabbed: bool) -> None:
-        self._window.keyboard_grab = grabbed
+        self._window.grab_keyboard = grabbed
         self._window.always_on_top = grabbed
         pygame.display.set_allow_screensaver(not grabbed)
 

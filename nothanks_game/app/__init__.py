@@ -1,0 +1,1 @@
+"""The shell around the tables: home, settings, history and the kiosk."""

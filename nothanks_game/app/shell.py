@@ -1,0 +1,100 @@
+"""The running program: its stage and settings, and the ways from one scene to another."""
+
+import sys
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from nothanks_game.app.home import HomeScene
+from nothanks_game.app.play import PlayScene
+from nothanks_game.app.settings import load_settings, save_settings
+from nothanks_game.engine.lineup import Lineup
+from nothanks_game.engine.match import deal
+from nothanks_game.engine.records import Header, Record, now
+from nothanks_game.engine.seeds import fresh_seed
+from nothanks_game.engine.thread import Sitting
+from nothanks_game.folders import records_folder
+from nothanks_game.games import catalog
+from nothanks_game.storage import free_path
+from nothanks_game.ui.stage import Stage
+from nothanks_game.ui.table import Table
+from nothanks_game.ui.window import Window
+
+
+class Shell:
+    def __init__(self, stage: Stage) -> None:
+        self.stage = stage
+        self.status = 0
+        """What the program will exit with."""
+        self.speed_flag: float | None = None
+        self.settings, notice = load_settings()
+        self.apply_settings()
+        stage.window.fullscreen = self.settings.fullscreen
+        stage.on_fullscreen = lambda on: self.change(fullscreen=on)
+        if notice:
+            stage.toast(notice)
+
+    @property
+    def speed(self) -> float:
+        return self.speed_flag or self.settings.speed
+
+    def apply_settings(self) -> None:
+        self.stage.sounds.volume = self.settings.volume
+        self.stage.motion.reduced = self.settings.reduced_motion
+        self.stage.text_scale = self.settings.text_size
+
+    def change(self, **settings: object) -> None:
+        if all(getattr(self.settings, name) == value for name, value in settings.items()):
+            return
+        for name, value in settings.items():
+            setattr(self.settings, name, value)
+        self.apply_settings()
+        with suppress(OSError):  # The table says so when the data folder cannot be written.
+            save_settings(self.settings)
+
+    def table_type(self, game: str) -> type[Table]:
+        found: type[Table] = catalog.part(game, "table").TABLE
+        return found
+
+    def home(self) -> None:
+        self.stage.show(HomeScene(self))
+
+    def deal(
+        self,
+        lineup: Lineup,
+        seed: int | None = None,
+        first: int = 0,
+        knowledge: Mapping[int, Any] | None = None,
+    ) -> PlayScene:
+        header = deal(lineup, fresh_seed() if seed is None else seed, first, knowledge, now())
+        return self.sit(Sitting(lineup, Record(header), self.new_record_path(header)), first)
+
+    def sit(self, sitting: Sitting, first: int = 0) -> PlayScene:
+        scene = PlayScene(self, sitting, first)
+        self.stage.show(scene)
+        return scene
+
+    def new_record_path(self, header: Header) -> Path:
+        path = (
+            records_folder() / f"{datetime.now():%Y%m%d-%H%M%S}-{header.game}-{header.seed}.jsonl"
+        )
+        with suppress(OSError):
+            return free_path(path)
+        return path
+
+
+def launch(opening: Callable[[Shell], object]) -> int:
+    """Open the window on whatever `opening` shows, and run until it is closed."""
+    sys.setswitchinterval(0.001)  # A model at work must not hold up a frame.
+    stage = Stage(Window())
+    try:
+        shell = Shell(stage)
+        opening(shell)
+        stage.step()
+        stage.sounds.prepare()
+        stage.run()
+    finally:
+        stage.close()
+    return shell.status

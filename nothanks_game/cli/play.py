@@ -1,0 +1,33 @@
+"""Open the game. Given a game, seats or anything about the models, go straight to the table."""
+
+import argparse
+
+from nothanks_game.cli import options
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    options.add_game(parser)
+    options.add_seats(parser, required=False)
+    options.add_seed(parser)
+    speed = options.number(0.05, 1000)
+    parser.add_argument("--speed", metavar="X", type=speed, help="2 is twice as fast")
+    parser.add_argument("--fullscreen", action="store_true")
+    options.add_models(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    given = (args.game, args.seats, args.seed, args.instances)
+    at_table = any(value is not None for value in given) or args.set or args.player
+    lineup = options.chosen_lineup(args) if at_table else None
+
+    from nothanks_game.app.shell import Shell, launch
+
+    def opening(shell: Shell) -> None:
+        shell.speed_flag = args.speed
+        shell.stage.window.fullscreen |= args.fullscreen
+        if lineup:
+            shell.deal(lineup, args.seed)
+        else:
+            shell.home()
+
+    return launch(opening)

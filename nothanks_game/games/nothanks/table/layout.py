@@ -1,0 +1,127 @@
+"""Where everything on the table goes, for any window and any number of seats."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+from nothanks_game.games.nothanks.rules import Hand, runs
+from nothanks_game.games.nothanks.table.art import ASPECT
+from nothanks_game.ui import theme
+from nothanks_game.ui.geometry import Box, Point, clamp
+
+_ARRANGEMENTS = {3: (0, 2), 4: (1, 1), 5: (1, 2), 6: (1, 3), 7: (2, 2)}
+"""By the number of seats: how many sit on each side, and how many along the top."""
+
+_OVERLAP_STEP = 0.76
+_RUN_GAP = 0.2
+_GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
+
+
+@dataclass(frozen=True)
+class SeatLayout:
+    panel: Box
+    header: Box
+    hand: Box
+
+    @property
+    def avatar(self) -> Point:
+        return self.header.x + self.header.h / 2, self.header.cy
+
+
+@dataclass(frozen=True)
+class Layout:
+    seats: tuple[SeatLayout, ...]
+    """Clockwise from the bottom."""
+    deck: Box
+    card: Box
+    pot: Box
+    status: Box
+    buttons: Box
+    tray: Box
+    log: Box | None
+    token: float
+
+
+@lru_cache(maxsize=8)
+def table_layout(box: Box, seats: int) -> Layout:
+    box = box.centred(1560, 900).inset(theme.MARGIN, 0).cut_bottom(theme.MARGIN)[1]
+    roomy, gap = box.w >= 1000, 20
+    per_side, on_top = _ARRANGEMENTS[seats]
+    bottom, upper = box.cut_bottom(box.h * (0.23 if roomy else 0.21), gap - 4)
+    top, middle = upper.cut_top(box.h * (0.2 if per_side else 0.23), gap)
+    side_width = box.w * (0.24 if roomy else 0.245)
+    sides = upper if per_side == 2 else middle.centred(middle.w, 280)
+    if per_side == 2:
+        top = top.inset(side_width + theme.GAP, 0)
+    top = top.centred(on_top * 500, top.h)
+    left = sides.cut_left(side_width)[0].rows(per_side, gap)
+    right = sides.cut_right(side_width)[0].rows(per_side, gap)
+    log, mine = bottom.cut_left(box.w * 0.19, theme.GAP) if roomy else (None, bottom)
+    tray, mine = mine.cut_right(box.w * (0.19 if roomy else 0.22), theme.GAP)
+    panels = [mine, *reversed(left), *top.columns(on_top, theme.GAP), *right]
+
+    centre = middle.inset(side_width + theme.GAP, 0)
+    buttons, rest = centre.cut_bottom(theme.BUTTON if roomy else 50, 2)
+    status, stage = rest.cut_bottom(46 if roomy else 38)
+    height = min(stage.h - 8, 250, stage.w * 0.42)
+    card = Box.around((stage.cx, stage.cy + 3), height * ASPECT, height)
+    reach = card.w / 2 + min((stage.w - card.w) / 4, card.w * 0.66)
+    deck = Box.around((card.cx - reach, card.cy), card.w * 0.66, card.h * 0.66)
+    pot = Box.around((card.cx + reach, card.cy), card.w * 0.88, card.h * 0.84)
+    seat_layouts = tuple(map(_seat_layout, panels))
+    buttons = buttons.centred(440, buttons.h)
+    return Layout(seat_layouts, deck, card, pot, status, buttons, tray, log, height * 0.18)
+
+
+def _seat_layout(panel: Box) -> SeatLayout:
+    tight = panel.h < 135
+    inner = panel.inset(12 if tight or panel.w < 240 else 16, 7 if tight else 11)
+    header, hand = inner.cut_top(38 if tight else 42, 4 if tight else 7)
+    return SeatLayout(panel, header, hand.cut_bottom(8 if tight else 6)[1])
+
+
+@lru_cache(maxsize=256)
+def hand_layout(hand: Hand, box: Box, tallest: float) -> Mapping[int, Box]:
+    """The largest cards that fit, in as many rows as that takes. A run's cards overlap."""
+    height = min(box.h, tallest)
+    while True:
+        places = _flow(hand, box, height)
+        if height < 8 or all(place.bottom <= box.bottom + 0.01 for place in places.values()):
+            return places
+        height -= 1.5
+
+
+def _flow(hand: Hand, box: Box, height: float) -> dict[int, Box]:
+    width = height * ASPECT
+    step, places = width * _OVERLAP_STEP, {}
+    x, y = box.x, box.y
+    for run in runs(hand):
+        length = width + step * (len(run) - 1)
+        keep_whole = length <= box.w
+        for card in run:
+            needed = length if card == run[0] and keep_whole else width
+            if x + needed > box.right + 0.01 and x > box.x:
+                x, y = box.x, y + height * 1.08
+            places[card] = Box(x, y, width, height)
+            x += step
+        x += width * (1 + _RUN_GAP) - step
+    return places
+
+
+def pot_spot(layout: Layout, index: int) -> Point:
+    """A heap that spreads outward, and once it is full starts a new layer."""
+    heap = layout.pot.cut_bottom(26)[1]
+    layer, place = divmod(index, 14)
+    radius = (min(heap.w, heap.h) - layout.token) / 2 * math.sqrt(place / 13) * 0.85**layer
+    angle = index * _GOLDEN_ANGLE
+    return heap.cx + radius * math.cos(angle), heap.cy + radius * math.sin(angle) - 3 * layer
+
+
+def tray_spot(layout: Layout, index: int) -> Point:
+    """Two rows of seven, and then further layers on top of those."""
+    room = layout.tray.inset(14, 12).cut_bottom(30)[1].inset(layout.token / 2)
+    layer, place = divmod(index, 14)
+    row, column = divmod(place, 7)
+    rise = clamp(room.h / 2, 0, layout.token * 0.45)
+    return room.x + room.w * column / 6, room.cy + rise * (2 * row - 1) - 6 * layer + 5

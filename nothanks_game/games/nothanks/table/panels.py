@@ -1,0 +1,109 @@
+"""A seat at the table: who it is, its hand, and what it last did."""
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+
+from nothanks_game.engine.match import Turn
+from nothanks_game.engine.names import signed
+from nothanks_game.games.nothanks.rules import Action, Hand, State, card_points
+from nothanks_game.games.nothanks.table import art, timing
+from nothanks_game.games.nothanks.table.layout import SeatLayout, hand_layout
+from nothanks_game.ui import icons, seats, theme, widgets
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.controls import Control
+from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.motion import phase
+from nothanks_game.ui.table import Company, Moment
+
+
+def places(company: Company, seat: int, layout: SeatLayout, hand: Hand) -> Mapping[int, Box]:
+    return hand_layout(hand, layout.hand, 92 if seat == company.viewer else 72)
+
+
+def draw_seat(
+    canvas: Canvas, layout: SeatLayout, company: Company, seat: int, moment: Moment
+) -> None:
+    state: State = moment.state
+    turn, elapsed = moment.moving, moment.elapsed or 0.0
+    mine = turn is not None and turn.move.seat == seat
+    landed: State = turn.before if turn and mine and elapsed < timing.TOKEN_FLIGHT else state
+    seats.draw_plate(canvas, layout.panel, seat, state.seat == seat and not state.over)
+    points = card_points(landed.hands[seat])
+    total, identity = layout.header.cut_right(58, 2)
+    number, caption = total.centred(total.w, 42).cut_top(26)
+    canvas.text(str(points), number, theme.NUMBER, theme.TEXT, "right")
+    canvas.text("in cards", caption, theme.TINY, theme.MUTED, "right")
+    details = [company.labels[seat]] if company.labels[seat] else []
+    if seat == company.owner:
+        details.append(f"Score {signed(points - landed.tokens[seat])} with tokens")
+    elif moment.revealed:
+        details = [*(details if identity.w > 170 else []), f"holds {landed.tokens[seat]}"]
+    thinking = moment.thinking == seat and seat not in company.people
+    seats.draw_identity(canvas, identity, company, seat, " · ".join(details), thinking)
+
+    now = places(company, seat, layout, state.hands[seat])
+    if turn and mine and turn.move.action == Action.TAKE and elapsed < timing.CARD_FLIGHT:
+        before = places(company, seat, layout, turn.before.hands[seat])
+        share = phase(elapsed, 0, theme.MOVE)
+        for card in sorted(before, reverse=True):
+            box = before[card].toward(now[card], share) if share < 1 else now[card]
+            art.draw_small(canvas, card, card - 1 not in before, box, now[card])
+    else:
+        draw_hand(canvas, now)
+
+
+def draw_hand(canvas: Canvas, cards: Mapping[int, Box]) -> None:
+    for card in sorted(cards, reverse=True):
+        art.draw_small(canvas, card, card - 1 not in cards, cards[card])
+
+
+def last_go(history: Sequence[Turn], seat: int) -> list[Turn]:
+    """The seat's last move, and before that the take which let it move again, if there was one."""
+    for index in range(len(history) - 1, -1, -1):
+        if history[index].move.seat == seat:
+            return [t for t in history[max(index - 1, 0) : index + 1] if t.move.seat == seat]
+    return []
+
+
+def draw_last_go(
+    canvas: Canvas, layout: SeatLayout, company: Company, seat: int, moment: Moment
+) -> None:
+    """Bubbles on the panel's edge. In an experiment, tapping one or the panel flags that move."""
+    state: State = moment.state
+    turns = last_go(moment.history, seat)
+    if state.seat == seat:
+        turns = [turn for turn in turns[-1:] if turn.move.action == Action.TAKE]
+    if not turns or seat == company.owner:
+        return
+    words = [_words(turn, state) for turn in turns]
+    flags = [turn.move.turn in moment.flagged for turn in turns]
+    widths = [widgets.pill_width(canvas, w, f) for w, f in zip(words, flags, strict=True)]
+    if any(flags):
+        canvas.outline(layout.panel, theme.TOKEN, theme.RADIUS, 3.5)
+    if moment.flag:
+        name = f"Flag {company.names[seat]}"
+        if widgets.glow(canvas, name) > 0.5 and not any(flags):
+            canvas.outline(layout.panel, theme.MUTED, theme.RADIUS, 2)
+        press = partial(moment.flag, turns[-1].move.turn)
+        canvas.control(Control(name, layout.panel, press), theme.RADIUS)
+    x = layout.panel.cx - (sum(widths) + 6 * (len(widths) - 1)) / 2
+    for turn, text, flagged, width in zip(turns, words, flags, widths, strict=True):
+        rise = 1 - phase(moment.elapsed or 0, 0, theme.QUICK) if turn is moment.moving else 0
+        centre = (x + width / 2, layout.panel.bottom + 8 * rise)
+        fill = theme.ACCENT if turn.move.action == Action.TAKE else theme.TEXT
+        if flagged:
+            widgets.pill(canvas, centre, text, theme.ALERT, theme.TEXT, icons.FLAG)
+        else:
+            widgets.pill(canvas, centre, text, fill, theme.INK)
+        if moment.flag:
+            press = partial(moment.flag, turn.move.turn)
+            area = Box.around(centre, width, theme.FINGER)
+            canvas.control(Control(f"Flag {company.names[seat]}: {text}", area, press))
+        x += width + 6
+
+
+def _words(turn: Turn, state: State) -> str:
+    card = turn.before.card
+    if turn.move.action == Action.TAKE:
+        return f"Took {card}"
+    return "No thanks!" if card == state.card else f"Passed on {card}"

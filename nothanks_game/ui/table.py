@@ -1,0 +1,123 @@
+"""What a game provides to be played in the window."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence, Set
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+from nothanks_game.engine.game import AnyGame
+from nothanks_game.engine.lineup import Lineup
+from nothanks_game.engine.match import Turn
+from nothanks_game.engine.messages import Thinking
+from nothanks_game.engine.names import HUMAN
+from nothanks_game.ui import theme
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.sounds import Cue
+from nothanks_game.ui.theme import Colour
+
+
+@dataclass(frozen=True)
+class Company:
+    """Who sits at the table, as far as the screen may say."""
+
+    game: AnyGame
+    names: tuple[str, ...]
+    labels: tuple[str, ...]
+    colours: tuple[Colour, ...]
+    people: tuple[int, ...]
+    blind: bool
+    """In an experiment: nothing tells what the opponents are, and nothing gives advice."""
+
+    @classmethod
+    def of(cls, lineup: Lineup, blind: bool = False) -> "Company":
+        def label(seat: int) -> str:
+            kind, player = lineup.kind(seat), lineup.players[seat]
+            if blind or player == HUMAN:
+                return ""
+            return kind.label if kind else player.rpartition(":")[2]
+
+        seats, people = range(len(lineup.seats)), lineup.people
+        palette = iter(theme.SEATS)
+        colours = tuple(theme.ACCENT if seat in people[:1] else next(palette) for seat in seats)
+        return cls(lineup.game, lineup.names, tuple(map(label, seats)), colours, people, blind)
+
+    @property
+    def viewer(self) -> int:
+        """The seat at the bottom of the screen."""
+        return self.people[0] if self.people else 0
+
+    @property
+    def owner(self) -> int | None:
+        """The seat whose secrets may be on the screen all the time: a person playing alone."""
+        return self.people[0] if len(self.people) == 1 else None
+
+
+@dataclass(frozen=True)
+class Moment:
+    """All that a table needs to draw one frame."""
+
+    state: Any
+    """After every turn in `history`."""
+    history: Sequence[Turn]
+    elapsed: float | None
+    """Seconds into the animation of the last turn, or of the deal; None when all is still."""
+    thinking: int | None
+    may_act: tuple[int, ...]
+    """The people whose move would be accepted now."""
+    act: Callable[[int, str], object]
+    play: Callable[[Cue], object]
+    paused: bool = False
+    revealed: bool = False
+    """The debugger is open, so hidden things are shown."""
+    flagged: Set[int] = frozenset()
+    """The turns marked as bad moves."""
+    flag: Callable[[int], object] | None = None
+    """Marks or unmarks a turn, while a participant may."""
+    deliberation: Thinking | None = None
+    """A live model's coming decision, for a table that shows thinking as it goes."""
+    thought_for: float = 0.0
+    """How many of that decision's own seconds have passed."""
+
+    @property
+    def moving(self) -> Turn | None:
+        return self.history[-1] if self.history and self.elapsed is not None else None
+
+
+class Table(ABC):
+    """Draws a game from a `Moment` alone, so that any turn can be shown at any window size."""
+
+    tagline: ClassVar[str]
+    ladder: ClassVar[tuple[str, ...]]
+    """The players on an opponent's slider."""
+    extras: ClassVar[tuple[str, ...]] = ()
+    """Those offered beside the slider."""
+    opening_seconds: ClassVar[float] = theme.FLIGHT
+    results_seconds: ClassVar[float] = theme.COUNT_UP
+
+    def __init__(self, company: Company) -> None:
+        self.company = company
+
+    @abstractmethod
+    def duration(self, turn: Turn) -> float:
+        """Of the turn's animation."""
+
+    def ready_after(self, turn: Turn) -> float:
+        """How far into the animation a person has seen enough to make the next move."""
+        return self.duration(turn)
+
+    def cues(self, turn: Turn) -> Sequence[tuple[float, Cue]]:
+        """The turn's sounds, each with its time in the animation."""
+        return ()
+
+    @abstractmethod
+    def draw(self, canvas: Canvas, box: Box, moment: Moment) -> None: ...
+
+    @abstractmethod
+    def draw_results(self, canvas: Canvas, box: Box, turns: Sequence[Turn], elapsed: float) -> None:
+        """`elapsed` runs up to `results_seconds`."""
+
+    @classmethod
+    @abstractmethod
+    def draw_emblem(cls, canvas: Canvas, box: Box) -> None:
+        """A picture of the game, for the screen on which it is set up."""

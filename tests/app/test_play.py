@@ -1,0 +1,157 @@
+import pygame
+import pytest
+
+from nothanks_game.engine.custom import UserClass
+from nothanks_game.engine.lineup import make_lineup
+from nothanks_game.engine.records import read_record
+from nothanks_game.engine.thread import Sitting
+from nothanks_game.games.nothanks.game import GAME
+from nothanks_game.ui.results_scene import ResultsScene
+from nothanks_game.ui.sounds import Cue, Sounds
+from tests.support.games import SAMPLES, lineup, recorded
+
+FOUR = "human,tom0,tom1,tom2"
+
+
+def sit(screen, seats=FOUR, seed=3):
+    scene = screen.shell.deal(lineup(seats, max_wait=0), seed)
+    screen.until(lambda: scene.playback.may_act and scene.playback.elapsed is None)
+    return scene.playback
+
+
+def my_moves(playback):
+    return [turn.move.action for turn in playback.turns if turn.move.seat == 0]
+
+
+def test_home_deals_the_table_that_was_set(screen, data):
+    screen.shell.home()
+    screen.settle()
+    screen.click("More players")
+    screen.settle()
+    screen.drag("Ada", 400, 0)
+    screen.key("return")
+    screen.see("Your turn")
+    header = read_record(next(data.glob("records/*.jsonl"))).header
+    assert header.players == ("human", "tom3", "tom1", "tom2", "tom3")
+
+
+@pytest.mark.parametrize(
+    ("gesture", "action"),
+    [
+        (lambda screen: screen.key("up"), "pass"),
+        (lambda screen: screen.key("down"), "take"),
+        (lambda screen: screen.click("No thanks!"), "pass"),
+        (lambda screen: screen.click("Take it"), "take"),
+        (lambda screen: screen.drag("Tokens", -30, -120), "pass"),
+        (lambda screen: screen.drag("Card", 10, 120), "take"),
+    ],
+)
+def test_every_way_to_move(screen, gesture, action):
+    playback = sit(screen)
+    gesture(screen)
+    screen.until(lambda: playback.turns)
+    assert my_moves(playback) == [action]
+
+
+def test_a_short_or_backward_drag_is_no_move(screen):
+    playback = sit(screen)
+    for name, dy in (("Card", 20), ("Card", -150), ("Tokens", 60), ("Tokens", -20)):
+        screen.drag(name, 0, dy)
+    assert playback.may_act == (0,)
+
+
+def test_a_double_press_does_not_take_the_next_card(screen):
+    playback = sit(screen)
+    screen.key("down")
+    screen.until(lambda: playback.position == 1, seconds=0)
+    screen.key("down")
+    assert "Wait to see the card." in screen.texts
+    screen.settle()
+    assert my_moves(playback) == ["take"] and playback.may_act
+
+
+def test_a_press_while_the_last_token_is_in_the_air_counts(screen):
+    playback = sit(screen, seed=1)
+    screen.key("up")
+    screen.until(lambda: playback.position and playback.may_act, seconds=0.05)
+    assert playback.elapsed is not None
+    screen.key("down")
+    screen.until(lambda: len(my_moves(playback)) == 2)
+    assert my_moves(playback) == ["pass", "take"]
+
+
+def test_with_no_tokens_the_screen_says_why(screen):
+    playback = sit(screen, "human,random,random")
+    while playback.state.tokens[0]:
+        screen.key("up")
+        screen.until(lambda: playback.may_act, seconds=1)
+    assert "no tokens left, so you cannot pass" in screen.words and not screen.has("No thanks!")
+    screen.key("up")
+    assert playback.may_act == (0,)
+
+
+def test_other_seats_tokens_change_nothing_on_the_screen(screen):
+    playback = sit(screen)
+    screen.settle()
+    before = pygame.image.tobytes(screen.stage.window.surface, "RGB")
+    state = playback.began.state
+    secret = type(state)(state.deck, state.pot, state.seat, state.hands, (11, 0, 30, 3))
+    playback.began = type(playback.began)(playback.began.header, secret, (), {}, {})
+    screen.stage.draw()
+    assert pygame.image.tobytes(screen.stage.window.surface, "RGB") == before
+
+
+def test_an_all_model_table_plays_itself_to_results_and_a_rematch_is_one_key(screen, data):
+    screen.shell.speed_flag = 1000
+    scene = screen.shell.deal(lineup("tom0,random,random"), 1)
+    screen.until(lambda: isinstance(screen.scene, ResultsScene))
+    screen.settle()
+    record = read_record(scene.sitting.save_to)
+    assert all(f"{score:g}".replace("-", "−") in screen.texts for score in record.end.scores)
+    screen.key("return")
+    screen.until(lambda: screen.scene.playback.turns)
+    assert screen.scene.playback.turns[0].move.seat == 1
+    assert len(list(data.glob("records/*.jsonl"))) == 2
+
+
+def test_an_unwritable_data_folder_does_not_stop_the_game(screen, data):
+    data.write_text("a file where the folder should be")
+    playback = sit(screen)
+    screen.key("down")
+    screen.until(lambda: playback.position)
+    assert "not being saved" in screen.words
+
+
+def test_no_audio_device_is_no_trouble(monkeypatch):
+    pygame.mixer.quit()
+    monkeypatch.setenv("SDL_AUDIODRIVER", "no-such-driver")
+    sounds = Sounds()
+    sounds.volume = 1
+    sounds.play(Cue.WIN)
+    assert pygame.mixer.get_init() is None
+
+
+def test_a_users_class_that_raises_reaches_the_screen(screen):
+    custom = {"bad": UserClass.named(f"{SAMPLES / 'bots.py'}:Raises")}
+    screen.shell.deal(make_lineup(GAME, ["bad", "human", "tom0"], custom=custom))
+    screen.see("Seat 0 (bad), move 1: decide() raised")
+    assert screen.shell.status == 2
+
+
+def test_nothing_is_drawn_while_waiting_for_the_player(screen):
+    sit(screen)
+    screen.settle()
+    frame = screen.stage.canvas
+    for _ in range(20):
+        screen.step(0.1)
+    assert screen.stage.canvas is frame
+
+
+@pytest.mark.parametrize("seats", range(3, 8))
+def test_no_text_collides_at_any_table_or_size(screen, seats):
+    company = lineup(",".join(["human", *["tom3"] * (seats - 1)]), max_wait=600)
+    screen.shell.sit(Sitting(company, recorded(company, turns=70), fixed_wait=600))
+    screen.see("in cards")
+    for size in ((960, 600), (1920, 1080), (1000, 1400)):
+        screen.resize(size)
+        assert screen.text_faults() == []

@@ -1,0 +1,48 @@
+"""Short ways to set up and play games."""
+
+from pathlib import Path
+
+from nothanks_game.engine.lineup import make_lineup
+from nothanks_game.engine.match import Series, deal
+from nothanks_game.engine.records import Record
+from nothanks_game.games import catalog
+from nothanks_game.storage import json_lines
+
+SAMPLES = Path(__file__).parent.parent / "samples"
+
+
+def lineup(seats, game="nothanks", instances=None, **settings):
+    return make_lineup(catalog.game(game), seats.split(","), settings, instances)
+
+
+def begin(company, seed=1, inspected=False):
+    return Series(company, seed).begin(deal(company, seed), inspected)
+
+
+def played(company, seed=1, turns=None, person=lambda legal: legal[-1]):
+    """A match and its turns. People play the last legal move: in No Thanks!, they pass."""
+    match, made = begin(company, seed), []
+    while not match.over and len(made) != turns:
+        if proposal := match.think():
+            made.append(match.play(proposal.seat, proposal.decision.action))
+        else:
+            seat = match.waiting_for()[0]
+            legal = match.game.legal(match.game.view(match.state, seat))
+            made.append(match.play(seat, person(legal), 1.0))
+    return match, made
+
+
+def recorded(company, seed=1, turns=None, path=None, **options):
+    match, made = played(company, seed, turns, **options)
+    end = match.end() if match.over else None
+    record = Record(match.header, [turn.move for turn in made], (), end, path=path)
+    if path:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(json_lines([record.header, *record.moves, *([end] if end else [])]))
+    return record
+
+
+def walk(steps):
+    for step in steps:
+        yield step
+        yield from walk(step.children)

@@ -1,0 +1,117 @@
+"""The program in an invisible window, on a clock that the test moves."""
+
+import itertools
+import time
+
+import pygame
+
+from nothanks_game.app.shell import Shell
+from nothanks_game.ui.canvas import scale_for
+from nothanks_game.ui.stage import Stage
+from nothanks_game.ui.window import Window
+
+_MODIFIERS = {"ctrl": pygame.KMOD_CTRL, "shift": pygame.KMOD_SHIFT, "alt": pygame.KMOD_ALT}
+_CODES = {"pageup": pygame.K_PAGEUP, "pagedown": pygame.K_PAGEDOWN}
+
+
+class Screen:
+    def __init__(self, size=(1280, 800)):
+        self.time = 100.0
+        self.stage = Stage(Window(size), lambda: self.time)
+        self.shell = Shell(self.stage)
+        pygame.event.clear()
+
+    @property
+    def scene(self):
+        return self.stage.scene
+
+    @property
+    def texts(self):
+        return [text for text, _ in self.stage.canvas.written]
+
+    @property
+    def words(self):
+        return " ".join(self.texts)
+
+    def step(self, seconds=0.02):
+        self.time += seconds
+        self.stage.step()
+        while self.stage.busy:
+            self.stage.step()
+
+    def until(self, condition, seconds=0.25):
+        """Lets the engine thread work, however slow the machine is."""
+        deadline = time.monotonic() + 60
+        self.step(0)
+        while not condition():
+            assert time.monotonic() < deadline, f"stuck at: {self.words}"
+            time.sleep(0.001)
+            self.step(seconds)
+        self.stage.draw()
+
+    def see(self, text):
+        self.until(lambda: text in self.words)
+
+    def settle(self):
+        for _ in range(3):
+            self.step(3)
+        self.stage.draw()
+
+    def post(self, kind, **attributes):
+        pygame.event.post(pygame.Event(kind, **attributes))
+        self.step()
+
+    def key(self, *chords):
+        for chord in chords:
+            *held, name = chord.split("+") if len(chord) > 1 else [chord]
+            code = _CODES.get(name) or pygame.key.key_code(name)
+            mod = sum(_MODIFIERS[word] for word in held)
+            self.post(pygame.KEYDOWN, key=code, mod=mod, unicode=name if len(name) == 1 else "")
+            self.post(pygame.KEYUP, key=code, mod=mod)
+
+    def type(self, text):
+        self.post(pygame.TEXTINPUT, text=text)
+
+    def control(self, name):
+        found = self.stage.controls.named(name)
+        assert found, f"no '{name}' among {[control.name for control in self.stage.controls.all]}"
+        return found
+
+    def has(self, name):
+        return self.stage.controls.named(name) is not None
+
+    def click(self, target):
+        self.drag(target, 0, 0)
+
+    def drag(self, target, dx, dy, release=True):
+        x, y = self.control(target).visible.centre if isinstance(target, str) else target
+        scale = scale_for(self.stage.window.surface.size)
+        start, end = (x * scale, y * scale), ((x + dx) * scale, (y + dy) * scale)
+        self.post(pygame.MOUSEBUTTONDOWN, pos=start, button=1)
+        if dx or dy:
+            self.post(pygame.MOUSEMOTION, pos=end)
+        if release:
+            self.post(pygame.MOUSEBUTTONUP, pos=end, button=1)
+
+    def resize(self, size):
+        self.stage.window.resize(size)
+        self.step()
+        self.stage.draw()
+
+    def save(self, path):
+        self.stage.draw()
+        pygame.image.save(self.stage.window.surface, path)
+
+    def text_faults(self):
+        """Text that is off the screen or runs into other text."""
+        canvas = self.stage.canvas
+        written = [(text, box) for text, box in canvas.written if box.w and box.h]
+        faults = [f"'{text}' touches the edge" for text, box in written if not _inside(box, canvas)]
+        for (first, a), (second, b) in itertools.combinations(written, 2):
+            if min(a.overlap(b)[2:]) > 1:
+                faults.append(f"'{first}' overlaps '{second}'")
+        return faults
+
+
+def _inside(box, canvas):
+    return box.x > 0 and box.y > 0 and box.right < canvas.box.w and box.bottom < canvas.box.h
