@@ -69,7 +69,8 @@ class ChunkGroup:
         """Subtracted from the activation of every chunk in the group."""
         self._functions = dict(mismatches or {})
         self._mismatches: dict[tuple[str, Value], Floats] = {}
-        self._times = np.empty(32)
+        self._requests: dict[tuple[object, ...], Floats] = {}
+        self._times = np.empty(64)
         self._latest = 0.0
         self._owners: list[int] = []
         self._fixed: dict[int, float] = {}
@@ -90,7 +91,9 @@ class ChunkGroup:
         if chunk.fixed_level is not None:
             self._fixed[index] = chunk.fixed_level
         self.chunks.append(chunk)
-        self._mismatches.clear()
+        if self._mismatches:
+            self._mismatches.clear()
+            self._requests.clear()
         self._fixed_levels = None
         self.rehearse(index, time)
         return index
@@ -116,22 +119,54 @@ class ChunkGroup:
         if references is not None or time - self._latest < MIN_AGE:
             ages = np.maximum(ages, MIN_AGE)
         if references is None and used == len(self.chunks):
-            levels = -decay * np.log(ages)
+            levels: Floats = np.log(ages, out=ages)
+            levels *= -decay
         else:
             levels = np.log(np.bincount(np.array(self._owners[:used], np.intp), ages**-decay))
-        for index, level in tuple(self._fixed.items()):
-            if index < len(levels):
-                levels[index] = level
+        if self._fixed:
+            for index, level in tuple(self._fixed.items()):
+                if index < len(levels):
+                    levels[index] = level
         return levels
 
-    def mismatch(self, slot: str, wanted: Value) -> Floats:
-        """Each chunk's mismatch in one slot. A slot without a function must match exactly."""
-        known = self._mismatches.get((slot, wanted))
+    def weighted_mismatch(self, request: Mapping[str, Value], penalty: float) -> Floats:
+        """Each chunk's mismatch over all the request's slots, times the mismatch penalty."""
+        key = (penalty, *request.items())
+        known = self._requests.get(key)
         if known is None:
-            values = np.array([chunk.slots[slot] for chunk in self.chunks])
-            known = self._functions.get(slot, _EXACT)(wanted, values)
-            self._mismatches[slot, wanted] = known
+            if len(self._requests) * len(self.chunks) > _REMEMBERED_NUMBERS:
+                self._requests.clear()
+            first, *others = (self._mismatch(slot, value) for slot, value in request.items())
+            known = self._requests[key] = _weigh(sum(others, first), penalty)
         return known
 
+    def mismatches_of(
+        self, index: int, request: Mapping[str, Value], penalty: float
+    ) -> dict[str, float]:
+        """One chunk's share of `weighted_mismatch`, slot by slot."""
+        slots = self.chunks[index].slots
+        return {
+            slot: _weigh(self._compare(slot, wanted, [slots[slot]]), penalty).item()
+            for slot, wanted in request.items()
+        }
 
+    def _mismatch(self, slot: str, wanted: Value) -> Floats:
+        known = self._mismatches.get((slot, wanted))
+        if known is None:
+            values = [chunk.slots[slot] for chunk in self.chunks]
+            known = self._mismatches[slot, wanted] = self._compare(slot, wanted, values)
+        return known
+
+    def _compare(self, slot: str, wanted: Value, values: list[Value]) -> Floats:
+        """A slot without a mismatch function must match exactly."""
+        return self._functions.get(slot, _EXACT)(wanted, np.array(values))
+
+
+def _weigh(mismatches: Floats, penalty: float) -> Floats:
+    if penalty:
+        return mismatches * penalty
+    return np.where(np.isinf(mismatches), mismatches, 0.0)  # An exact slot still excludes.
+
+
+_REMEMBERED_NUMBERS = 2_000_000  # 16 MB of the mismatches of past requests.
 _EXACT = categorical(np.inf)

@@ -11,6 +11,7 @@ from nothanks_game.actr.parameters import MemoryParameters
 
 Request = Mapping[str, Value]
 
+_NOISE_BATCH = 4096
 _LONGEST_EXPONENT = 30.0  # Keeps exp() finite for a hopeless match.
 
 
@@ -41,7 +42,6 @@ class Retrieval(Struct, frozen=True):
     group: ChunkGroup
     mismatch_penalty: float
     base_levels: Floats
-    mismatches: tuple[Floats, ...]
     noise: Floats
     totals: Floats
 
@@ -54,10 +54,7 @@ class Retrieval(Struct, frozen=True):
         return Candidate(
             chunk,
             float(self.base_levels[index]),
-            {
-                slot: float(_weigh(column[index : index + 1], self.mismatch_penalty)[0])
-                for slot, column in zip(self.request, self.mismatches, strict=True)
-            },
+            self.group.mismatches_of(index, self.request, self.mismatch_penalty),
             -self.group.penalty,
             float(self.noise[index]),
             float(self.totals[index]),
@@ -72,6 +69,7 @@ class Memory:
         self.parameters = parameters
         self.time = 0.0
         self._rng = rng
+        self._undrawn: Floats = np.empty(0)
         self._noise: dict[ChunkGroup, Floats] = {}
 
     def advance(self, seconds: float) -> None:
@@ -89,20 +87,25 @@ class Memory:
     def _compete(self, group: ChunkGroup, request: Request, threshold: float | None) -> Retrieval:
         settings = self.parameters
         base_levels = group.base_levels(self.time, settings.decay)
-        noise = self._noise_of(group)
+        noise = self._noise.get(group)
+        if noise is None or len(noise) < len(base_levels):
+            noise = self._extend_noise(group, noise)
         totals = base_levels + noise
-        mismatches = tuple([group.mismatch(slot, value) for slot, value in request.items()])
-        if mismatches:
-            totals += _weigh(sum(mismatches[1:], mismatches[0]), settings.mismatch_penalty)
+        if request:
+            totals += group.weighted_mismatch(request, settings.mismatch_penalty)
         if group.penalty:
             totals -= group.penalty
-        best = int(totals.argmax()) if len(totals) else None
-        activation = -math.inf if best is None else float(totals[best])
-        floor = -math.inf if threshold is None else threshold
-        found = activation >= floor and activation > -math.inf
-        exponent = -settings.latency_exponent * (activation if found else settings.threshold)
+        chunk, activation = None, -math.inf
+        if group.chunks:
+            best = totals.argmax()
+            activation = totals.item(best)
+            if activation > -math.inf if threshold is None else activation >= threshold:
+                chunk = group.chunks[best]
+        exponent = -settings.latency_exponent * (
+            settings.threshold if chunk is None else activation
+        )
         return Retrieval(
-            group.chunks[best] if found and best is not None else None,
+            chunk,
             activation,
             settings.latency_factor * math.exp(min(exponent, _LONGEST_EXPONENT)),
             threshold,
@@ -110,24 +113,16 @@ class Memory:
             group,
             settings.mismatch_penalty,
             base_levels,
-            mismatches,
             noise,
             totals,
         )
 
-    def _noise_of(self, group: ChunkGroup) -> Floats:
-        noise = self._noise.get(group)
-        if noise is None:
-            noise = self._noise[group] = self._draw(len(group))
-        elif len(noise) < len(group):
-            noise = self._noise[group] = np.append(noise, self._draw(len(group) - len(noise)))
+    def _extend_noise(self, group: ChunkGroup, drawn: Floats | None) -> Floats:
+        missing = len(group.chunks) - (0 if drawn is None else len(drawn))
+        if len(self._undrawn) < missing:
+            # Drawing in bulk, by the inverse of the distribution, is several times quicker.
+            uniform = np.maximum(self._rng.random(max(missing, _NOISE_BATCH)), 1e-300)
+            self._undrawn = self.parameters.noise * np.log(uniform / (1 - uniform))
+        fresh, self._undrawn = self._undrawn[:missing], self._undrawn[missing:]
+        noise = self._noise[group] = fresh if drawn is None else np.append(drawn, fresh)
         return noise
-
-    def _draw(self, count: int) -> Floats:
-        return self._rng.logistic(0.0, self.parameters.noise, count)
-
-
-def _weigh(mismatches: Floats, penalty: float) -> Floats:
-    if penalty:
-        return mismatches * penalty
-    return np.where(np.isinf(mismatches), mismatches, 0.0)  # An exact slot still excludes.

@@ -1,5 +1,6 @@
 """The operating system's window: opening it, its pixels, and its keys."""
 
+import locale
 import os
 import sys
 
@@ -16,7 +17,6 @@ _INVISIBLE_DRIVERS = ("offscreen", "dummy", "evdev")
 _HINTS = {
     "SDL_WINDOWS_DPI_AWARENESS": "permonitorv2",
     "SDL_WINDOWS_DPI_SCALING": "1",
-    "SDL_VIDEO_X11_WMCLASS": "nothanks",
     "SDL_VIDEO_ALLOW_SCREENSAVER": "1",
     "SDL_MOUSE_FOCUS_CLICKTHROUGH": "1",
     "SDL_TOUCH_MOUSE_EVENTS": "1",
@@ -42,9 +42,8 @@ class NoDisplayError(InputError):
 class Window:
     def __init__(self, size: tuple[int, int] | None = None) -> None:
         _start_video()
-        self._window = pygame.Window(
-            "No Thanks!", size or _first_size(), resizable=True, allow_high_dpi=True
-        )
+        self._window = pygame.Window("", size or _first_size(), resizable=True, allow_high_dpi=True)
+        self._name_plainly()
         self._window.minimum_size = theme.MIN_WINDOW
         self._window.get_surface()
         self._window.set_icon(pygame.image.load_sized_svg(asset("icon.svg"), (128, 128)))
@@ -82,6 +81,13 @@ class Window:
     def flip(self) -> None:
         self._window.flip()
 
+    def _name_plainly(self) -> None:
+        """In a UTF-8 locale SDL gives X11 a title of a type that many tools cannot read."""
+        usual = locale.setlocale(locale.LC_CTYPE)
+        locale.setlocale(locale.LC_CTYPE, "C")
+        self._window.title = "No Thanks!"
+        locale.setlocale(locale.LC_CTYPE, usual)
+
     def close(self) -> None:
         self._window.destroy()
 
@@ -106,6 +112,7 @@ def key_names(event: Event) -> tuple[str, ...]:
 def _start_video() -> None:
     for name, value in _HINTS.items():
         os.environ.setdefault(name, value)
+    os.environ["SDL_VIDEO_X11_WMCLASS"] = "nothanks"  # pygame has set it to the script's name.
     asked_for = os.environ.get("SDL_VIDEODRIVER")
     try:
         pygame.display.init()

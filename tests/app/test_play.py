@@ -8,7 +8,7 @@ from nothanks_game.engine.thread import Sitting
 from nothanks_game.games.nothanks.game import GAME
 from nothanks_game.ui.results_scene import ResultsScene
 from nothanks_game.ui.sounds import Cue, Sounds
-from tests.support.games import SAMPLES, lineup, recorded
+from tests.support.games import SAMPLES, lineup, played, recorded
 
 FOUR = "human,tom0,tom1,tom2"
 
@@ -81,10 +81,12 @@ def test_a_press_while_the_last_token_is_in_the_air_counts(screen):
 
 
 def test_with_no_tokens_the_screen_says_why(screen):
-    playback = sit(screen, "human,random,random")
-    while playback.state.tokens[0]:
-        screen.key("up")
-        screen.until(lambda: playback.may_act, seconds=1)
+    company = lineup(FOUR)
+    broke = next(t for t in played(company)[1] if t.move.seat == 0 and not t.before.tokens[0])
+    playback = screen.shell.sit(
+        Sitting(company, recorded(company, turns=broke.move.turn - 1))
+    ).playback
+    screen.until(lambda: playback.may_act)
     assert "no tokens left, so you cannot pass" in screen.words and not screen.has("No thanks!")
     screen.key("up")
     assert playback.may_act == (0,)

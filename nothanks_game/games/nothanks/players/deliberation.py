@@ -86,7 +86,7 @@ class Deliberation:
                 look = SawHand(seat, view.card, view.hands[seat], seconds=ATTENTION_SECONDS)
                 self.steps.append(look)
             request = {
-                "category": category(view.card, view.hands[seat]).value,
+                "category": category(view.card, view.hands[seat]),
                 "card": view.card,
                 "pot": view.pot + hop,
                 "tokens": tokens,
@@ -113,7 +113,7 @@ class Deliberation:
     def predictions(self, order: int) -> tuple[Prediction, ...]:
         """Those that the model made itself, as against those it imagined others making."""
         return tuple(
-            Prediction(self.seat_at(hop), (self.view.card, self.view.pot + hop), why.action.value)
+            Prediction(self.seat_at(hop), (self.view.card, self.view.pot + hop), why.action)
             for (depth, hop), why in self._predicted.items()
             if depth == order - 1
         )

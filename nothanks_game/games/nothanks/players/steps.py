@@ -14,15 +14,16 @@ PREDICTIONS = "predictions"
 
 
 class Why(Enum):
-    NO_TOKENS = auto()
-    WANTED = auto()
-    UNWANTED = auto()
-    WOULD_BE_LOST = auto()
-    COMES_BACK = auto()
+    """The ends of the flowchart."""
 
-    @property
-    def action(self) -> Action:
-        return Action.PASS if self is Why.UNWANTED or self is Why.COMES_BACK else Action.TAKE
+    NO_TOKENS = (auto(), Action.TAKE)
+    WANTED = (auto(), Action.TAKE)
+    WOULD_BE_LOST = (auto(), Action.TAKE)
+    UNWANTED = (auto(), Action.PASS)
+    COMES_BACK = (auto(), Action.PASS)
+
+    def __init__(self, _: int, action: Action) -> None:
+        self.action = action
 
 
 def fit(card: int, hand: Set[int], whose: str) -> str:
@@ -189,6 +190,8 @@ class Stored(Step, frozen=True):
 
 
 def recalling(recall: Recall) -> list[Step]:
-    attempts = [attempt for attempt in (recall.leaf, recall.root) if attempt is not None]
-    steps: list[Step] = [Recalled(recall, seconds=a.latency, retrieval=a) for a in attempts]
-    return steps or [Recalled(recall)]
+    leaf, root = recall.leaf, recall.root
+    steps: list[Step] = [Recalled(recall, seconds=leaf.latency if leaf else 0.0, retrieval=leaf)]
+    if root:
+        steps.append(Recalled(recall, seconds=root.latency, retrieval=root))
+    return steps

@@ -50,7 +50,7 @@ class Recall(Struct, frozen=True):
     stale: bool = False
 
     def estimate(self) -> Estimate:
-        return Estimate(self.seat, self.count, self.kind.value, self.stale)
+        return Estimate(self.seat, self.count, self.kind, self.stale)
 
 
 class TokenMemory:
@@ -80,7 +80,7 @@ class TokenMemory:
         return Recall(seat, Kind.CLASS, found.default, found.guesses, leaf, root)
 
     def store(self, seat: int, count: int) -> None:
-        now, number = self._memory.time, len(self._roots[seat]) + 1
+        now, number = self._memory.time, self._roots[seat].references + 1
         root = Chunk(f"root{number}", {"class": class_of(count).name})
         self._roots[seat].add(root, now)
         self._leaves[seat].add(Chunk(f"leaf{number}", {"tokens": count}), now)

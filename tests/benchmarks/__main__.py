@@ -1,0 +1,17 @@
+"""Measure what docs/performance.md and docs/models.md report: python -m tests.benchmarks [NAME…]"""
+
+import os
+import sys
+import tempfile
+from importlib import import_module
+from pathlib import Path
+
+NAMES = sorted(path.stem for path in Path(__file__).parent.glob("[a-z]*.py"))
+
+if __name__ == "__main__":
+    os.environ.update(OPENBLAS_NUM_THREADS="1", PYGAME_HIDE_SUPPORT_PROMPT="1")
+    for name in sys.argv[1:] or NAMES:
+        print(f"\n== {name}", flush=True)
+        with tempfile.TemporaryDirectory() as folder:
+            os.environ["NOTHANKS_DATA_DIR"] = str(Path(folder) / "data")
+            import_module(f"tests.benchmarks.{name}").measure(Path(folder))

@@ -1,0 +1,86 @@
+"""Frame times, start-up, idle load and memory of the real window. Linux only."""
+
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import numpy as np
+
+from nothanks_game.app.shell import Shell
+from nothanks_game.ui.stage import Stage
+from nothanks_game.ui.window import Window
+from tests.support.games import lineup
+from tests.support.x11 import Desktop
+
+_FIRST_FRAME = """
+import os
+from nothanks_game.cli import main
+from nothanks_game.ui.window import Window
+flip = Window.flip
+Window.flip = lambda window: (flip(window), os._exit(0))
+main([])
+"""
+
+
+def cpu_seconds(process):
+    fields = Path(f"/proc/{process}/stat").read_text().rpartition(")")[2].split()
+    return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+
+
+def megabytes(process="self", field="VmHWM"):
+    lines = Path(f"/proc/{process}/status").read_text().splitlines()
+    return next(int(line.split()[1]) for line in lines if line.startswith(field)) * 1024 / 1e6
+
+
+def frame_times(stage, seconds):
+    """Of every pass of the main loop that drew, from taking in events to showing the frame."""
+    times, ends = [], time.monotonic() + seconds
+    while time.monotonic() < ends:
+        frame, began = stage.canvas, time.perf_counter()
+        stage.step()
+        if stage.canvas is not frame:
+            times.append((time.perf_counter() - began) * 1e3)
+        time.sleep(0.002)
+    times = times[1:]
+    return (
+        f"{len(times)} frames, median {np.median(times):.1f} ms, "
+        f"99% under {np.percentile(times, 99):.1f} ms"
+    )
+
+
+def on_display(desktop):
+    os.environ["DISPLAY"] = desktop.env["DISPLAY"]
+    return Shell(Stage(Window(desktop.size)))
+
+
+def measure(folder):
+    with Desktop(folder, (1920, 1080)) as desktop:
+        starts = []
+        for _ in range(5):
+            began = time.perf_counter()
+            subprocess.run([sys.executable, "-c", _FIRST_FRAME], env=desktop.env, check=True)
+            starts.append(time.perf_counter() - began)
+        print(f"first frame: median {np.median(starts):.2f} s")
+
+        game = desktop.launch("play", "--seats", "human,tom0,tom1,tom2")
+        desktop.xdotool("windowsize", desktop.window, 1920, 1080)
+        time.sleep(3)
+        before = cpu_seconds(game.pid)
+        time.sleep(10)
+        print(f"waiting for the player: {(cpu_seconds(game.pid) - before) / 10:.1%} of a core")
+        game.terminate()
+
+        game = desktop.launch("play", "--seats", ",".join(["tom3"] * 7), "--speed", 12)
+        desktop.xdotool("windowsize", desktop.window, 1920, 1080)
+        time.sleep(28)
+        print(f"peak memory over a seven-seat game: {megabytes(game.pid):.0f} MB")
+        game.terminate()
+
+        shell = on_display(desktop)
+        shell.speed_flag = 3
+        for seats in ("tom0,tom1,tom2,tom3", ",".join(["tom3"] * 7)):
+            shell.deal(lineup(seats, max_wait=0.5), 1)
+            print(f"{seats}: {frame_times(shell.stage, 25)}")
+        shell.stage.close()
