@@ -1,16 +1,23 @@
-"""A game played or watched for its own sake."""
+"""A game played, watched or replayed for its own sake, with the debugger a key away."""
 
 import sys
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from nothanks_game.actr.files import read_instances
 from nothanks_game.engine import messages as m
+from nothanks_game.engine.branching import branch, same_deal, with_instances
+from nothanks_game.engine.records import DEBUGGER, Record
+from nothanks_game.engine.replay import replay_notices
 from nothanks_game.engine.thread import Sitting
 from nothanks_game.errors import InputError
 from nothanks_game.ui import theme, widgets
 from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.debugger.overlay import Overlay
 from nothanks_game.ui.dialog import Choice, Dialog
+from nothanks_game.ui.geometry import Box
 from nothanks_game.ui.results_scene import ResultsScene
-from nothanks_game.ui.table import Company
+from nothanks_game.ui.table import Company, Moment
 from nothanks_game.ui.table_scene import TableScene
 
 if TYPE_CHECKING:
@@ -18,15 +25,54 @@ if TYPE_CHECKING:
 
 
 class PlayScene(TableScene):
-    def __init__(self, shell: "Shell", sitting: Sitting, first: int) -> None:
+    def __init__(self, shell: "Shell", sitting: Sitting, first: int = 0) -> None:
         table = shell.table_type(sitting.lineup.game.name)(Company.of(sitting.lineup))
         super().__init__(sitting, table, shell.speed)
         self.shell = shell
+        self.debugging = False
+        self.opens_at: int | None = None
+        """The turn that the debugger is to stand at once the record has been read."""
         self._first = first
         self._unsaved = ""
+        self._marked = False
+
+    def enter(self) -> None:
+        super().enter()
+        self.overlay = Overlay(self.stage, self.playback, self.play_on, self.reload)
+
+    @property
+    def record(self) -> Record:
+        """The game as far as it has come."""
+        moves = [turn.move for turn in self.playback.turns]
+        return Record(
+            self.sitting.record.header, moves, path=self.sitting.save_to or self.sitting.record.path
+        )
+
+    def debug(self, on: bool = True) -> None:
+        playback, self.debugging = self.playback, on
+        if on and not self._marked and self.sitting.live and not playback.ended:
+            self._marked = True
+            playback.mark(DEBUGGER)
+        if not on:
+            self.overlay.stepper.goal = None
+            if self.sitting.live:
+                playback.seek(len(playback.turns))
+            playback.pause(False)
+            if playback.finished:
+                self.finished()
+
+    def update(self) -> None:
+        super().update()
+        if self.debugging and self.overlay.stepper.update():
+            self.stage.motion.redraw()
 
     def reported(self, report: m.Report) -> None:
         match report:
+            case m.Began():
+                lineup, record = self.sitting.lineup, self.sitting.record
+                self.overlay.notices = replay_notices(lineup, record, report.absent, report.turns)
+                if self.opens_at is not None:
+                    self.overlay.stepper.go_to_turn(self.opens_at - 1)
             case m.SaveFailed(reason):
                 self._unsaved = f"This game is not being saved: {reason}"
                 print(f"nothanks: {self._unsaved} ({self.sitting.save_to}).", file=sys.stderr)
@@ -44,24 +90,81 @@ class PlayScene(TableScene):
                 super().reported(report)
 
     def finished(self) -> None:
-        choices = [
+        if not self.debugging:
+            self.stage.push(
+                ResultsScene(
+                    self.table,
+                    self.playback.turns,
+                    self._endings(),
+                    "Not saved" * bool(self._unsaved),
+                )
+            )
+
+    def _endings(self) -> list[Choice]:
+        return [
             Choice("Menu", self.shell.home, "escape"),
+            Choice("Replay", self.look_back, "f3"),
             Choice("Rematch", self.rematch, "return r n"),
         ]
-        caption = "Not saved" if self._unsaved else ""
-        self.stage.push(ResultsScene(self.table, self.playback.turns, choices, caption))
+
+    def look_back(self, turn: int = 1) -> None:
+        """From the results back to this table, with the debugger open."""
+        while self.stage.scene is not self:
+            self.stage.pop()
+        self.debug()
+        self.overlay.stepper.go_to_turn(turn - 1)
 
     def rematch(self) -> None:
         """The same company, with what it has learned, and the next seat to start."""
         lineup, ended = self.sitting.lineup, self.playback.ended
+        if self.playback.began and self.playback.began.absent:
+            lineup = branch(lineup, self.record, 1)[0]
         knowledge = ended.knowledge if ended else self.sitting.record.header.knowledge
-        self.shell.deal(lineup, None, (self._first + 1) % len(lineup.seats), knowledge)
+        scene = self.shell.deal(lineup, None, (self._first + 1) % len(lineup.seats), knowledge)
+        if self.debugging:
+            scene.debug()
+
+    def play_on(self, turn: int, seat: int | None, action: str | None) -> None:
+        lineup, record = branch(
+            self.sitting.lineup, self.record, turn, () if seat is None else (seat,)
+        )
+        imposed = None if action is None else (self.playback.turns[turn - 1].move.seat, action)
+        self.shell.begin(lineup, record, imposed=imposed).debug()
+
+    def reload(self) -> None:
+        """A new game on the same deal, with the instance file as it is now."""
+        lineup = branch(self.sitting.lineup, self.record, 1)[0]
+        path, stock = self.shell.instances_file, lineup.game.stock_instances()
+        notice = "The same deal again. Start with --instances FILE to have a file reloaded too."
+        if path and stock:
+            instances = read_instances(path, stock.format)
+            lineup = with_instances(lineup, instances)
+            notice = " ".join(
+                (f"Reloaded {path.name}: {len(instances.chunks)} instances.", *instances.warnings)
+            )
+        self.shell.begin(lineup, Record(same_deal(lineup, self.sitting.record.header))).debug()
+        self.stage.toast(notice)
+
+    def moment(self) -> Moment:
+        return replace(super().moment(), revealed=self.debugging)
 
     def draw(self, canvas: Canvas) -> None:
-        bar, table = canvas.box.cut_top(theme.BAR)
+        share = canvas.motion.follow("debugger", float(self.debugging), theme.MOVE)
+        panel, strip, room = self.overlay.layout(canvas.box, share)
+        bar, table = room.cut_top(theme.BAR - 6 * share)
         self.draw_table(canvas, table)
-        bar = bar.inset(8, 0)
+        self._draw_bar(canvas, bar.inset(8, 0))
+        if share and self.playback.began:
+            self.overlay.draw(canvas, panel, strip)
+
+    def _draw_bar(self, canvas: Canvas, bar: Box) -> None:
+        left, right = bar.columns(2)
         widgets.links(
-            canvas, bar, [("Menu", self.shell.home, "escape"), ("New game", self.rematch, "n")]
+            canvas, left, [("Menu", self.shell.home, "escape"), ("New game", self.rematch, "n")]
         )
-        canvas.text(self._unsaved, bar.inset(330, 0), theme.SMALL, theme.BAD, "centre")
+        closing = "Results" if self.playback.finished else "Hide their thinking"
+        label = closing if self.debugging else "Show their thinking"
+        widgets.links(
+            canvas, right, [(label, lambda: self.debug(not self.debugging), "f3")], "right"
+        )
+        canvas.text(self._unsaved, bar.inset(250, 0), theme.SMALL, theme.BAD, "centre")

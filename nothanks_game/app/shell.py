@@ -10,9 +10,11 @@ from typing import Any
 from nothanks_game.app.home import HomeScene
 from nothanks_game.app.play import PlayScene
 from nothanks_game.app.settings import load_settings, save_settings
+from nothanks_game.engine.kept_instances import keep
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import deal
-from nothanks_game.engine.records import Header, Record, now
+from nothanks_game.engine.records import Header, Record, now, read_record
+from nothanks_game.engine.replay import bare_turns, lineup_of
 from nothanks_game.engine.seeds import fresh_seed
 from nothanks_game.engine.thread import Sitting
 from nothanks_game.folders import records_folder
@@ -29,10 +31,12 @@ class Shell:
         self.status = 0
         """What the program will exit with."""
         self.speed_flag: float | None = None
+        self.instances_file: Path | None = None
         self.settings, notice = load_settings()
         self.apply_settings()
         stage.window.fullscreen = self.settings.fullscreen
         stage.on_fullscreen = lambda on: self.change(fullscreen=on)
+        stage.on_drop = self.open_record
         if notice:
             stage.toast(notice)
 
@@ -69,7 +73,30 @@ class Shell:
         knowledge: Mapping[int, Any] | None = None,
     ) -> PlayScene:
         header = deal(lineup, fresh_seed() if seed is None else seed, first, knowledge, now())
-        return self.sit(Sitting(lineup, Record(header), self.new_record_path(header)), first)
+        return self.begin(lineup, Record(header), first)
+
+    def begin(
+        self, lineup: Lineup, record: Record, first: int = 0, imposed: tuple[int, str] | None = None
+    ) -> PlayScene:
+        """Play on from `record`, into a new file."""
+        if lineup.own_instances:
+            with suppress(OSError):
+                keep(lineup.own_instances, records_folder())
+        path = self.new_record_path(record.header)
+        return self.sit(Sitting(lineup, record, path, imposed=imposed), first)
+
+    def replay(self, lineup: Lineup, record: Record, turn: int = 1) -> PlayScene:
+        scene = self.sit(Sitting(lineup, record, live=False))
+        scene.opens_at = turn
+        scene.playback.pause(True)
+        scene.debug()
+        return scene
+
+    def open_record(self, path: Path) -> None:
+        record = read_record(path)
+        lineup = lineup_of(catalog.game(record.header.game), record)
+        list(bare_turns(lineup.game, record))  # A damaged one must not end the game in hand.
+        self.replay(lineup, record)
 
     def sit(self, sitting: Sitting, first: int = 0) -> PlayScene:
         scene = PlayScene(self, sitting, first)

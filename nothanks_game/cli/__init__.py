@@ -15,6 +15,9 @@ COMMANDS = {
     "play": "open the game, or go straight to a table",
     "simulate": "play many games between models, without a window",
     "players": "list the players and their parameters",
+    "replay": "open a record in the debugger",
+    "trace": "print what the models thought in a record",
+    "instances": "write out the built-in instances, or check your own",
 }
 
 

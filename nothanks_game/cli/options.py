@@ -4,6 +4,7 @@ import argparse
 import math
 import sys
 from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager, redirect_stdout
 from pathlib import Path
 
 from nothanks_game.actr.files import read_instances
@@ -11,9 +12,12 @@ from nothanks_game.actr.instances import InstanceSet
 from nothanks_game.engine.custom import UserClass
 from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.lineup import Lineup, make_lineup
+from nothanks_game.engine.records import Record, read_record
+from nothanks_game.engine.replay import lineup_of
 from nothanks_game.engine.seeds import SEED_LIMIT
 from nothanks_game.errors import InputError, PlayerError
 from nothanks_game.games import catalog
+from nothanks_game.storage import replace_file
 
 
 def whole_number(low: int, high: int) -> Callable[[str], int]:
@@ -88,6 +92,18 @@ def add_models(parser: argparse.ArgumentParser, settable: bool = True) -> None:
     )
 
 
+def add_record(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("record", metavar="RECORD", type=Path, help="a .jsonl record")
+    add_models(parser, settable=False)
+
+
+def chosen_record(args: argparse.Namespace) -> tuple[Lineup, Record]:
+    record = read_record(args.record)
+    game = catalog.game(record.header.game)
+    instances = chosen_instances(game, args.instances)
+    return lineup_of(game, record, instances, chosen_classes(args)), record
+
+
 def chosen_game(args: argparse.Namespace) -> AnyGame:
     return catalog.game(args.game or catalog.DEFAULT)
 
@@ -128,3 +144,14 @@ def chosen_lineup(args: argparse.Namespace) -> Lineup:
 
 def warn(message: str) -> None:
     print(f"nothanks: warning: {message}", file=sys.stderr)
+
+
+def prints_diverted() -> AbstractContextManager[object]:
+    """Whatever a user's class prints is not a result, so it goes to standard error."""
+    return redirect_stdout(sys.stderr)
+
+
+def write_new(path: Path, data: bytes) -> None:
+    if path.exists():
+        raise InputError(f"{path} already exists. Choose another name, or delete it first.")
+    replace_file(path, data)

@@ -12,21 +12,24 @@ def configure(parser: argparse.ArgumentParser) -> None:
     speed = options.number(0.05, 1000)
     parser.add_argument("--speed", metavar="X", type=speed, help="2 is twice as fast")
     parser.add_argument("--fullscreen", action="store_true")
+    parser.add_argument("--debug", action="store_true", help="open the debugger")
     options.add_models(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     given = (args.game, args.seats, args.seed, args.instances)
-    at_table = any(value is not None for value in given) or args.set or args.player
+    at_table = any(value is not None for value in given) or args.set or args.player or args.debug
     lineup = options.chosen_lineup(args) if at_table else None
 
     from nothanks_game.app.shell import Shell, launch
 
     def opening(shell: Shell) -> None:
-        shell.speed_flag = args.speed
+        shell.speed_flag, shell.instances_file = args.speed, args.instances
         shell.stage.window.fullscreen |= args.fullscreen
         if lineup:
-            shell.deal(lineup, args.seed)
+            scene = shell.deal(lineup, args.seed)
+            if args.debug:
+                scene.debug()
         else:
             shell.home()
 

@@ -4,7 +4,6 @@ import argparse
 import json
 import sys
 import time
-from contextlib import redirect_stdout
 from pathlib import Path
 from typing import Any
 
@@ -32,7 +31,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> None:
     began = time.perf_counter()
-    with redirect_stdout(sys.stderr):  # Whatever a user's class prints is not a result.
+    with options.prints_diverted():
         seed = fresh_seed() if args.seed is None else args.seed
         plan = Plan(options.chosen_lineup(args), args.games, seed, args.series, bool(args.out))
         summary = _simulate(plan, args.jobs, args.out).as_json()

@@ -21,6 +21,8 @@ Custom = Mapping[str, UserClass | type]
 class Seat(Struct, frozen=True, omit_defaults=True):
     player: str
     parameters: dict[str, Scalar] = {}
+    name: str = ""
+    """What the seat is called, where that is not the usual."""
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,8 @@ class Lineup:
 
     @property
     def names(self) -> tuple[str, ...]:
-        return seat_names(self.players)
+        usual = seat_names(self.players)
+        return tuple(seat.name or name for seat, name in zip(self.seats, usual, strict=True))
 
     @property
     def people(self) -> tuple[int, ...]:

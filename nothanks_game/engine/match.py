@@ -28,7 +28,10 @@ class Turn(Struct, frozen=True):
     move: Move
     before: Any
     after: Any
-    thoughts: Mapping[int, Thought]
+    decision: Thought | None = None
+    """The mover's reasoning, if it is a model."""
+    reactions: Mapping[int, Thought] = {}
+    """By seat, what it made of the move."""
     exhibits: Mapping[int, tuple[Exhibit, ...]] = {}
     """By seat, what it had in mind before the move, if the match was asked to keep that."""
     doubts: Mapping[int, str] = {}
@@ -159,24 +162,27 @@ class Match:
             raise IllegalMoveError(f"Seat {seat} cannot play '{action}' in turn {self.turn}.")
         # In a race a model thinks whether or not it gets to move, and a replay must do the same.
         proposal = self.think()
-        thoughts = {}
+        decision, reactions = None, {}
         if proposal and proposal.seat == seat:
-            thoughts[seat], seconds = proposal.decision.thought, proposal.decision.seconds
+            decision, seconds = proposal.decision.thought, proposal.decision.seconds
         after = self.state = game.apply(before, seat, action)
         for observer, player in self._models.items():
             event = game.event(before, seat, action, after, observer)
             if event is not None and (seen := self._ask(observer, player.observe, event)):
-                thoughts[observer] = thoughts[observer].then(seen) if observer in thoughts else seen
+                reactions[observer] = seen
         if self.over:
             for observer, player in self._models.items():
                 self._ask(observer, player.finish, game.scores(after))
-        notes = {who: t.notes for who, t in thoughts.items() if t.notes != _NO_NOTES}
+        notes = {who: thought.notes for who, thought in reactions.items()}
+        if decision:
+            notes[seat] = decision.notes.joined(notes[seat]) if seat in notes else decision.notes
+        notes = {who: noted for who, noted in notes.items() if noted != _NO_NOTES}
         rounded = None if seconds is None else round(seconds, 4)
         move = Move(self.turn, seat, str(action), rounded, notes)
         shown, self._shown = self._shown, self.exhibits()
         self.turn += 1
         self._proposal = None
-        return Turn(move, before, after, thoughts, shown)
+        return Turn(move, before, after, decision, reactions, shown)
 
     def play_out(self) -> Iterator[Turn]:
         """Let the models move, without waiting, for as long as it is up to them."""

@@ -42,19 +42,17 @@ class Notes(Struct, frozen=True, omit_defaults=True):
     estimates: tuple[Estimate, ...] = ()
     facts: dict[str, Scalar] = {}
 
+    def joined(self, later: "Notes") -> "Notes":
+        predictions, estimates = (
+            self.predictions + later.predictions,
+            self.estimates + later.estimates,
+        )
+        return Notes(predictions, estimates, self.facts | later.facts)
+
 
 class Thought(Struct, frozen=True):
     steps: tuple[Step, ...] = ()
     notes: Notes = Notes()
-
-    def then(self, later: "Thought") -> "Thought":
-        first, second = self.notes, later.notes
-        notes = Notes(
-            first.predictions + second.predictions,
-            first.estimates + second.estimates,
-            first.facts | second.facts,
-        )
-        return Thought(self.steps + later.steps, notes)
 
 
 class Decision(Struct, frozen=True):

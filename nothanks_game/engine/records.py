@@ -19,6 +19,9 @@ FORMAT = "nothanks-record"
 VERSION = 1
 MAX_BYTES = 50 * MEGABYTE
 
+# The kinds of mark
+DEBUGGER = "debugger"
+
 
 class RecordError(InputError):
     """A file cannot be read as a record."""

@@ -1,6 +1,6 @@
 """Bringing a record back to life: its moves are the truth, and its traces are recomputed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import msgspec
@@ -8,9 +8,10 @@ from msgspec.structs import replace
 
 from nothanks_game.actr.instances import InstanceSet
 from nothanks_game.engine.game import AnyGame
+from nothanks_game.engine.kept_instances import kept_for
 from nothanks_game.engine.lineup import Custom, Lineup, check_seat_count
 from nothanks_game.engine.match import Match, Series, Turn
-from nothanks_game.engine.names import HUMAN
+from nothanks_game.engine.names import HUMAN, counted, listed
 from nothanks_game.engine.parameters import build
 from nothanks_game.engine.records import Header, Move, Record, RecordError
 from nothanks_game.errors import IllegalMoveError, InputError
@@ -18,14 +19,17 @@ from nothanks_game.errors import IllegalMoveError, InputError
 
 def lineup_of(
     game: AnyGame,
-    header: Header,
+    record: Record,
     instances: InstanceSet | None = None,
     custom: Custom | None = None,
 ) -> Lineup:
-    """The record's seats. Instances given are used unless the record was made with the stock."""
-    stock = game.stock_instances()
+    """The record's seats, with the instances that it was made with if they are to be had."""
+    header, stock = record.header, game.stock_instances()
+    opening_state(game, record)
     if stock and stock.fingerprint == header.instances:
         instances = None
+    elif instances is None or instances.fingerprint != header.instances:
+        instances = kept_for(game, record) or instances
     return Lineup(game, header.seats, header.rules, instances, custom or {})
 
 
@@ -52,7 +56,7 @@ def repeat(match: Match, move: Move) -> Turn:
     proposal = match.think()
     turn = match.play(move.seat, move.action)
     doubts = dict(match.series.absent)
-    for seat in turn.thoughts.keys() | (move.notes.keys() - doubts.keys()):
+    for seat in (turn.move.notes.keys() | move.notes.keys()) - doubts.keys():
         if match.series.players[seat] is None:
             doubts[seat] = "A person has taken over this seat."
         elif turn.move.notes.get(seat) != move.notes.get(seat):
@@ -60,8 +64,41 @@ def repeat(match: Match, move: Move) -> Turn:
     if proposal and proposal.seat == move.seat and proposal.decision.action != move.action:
         verdict = "The move was imposed; the model" if move.imposed else "Today’s model"
         doubts[move.seat] = f"{verdict} would choose ‘{proposal.decision.action}’ here."
-    thoughts = {seat: thought for seat, thought in turn.thoughts.items() if seat not in doubts}
-    return replace(turn, move=move, thoughts=thoughts, doubts=doubts)
+    decision = None if move.seat in doubts else turn.decision
+    reactions = {seat: thought for seat, thought in turn.reactions.items() if seat not in doubts}
+    return replace(turn, move=move, decision=decision, reactions=reactions, doubts=doubts)
+
+
+def impose(match: Match, seat: int, action: str) -> Move:
+    """The stored form of a move put in a seat's hand. The match is spent afterwards."""
+    return replace(match.play(seat, action).move, imposed=True)
+
+
+def replay_notices(
+    lineup: Lineup, record: Record, absent: Mapping[int, str], turns: Sequence[Turn]
+) -> list[str]:
+    """What whoever opens a record should know about how far it can be trusted."""
+    notices = []
+    if record.torn:
+        notices.append(
+            f"The last line was cut off; the record opens up to turn {len(record.moves)}."
+        )
+    for why in dict.fromkeys(absent.values()):
+        whose = listed([lineup.names[seat] for seat in absent if absent[seat] == why])
+        notices.append(
+            f"The traces of {whose} cannot be recomputed, so what was stored is shown. {why}"
+        )
+    differing = [
+        turn.move.turn
+        for turn in turns
+        if turn.doubts.keys() - absent.keys() - set(lineup.people) and not turn.move.imposed
+    ]
+    if differing:
+        notices.append(
+            f"Today’s models think otherwise in {counted(len(differing), 'turn')}, the first being "
+            f"turn {differing[0]}. There, what was stored is shown."
+        )
+    return notices
 
 
 def bare_turns(game: AnyGame, record: Record) -> Iterator[Turn]:
@@ -72,7 +109,7 @@ def bare_turns(game: AnyGame, record: Record) -> Iterator[Turn]:
         if not legal or move.action not in legal:
             raise _damaged(record, f"turn {move.turn} breaks the rules.")
         before, state = state, game.apply(state, move.seat, move.action)
-        yield Turn(move, before, state, {})
+        yield Turn(move, before, state)
 
 
 def opening_state(game: AnyGame, record: Record) -> Any:
@@ -96,8 +133,8 @@ def _absence(lineup: Lineup, header: Header, seat: int) -> str | None:
     instances = lineup.instances
     if kind.uses_instances and instances and instances.fingerprint != header.instances:
         return (
-            f"It played with other instances (fingerprint {header.instances}). "
-            "Give their file with --instances to recompute its traces."
+            f"The game was played with other instances (fingerprint {header.instances}); "
+            "give their file with --instances."
         )
     try:
         build(kind.parameters, lineup.seats[seat].parameters)

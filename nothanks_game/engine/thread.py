@@ -4,7 +4,7 @@ import threading
 import time
 from collections import deque
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from queue import Empty, SimpleQueue
 
@@ -12,7 +12,7 @@ from nothanks_game.engine import messages as m
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import Match, Turn
 from nothanks_game.engine.records import Line, Mark, Record
-from nothanks_game.engine.replay import reopen
+from nothanks_game.engine.replay import impose, reopen
 from nothanks_game.errors import reason
 from nothanks_game.storage import Journal
 
@@ -31,6 +31,8 @@ class Sitting:
     """Stand still when a write fails, rather than play on unsaved."""
     fixed_wait: float | None = None
     """Seconds for every model's turn, in place of its thinking time."""
+    imposed: tuple[int, str] | None = None
+    """A seat and the move that it is made to play next."""
 
 
 class _StoppedError(Exception):
@@ -88,8 +90,11 @@ class _Loop:
             self.report(m.Failed(error))
 
     def open(self) -> Match:
-        record = self.sitting.record
-        match, turns = reopen(self.sitting.lineup, record, inspected=True)
+        lineup, record = self.sitting.lineup, self.sitting.record
+        if self.sitting.imposed:
+            move = impose(reopen(lineup, record)[0], *self.sitting.imposed)
+            record = replace(record, moves=[*record.moves, move])
+        match, turns = reopen(lineup, record, inspected=True)
         if self.sitting.save_to != record.path:
             self.save(record.header, *record.moves, *record.marks)
         if match.over and record.end is None:

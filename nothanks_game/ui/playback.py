@@ -76,6 +76,14 @@ class Playback:
         return self.ended is not None and self.at_edge and self._motion is None
 
     @property
+    def model_is_next(self) -> bool:
+        """Whether `fetch` would bring another turn."""
+        if self.began is None or not self.sitting.live:
+            return False
+        seats = self.game.to_act(self.turns[-1].after if self.turns else self.began.state)
+        return not set(seats) <= set(self.sitting.lineup.people)
+
+    @property
     def thinking(self) -> int | None:
         if self.paused or self._motion is not None:
             return None

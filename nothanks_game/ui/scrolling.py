@@ -13,12 +13,12 @@ _BAR = 16.0
 
 
 class Scroller:
-    def __init__(self, name: str, keys: bool = True) -> None:
-        """With `keys`, Page Up and Page Down scroll it without its having the focus."""
+    def __init__(self, name: str, focusable: bool = True) -> None:
+        """Page Up and Page Down scroll the last one drawn, whether or not it has the focus."""
         self.name = name
         self.offset = 0.0
         self.limit = 0.0
-        self._keys = keys
+        self._focusable = focusable
         self._grabbed_at: float | None = None
         self._view = 0.0
 
@@ -63,10 +63,13 @@ class Scroller:
         def pull(drag: Drag) -> None:
             self._drag(drag, -1.0)
 
-        canvas.control(Control(self.name, box, drag=pull, scroll=wheel, key=self._key))
-        if self._keys:
-            canvas.controls.shortcut("pageup", lambda: self._key("pageup"), repeats=True)
-            canvas.controls.shortcut("pagedown", lambda: self._key("pagedown"), repeats=True)
+        canvas.control(
+            Control(
+                self.name, box, drag=pull, scroll=wheel, key=self._key, focusable=self._focusable
+            )
+        )
+        canvas.controls.shortcut("pageup", lambda: self._key("pageup"), repeats=True)
+        canvas.controls.shortcut("pagedown", lambda: self._key("pagedown"), repeats=True)
 
     def _key(self, key: str) -> bool:
         page = self._view * 0.85

@@ -16,6 +16,7 @@ SHEET = (9, 28, 30)
 RAISED = (28, 72, 72)
 RAISED_HOVER = (37, 88, 87)
 SUNKEN = (21, 57, 58)
+HEAT = (24, 112, 104)
 TRACK = (58, 106, 103)
 SCRIM = (3, 14, 15, 190)
 SHADOW = (0, 0, 0, 105)
@@ -99,7 +100,7 @@ FLIGHT = 0.42
 COUNT_UP = 1.1
 TOAST = 5.0
 FRAME = 1 / 60
-POLL = 0.008
+POLL = 0.01
 
 
 def mix(first: Colour, second: Colour, share: float) -> Colour:

@@ -117,6 +117,17 @@ def chip(canvas: Canvas, box: Box, label: str, on: bool, press: Action, name: st
     canvas.control(Control(name, box, press))
 
 
+def checkbox(canvas: Canvas, box: Box, label: str, on: bool, press: Action, name: str) -> None:
+    square, words = box.inset(8, 0).cut_left(20, 8)
+    square, lit = square.centred(20, 20), glow(canvas, name) > 0.5
+    canvas.panel(square, theme.RAISED_HOVER if lit else theme.SUNKEN, 5)
+    canvas.outline(square, theme.TRACK, 5)
+    if on:
+        canvas.icon(icons.CHECK, square.inset(2), theme.TEXT)
+    canvas.text(label, words, theme.SMALL, theme.TEXT if lit else theme.MUTED)
+    canvas.control(Control(name, box, press))
+
+
 def slider(
     canvas: Canvas,
     box: Box,

@@ -54,5 +54,5 @@ def measure(_):
             median, mean, longest = np.median(times), np.mean(times), max(times)
             skew = np.mean((np.array(times) - mean) ** 3) / (np.std(times) ** 3 + 1e-12)
             print(
-                f"{name}: median {median:.2f} s, mean {mean:.2f}, max {longest:.2f}, skew {skew:.1f}"
+                f"{name}: median {median:.2f}, mean {mean:.2f}, max {longest:.2f}, skew {skew:.1f}"
             )

@@ -71,12 +71,14 @@ def measure(folder):
         time.sleep(10)
         print(f"waiting for the player: {(cpu_seconds(game.pid) - before) / 10:.1%} of a core")
         game.terminate()
+        game.wait()
 
         game = desktop.launch("play", "--seats", ",".join(["tom3"] * 7), "--speed", 12)
         desktop.xdotool("windowsize", desktop.window, 1920, 1080)
         time.sleep(28)
         print(f"peak memory over a seven-seat game: {megabytes(game.pid):.0f} MB")
         game.terminate()
+        game.wait()
 
         shell = on_display(desktop)
         shell.speed_flag = 3

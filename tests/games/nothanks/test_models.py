@@ -132,7 +132,7 @@ def test_thinking_time_comes_from_the_trace_and_grows_with_depth():
     for seed in range(25):
         for turn in played(lineup("tom0,tom1,tom2,tom3"), seed)[1]:
             seat, seconds = turn.move.seat, turn.move.seconds
-            raw = total_seconds(turn.thoughts[seat].steps)
+            raw = total_seconds(turn.decision.steps)
             assert seconds == pytest.approx(felt_seconds(raw, 3), abs=1e-4) and seconds < 4
             (waits[seat] if turn.before.tokens[seat] else forced).append(seconds)
     medians = [statistics.median(times) for times in waits]

@@ -7,7 +7,7 @@ seats hop 4 is the model again, a token poorer and with four more on the card.
 from collections.abc import Callable
 
 from nothanks_game.actr.chunks import ChunkGroup
-from nothanks_game.actr.memory import Memory, Retrieval
+from nothanks_game.actr.memory import Memory, Request, Retrieval
 from nothanks_game.actr.parameters import ATTENTION_SECONDS, PRODUCTION_SECONDS
 from nothanks_game.engine.player import Prediction
 from nothanks_game.engine.trace import Step
@@ -85,7 +85,7 @@ class Deliberation:
                 self._hands_seen.add(seat)
                 look = SawHand(seat, view.card, view.hands[seat], seconds=ATTENTION_SECONDS)
                 self.steps.append(look)
-            request = {
+            request: Request = {
                 "category": category(view.card, view.hands[seat]),
                 "card": view.card,
                 "pot": view.pot + hop,

@@ -112,8 +112,9 @@ def _flow(hand: Hand, box: Box, height: float) -> dict[int, Box]:
 def pot_spot(layout: Layout, index: int) -> Point:
     """A heap that spreads outward, and once it is full starts a new layer."""
     heap = layout.pot.cut_bottom(26)[1]
-    layer, place = divmod(index, 14)
-    radius = (min(heap.w, heap.h) - layout.token) / 2 * math.sqrt(place / 13) * 0.85**layer
+    layer, place = divmod(index, 12)
+    widest = (min(heap.w, heap.h) - layout.token) / 2 * 0.85**layer
+    radius = min(layout.token * 0.78 * place**0.3 * 0.85**layer, widest)
     angle = index * _GOLDEN_ANGLE
     return heap.cx + radius * math.cos(angle), heap.cy + radius * math.sin(angle) - 3 * layer
 

@@ -1,0 +1,1 @@
+"""The overlay that steps through models’ thinking. It knows no particular game."""

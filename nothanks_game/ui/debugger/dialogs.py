@@ -1,0 +1,81 @@
+"""The debugger's questions: where to play on from, and which keys there are."""
+
+from collections.abc import Callable
+from functools import partial
+
+from nothanks_game.ui import theme, widgets
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.debugger.stepper import Stepper
+from nothanks_game.ui.dialog import CANCEL, Choice, Dialog
+from nothanks_game.ui.geometry import Box
+
+Branch = Callable[[int, int | None, str | None], object]
+"""Starts a new game from a turn, with a seat to take over and a move to impose, if any."""
+
+KEYS = (
+    ("Space", "Pause or resume"),
+    ("← →", "One step back or forward"),
+    ("Shift + ← →", "One turn back or forward"),
+    ("Home, End", "The first or the latest turn"),
+    ("U", "Run until…"),
+    ("F", "Fold or unfold this line"),
+    ("1 to 5", "Choose a tab"),
+    ("F6, F7, F8", "Filter the trace"),
+    ("B", "Play on from here"),
+    ("C", "Copy this turn’s trace"),
+    ("S", "Save the whole trace"),
+    ("F5", "Reload instances, same deal"),
+    ("Page Up, Down", "Scroll"),
+    ("Tab", "Move the focus"),
+    ("F3", "Close the debugger"),
+    ("?", "This list"),
+)
+
+
+def keys_dialog() -> Dialog:
+    def body(canvas: Canvas, box: Box) -> None:
+        cells = [cell for column in box.columns(2, 24) for cell in column.rows(len(KEYS) // 2)]
+        for (key, meaning), cell in zip(KEYS, cells, strict=True):
+            left, right = cell.cut_left(130, 8)
+            canvas.text(key, left, theme.SMALL_BOLD, theme.ACCENT)
+            canvas.text(meaning, right, theme.SMALL)
+
+    close = Choice("Close", None, "return escape ?")
+    return Dialog("Keys", "", [close], body, 32 * len(KEYS) // 2, 840)
+
+
+class BranchDialog:
+    def __init__(self, stepper: Stepper, turn_index: int, start: Branch) -> None:
+        playback = stepper.playback
+        game, turn = playback.game, playback.turns[turn_index]
+        company, move = playback.table.company, turn.move
+        others = [a for a in game.legal(game.view(turn.before, move.seat)) if a != move.action]
+        # With many moves to choose from, taking over the seat is the way to make another.
+        self.moves: dict[str | None, str] = {
+            None: f"Leave it to {company.names[move.seat]}".replace("You", "me")
+        }
+        if len(others) <= 3:
+            self.moves |= {
+                a: game.describe(turn.before, move.seat, a, company.names) for a in others
+            }
+        self.seats: dict[int | None, str] = {None: "Nobody"}
+        self.seats |= {s: name for s, name in enumerate(company.names) if s not in company.people}
+        self.action: str | None = None
+        self.seat: int | None = None
+        go = Choice("Play on", lambda: start(move.turn, self.seat, self.action), "return")
+        text = "This starts a new game just before that move. The original stays as it is."
+        self.dialog = Dialog(
+            f"Play on from turn {move.turn}", text, [CANCEL, go], self.draw, 156, 760
+        )
+
+    def draw(self, canvas: Canvas, box: Box) -> None:
+        upper, lower = box.rows(2, 6)
+        for area, title, field, options in (
+            (upper, "The move", "action", list(self.moves.items())),
+            (lower, "Take over a seat", "seat", list(self.seats.items())),
+        ):
+            label, row = area.cut_top(28)
+            canvas.text(title, label, theme.LABEL)
+            for (value, words), cell in zip(options, row.columns(len(options), 6), strict=True):
+                chosen = getattr(self, field) == value
+                widgets.chip(canvas, cell, words, chosen, partial(setattr, self, field, value))

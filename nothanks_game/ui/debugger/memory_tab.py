@@ -1,0 +1,159 @@
+"""What a model has in mind now: its counts against the truth, its beliefs and its chunks."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from nothanks_game.actr.chunks import Chunk, ChunkGroup
+from nothanks_game.engine.exhibits import Bars, Exhibit, Grid, Listing
+from nothanks_game.engine.explanations import slots_of
+from nothanks_game.engine.names import possessive, referred, sentence, signed
+from nothanks_game.ui import beliefs, charts, theme, widgets
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.controls import Control
+from nothanks_game.ui.debugger.stepper import Stepper
+from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.lists import highlight
+from nothanks_game.ui.scrolling import Scroller
+
+_TITLE = 36
+_ROW = 26
+_CHART = 180
+_BARS = 96
+_AT_FIRST = 5
+
+
+class MemoryTab:
+    def __init__(self, stepper: Stepper, ask: Callable[[ChunkGroup, Chunk], object]) -> None:
+        self.stepper = stepper
+        self.about: int | None = None
+        self._ask = ask
+        self._scroller = Scroller("Memory list")
+        self._opened: set[str] = set()
+        self._activations: dict[int, tuple[Listing, list[tuple[Chunk, float]]]] = {}
+
+    def draw(self, canvas: Canvas, box: Box, model: int) -> None:
+        playback = self.stepper.playback
+        company, exhibits = playback.table.company, self.stepper.exhibits(model)
+        others = [seat for seat in range(len(company.names)) if seat != model]
+        if self.about not in others:
+            self.about = company.viewer if company.viewer in others else others[0]
+        about = self.about
+        if len(others) > 1:
+            row, box = box.cut_top(theme.FINGER)
+            label, row = row.cut_left(56)
+            canvas.text("About", label, theme.SMALL, theme.MUTED)
+            seat_chips(
+                canvas, row, company.names, others, about, partial(setattr, self, "about"), "About"
+            )
+        exhibits = tuple(exhibit for exhibit in exhibits if exhibit.seat in (None, about))
+        self._activations = {
+            k: v for k, v in self._activations.items() if any(v[0] is e for e in exhibits)
+        }
+        turns = playback.turns[: playback.position + 1]
+        charted = bool(beliefs.estimates(turns, model, about))
+        if not (exhibits or charted):
+            absent = playback.began.absent.get(model) if playback.began else None
+            note = absent or f"{company.names[model]} keeps nothing in mind that can be shown."
+            canvas.paragraph(note, box.inset(20, 40), theme.BODY, theme.MUTED, "centre")
+            return
+        heights = [_TITLE + self._height(exhibit) for exhibit in exhibits]
+        with self._scroller.area(canvas, box, sum(heights) + (_TITLE + _CHART) * charted) as rest:
+            if charted:
+                title, rest = rest.cut_top(_TITLE)
+                what = f"{possessive(company.names[about])} {company.game.hidden_quantity}"
+                canvas.text(sentence(f"{what}, as counted"), title, theme.LABEL)
+                chart, rest = rest.cut_top(_CHART)
+                beliefs.draw_count_chart(canvas, chart.inset(6, 0), company, turns, model, about)
+            for exhibit, height in zip(exhibits, heights, strict=True):
+                area, rest = rest.cut_top(height)
+                if canvas.in_sight(area):
+                    self._draw_exhibit(canvas, area, exhibit, model)
+
+    def _chunks(self, listing: Listing) -> list[tuple[Chunk, float]]:
+        if id(listing) not in self._activations:
+            self._activations[id(listing)] = listing, listing.activations()
+        return self._activations[id(listing)][1]
+
+    def _height(self, exhibit: Exhibit) -> float:
+        if isinstance(exhibit, Bars):
+            return _BARS
+        if isinstance(exhibit, Grid):
+            return (len(exhibit.rows) + 1) * (_ROW + 4) + 6
+        count = len(self._chunks(exhibit))
+        shown = count if exhibit.title in self._opened else min(count, _AT_FIRST)
+        return shown * _ROW + 6
+
+    def _draw_exhibit(self, canvas: Canvas, box: Box, exhibit: Exhibit, model: int) -> None:
+        company = self.stepper.playback.table.company
+        name = "" if exhibit.seat is None else company.names[exhibit.seat]
+        title, body = box.cut_top(_TITLE)
+        words = exhibit.title.format(name=referred(name), whose=possessive(name))
+        if isinstance(exhibit, Listing) and (count := len(self._chunks(exhibit))) > _AT_FIRST:
+            more, title = title.cut_right(110)
+            label = "Fewer" if exhibit.title in self._opened else f"All {count:,}"
+            toggle = partial(self._opened.symmetric_difference_update, {exhibit.title})
+            widgets.chip(canvas, more, label, False, toggle, f"All of {exhibit.title}")
+        canvas.text(sentence(words), title, theme.LABEL)
+        if isinstance(exhibit, Bars):
+            charts.columns(
+                canvas, body.inset(0, 4), exhibit.labels, exhibit.values, company.colours[model]
+            )
+        elif isinstance(exhibit, Grid):
+            _draw_grid(canvas, body.cut_bottom(6)[1], exhibit)
+        else:
+            self._draw_listing(canvas, body, exhibit)
+
+    def _draw_listing(self, canvas: Canvas, box: Box, listing: Listing) -> None:
+        chunks = self._chunks(listing)
+        first = max(int(-box.y / _ROW), 0)
+        for number in range(
+            first, min(int(box.h / _ROW), len(chunks), first + int(canvas.box.h / _ROW) + 2)
+        ):
+            row, (chunk, level) = Box(box.x, box.y + number * _ROW, box.w, _ROW), chunks[number]
+            if not canvas.in_sight(row):
+                continue
+            name = f"Chunk {chunk.name}"
+            highlight(canvas, row, False, name)
+            canvas.control(
+                Control(name, row, partial(self._ask, listing.group, chunk), focusable=False)
+            )
+            lost = listing.threshold is not None and level < listing.threshold
+            ink = theme.FAINT if lost else theme.TEXT
+            figure, row = row.inset(10, 0).cut_right(150 if lost else 50, 4)
+            label, slots = row.cut_left(84, 4)
+            canvas.text(chunk.name, label, theme.SMALL_BOLD, ink)
+            canvas.text(slots_of(chunk), slots, theme.TINY, theme.FAINT if lost else theme.MUTED)
+            words = f"{'below threshold  ' * lost}{signed(level, 2)}"
+            canvas.text(words, figure, theme.SMALL, ink, "right")
+
+
+def seat_chips(
+    canvas: Canvas,
+    box: Box,
+    names: Sequence[str],
+    seats: Sequence[int],
+    chosen: int | None,
+    choose: Callable[[int], object],
+    group: str,
+) -> None:
+    row = box.cut_left(min(box.w, 96 * len(seats)))[0]
+    for seat, area in zip(seats, row.columns(len(seats), 5), strict=True):
+        widgets.chip(
+            canvas, area, names[seat], seat == chosen, partial(choose, seat), f"{group} {seat}"
+        )
+
+
+def _draw_grid(canvas: Canvas, box: Box, grid: Grid) -> None:
+    highest = max((value for row in grid.values for value in row), default=0) or 1
+    heading, *rows = (
+        row.columns(len(grid.columns) + 1, 3) for row in box.rows(len(grid.rows) + 1, 3)
+    )
+    for label, cell in zip(grid.columns, heading[1:], strict=True):
+        canvas.text(label, cell, theme.TINY, theme.MUTED, "centre")
+    for label, values, cells in zip(grid.rows, grid.values, rows, strict=True):
+        canvas.text(label, cells[0], theme.TINY, theme.MUTED)
+        for value, cell in zip(values, cells[1:], strict=True):
+            canvas.panel(
+                cell, theme.mix(theme.PANEL, theme.HEAT, round(max(value, 0) / highest, 1)), 5
+            )
+            canvas.text(signed(value, grid.digits), cell, theme.SMALL, theme.TEXT, "centre")

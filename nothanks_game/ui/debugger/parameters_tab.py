@@ -1,0 +1,54 @@
+"""The parameters in force for a model."""
+
+from nothanks_game.engine.parameters import parameters_of, show
+from nothanks_game.engine.thread import Sitting
+from nothanks_game.ui import theme
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.lists import RowList
+
+
+class ParametersTab:
+    def __init__(self, sitting: Sitting) -> None:
+        self.sitting = sitting
+        self._list = RowList("Parameter list")
+
+    def rows(self, model: int) -> list[tuple[str, str, str]]:
+        """Name, value and meaning."""
+        lineup, header = self.sitting.lineup, self.sitting.record.header
+        kind, seat = lineup.kind(model), lineup.seats[model]
+        rows = [("player", seat.player, kind.description if kind else "A user’s own class")]
+        known = {
+            **parameters_of(lineup.game.rule_parameters),
+            **(parameters_of(kind.parameters) if kind else {}),
+        }
+        for name, value in {**seat.parameters, **header.rules}.items():
+            parameter = known.get(name)
+            changed = (
+                f" (default {show(parameter.default)})"
+                if parameter and parameter.default != value
+                else ""
+            )
+            rows.append((name, show(value) + changed, parameter.description if parameter else ""))
+        if kind and kind.uses_instances:
+            stock = lineup.game.stock_instances()
+            origin = (
+                "The built-in set"
+                if stock and stock.fingerprint == header.instances
+                else "A user’s own set"
+            )
+            rows.append(("instances", header.instances or "", f"{origin}, by its fingerprint"))
+        return [*rows, ("seed", str(header.seed), "Fixes the deal and every seat’s noise")]
+
+    def draw(self, canvas: Canvas, box: Box, model: int) -> None:
+        rows = self.rows(model)
+
+        def draw_row(row: Box, index: int) -> None:
+            name, value, meaning = rows[index]
+            upper, lower = row.inset(0, 3).cut_top(21)
+            left, right = upper.columns(2)
+            canvas.text(name, left, theme.SMALL_BOLD)
+            canvas.text(value, right, theme.SMALL_BOLD, theme.ACCENT, "right")
+            canvas.text(meaning, lower, theme.TINY, theme.FAINT)
+
+        self._list.draw(canvas, box, len(rows), 45, draw_row)

@@ -1,0 +1,87 @@
+"""A model's predictions, each beside what then happened."""
+
+from itertools import accumulate
+
+from nothanks_game.engine.predictions import Outcome, accuracy
+from nothanks_game.ui import icons, theme
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.debugger.stepper import Stepper
+from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.lists import RowList
+
+_COLUMNS = (
+    ("Turn", 0.1),
+    ("About", 0.14),
+    ("Facing", 0.22),
+    ("Expected", 0.2),
+    ("Happened", 0.22),
+    ("So far", 0.12),
+)
+
+
+class PredictionsTab:
+    def __init__(self, stepper: Stepper) -> None:
+        self.stepper = stepper
+        self._list = RowList("Prediction list")
+
+    def draw(self, canvas: Canvas, box: Box, model: int) -> None:
+        playback, place = self.stepper.playback, self.stepper.place
+        names, reached = playback.table.company.names, place.turn + 1 if place else 0
+        made = [o for o in self.stepper.outcomes if o.predictor == model and o.made_in <= reached]
+        if not made:
+            note = f"{names[model]} has predicted nothing so far."
+            canvas.paragraph(note, box.inset(20, 40), theme.BODY, theme.MUTED, "centre")
+            return
+
+        def known(outcome: Outcome) -> bool:
+            return outcome.settled_in is not None and outcome.settled_in <= playback.position
+
+        right, scored = accuracy(filter(known, made))
+        rights = list(accumulate(int(known(o) and bool(o.correct)) for o in made))
+        totals = list(accumulate(int(known(o)) for o in made))
+        summary, box = box.cut_top(38)
+        words = (
+            f"Right {right} times in {scored}: {right / scored:.0%}"
+            if scored
+            else "None has come about yet"
+        )
+        canvas.text(words, summary.inset(10, 0), theme.LABEL)
+        heading, box = box.cut_top(24)
+        for (label, _), cell in zip(_COLUMNS, _cells(heading.inset(10, 0)), strict=True):
+            canvas.text(label, cell, theme.TINY, theme.FAINT)
+
+        def draw_row(row: Box, number: int) -> None:
+            index = len(made) - 1 - number
+            outcome, cells = made[index], _cells(row)
+            prediction, settled = outcome.prediction, known(outcome)
+            chance = "" if prediction.chance is None else f" {prediction.chance:.0%}"
+            facing = playback.game.describe_situation(prediction.situation)
+            texts = (
+                str(outcome.made_in),
+                names[prediction.seat],
+                facing,
+                prediction.action + chance,
+            )
+            for text, cell in zip(texts, cells, strict=False):
+                canvas.text(text, cell, theme.SMALL, theme.TEXT if settled else theme.FAINT)
+            if not settled:
+                canvas.text("has not arisen", cells[4], theme.TINY, theme.FAINT)
+                return
+            sign, ink = (icons.CHECK, theme.GOOD) if outcome.correct else (icons.CROSS, theme.BAD)
+            canvas.icon(sign, Box(cells[4].x, row.cy - 8, 16, 16), ink)
+            canvas.text(outcome.actual or "", cells[4].cut_left(22)[1], theme.SMALL, ink)
+            canvas.text(f"{rights[index] / totals[index]:.0%}", cells[5], theme.SMALL, theme.MUTED)
+
+        def show(number: int) -> None:
+            self._list.select(0)
+            self.stepper.go_to_turn(made[len(made) - 1 - number].made_in - 1)
+
+        self._list.draw(canvas, box, len(made), 30, draw_row, show)
+
+
+def _cells(row: Box) -> list[Box]:
+    lefts = accumulate((share for _, share in _COLUMNS), initial=0.0)
+    pairs = zip(lefts, _COLUMNS, strict=False)
+    return [
+        Box(row.x + row.w * left, row.y, row.w * share - 4, row.h) for left, (_, share) in pairs
+    ]

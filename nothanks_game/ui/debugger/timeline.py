@@ -1,0 +1,61 @@
+"""The strip under the table: where the debugger is, and the ways to move."""
+
+from collections.abc import Callable
+from functools import partial
+
+from nothanks_game.ui import icons, theme, widgets
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.controls import Control, Drag
+from nothanks_game.ui.debugger.stepper import Stepper
+from nothanks_game.ui.geometry import Box, clamp, lerp
+
+HEIGHT = 112
+
+
+def draw(canvas: Canvas, box: Box, stepper: Stepper, ask_goal: Callable[[], object]) -> None:
+    widgets.plate(canvas, box)
+    upper, buttons = box.inset(14, 0).cut_top(theme.FINGER + 10)
+    label, track = upper.inset(4, 5).cut_left(250, 6)
+    canvas.text(_whereabouts(stepper), label, theme.LABEL)
+    _draw_track(canvas, track, stepper)
+    pause, buttons = buttons.cut_top(theme.FINGER)[0].cut_left(64, 8)
+    still = stepper.playback.paused and stepper.goal is None
+    icon = icons.PLAY if still else icons.PAUSE
+    widgets.button(
+        canvas, pause, "", stepper.toggle_pause, "space", name="Pause", icon=icon, primary=True
+    )
+    moves: tuple[tuple[str, Callable[[], object], str], ...] = (
+        ("← Turn", partial(stepper.step_turn, -1), "shift+left"),
+        ("← Step", partial(stepper.step, -1), "left"),
+        ("Step →", partial(stepper.step, 1), "right"),
+        ("Turn →", partial(stepper.step_turn, 1), "shift+right"),
+        ("Run until…", ask_goal, "u"),
+    )
+    for (text, press, key), area in zip(moves, buttons.columns(len(moves), 8), strict=True):
+        widgets.button(canvas, area, text, press, key, repeats=key != "u")
+    canvas.controls.shortcut("home", stepper.to_start)
+    canvas.controls.shortcut("end", stepper.to_end)
+
+
+def _whereabouts(stepper: Stepper) -> str:
+    if stepper.goal and stepper.goal.label:
+        return f"Until: {stepper.goal.label}"
+    if (place := stepper.place) is None:
+        return "Before the first move"
+    visible = stepper.visible(place.turn)
+    step = sum(index <= place.line for index in visible)
+    return f"Turn {place.turn + 1} of {len(stepper.playback.turns)} · step {step} of {len(visible)}"
+
+
+def _draw_track(canvas: Canvas, box: Box, stepper: Stepper) -> None:
+    last = max(len(stepper.playback.turns) - 1, 1)
+    track = box.centred(box.w - 28, 6)
+    share = canvas.motion.follow("timeline", (stepper.place.turn if stepper.place else 0) / last)
+    canvas.panel(track, theme.TRACK, 3)
+    canvas.panel(track._replace(w=track.w * share), theme.ACCENT, 3)
+    widgets.draw_knob(canvas, (lerp(track.x, track.right, share), track.cy), "Timeline")
+
+    def scrub(drag: Drag) -> None:
+        stepper.go_to_turn(round(clamp((drag.at[0] - track.x) / track.w) * last))
+
+    canvas.control(Control("Timeline", box, drag=scrub, focusable=False))

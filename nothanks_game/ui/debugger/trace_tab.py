@@ -1,0 +1,117 @@
+"""A turn's reasoning as a tree that folds."""
+
+from functools import partial
+from itertools import accumulate
+
+from nothanks_game.engine.names import sentence
+from nothanks_game.engine.outline import Line, Role
+from nothanks_game.ui import icons, theme, widgets
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.controls import Control
+from nothanks_game.ui.debugger.stepper import Place, Stepper
+from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.lists import highlight
+from nothanks_game.ui.scrolling import Scroller
+from nothanks_game.ui.theme import Colour, Style
+
+_TIME = 50
+_INDENT = 15
+_FOLD = 18
+
+
+class TraceTab:
+    def __init__(self, stepper: Stepper) -> None:
+        self.stepper = stepper
+        self._scroller = Scroller("Trace tree")
+        self._followed: Place | None = None
+
+    def draw(self, canvas: Canvas, box: Box) -> None:
+        stepper = self.stepper
+        if topics := stepper.playback.game.topics:
+            filters, box = box.cut_top(theme.FINGER, 2)
+            for number, (topic, area) in enumerate(
+                zip(topics, filters.columns(len(topics), 6), strict=True)
+            ):
+                toggle = partial(stepper.filter, topic)
+                shown = topic not in stepper.hidden_topics
+                widgets.checkbox(canvas, area, sentence(topic), shown, toggle, f"Filter {topic}")
+                canvas.controls.shortcut(f"f{6 + number}", toggle)
+        if (place := stepper.place) is None:
+            note = "No move has been made yet. Step forward, or let the game run."
+            canvas.paragraph(note, box.inset(20, 40), theme.BODY, theme.MUTED, "centre")
+            return
+        rows = [Place(place.turn, index) for index in stepper.visible(place.turn)]
+        heights = [self._height(canvas, box, row) for row in rows]
+        tops = [0.0, *accumulate(heights)]
+        if place != self._followed and place in rows:
+            self._followed, at = place, rows.index(place)
+            self._scroller.reveal(tops[max(at - 2, 0)], tops[min(at + 2, len(rows))], box.h)
+        with self._scroller.area(canvas, box, tops[-1]) as content:
+            for row, top, height in zip(rows, tops, heights, strict=False):
+                if canvas.in_sight(area := Box(box.x, content.y + top, box.w, height)):
+                    self._draw_row(canvas, area, row, place)
+        if stepper.can_fold(place):
+            canvas.controls.shortcut("f", partial(stepper.fold, place))
+
+    def _words(self, place: Place) -> str:
+        """A folded line ends with the conclusion that it hides."""
+        lines = self.stepper.lines_of(place.turn)
+        line = lines[place.line]
+        if not self.stepper.is_folded(place):
+            return line.text
+        end = next(
+            (i for i in range(place.line + 1, len(lines)) if lines[i].depth <= line.depth), 0
+        )
+        return f"{line.text} … {lines[end - 1].text}"
+
+    def _text_box(self, row: Box, line: Line) -> Box:
+        return row.inset(8, 4).cut_left(
+            (_TIME + _INDENT * (line.depth - 1) if line.depth else 0) + _FOLD
+        )[1]
+
+    def _height(self, canvas: Canvas, box: Box, place: Place) -> float:
+        line = self.stepper.lines_of(place.turn)[place.line]
+        return canvas.height_of(self._words(place), self._text_box(box, line).w, _style(line)) + 8
+
+    def _draw_row(self, canvas: Canvas, row: Box, place: Place, cursor: Place) -> None:
+        stepper = self.stepper
+        line, name = stepper.lines[place.line], f"Line {place.line}"
+        highlight(canvas, row, place == cursor, name)
+        canvas.control(Control(name, row, partial(stepper.go, place), focusable=False))
+        words, first = self._text_box(row, line), canvas.line_height(theme.SMALL)
+        if line.time is not None:
+            canvas.text(
+                f"{line.time:.3f}",
+                Box(row.x + 10, words.y, _TIME - 6, first),
+                theme.TINY,
+                theme.FAINT,
+            )
+        for depth in range(1, line.depth):
+            x = words.x - _INDENT * (line.depth - depth) - _FOLD / 2 - 1
+            canvas.fill(Box(x, row.y, 1, row.h + 0.5), theme.PANEL_EDGE)
+        sign = Box(words.x - _FOLD - 1, words.y + first / 2 - 8, 16, 16)
+        if stepper.can_fold(place):
+            canvas.icon(
+                icons.FOLDED if stepper.is_folded(place) else icons.UNFOLDED, sign, theme.MUTED
+            )
+            area = Box(row.x, row.y, words.x - row.x, row.h)
+            canvas.control(
+                Control(f"Fold {place.line}", area, partial(stepper.fold, place), focusable=False)
+            )
+        elif line.retrieval and line.retrieval.chunk is None:
+            canvas.icon(icons.CROSS, sign.inset(1), theme.BAD)
+        elif line.role is Role.MOVE:
+            canvas.icon(icons.PLAY, sign.inset(1), theme.TEXT)
+        ahead = stepper.playback.paused and place.line > cursor.line
+        canvas.paragraph(
+            self._words(place), words, _style(line), theme.FAINT if ahead else self._ink(line)
+        )
+
+    def _ink(self, line: Line) -> Colour:
+        if line.role is Role.HEADING:
+            return self.stepper.playback.table.company.colours[line.seat]
+        return {Role.REASON: theme.ACCENT, Role.DOUBT: theme.BAD}.get(line.role, theme.TEXT)
+
+
+def _style(line: Line) -> Style:
+    return theme.SMALL_BOLD if line.role in (Role.HEADING, Role.MOVE, Role.REASON) else theme.SMALL
