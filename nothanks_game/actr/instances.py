@@ -3,6 +3,7 @@
 import hashlib
 import math
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -18,12 +19,12 @@ _THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 
 def fold(word: str) -> str:
     """A word with its letter case, spaces and punctuation taken away, for comparing."""
-    return re.sub(r"[\W_]+", "", word.casefold())
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", word).casefold())
 
 
 def parse_number(text: str) -> float:
     """A finite number, written with a decimal point or a decimal comma."""
-    text = text.strip().lstrip("'").replace("−", "-")
+    text = unicodedata.normalize("NFKC", text).strip().lstrip("'").replace("−", "-")
     number = float(text.replace(",", ".")) if _NUMBER.fullmatch(text) else math.nan
     if not math.isfinite(number):
         raise ValueError(f"'{text}' is not a number" if text else "the value is missing")

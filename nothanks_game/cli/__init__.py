@@ -18,6 +18,7 @@ COMMANDS = {
     "replay": "open a record in the debugger",
     "trace": "print what the models thought in a record",
     "instances": "write out the built-in instances, or check your own",
+    "lab": "write, check and run an experiment, and export its data",
 }
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from msgspec import Struct
 
 from nothanks_game.actr.instances import InstanceSet
+from nothanks_game.engine.columns import Cell, Column
 from nothanks_game.engine.player import NoParameters, PlayerKind
 
 State = TypeVar("State")
@@ -43,6 +44,12 @@ class Game(ABC, Generic[State, View]):
     """The topics of its trace steps."""
     notable_facts: Mapping[str, str] = MappingProxyType({})
     """Facts in a player's notes that the debugger can run until, each with its description."""
+    state_columns: Sequence[Column] = ()
+    """What an exported turn says of the state before the move; see `state_cells`."""
+    seat_columns: Sequence[Column] = ()
+    """The same for each seat, with `N` for its number; see `seat_cells`."""
+    fact_columns: Sequence[Column] = ()
+    """The facts in a moving model's notes that are exported."""
 
     @abstractmethod
     def deal(self, seats: int, first: int, rules: Any, rng: np.random.Generator) -> Struct: ...
@@ -86,6 +93,12 @@ class Game(ABC, Generic[State, View]):
     def truth(self, state: State, seat: int) -> int:
         """The real value of a seat's hidden quantity."""
         raise NotImplementedError(f"{self.title} has no hidden quantity")
+
+    def state_cells(self, state: State, mover: int) -> Sequence[Cell]:
+        return ()
+
+    def seat_cells(self, state: State, seat: int) -> Sequence[Cell]:
+        return ()
 
     def stock_instances(self) -> InstanceSet | None:
         return None

@@ -11,10 +11,10 @@ from nothanks_game.errors import InputError
 from nothanks_game.storage import replace_file
 
 
-def keep(instances: InstanceSet, records: Path) -> None:
+def keep(instances: InstanceSet, records: Path, afresh: bool = False) -> None:
     """Beside the folder that the records are in."""
-    path = _place(records, instances.fingerprint)
-    if not path.exists():
+    path = place(records, instances.fingerprint)
+    if afresh or not path.exists():
         replace_file(path, format_instances(instances, path))
 
 
@@ -25,11 +25,11 @@ def kept_for(game: AnyGame, record: Record) -> InstanceSet | None:
     if fingerprint == stock.fingerprint:
         return None
     try:
-        found = read_instances(_place(record.path.resolve().parent, fingerprint), stock.format)
+        found = read_instances(place(record.path.resolve().parent, fingerprint), stock.format)
     except InputError:
         return None
     return found if found.fingerprint == fingerprint else None
 
 
-def _place(records: Path, fingerprint: str) -> Path:
+def place(records: Path, fingerprint: str) -> Path:
     return records.parent / "instances" / f"{fingerprint}.actr"

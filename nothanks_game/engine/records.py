@@ -21,6 +21,8 @@ MAX_BYTES = 50 * MEGABYTE
 
 # The kinds of mark
 DEBUGGER = "debugger"
+FLAG = "flag"
+HINT = "hint"
 
 
 class RecordError(InputError):

@@ -33,6 +33,8 @@ class Sitting:
     """Seconds for every model's turn, in place of its thinking time."""
     imposed: tuple[int, str] | None = None
     """A seat and the move that it is made to play next."""
+    inspected: bool = True
+    """Keep what the models have in mind at each turn, for the debugger."""
 
 
 class _StoppedError(Exception):
@@ -56,6 +58,10 @@ class EngineThread:
     def reports(self) -> Iterator[m.Report]:
         while not self._reports.empty():
             yield self._reports.get()
+
+    def next_report(self) -> m.Report:
+        """Waits for one, so it is not for the window's thread."""
+        return self._reports.get()
 
     def stop(self, patience: float = 0.25) -> None:
         """Commands already sent are carried out first, so a last move still reaches the disk."""
@@ -94,7 +100,7 @@ class _Loop:
         if self.sitting.imposed:
             move = impose(reopen(lineup, record)[0], *self.sitting.imposed)
             record = replace(record, moves=[*record.moves, move])
-        match, turns = reopen(lineup, record, inspected=True)
+        match, turns = reopen(lineup, record, self.sitting.inspected)
         if self.sitting.save_to != record.path:
             self.save(record.header, *record.moves, *record.marks)
         if match.over and record.end is None:

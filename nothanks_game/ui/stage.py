@@ -18,7 +18,13 @@ from nothanks_game.ui.motion import Motion, ease_out
 from nothanks_game.ui.sounds import Sounds
 from nothanks_game.ui.window import Window, key_names
 
-_DECISIVE = (pygame.KEYDOWN, pygame.MOUSEBUTTONUP, pygame.MOUSEBUTTONDOWN, pygame.DROPFILE)
+_DECISIVE = (
+    pygame.KEYDOWN,
+    pygame.TEXTINPUT,
+    pygame.MOUSEBUTTONUP,
+    pygame.MOUSEBUTTONDOWN,
+    pygame.DROPFILE,
+)
 
 
 class Scene:
@@ -61,6 +67,8 @@ class Stage:
         """When the event being handled arrived."""
         self.on_drop: Callable[[Path], object] = lambda path: None
         self.on_fullscreen: Callable[[bool], object] = lambda on: None
+        self.watcher: Callable[[Event], object] | None = None
+        """Sees every event, whatever the scene."""
         self.canvas: Canvas | None = None
         self._events: deque[tuple[float, Event]] = deque()
         self._keys_down: set[int] = set()
@@ -174,6 +182,8 @@ class Stage:
 
     def _handle(self, event: Event) -> None:
         controls, changed = self.controls, True
+        if self.watcher:
+            self.watcher(event)
         self.scene.handle(event)
         match event.type:
             case pygame.QUIT | pygame.WINDOWCLOSE if not self.locked:

@@ -29,6 +29,7 @@ def button(
     name: str = "",
     icon: str = "",
     repeats: bool = False,
+    focusable: bool = True,
     style: Style | None = None,
 ) -> None:
     """Without `press` it is disabled. `keys` are separated by spaces; `hint` is a second line."""
@@ -61,7 +62,7 @@ def button(
     else:
         canvas.text(label, inner, style, ink, "centre")
     if press:
-        canvas.control(Control(name, box, press, tuple(keys.split()), repeats))
+        canvas.control(Control(name, box, press, tuple(keys.split()), repeats, focusable=focusable))
 
 
 def link(
@@ -87,7 +88,7 @@ Link = tuple[str, Action, str]
 
 def links(canvas: Canvas, box: Box, items: Sequence[Link], align: Align = "left") -> None:
     """A row of links, each showing its key."""
-    hints = [{"escape": "Esc"}.get(key, key.capitalize()) for _, _, key in items]
+    hints = [{"escape": "Esc"}.get(key, key.title()) for _, _, key in items]
     widths = [
         canvas.width_of(label, theme.LABEL)
         + 25

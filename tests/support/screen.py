@@ -41,7 +41,7 @@ class Screen:
 
     def until(self, condition, seconds=0.25):
         """Lets the engine thread work, however slow the machine is."""
-        deadline = time.monotonic() + 60
+        deadline = time.monotonic() + 20
         self.step(0)
         while not condition():
             assert time.monotonic() < deadline, f"stuck at: {self.words}"

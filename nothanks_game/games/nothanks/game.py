@@ -7,9 +7,10 @@ from typing import Any
 import numpy as np
 
 from nothanks_game.actr.instances import InstanceSet
+from nothanks_game.engine.columns import Cell
 from nothanks_game.engine.game import Game
 from nothanks_game.engine.names import agreeing, counted
-from nothanks_game.games.nothanks import rules
+from nothanks_game.games.nothanks import columns, rules
 from nothanks_game.games.nothanks.players import instances, steps
 from nothanks_game.games.nothanks.players.kinds import KINDS
 from nothanks_game.games.nothanks.rules import Action, Deal, Event, State, View
@@ -29,6 +30,9 @@ class NoThanks(Game[State, View]):
     hidden_quantity = "tokens"
     topics = (steps.INSTANCES, steps.TOKEN_MEMORY, steps.PREDICTIONS)
     notable_facts = MappingProxyType({"sent_round": "A model sends a wanted card round"})
+    state_columns = columns.STATE
+    seat_columns = columns.SEAT
+    fact_columns = columns.FACTS
 
     def deal(self, seats: int, first: int, _: Any, rng: np.random.Generator) -> Deal:
         return rules.shuffle(seats, first, rng)
@@ -68,6 +72,12 @@ class NoThanks(Game[State, View]):
 
     def truth(self, state: State, seat: int) -> int:
         return state.tokens[seat]
+
+    def state_cells(self, state: State, mover: int) -> Sequence[Cell]:
+        return columns.state_cells(state)
+
+    def seat_cells(self, state: State, seat: int) -> Sequence[Cell]:
+        return columns.seat_cells(state, seat)
 
     def stock_instances(self) -> InstanceSet:
         return instances.stock()

@@ -1,0 +1,173 @@
+"""Write and check a protocol, run participants through it in a kiosk, and export their data."""
+
+import argparse
+from collections.abc import Iterator
+from pathlib import Path
+
+from nothanks_game.cli import options
+from nothanks_game.cli.terminal import print_table, progress
+from nothanks_game.engine.lineup import known_player
+from nothanks_game.engine.names import HUMAN, counted
+from nothanks_game.errors import InputError
+from nothanks_game.folders import asset, lab_folder
+from nothanks_game.games import catalog
+from nothanks_game.lab import runs
+from nothanks_game.lab.export import WORKBOOK_TURNS, export
+from nothanks_game.lab.live_run import check_disk, check_startable
+from nothanks_game.lab.pilot import Pilot
+from nothanks_game.lab.schedule import Asking, Consent, Playing, Reading, Rest, Step, schedule
+from nothanks_game.lab.study import Extras, Study, load_study, locate, shipped
+from nothanks_game.workers import local_workers
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    actions = parser.add_subparsers(
+        dest="action", required=True, metavar="new | check | run | export"
+    )
+    protocols = f"a TOML file, or one that ships: {', '.join(shipped())}"
+
+    new = actions.add_parser("new", help="write a commented protocol to start from")
+    new.add_argument("file", metavar="FILE", type=Path)
+    new.add_argument("--like", metavar="PROTOCOL", help=f"copy this one instead: {protocols}")
+
+    check = actions.add_parser("check", help="print the schedule, or every mistake")
+    check.add_argument("protocol", metavar="PROTOCOL", help=protocols)
+    check.add_argument("--participant", metavar="ID", default="P001", help="whose schedule")
+    options.add_models(check)
+
+    start = actions.add_parser("run", help="open the experimenter's screen, or run one ID")
+    start.add_argument("protocol", metavar="PROTOCOL", nargs="?", help=protocols)
+    start.add_argument("--participant", metavar="ID", help="start or resume this ID at once")
+    start.add_argument("--out", metavar="DIR", type=Path, help="where runs are kept")
+    start.add_argument("--pilot", metavar="PLAYER", help="a model takes part, without a window")
+    count = options.whole_number(1, 100_000)
+    start.add_argument("--pilots", metavar="N", type=count, help="how many pilots to run")
+    speed = options.number(0.05, 1000)
+    start.add_argument(
+        "--speed", metavar="X", type=speed, default=1.0, help="to try a protocol quickly"
+    )
+    options.add_jobs(start)
+    options.add_models(start)
+
+    merge = actions.add_parser("export", help="merge runs into a Psych-DS dataset and a workbook")
+    merge.add_argument("folders", metavar="DIR", type=Path, nargs="+", help="searched at any depth")
+    merge.add_argument("--out", metavar="DIR", type=Path, required=True, help="a new folder")
+    summary = f"leave turns out of the workbook beyond this many ({WORKBOOK_TURNS:,})"
+    most = options.whole_number(0, 10**9)
+    merge.add_argument(
+        "--workbook-turns", metavar="N", type=most, default=WORKBOOK_TURNS, help=summary
+    )
+    options.add_jobs(merge)
+
+
+def run(args: argparse.Namespace) -> int | None:
+    return {"new": _new, "check": _check, "run": _run, "export": _export}[args.action](args)
+
+
+def _study(args: argparse.Namespace) -> Study:
+    pilot = getattr(args, "pilot", None)
+    custom = options.chosen_classes(args, [pilot] if pilot else ())
+    study = load_study(
+        locate(args.protocol), catalog.game, Extras(dict(args.set), args.instances, custom)
+    )
+    for warning in study.warnings:
+        options.warn(warning)
+    return study
+
+
+def _new(args: argparse.Namespace) -> int | None:
+    source = locate(args.like) if args.like else asset("new-protocol.toml")
+    options.write_new(args.file, source.read_bytes())
+    print(f"Wrote {args.file}. Edit it, then run: nothanks lab check {args.file}")
+    return None
+
+
+def _check(args: argparse.Namespace) -> int | None:
+    study, participant = _study(args), runs.checked_id(args.participant)
+    protocol = study.protocol
+    steps = schedule(protocol, participant, study.game.default_seats)
+    size = f"{counted(protocol.length, 'game')} in {counted(len(protocol.blocks), 'block')}"
+    print(f"{protocol.title}: {size}, no mistakes.")
+    print(
+        f"Block order {protocol.block_order}, deals {protocol.deals}, pacing {protocol.pacing}, "
+        f"feedback {'on' if protocol.feedback else 'off'}.\n"
+    )
+    rows = [(*_row(study, step), "", "", "")[:4] for step in steps]
+    print_table(f"Schedule of {participant}", ["Step", "What", "Block", "Condition"], rows)
+    return None
+
+
+def _row(study: Study, step: Step) -> tuple[str, ...]:
+    match step:
+        case Playing(number=number, block=placed):
+            seats = ", ".join(study.seats(placed.block, step.design))
+            block = f"{placed.position}: {placed.name}{' (practice)' * placed.block.practice}"
+            return f"Game {number}", f"{seats}; seat {step.first} starts", block, step.condition
+        case Asking(question=question):
+            return "Question", question.text
+        case Reading(page=page):
+            return "Consent" if isinstance(step, Consent) else "Page", page.title or page.text[:50]
+        case Rest(seconds=seconds):
+            return "Break", f"at least {seconds:g} s"
+    raise AssertionError(step)
+
+
+def _run(args: argparse.Namespace) -> int | None:
+    study = _study(args)
+    root = args.out or lab_folder(runs.safe_name(study.name))
+    participant = None if args.participant is None else runs.checked_id(args.participant)
+    if args.pilots and (participant or not args.pilot):
+        raise InputError("--pilots goes with --pilot and without --participant.")
+    if args.pilot is not None:
+        _pilot(args, study, root, participant)
+        return None
+    if participant:
+        check_startable(root, participant, None)
+        check_disk(root, study.protocol.length)
+
+    from nothanks_game.app.kiosk.desk import DeskScene
+    from nothanks_game.app.shell import Shell, launch
+
+    def opening(shell: Shell) -> None:
+        desk = DeskScene(shell, locate(args.protocol), study.extras, args.out, args.speed)
+        shell.stage.show(desk)
+        if participant:
+            desk.start(participant)
+
+    return launch(opening)
+
+
+def _pilot(args: argparse.Namespace, study: Study, root: Path, participant: str | None) -> None:
+    player = known_player(study.game, args.pilot, study.extras.custom)
+    if player == HUMAN:
+        raise InputError("A pilot is a model. Leave out --pilot to run a person.")
+    check_disk(root, study.protocol.length)
+    names = [participant] if participant else list(_pilot_ids(root, args.pilots or 1))
+    jobs = 1 if len(names) == 1 else args.jobs
+    with options.prints_diverted(), local_workers(jobs) as workers, progress() as show:
+        for done, _ in enumerate(
+            workers.map(Pilot(root, study, player, catalog.game).run, names), 1
+        ):
+            show("Pilots", done, len(names))
+    who = names[0] if len(names) == 1 else f"{names[0]} to {names[-1]}"
+    print(
+        f"Simulated {who} with {player}: {counted(study.protocol.length, 'game')} each, in {root}"
+    )
+
+
+def _pilot_ids(root: Path, count: int) -> Iterator[str]:
+    number = 0
+    while count:
+        number += 1
+        if not runs.run_folder(root, name := f"pilot{number:03}").exists():
+            count -= 1
+            yield name
+
+
+def _export(args: argparse.Namespace) -> int | None:
+    with local_workers(args.jobs) as workers, progress() as show:
+        done = export(args.folders, args.out, catalog.game, workers, show, args.workbook_turns)
+    for note in done.notes:
+        options.warn(note)
+    print(f"Exported {counted(done.runs, 'run')} and {counted(done.turns, 'turn')} to {args.out}")
+    return None

@@ -1,0 +1,1 @@
+"""Experiments: protocols, participants’ runs, and the export of their data."""

@@ -1,0 +1,142 @@
+"""Holding a TOML document to a structure, and finding every mistake with its line."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from msgspec import NODEFAULT, inspect
+
+from nothanks_game.engine.names import listed
+from nothanks_game.errors import suggestion
+
+KeyPath = tuple[str | int, ...]
+
+_SKIPPED = re.compile(
+    r'"""(?:\\.|[^\\])*?"{3,5}|\'\'\'.*?\'{3,5}|"(?:\\.|[^"\\\n])*"|\'[^\'\n]*\'|#[^\n]*', re.S
+)
+_HEADER = re.compile(r"\s*(\[\[?)\s*([\w.\s-]+?)\s*\]\]?\s*$")
+_KEY = re.compile(r"\s*([\w.\s-]+?)\s*=")
+
+
+class Mistake(NamedTuple):
+    path: KeyPath
+    message: str
+
+
+def normal_key(key: str) -> str:
+    return key.strip().casefold().replace("-", "_")
+
+
+def tidy(value: Any, kind: inspect.Type, path: KeyPath, mistakes: list[Mistake]) -> Any:
+    """The value with its keys and choices in lower case. What is wrong is noted and left out."""
+    options = kind.types if isinstance(kind, inspect.UnionType) else (kind,)
+    for option in options:
+        match option, value:
+            case inspect.StructType(), dict():
+                return _tidy_table(value, option, path, mistakes)
+            case inspect.ListType(item_type=inspect.StructType()), dict():
+                return [tidy(value, option.item_type, (*path, 0), mistakes)]  # [page] for [[page]]
+            case inspect.ListType(), list() if len(value) >= (option.min_length or 0):
+                return [
+                    tidy(v, option.item_type, (*path, i), mistakes) for i, v in enumerate(value)
+                ]
+            case inspect.LiteralType(), str() if value.strip().casefold() in option.values:
+                return value.strip().casefold()
+            case _ if _suits(option, value):
+                return value
+    wanted = listed([words for words in map(_describe, options) if words], "or")
+    shown = str(value).lower() if isinstance(value, bool) else f"{value!r:.60}"
+    mistakes.append(Mistake(path, f"must be {wanted}, not {shown}."))
+    return None
+
+
+def _tidy_table(
+    table: dict[str, Any], kind: inspect.StructType, path: KeyPath, mistakes: list[Mistake]
+) -> dict[str, Any]:
+    fields = {field.name: field for field in kind.fields}
+    found: dict[str, Any] = {}
+    for key, value in table.items():
+        name = normal_key(key)
+        if name in found:
+            mistakes.append(Mistake((*path, name), "is given twice."))
+        elif name in fields:
+            found[name] = tidy(value, fields[name].type, (*path, name), mistakes)
+        else:
+            mistakes.append(
+                Mistake((*path, name), f"is not a known key. {suggestion(name, fields)}")
+            )
+    for name, field in fields.items():
+        if name not in found and field.default is NODEFAULT and field.default_factory is NODEFAULT:
+            mistakes.append(Mistake((*path, name), "is missing."))
+    return {name: value for name, value in found.items() if value is not None}
+
+
+def _suits(kind: inspect.Type, value: Any) -> bool:
+    match kind:
+        case inspect.BoolType():
+            return isinstance(value, bool)
+        case inspect.DictType():
+            return isinstance(value, dict)
+        case inspect.StrType(min_length=low, max_length=high) if isinstance(value, str):
+            return (low or 0) <= len(value.strip()) and len(value) <= (high or len(value))
+        case inspect.IntType(ge=low, le=high) | inspect.FloatType(ge=low, le=high):
+            types = (int,) if isinstance(kind, inspect.IntType) else (int, float)
+            return type(value) in types and (low or 0) <= value <= (value if high is None else high)
+    return False
+
+
+def _describe(kind: inspect.Type) -> str:
+    match kind:
+        case inspect.BoolType():
+            return "true or false"
+        case inspect.LiteralType(values=values):
+            return listed([f'"{value}"' for value in values], "or")
+        case inspect.StrType(min_length=low, max_length=high):
+            return f"{'some ' * bool(low)}text in quotes" + (
+                f" (up to {high} characters)" if high else ""
+            )
+        case inspect.IntType(ge=low, le=high) | inspect.FloatType(ge=low, le=high):
+            noun = "a whole number" if isinstance(kind, inspect.IntType) else "a number"
+            return f"{noun} from {low or 0:g}" + ("" if high is None else f" to {high:g}")
+        case inspect.ListType(min_length=low):
+            return "a list" + " with something in it" * bool(low)
+    return "" if isinstance(kind, inspect.NoneType) else "a [section]"
+
+
+class Places:
+    """The line of each section and key, which the TOML parser does not keep."""
+
+    def __init__(self, text: str) -> None:
+        self._lines = dict(self._scan(text))
+
+    def line(self, path: KeyPath) -> int:
+        """Of the key, or of the nearest section around it."""
+        for length in range(len(path), 0, -1):
+            if path[:length] in self._lines:
+                return self._lines[path[:length]]
+        return 1
+
+    def describe(self, mistake: Mistake) -> str:
+        words = [f" {part + 1}" if isinstance(part, int) else f" > {part}" for part in mistake.path]
+        return f"line {self.line(mistake.path)}, {''.join(words)[3:]}: {mistake.message}"
+
+    @staticmethod
+    def _scan(text: str) -> Iterator[tuple[KeyPath, int]]:
+        bare = _SKIPPED.sub(lambda found: "\n" * found[0].count("\n"), text)
+        section: KeyPath = ()
+        counts: Counter[KeyPath] = Counter()
+        for number, line in enumerate(bare.split("\n"), 1):
+            if header := _HEADER.match(line[:300]):
+                section = ()
+                names = list(map(normal_key, header[2].split(".")))
+                for depth, name in enumerate(names, 1):
+                    section = (*section, name)
+                    counts[section] += header[1] == "[[" and depth == len(names)
+                    if counts[section] == 1 and depth == len(names):
+                        yield section, number
+                    if counts[section]:
+                        section = (*section, counts[section] - 1)
+                yield section, number
+            elif key := _KEY.match(line[:300]):
+                yield (*section, normal_key(key[1])), number

@@ -1,0 +1,181 @@
+"""The exported tables and their columns."""
+
+from collections.abc import Sequence
+
+from nothanks_game.engine.columns import Column, Holds, by_seat
+from nothanks_game.engine.game import AnyGame
+
+TEXT, WHOLE, NUMBER, TRUTH = Holds.TEXT, Holds.WHOLE, Holds.NUMBER, Holds.TRUTH
+
+RUN = (
+    Column("participant", TEXT, "The ID as it was typed. Read it as text, or 007 becomes 7."),
+    Column("run", TEXT, "Tells apart runs that have the same ID."),
+    Column("simulated", TRUTH, "A model, not a person, sat in the participant's chair."),
+    Column("run_finished", TRUTH, "The participant reached the end of the protocol."),
+)
+BLOCK = (
+    Column("block", WHOLE, "The block's position in this participant's order, from 1."),
+    Column("block_name", TEXT, "The block's name in the protocol."),
+    Column("condition", TEXT, "As the protocol names it, or else the kinds of opponent."),
+    Column("practice", TRUTH, "The block is practice."),
+)
+GAME = Column("game", WHOLE, "The game's number in the run, from 1.")
+TURN = Column("turn", WHOLE, "The move's number in the game, from 1.")
+TIME = Column("time", TEXT, "The machine's date and time, in ISO 8601.")
+RESPONSE_TIME = Column(
+    "response_time",
+    NUMBER,
+    "Seconds from the first frame on which a person could act or answer until they did.",
+)
+
+MOVE = (
+    TURN,
+    Column("seat", WHOLE, "Who moved, from 0 in turn order."),
+    Column("player", TEXT, "What sat there: human, or a model's name."),
+    Column("is_participant", TRUTH, "The seat is the participant's."),
+    Column("action", TEXT, "The move."),
+    RESPONSE_TIME,
+    Column(
+        "thinking_time",
+        NUMBER,
+        "A model's thinking time in seconds; fixed pacing hides it from the participant.",
+    ),
+    Column("flagged", TRUTH, "The participant marked this move as bad. Empty without feedback."),
+    Column(
+        "disturbed", TRUTH, "The run was resumed, or the window lost the focus, during this turn."
+    ),
+)
+PREDICTIONS = (
+    Column("prediction_N", TEXT, "What the mover predicted that seat N would do."),
+    Column(
+        "prediction_N_correct",
+        TRUTH,
+        "Whether seat N then did so; empty if the situation never came about.",
+    ),
+)
+ESTIMATES = (
+    Column("recalled_N", WHOLE, "The mover's count of seat N's {what}; for a class, its default."),
+    Column(
+        "recall_kind_N", TEXT, "How that count of seat N came: exact, class, nothing or perfect."
+    ),
+    Column(
+        "watcher_N_recalled", WHOLE, "Seat N's count of the mover's {what}, recalled as it watched."
+    ),
+    Column("watcher_N_kind", TEXT, "How that count came to seat N."),
+)
+
+GAMES = (
+    *RUN,
+    GAME,
+    *BLOCK,
+    Column("seats", TEXT, "The players in turn order, separated by spaces."),
+    Column("participant_seat", WHOLE, "Where the participant sat, from 0."),
+    Column("first_seat", WHOLE, "Who was dealt the first move."),
+    Column(
+        "seed", TEXT, "The game's seed; as text, since it is too long for a spreadsheet's numbers."
+    ),
+    Column("instances", TEXT, "The fingerprint of the models' instances."),
+    Column("parameters", TEXT, "The parameters that differ from the defaults, as seat.name=value."),
+    Column("pacing", TEXT, "model or fixed."),
+    Column("started", TEXT, "When it began, in ISO 8601."),
+    Column("game_finished", TRUTH, "The game was played to its end."),
+    Column("turns", WHOLE, "Moves made."),
+    Column("score", NUMBER, "The participant's final score."),
+    Column("place", WHOLE, "The participant's place, from 1. Tied players share the better."),
+    Column(
+        "points", NUMBER, "Ranking points: one for each player beaten, a half for each tied with."
+    ),
+    Column("win", NUMBER, "1 for a win alone, split between joint winners, otherwise 0."),
+    Column("scores", TEXT, "Every seat's final score, separated by spaces."),
+    Column("flags", WHOLE, "Moves that the participant marked as bad."),
+)
+ANSWERS = (
+    *RUN,
+    *BLOCK,
+    Column("questionnaire", TEXT, "The questionnaire's name."),
+    Column("question", TEXT, "The question's name."),
+    Column("question_text", TEXT, "The question as it was put."),
+    Column("scale_points", WHOLE, "The highest rating that could be given."),
+    Column("rating", WHOLE, "The rating, from 1. Empty for free text or a skipped question."),
+    Column("answer", TEXT, "The answer as text, exactly as it was given."),
+    RESPONSE_TIME,
+    TIME,
+)
+RUNS = (
+    *RUN,
+    Column("status", TEXT, "finished, interrupted or declined."),
+    Column("duplicate_id", TRUTH, "Another run in this export has the same ID."),
+    Column("protocol", TEXT, "The protocol's title."),
+    Column("pilot", TEXT, "The model that stood in for the participant."),
+    Column("machine", TEXT, "The computer's name."),
+    Column("program", TEXT, "The version of No Thanks! that began the run."),
+    Column("started", TEXT, "When it began, in ISO 8601."),
+    Column("games_planned", WHOLE, "Games in the protocol."),
+    Column("games_done", WHOLE, "Games completed."),
+    Column("interruptions", WHOLE, "Times that the run was resumed."),
+)
+EVENTS = (
+    *RUN,
+    TIME,
+    Column(
+        "event",
+        TEXT,
+        "started, resumed, done (a step), declined, finished, left (with the exit code), "
+        "focus_lost, focus_gained or save_failed.",
+    ),
+    Column("step", TEXT, "Where in the protocol, such as consent or game-5."),
+    TURN,
+    Column("speed", NUMBER, "At a start or a resumption, --speed: 1 in a real session."),
+)
+
+
+def seat_columns(game: AnyGame) -> Sequence[Column]:
+    """Those of which there is one for each seat."""
+    estimates = [
+        c._replace(description=c.description.format(what=game.hidden_quantity)) for c in ESTIMATES
+    ]
+    return (*game.seat_columns, *PREDICTIONS, *(estimates if game.hidden_quantity else ()))
+
+
+def turn_columns(game: AnyGame, seats: int | None) -> Sequence[Column]:
+    """Without a number of seats, `N` stands for each."""
+    each = seat_columns(game)
+    if seats is not None:
+        each = [
+            column
+            for seat in zip(*(by_seat(c, seats) for c in each), strict=True)
+            for column in seat
+        ]
+    return (*RUN, GAME, *BLOCK, *MOVE, *game.state_columns, *game.fact_columns, *each)
+
+
+def tables(game: AnyGame, seats: int | None) -> dict[str, Sequence[Column]]:
+    turns = turn_columns(game, seats)
+    return {"turns": turns, "games": GAMES, "answers": ANSWERS, "runs": RUNS, "events": EVENTS}
+
+
+def as_markdown(games: Sequence[AnyGame]) -> str:
+    def section(title: str, columns: Sequence[Column]) -> list[str]:
+        rows = [f"| `{c.name}` | {c.holds} | {c.description} |" for c in columns]
+        return ["", f"## {title}", "", "| Column | Type | Meaning |", "|---|---|---|", *rows]
+
+    lines = [
+        "# Codebook",
+        "",
+        "Generated from the definitions that `nothanks lab export` writes its tables with. Truth",
+        "values are `TRUE` and `FALSE`, a missing value is an empty cell, and a name with",
+        "`N` stands for one column a seat.",
+        *section("Every table", RUN),
+        *section("turns: a row a move", (GAME, *BLOCK, *MOVE, *PREDICTIONS)),
+    ]
+    for game in games:
+        own = [column for column in seat_columns(game) if column not in PREDICTIONS]
+        lines += section(f"turns of {game.title}", (*game.state_columns, *game.fact_columns, *own))
+    others: dict[str, Sequence[Column]] = {
+        "games: a row a game": GAMES,
+        "answers: a row an answer": ANSWERS,
+    }
+    others |= {"runs: a row a run": RUNS, "events: a row an event": EVENTS}
+    for title, columns in others.items():
+        lines += section(title, columns[len(RUN) :])
+    return "\n".join(lines) + "\n"

@@ -1,0 +1,147 @@
+"""Any number of runs as one Psych-DS dataset, with a workbook beside it."""
+
+import csv
+import io
+import json
+import shutil
+import uuid
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from nothanks_game import __version__
+from nothanks_game.engine.columns import Column
+from nothanks_game.engine.names import counted
+from nothanks_game.errors import InputError
+from nothanks_game.lab import codebook
+from nothanks_game.lab.dataset import Run, gather
+from nothanks_game.lab.rows import table_rows
+from nothanks_game.lab.runs import Status
+from nothanks_game.lab.study import FindGame
+from nothanks_game.lab.workbook import Sheet, write_workbook
+from nothanks_game.workers import Workers
+
+WORKBOOK_TURNS = 250_000
+"""More turns than this make a workbook that takes minutes to write and to open."""
+
+Progress = Callable[[str, int, int], object]
+
+
+@dataclass(frozen=True)
+class Exported:
+    runs: int
+    turns: int
+    notes: Sequence[str]
+
+
+class _Piece(NamedTuple):
+    tables: dict[str, bytes]
+    counts: Counter[str]
+    notes: list[str]
+
+
+def export(
+    roots: Sequence[Path],
+    out: Path,
+    find_game: FindGame,
+    workers: Workers,
+    progress: Progress = lambda *_: None,
+    workbook_turns: int = WORKBOOK_TURNS,
+) -> Exported:
+    """The folder appears whole or not at all."""
+    if out.exists() and (not out.is_dir() or any(out.iterdir())):
+        raise InputError(f"{out} is not empty, and nothing is overwritten. Choose a new folder.")
+    runs, notes = gather(roots, find_game)
+    draft = out.resolve().with_name(f".export-{uuid.uuid4().hex}")
+    (draft / "data").mkdir(parents=True)
+    try:
+        sheets = _write_tables(runs, draft / "data", workers, progress, notes)
+        turns = [sheet for sheet in sheets if sheet.name.endswith("turns")]
+        total = sum(sheet.rows for sheet in turns)
+        _describe(draft, runs, sheets, notes)
+        if total > workbook_turns:
+            notes.append(
+                f"The {total:,} turns are in the CSV only: the workbook takes up to "
+                f"{workbook_turns:,}, unless --workbook-turns says more."
+            )
+            sheets = [sheet for sheet in sheets if sheet not in turns]
+        progress("Workbook", 0, 1)
+        write_workbook(draft / "workbook.xlsx", sheets, notes)
+        out.mkdir(exist_ok=True)
+        for path in draft.iterdir():
+            shutil.move(path, out)
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)
+    return Exported(len(runs), total, notes)
+
+
+def _write_tables(
+    runs: Sequence[Run], folder: Path, workers: Workers, progress: Progress, notes: list[str]
+) -> list[Sheet]:
+    """A set of tables for each game that was played."""
+    by_game: dict[str, list[Run]] = defaultdict(list)
+    for run in runs:
+        by_game[run.game.name].append(run)
+    sheets = []
+    for name, group in by_game.items():
+        seats = max(run.most_seats for run in group)
+        tables = codebook.tables(group[0].game, seats)
+        paths = {table: folder / f"task-{name}_description-{table}_data.csv" for table in tables}
+        for table, columns in tables.items():
+            paths[table].write_bytes(",".join(column.name for column in columns).encode() + b"\r\n")
+        counts: Counter[str] = Counter()
+        for done, piece in enumerate(workers.map(_piece, ((run, seats) for run in group)), 1):
+            for table, data in piece.tables.items():
+                with paths[table].open("ab") as file:
+                    file.write(data)
+            counts += piece.counts
+            notes += piece.notes
+            progress("Runs", done, len(group))
+        prefix = f"{name} " if len(by_game) > 1 else ""
+        sheets += [Sheet(prefix + t, columns, paths[t], counts[t]) for t, columns in tables.items()]
+    return sheets
+
+
+def _piece(task: tuple[Run, int]) -> _Piece:
+    piece = _Piece({}, Counter(), [])
+    texts: dict[str, io.StringIO] = defaultdict(io.StringIO)
+    for table, rows in table_rows(*task, piece.notes.append):
+        csv.writer(texts[table]).writerows(rows)
+        piece.counts[table] += len(rows)
+    piece.tables.update({table: text.getvalue().encode() for table, text in texts.items()})
+    return piece
+
+
+def _describe(
+    folder: Path, runs: Sequence[Run], sheets: Sequence[Sheet], notes: Sequence[str]
+) -> None:
+    simulated = sum(run.stored.manifest.pilot is not None for run in runs)
+    unfinished = sum(run.stored.status is not Status.FINISHED for run in runs)
+    titles = "; ".join(dict.fromkeys(run.stored.manifest.title for run in runs))
+    summary = (
+        f"{counted(len(runs), 'run')}, {unfinished} of them unfinished, exported by No Thanks! "
+        f"{__version__}."
+    )
+    if simulated:
+        summary += f" In {simulated}, the participant is simulated: a model, not a person."
+    variables: dict[str, dict[str, Column]] = defaultdict(dict)
+    for column in (column for sheet in sheets for column in sheet.columns):
+        variables[column.name][column.description] = column
+    description = {
+        "@context": "https://schema.org/",
+        "@type": "Dataset",
+        "name": titles + (" (simulated)" if simulated == len(runs) else ""),
+        "description": " ".join([summary, *notes]),
+        "schemaVersion": "Psych-DS 1.5.0",
+        "variableMeasured": [
+            {"@type": "PropertyValue", "name": name, "description": " Or: ".join(meanings)}
+            for name, meanings in variables.items()
+        ],
+    }
+    (folder / "dataset_description.json").write_text(
+        json.dumps(description, indent=2) + "\n", "utf-8"
+    )
+    games = list({run.game.name: run.game for run in runs}.values())
+    (folder / "README.md").write_text(codebook.as_markdown(games), "utf-8")

@@ -1,0 +1,212 @@
+"""A protocol read from its file, checked, and joined to its game, instances and players."""
+
+import re
+import tomllib
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import msgspec
+
+from nothanks_game.actr.files import read_instances
+from nothanks_game.actr.instances import InstanceSet
+from nothanks_game.engine.game import AnyGame
+from nothanks_game.engine.lineup import Custom, Lineup, check_seat_count, known_player, make_lineup
+from nothanks_game.engine.names import HUMAN, counted
+from nothanks_game.errors import InputError, suggestion
+from nothanks_game.folders import asset
+from nothanks_game.lab.checking import KeyPath, Mistake, Places, tidy
+from nothanks_game.lab.protocol import (
+    MAX_GAMES,
+    VERSION,
+    Block,
+    GameDesign,
+    Protocol,
+    flat,
+    seat_list,
+)
+from nothanks_game.textfile import MEGABYTE, read_text
+
+FindGame = Callable[[str], AnyGame]
+
+DEFAULT = "thesis"
+_MOST_MISTAKES = 100
+
+
+@dataclass(frozen=True)
+class Extras:
+    """What the command line adds to a protocol."""
+
+    settings: Mapping[str, str] = field(default_factory=dict)
+    instances: Path | None = None
+    custom: Custom = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Study:
+    name: str
+    text: str
+    protocol: Protocol
+    game: AnyGame
+    instances: InstanceSet | None
+    extras: Extras
+    warnings: tuple[str, ...] = ()
+
+    def seats(self, block: Block, design: GameDesign) -> list[str]:
+        return seat_list(design.seats or block.seats or list(self.game.default_seats))
+
+    def lineup(self, block: Block, design: GameDesign, pilot: str | None = None) -> Lineup:
+        seats = [
+            pilot if pilot and name.casefold() == HUMAN else name
+            for name in self.seats(block, design)
+        ]
+        settings = flat(self.protocol.parameters) | flat(block.parameters) | flat(design.parameters)
+        settings |= self.extras.settings
+        return make_lineup(self.game, seats, settings, self.instances, self.extras.custom)
+
+
+def shipped() -> dict[str, Path]:
+    """The protocols that come with the program, the default first."""
+    paths = sorted(asset("protocols").glob("*.toml"), key=lambda p: (p.stem != DEFAULT, p.stem))
+    return {path.stem: path for path in paths}
+
+
+def locate(name: str | None) -> Path:
+    """A file, or a shipped protocol by its name."""
+    path, known = Path(name or DEFAULT), shipped()
+    if name and path.is_file():
+        return path
+    if path.name == str(path) and path.stem.casefold() in known and path.suffix in ("", ".toml"):
+        return known[path.stem.casefold()]
+    raise InputError(
+        f"There is no protocol file '{name}', and none ships under that name. "
+        f"{suggestion(path.stem, known)}"
+    )
+
+
+def parse_protocol(text: str, source: Path) -> tuple[Protocol | None, list[Mistake]]:
+    """The protocol as far as it can be made out, and the mistakes in its form."""
+    try:
+        document = tomllib.loads(text)
+    except (tomllib.TOMLDecodeError, RecursionError, ValueError) as error:
+        curly = ' Use straight quotes (").' if re.search(r"=\s*\[?\s*[“”‘’„]", text) else ""
+        raise InputError(f"{source} is not valid TOML: {error}.{curly}") from None
+    if isinstance(version := document.get("version"), int) and version > VERSION:
+        raise InputError(
+            f"{source} has protocol format {version}, and this program reads up to {VERSION}. "
+            "Update No Thanks! to use it."
+        )
+    mistakes: list[Mistake] = []
+    tidied: dict[str, Any] = tidy(document, msgspec.inspect.type_info(Protocol), (), mistakes)
+    # With stand-ins for what is missing, the mistakes of meaning can be found in the same go.
+    for attempt in (
+        tidied,
+        {key: tidied[key] for key in ("game", "blocks", "parameters") if key in tidied},
+    ):
+        try:
+            protocol = msgspec.convert({"title": "?", "exit_code": "?"} | attempt, Protocol)
+        except msgspec.ValidationError as error:
+            mistakes = mistakes or [Mistake(("protocol",), f"{error}.")]
+            continue
+        if protocol.length > MAX_GAMES:
+            raise InputError(f"{source} has {protocol.length:,} games; the limit is {MAX_GAMES:,}.")
+        return protocol, mistakes
+    return None, mistakes
+
+
+def load_study(
+    path: Path, find_game: FindGame, extras: Extras | None = None, limit: int = MEGABYTE
+) -> Study:
+    extras = extras or Extras()
+    text, guessed = read_text(path, limit)
+    protocol, mistakes = parse_protocol(text, path)
+    study = None
+    if protocol:
+        game = _attempt(mistakes, ("game",), find_game, protocol.game)
+        if game:
+            file = extras.instances or (protocol.instances and path.parent / protocol.instances)
+            instances = _attempt(mistakes, ("instances",), _instances, game, file) if file else None
+            warnings = [*(instances.warnings if instances else ())]
+            if guessed:
+                warnings.append(
+                    f"{path.name} is not UTF-8 and was read in a Windows code page. If its letters "
+                    "look wrong, save it as UTF-8 or start it with a line such as: # "
+                    "encoding: cp1251"
+                )
+            study = Study(path.stem, text, protocol, game, instances, extras, tuple(warnings))
+            mistakes += _mistakes_of_meaning(study)
+    if mistakes or study is None:
+        places = Places(text)
+        ordered = sorted(dict.fromkeys(mistakes), key=lambda mistake: places.line(mistake.path))
+        lines = [places.describe(mistake) for mistake in ordered[:_MOST_MISTAKES]]
+        raise InputError("\n  ".join([f"{path} has {counted(len(ordered), 'mistake')}:", *lines]))
+    make_lineup(
+        study.game,
+        study.seats(study.protocol.blocks[0], study.protocol.blocks[0].designs[0]),
+        extras.settings,
+        custom=extras.custom,
+    )
+    return study
+
+
+def _instances(game: AnyGame, path: Path) -> InstanceSet:
+    if stock := game.stock_instances():
+        return read_instances(path, stock.format)
+    raise InputError(f"The players of {game.title} use no instances.")
+
+
+def _attempt(
+    mistakes: list[Mistake], path: KeyPath, check: Callable[..., Any], *given: object
+) -> Any:
+    try:
+        return check(*given)
+    except InputError as error:
+        mistakes.append(Mistake(path, str(error)))
+        return None
+
+
+def _mistakes_of_meaning(study: Study) -> list[Mistake]:
+    protocol, mistakes = study.protocol, list(_questionnaire_mistakes(study.protocol))
+    for index, block in enumerate(protocol.blocks):
+        designs = block.games if isinstance(block.games, list) else [GameDesign()]
+        for number, design in enumerate(designs):
+            here: KeyPath = ("blocks", index, "games", number)
+            seats, before = study.seats(block, design), len(mistakes)
+            place = (*(here if design.seats else here[:2]), "seats")
+            _attempt(mistakes, place, check_seat_count, study.game, len(seats))
+            for name in seats:
+                _attempt(mistakes, place, _known, study, name)
+            if [name.casefold() for name in seats].count(HUMAN) != 1:
+                mistakes.append(Mistake(place, 'needs exactly one "human", the participant.'))
+            usable = seats if len(mistakes) == before else study.game.default_seats
+            for path, owner in (((), protocol), (here[:2], block), (here, design)):
+                for key, value in flat(owner.parameters).items():
+                    setting = (study.game, usable, {key: value}, None, study.extras.custom)
+                    _attempt(mistakes, (*path, "parameters", key), make_lineup, *setting)
+    return mistakes
+
+
+def _known(study: Study, name: str) -> None:
+    if ":" in name and name not in study.extras.custom:
+        raise InputError(
+            f"A protocol cannot load code, so '{name}' needs a name of its own. Write, say, "
+            f'"mine" here, and start with --player mine={name}.'
+        )
+    known_player(study.game, name, study.extras.custom)
+
+
+def _questionnaire_mistakes(protocol: Protocol) -> Iterator[Mistake]:
+    names = [questionnaire.name for questionnaire in protocol.questionnaires]
+    for index, questionnaire in enumerate(protocol.questionnaires):
+        if names.index(questionnaire.name) < index:
+            yield Mistake(("questionnaires", index, "name"), "is used by an earlier questionnaire.")
+        asked = [question.name for question in questionnaire.questions]
+        for number, name in enumerate(asked):
+            if asked.index(name) < number:
+                path = ("questionnaires", index, "questions", number, "name")
+                yield Mistake(path, "is used by an earlier question.")
+    for index, block in enumerate(protocol.blocks):
+        for name in (name for name in block.questionnaires if name not in names):
+            message = f"There is no questionnaire '{name}'. {suggestion(name, names)}"
+            yield Mistake(("blocks", index, "questionnaires"), message)

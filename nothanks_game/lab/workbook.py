@@ -1,0 +1,72 @@
+"""The exported tables once more, as an Excel workbook whose cells have types."""
+
+import csv
+from collections.abc import Iterable, Sequence
+from itertools import islice
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
+
+from nothanks_game.engine.columns import Column, Holds
+
+ROWS_A_SHEET = 1_048_575
+
+
+class Sheet(NamedTuple):
+    name: str
+    columns: Sequence[Column]
+    source: Path
+    rows: int
+
+
+def write_workbook(path: Path, sheets: Iterable[Sheet], notes: Sequence[str]) -> None:
+    book = xlsxwriter.Workbook(
+        path, {"constant_memory": True, "use_zip64": True, "tmpdir": path.parent}
+    )
+    bold, text = book.add_format({"bold": True}), book.add_format({"num_format": "@"})
+    described: dict[tuple[str, str], Column] = {}
+    for sheet in sheets:
+        described |= {(sheet.name, column.name): column for column in sheet.columns}
+        with sheet.source.open(encoding="utf-8", newline="") as file:
+            rows = islice(csv.reader(file), 1, None)
+            for part, first in enumerate(range(0, max(sheet.rows, 1), ROWS_A_SHEET), 1):
+                page = book.add_worksheet(sheet.name if part == 1 else f"{sheet.name} {part}")
+                _fill(page, sheet.columns, islice(rows, ROWS_A_SHEET), bold, text)
+                page.autofilter(0, 0, min(sheet.rows - first, ROWS_A_SHEET), len(sheet.columns) - 1)
+    headings = [Column(name, Holds.TEXT, "") for name in ("table", "column", "type", "meaning")]
+    entries = ([table, name, c.holds, c.description] for (table, name), c in described.items())
+    _fill(book.add_worksheet("codebook"), headings, entries, bold, text)
+    if notes:
+        heading = [Column("note", Holds.TEXT, "")]
+        _fill(book.add_worksheet("notes"), heading, ([note] for note in notes), bold, text)
+    try:
+        book.close()
+    except FileCreateError as error:
+        raise error.args[0] from None
+
+
+def _fill(
+    page: Any, columns: Sequence[Column], rows: Iterable[Sequence[str]], bold: Any, text: Any
+) -> None:
+    page.freeze_panes(1, 1)
+    for index, column in enumerate(columns):
+        page.set_column(index, index, max(len(column.name) + 4, 11))
+        page.write_string(0, index, column.name, bold)
+    kinds = [column.holds for column in columns]
+    words, truth = Holds.TEXT, Holds.TRUTH
+    for number, row in enumerate(rows, 1):
+        for index, (kind, cell) in enumerate(zip(kinds, row, strict=True)):
+            if not cell:
+                continue
+            if kind is not words:
+                if kind is truth:
+                    page.write_boolean(number, index, cell == "TRUE")
+                else:
+                    page.write_number(number, index, float(cell))
+            elif cell.startswith("<r>") and cell.endswith("</r>"):
+                # XlsxWriter would copy such a string into the file as markup of its own.
+                page.write_rich_string(number, index, cell[:1], cell[1:2], cell[2:], text)
+            else:
+                page.write_string(number, index, cell, text)
