@@ -1,5 +1,6 @@
 """Writing files so that a crash or a full disk loses nothing that was already stored."""
 
+import errno
 import os
 import sys
 import uuid
@@ -72,6 +73,8 @@ class Journal:
         self.path = path
         self._end: int | None = None
         self._separator = b""
+        self._settled = False
+        """Whether the file should end exactly where the last append did."""
 
     def append(self, *entries: object) -> None:
         if self._end is None:
@@ -81,12 +84,16 @@ class Journal:
             replace_file(self.path, data)
         else:
             with self.path.open("r+b") as file:
+                if self._settled and file.seek(0, os.SEEK_END) != self._end:
+                    raise OSError(errno.EBUSY, "Another program has changed the file")
+                self._settled = False
                 file.truncate(self._end)
                 file.seek(self._end)
                 file.write(data)
                 file.flush()
                 os.fsync(file.fileno())
         self._end += len(data)
+        self._settled = True
         self._separator = b""
 
     def _find_end(self) -> int:

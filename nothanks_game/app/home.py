@@ -1,12 +1,19 @@
-"""The front door: the game's name, and the table to be set."""
+"""A game's front door: its name, the table to be set, and the ways to everything else."""
 
+from functools import partial
 from typing import TYPE_CHECKING
 
+from nothanks_game.app import archive
+from nothanks_game.app.history import HistoryScene
+from nothanks_game.app.more_games import MoreGamesScene
+from nothanks_game.app.rules import show_rules
 from nothanks_game.app.seating import SeatingPanel
+from nothanks_game.app.settings_scene import SettingsScene
 from nothanks_game.engine.lineup import make_lineup
 from nothanks_game.games import catalog
 from nothanks_game.ui import theme, widgets
 from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.dialog import Choice, Dialog
 from nothanks_game.ui.geometry import Box
 from nothanks_game.ui.stage import Scene
 
@@ -15,32 +22,85 @@ if TYPE_CHECKING:
 
 
 class HomeScene(Scene):
-    def __init__(self, shell: "Shell", game: str = catalog.DEFAULT) -> None:
+    def __init__(self, shell: "Shell", game: str) -> None:
         self.shell = shell
         self.game = catalog.game(game)
         self.table = shell.table_type(game)
-        self.seating = SeatingPanel(self.game, self.table, shell.settings.seats.get(game, ()))
+        settings = shell.settings
+        self.seating = SeatingPanel(
+            self.game, self.table, settings.seats.get(game, ()), settings.options.get(game, {})
+        )
+        self._unfinished = archive.unfinished_game()
+
+    def enter(self) -> None:
+        if self.game.name == catalog.DEFAULT and not self.shell.settings.tutorial_offered:
+            self.shell.change(tutorial_offered=True)
+            choices = [Choice("Skip", None, "escape"), Choice("Show me", self.teach, "return")]
+            text = "A guided hand shows you how to play. It takes about a minute."
+            self.stage.ask(Dialog(f"New to {self.game.title.rstrip('!')}?", text, choices))
+
+    def teach(self) -> None:
+        if tutorial := self.table.tutorial(self.game, self.deal):
+            self.stage.push(tutorial)
+        else:
+            show_rules(self.stage, self.game.title, self.table.rules)
 
     def deal(self) -> None:
-        seats = self.seating.seats
-        self.shell.change(seats=self.shell.settings.seats | {self.game.name: seats})
-        self.shell.deal(make_lineup(self.game, seats))
+        seats, options, settings, name = (
+            self.seating.seats,
+            dict(self.seating.options),
+            self.shell.settings,
+            self.game.name,
+        )
+        self.shell.change(
+            seats=settings.seats | {name: seats}, options=settings.options | {name: options}
+        )
+        self.shell.deal(make_lineup(self.game, seats, options))
 
     def draw(self, canvas: Canvas) -> None:
-        page = canvas.box.centred(1360, 860).inset(36, 22)
-        panel, front = page.cut_right(630, 36)
-        self._draw_front(canvas, front)
-        crowded = self.seating.count - self.seating.people > 3
-        margin = canvas.motion.follow("panel margin", 0 if crowded else 34, theme.MOVE)
-        panel = panel.inset(0, margin)
+        page = canvas.box.centred(1360, 860).inset(30, 20)
+        panel, front = page.cut_right(650, 24)
+        height = canvas.motion.follow(
+            "panel height", min(self.seating.height + 106, panel.h), theme.MOVE
+        )
+        panel = panel.centred(panel.w, height)
         widgets.plate(canvas, panel, 24)
-        buttons, rest = panel.inset(28, 20).cut_bottom(theme.BUTTON, 8)
+        buttons, rest = panel.inset(26, 20).cut_bottom(theme.BUTTON, 8)
         self.seating.draw(canvas, rest)
+        if self._unfinished:
+            go_on, buttons = buttons.columns(2, theme.GAP)
+            lineup, record = self._unfinished
+            other = "" if lineup.game is self.game else f"{lineup.game.title}, "
+            hint = f"{other}after {len(record.moves)} moves · C".replace(" 1 moves", " 1 move")
+            widgets.button(
+                canvas,
+                go_on,
+                "Continue",
+                partial(self.shell.resume, lineup, record),
+                "c",
+                hint=hint,
+            )
         widgets.button(canvas, buttons, "Deal", self.deal, "return", hint="Enter", primary=True)
+        self._draw_front(canvas, front)
 
     def _draw_front(self, canvas: Canvas, box: Box) -> None:
-        title, rest = box.inset(0, 70).cut_top(100)
+        title, rest = box.centred(box.w, 660).cut_top(100)
         canvas.text(self.game.title, title, theme.HERO, theme.TEXT, "centre")
-        tagline, rest = rest.cut_top(34, 36)
+        tagline, rest = rest.cut_top(34, 34)
         canvas.text(self.table.tagline, tagline, theme.LEAD, theme.MUTED, "centre")
-        self.table.draw_emblem(canvas, rest.cut_top(320)[0])
+        menu, picture = rest.cut_bottom(2 * theme.FINGER + 8, 40)
+        self.table.draw_emblem(canvas, picture.inset(16, 0))
+        shell, push = self.shell, self.stage.push
+        items: list[widgets.Link] = [
+            ("How to play", self.teach, "f1"),
+            ("History", lambda: push(HistoryScene(shell, self.game.name)), "h"),
+            ("Settings", lambda: push(SettingsScene(shell)), "s"),
+        ]
+        elsewhere: list[widgets.Link] = []
+        if self.game.name != catalog.DEFAULT:
+            elsewhere.append((catalog.game(catalog.DEFAULT).title, shell.home, "escape"))
+        if catalog.NAMES[1:]:
+            elsewhere.append(("More games", lambda: push(MoreGamesScene(shell)), "m"))
+        upper, lower = menu.rows(2, 8)
+        widgets.links(canvas, upper, items, "centre")
+        widgets.links(canvas, lower, [*elsewhere, ("Quit", self.stage.quit, "ctrl+q")], "centre")

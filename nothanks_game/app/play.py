@@ -1,10 +1,14 @@
 """A game played, watched or replayed for its own sake, with the debugger a key away."""
 
 import sys
+from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING
 
 from nothanks_game.actr.files import read_instances
+from nothanks_game.app import learned
+from nothanks_game.app.rules import show_rules
 from nothanks_game.engine import messages as m
 from nothanks_game.engine.branching import branch, same_deal, with_instances
 from nothanks_game.engine.records import DEBUGGER, Record
@@ -17,7 +21,7 @@ from nothanks_game.ui.debugger.overlay import Overlay
 from nothanks_game.ui.dialog import Choice, Dialog
 from nothanks_game.ui.geometry import Box
 from nothanks_game.ui.results_scene import ResultsScene
-from nothanks_game.ui.table import Company, Moment
+from nothanks_game.ui.table import Aftermath, Company, Moment, Retrospect
 from nothanks_game.ui.table_scene import TableScene
 
 if TYPE_CHECKING:
@@ -75,14 +79,18 @@ class PlayScene(TableScene):
                     self.overlay.stepper.go_to_turn(self.opens_at - 1)
             case m.SaveFailed(reason):
                 self._unsaved = f"This game is not being saved: {reason}"
+                self.stage.toast(f"{self._unsaved}.")
                 print(f"nothanks: {self._unsaved} ({self.sitting.save_to}).", file=sys.stderr)
+            case m.Ended(knowledge) if self.sitting.live and not self.sitting.record.header.labels:
+                with suppress(OSError):  # The record's own failure has been reported.
+                    learned.remember(self.sitting.lineup, knowledge)
             case m.SaveRecovered():
                 self._unsaved = ""
             case m.Failed(InputError() as error):
                 print(f"nothanks: {error}", file=sys.stderr)
                 self.shell.status = 2
                 choices = [
-                    Choice("Menu", self.shell.home),
+                    Choice("Menu", self.home),
                     Choice("Quit", self.stage.quit, "return"),
                 ]
                 self.stage.ask(Dialog("The game cannot go on", str(error), choices))
@@ -102,10 +110,30 @@ class PlayScene(TableScene):
 
     def _endings(self) -> list[Choice]:
         return [
-            Choice("Menu", self.shell.home, "escape"),
+            Choice("Menu", self.home, "escape"),
+            *(
+                Choice(r.label, partial(self._look_into, r), r.key)
+                for r in self.table.retrospects()
+            ),
             Choice("Replay", self.look_back, "f3"),
             Choice("Rematch", self.rematch, "return r n"),
         ]
+
+    def home(self) -> None:
+        self.shell.home(self.sitting.lineup.game.name)
+
+    def _look_into(self, retrospect: Retrospect) -> None:
+        playback, seed = self.playback, self.sitting.record.header.seed
+        knowledge = playback.ended.knowledge if playback.ended else {}
+        game = Aftermath(
+            self.sitting.lineup, self.table.company, playback.turns, knowledge, seed, self.look_back
+        )
+        self.stage.push(retrospect.scene(game))
+
+    def show_rules(self) -> None:
+        resume = partial(self.playback.pause, self.playback.paused)
+        self.playback.pause(True)
+        show_rules(self.stage, self.sitting.lineup.game.title, self.table.rules, resume)
 
     def look_back(self, turn: int = 1) -> None:
         """From the results back to this table, with the debugger open."""
@@ -158,13 +186,20 @@ class PlayScene(TableScene):
             self.overlay.draw(canvas, panel, strip)
 
     def _draw_bar(self, canvas: Canvas, bar: Box) -> None:
-        left, right = bar.columns(2)
-        widgets.links(
-            canvas, left, [("Menu", self.shell.home, "escape"), ("New game", self.rematch, "n")]
-        )
+        right, left = bar.cut_right(bar.w * 0.32)
+        items: list[widgets.Link] = [("Menu", self.home, "escape"), ("New game", self.rematch, "n")]
+        if not self.debugging:
+            items.append(("Rules", self.show_rules, "f1"))
+            if self.playback.game.race or not (self.sitting.lineup.people and self.sitting.live):
+                paused = self.playback.paused
+                items.append(
+                    ("Resume" if paused else "Pause", partial(self.playback.pause, not paused), "p")
+                )
+        widgets.links(canvas, left, items)
         closing = "Results" if self.playback.finished else "Hide their thinking"
         label = closing if self.debugging else "Show their thinking"
         widgets.links(
             canvas, right, [(label, lambda: self.debug(not self.debugging), "f3")], "right"
         )
-        canvas.text(self._unsaved, bar.inset(250, 0), theme.SMALL, theme.BAD, "centre")
+        warning = Box(bar.x, canvas.box.bottom - theme.MARGIN, bar.w, theme.MARGIN - 2)
+        canvas.text(self._unsaved, warning, theme.SMALL_BOLD, theme.ACCENT, "centre")

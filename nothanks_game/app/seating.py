@@ -1,23 +1,34 @@
 """The panel on which a table is set: how many play, and how each opponent thinks."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from itertools import cycle, islice
 
 from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.names import HUMAN, OPPONENTS, counted
+from nothanks_game.engine.player import Scalar
 from nothanks_game.ui import theme, widgets
 from nothanks_game.ui.canvas import Canvas
 from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.table import Table
+from nothanks_game.ui.table import Option, Table
+
+_ROW = 146
+_OPTION = 76
 
 
 class SeatingPanel:
-    def __init__(self, game: AnyGame, table: type[Table], last: Sequence[str]) -> None:
+    def __init__(
+        self,
+        game: AnyGame,
+        table: type[Table],
+        last: Sequence[str],
+        last_options: Mapping[str, Scalar],
+    ) -> None:
         self.game = game
         self.table = table
         offered = (HUMAN, *table.ladder, *table.extras)
         usable = len(last) in game.seat_counts and all(name in offered for name in last)
+        usable = usable and last.count(HUMAN) <= table.most_people
         seats = last if usable else game.default_seats
         self.count = len(seats)
         self.people = seats.count(HUMAN)
@@ -25,6 +36,15 @@ class SeatingPanel:
         spare = islice(cycle(table.ladder), len(chosen), game.seat_counts[-1])
         self.opponents = [*chosen, *spare]
         """One for every possible seat, so that a choice outlasts a change in their number."""
+        self.options = {o.parameter: o.default for o in table.options}
+        for option in table.options:
+            if last_options.get(option.parameter) in option.stops.values():
+                self.options[option.parameter] = last_options[option.parameter]
+
+    @property
+    def height(self) -> float:
+        """What it would like to have."""
+        return 100 + max(self.count - self.people, 1) * _ROW + len(self.options) * _OPTION
 
     @property
     def seats(self) -> list[str]:
@@ -32,25 +52,28 @@ class SeatingPanel:
 
     def draw(self, canvas: Canvas, box: Box) -> None:
         title, rest = box.cut_top(36, 8)
-        heading = "Your opponents" if self.people else "Watch them play"
+        others = "partner" if self.game.team else "opponent"
+        heading = f"Your {others}{'s' * (self.count > 2)}" if self.people else "Watch them play"
         canvas.text(heading, title, theme.TITLE)
         counts, rest = rest.cut_top(theme.FINGER, 12)
         left, right = counts.columns(2, 28)
-        players = counted(self.count, "player")
-        allowed = self.game.seat_counts
+        if len(allowed := self.game.seat_counts) > 1:
+            players = counted(self.count, "player")
+            widgets.stepper(
+                canvas, left, "players", players, self.count, allowed, self._seat, ("-", "+ =")
+            )
+        people = {0: "You only watch", 1: "You play"}.get(self.people, f"{self.people} people play")
+        crowd = range(min(self.count, self.table.most_people) + 1)
+        area = right if len(allowed) > 1 else left
         widgets.stepper(
-            canvas, left, "players", players, self.count, allowed, self._seat, ("-", "+ =")
+            canvas, area, "people", people, self.people, crowd, self._invite, ("[", "]")
         )
-        people = {0: "You only watch", 1: "1 is a person: you"}.get(
-            self.people, f"{self.people} are people"
-        )
-        crowd = range(self.count + 1)
-        widgets.stepper(
-            canvas, right, "people", people, self.people, crowd, self._invite, ("[", "]")
-        )
+        sliders, rest = rest.cut_bottom(len(self.options) * _OPTION)
+        for option, row in zip(self.table.options, sliders.rows(len(self.options)), strict=True):
+            self._draw_option(canvas, row, option)
         models = self.count - self.people
         height = canvas.motion.follow(
-            "opponent rows", min(rest.h / max(models, 1), 150), theme.MOVE
+            "opponent rows", min(rest.h / max(models, 1), _ROW), theme.MOVE
         )
         with canvas.clipped(rest.inset(-8)):
             for index in range(models):
@@ -59,7 +82,18 @@ class SeatingPanel:
                 )
         if not models:
             note = "Everyone shares this screen. Tokens are shown only when their owner asks."
-            canvas.paragraph(note, rest.inset(40, 60), theme.LEAD, theme.MUTED, "centre")
+            canvas.paragraph(note, rest.inset(40, 36), theme.LEAD, theme.MUTED, "centre")
+
+    def _draw_option(self, canvas: Canvas, row: Box, option: Option) -> None:
+        label, track = row.inset(0, 8).cut_left(130)
+        values = list(option.stops.values())
+
+        def choose(index: int) -> None:
+            self.options[option.parameter] = values[index]
+
+        canvas.text(option.label, label, theme.LABEL)
+        chosen = values.index(self.options[option.parameter])
+        widgets.slider(canvas, track, option.label, list(option.stops), chosen, choose)
 
     def _seat(self, count: int) -> None:
         self.count, self.people = count, min(self.people, count)

@@ -1,12 +1,12 @@
 """The running program: its stage and settings, and the ways from one scene to another."""
 
-import sys
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
 from typing import Any
 
+from nothanks_game.app import learned
 from nothanks_game.app.home import HomeScene
 from nothanks_game.app.play import PlayScene
 from nothanks_game.app.settings import load_settings, save_settings
@@ -22,7 +22,6 @@ from nothanks_game.games import catalog
 from nothanks_game.storage import free_path
 from nothanks_game.ui.stage import Stage
 from nothanks_game.ui.table import Table
-from nothanks_game.ui.window import Window
 
 
 class Shell:
@@ -62,8 +61,13 @@ class Shell:
         found: type[Table] = catalog.part(game, "table").TABLE
         return found
 
-    def home(self) -> None:
-        self.stage.show(HomeScene(self))
+    def home(self, game: str = catalog.DEFAULT) -> None:
+        self.stage.show(HomeScene(self, game))
+
+    def resume(self, lineup: Lineup, record: Record) -> PlayScene:
+        """Carry on in the same file. Replaying its moves gives the models their memories back."""
+        record = read_record(record.path) if record.path else record
+        return self.sit(Sitting(lineup, record, record.path))
 
     def deal(
         self,
@@ -72,6 +76,10 @@ class Shell:
         first: int = 0,
         knowledge: Mapping[int, Any] | None = None,
     ) -> PlayScene:
+        lasting, notice = learned.recall(lineup)
+        if notice:
+            self.stage.toast(notice)
+        knowledge = {**lasting, **(knowledge or {})}
         header = deal(lineup, fresh_seed() if seed is None else seed, first, knowledge, now())
         return self.begin(lineup, Record(header), first)
 
@@ -79,9 +87,9 @@ class Shell:
         self, lineup: Lineup, record: Record, first: int = 0, imposed: tuple[int, str] | None = None
     ) -> PlayScene:
         """Play on from `record`, into a new file."""
-        if lineup.own_instances:
+        if lineup.instances:
             with suppress(OSError):
-                keep(lineup.own_instances, records_folder())
+                keep(lineup.instances, records_folder())
         path = self.new_record_path(record.header)
         return self.sit(Sitting(lineup, record, path, imposed=imposed), first)
 
@@ -110,18 +118,3 @@ class Shell:
         with suppress(OSError):
             return free_path(path)
         return path
-
-
-def launch(opening: Callable[[Shell], object]) -> int:
-    """Open the window on whatever `opening` shows, and run until it is closed."""
-    sys.setswitchinterval(0.001)  # A model at work must not hold up a frame.
-    stage = Stage(Window())
-    try:
-        shell = Shell(stage)
-        opening(shell)
-        stage.step()
-        stage.sounds.prepare()
-        stage.run()
-    finally:
-        stage.close()
-    return shell.status

@@ -9,6 +9,7 @@ from importlib import import_module
 from typing import NoReturn
 
 from nothanks_game import __version__
+from nothanks_game.crash import log_crash
 from nothanks_game.errors import InputError, reason, unknown
 
 COMMANDS = {
@@ -47,6 +48,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         print("nothanks: Interrupted.", file=sys.stderr)
         return 130
+    except Exception as error:
+        log_crash(error)
+        return 1
     return status
 
 

@@ -126,7 +126,8 @@ def _run(args: argparse.Namespace) -> int | None:
         check_disk(root, study.protocol.length)
 
     from nothanks_game.app.kiosk.desk import DeskScene
-    from nothanks_game.app.shell import Shell, launch
+    from nothanks_game.app.launch import launch
+    from nothanks_game.app.shell import Shell
 
     def opening(shell: Shell) -> None:
         desk = DeskScene(shell, locate(args.protocol), study.extras, args.out, args.speed)

@@ -21,7 +21,8 @@ def run(args: argparse.Namespace) -> int:
     at_table = any(value is not None for value in given) or args.set or args.player or args.debug
     lineup = options.chosen_lineup(args) if at_table else None
 
-    from nothanks_game.app.shell import Shell, launch
+    from nothanks_game.app.launch import launch
+    from nothanks_game.app.shell import Shell
 
     def opening(shell: Shell) -> None:
         shell.speed_flag, shell.instances_file = args.speed, args.instances

@@ -16,7 +16,8 @@ def run(args: argparse.Namespace) -> int:
     lineup, record = options.chosen_record(args)
     list(bare_turns(lineup.game, record))  # A damaged record is refused before a window opens.
 
-    from nothanks_game.app.shell import Shell, launch
+    from nothanks_game.app.launch import launch
+    from nothanks_game.app.shell import Shell
 
     def opening(shell: Shell) -> None:
         shell.instances_file = args.instances

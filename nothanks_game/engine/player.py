@@ -115,6 +115,8 @@ class PlayerKind:
     make: Callable[[Seating], Player]
     parameters: type[Struct] = NoParameters
     learns: bool = False
+    lasting: bool = False
+    """In the game, what it learns is kept between launches."""
     uses_instances: bool = False
 
 

@@ -120,6 +120,8 @@ def read_record(path: Path) -> Record:
         if isinstance(entry, Mark):
             marks.append(entry)
         elif isinstance(entry, End):
+            if len(entry.scores) != len(header.seats):
+                raise RecordError(f"{path}, line {number} is damaged: it lacks a score a seat.")
             end = entry
         elif problem := _fault(entry, len(moves) + 1, len(header.seats)):
             raise RecordError(f"{path}, line {number} is damaged: {problem}.")

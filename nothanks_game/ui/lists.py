@@ -1,7 +1,8 @@
 """A list of equal rows, of which only those in sight are drawn."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import accumulate
 
 from nothanks_game.ui import theme, widgets
 from nothanks_game.ui.canvas import Canvas
@@ -41,7 +42,7 @@ class RowList:
             target = {"up": at - 1, "down": at + 1}.get(name)
             if target is not None and count:
                 self.select(max(0, min(target, count - 1)))
-            elif name in ("return", "space") and 0 <= at < count:
+            elif name in ("return", "space") and choose and 0 <= at < count:
                 pick(at)
             else:
                 return False
@@ -68,3 +69,12 @@ def highlight(canvas: Canvas, row: Box, selected: bool, name: str) -> None:
         canvas.panel(row, theme.SUNKEN, 8)
     if selected:
         canvas.panel(Box(row.x, row.y + 4, 3.5, row.h - 8), theme.ACCENT, 1.5)
+
+
+def cells(row: Box, shares: Sequence[float]) -> list[Box]:
+    """A row cut into columns, each with its share of the width."""
+    lefts = accumulate(shares, initial=0.0)
+    return [
+        Box(row.x + row.w * left, row.y, row.w * share - 4, row.h)
+        for left, share in zip(lefts, shares, strict=False)
+    ]

@@ -133,11 +133,12 @@ class Playback:
         if could_act and self._offered_at is None:
             self._offered_at = self._clock()
 
-    def act(self, seat: int, action: str, at: float) -> None:
-        if seat in self.may_act:
+    def act(self, seat: int, action: str, at: float) -> bool:
+        if accepted := seat in self.may_act:
             self._acted = self.position + 1
             seconds = max(at - self._offered_at, 0.0) if self._offered_at is not None else 0.0
             self._engine.send(m.Act(self._acted, seat, action, seconds))
+        return accepted
 
     def mark(self, kind: str, turn: int | None = None, value: Scalar = True) -> None:
         self._engine.send(Mark(kind, len(self.turns) + 1 if turn is None else turn, value, now()))

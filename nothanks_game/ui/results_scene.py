@@ -38,10 +38,11 @@ class ResultsScene(Scene):
         canvas.text(headline, heading.inset(200, 0), theme.DISPLAY, theme.TEXT, "centre")
         canvas.text(self.caption, heading.cut_left(200)[0], theme.LABEL, theme.MUTED)
         self.table.draw_results(canvas, body, self.turns, elapsed)
-        row = buttons.centred(270 * len(self.choices), buttons.h)
-        for choice, box in zip(
-            self.choices, row.columns(len(self.choices), theme.GAP), strict=True
-        ):
+        widths = [max(canvas.width_of(c.label, theme.HEADING) + 44, 190) for c in self.choices]
+        row = buttons.centred(sum(widths) + theme.GAP * (len(widths) - 1), buttons.h)
+        squeeze = (row.w - theme.GAP * (len(widths) - 1)) / sum(widths)
+        for choice, width in zip(self.choices, widths, strict=True):
+            box, row = row.cut_left(width * squeeze, theme.GAP)
             key = choice.keys.partition(" ")[0]
             hint, primary = _KEY_HINTS.get(key, key.upper()), key == "return"
             widgets.button(

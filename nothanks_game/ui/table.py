@@ -1,19 +1,21 @@
 """What a game provides to be played in the window."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence, Set
+from collections.abc import Callable, Mapping, Sequence, Set
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.messages import Thinking
 from nothanks_game.engine.names import HUMAN
+from nothanks_game.engine.player import Scalar
 from nothanks_game.ui import theme
 from nothanks_game.ui.canvas import Canvas
 from nothanks_game.ui.geometry import Box
 from nothanks_game.ui.sounds import Cue
+from nothanks_game.ui.stage import Scene
 from nothanks_game.ui.theme import Colour
 
 
@@ -65,7 +67,8 @@ class Moment:
     thinking: int | None
     may_act: tuple[int, ...]
     """The people whose move would be accepted now."""
-    act: Callable[[int, str], object]
+    act: Callable[[int, str], bool]
+    """Says whether the move was accepted."""
     play: Callable[[Cue], object]
     paused: bool = False
     revealed: bool = False
@@ -84,14 +87,52 @@ class Moment:
         return self.history[-1] if self.history and self.elapsed is not None else None
 
 
+@dataclass(frozen=True)
+class Aftermath:
+    """A finished game, for the screens that look back on it."""
+
+    lineup: Lineup
+    company: Company
+    turns: Sequence[Turn]
+    knowledge: Mapping[int, Any]
+    seed: int
+    replay: Callable[[int], object]
+    """Opens the debugger at a turn."""
+
+
+class Retrospect(NamedTuple):
+    label: str
+    key: str
+    scene: Callable[[Aftermath], Scene]
+
+
+class Option(NamedTuple):
+    """A parameter offered as a slider when the table is set."""
+
+    parameter: str
+    label: str
+    stops: Mapping[str, Scalar]
+    default: Scalar
+
+
 class Table(ABC):
     """Draws a game from a `Moment` alone, so that any turn can be shown at any window size."""
 
     tagline: ClassVar[str]
+    rules: ClassVar[str]
+    """In a player's words. An empty line starts a paragraph, and a dash a point in a list."""
     ladder: ClassVar[tuple[str, ...]]
     """The players on an opponent's slider."""
     extras: ClassVar[tuple[str, ...]] = ()
     """Those offered beside the slider."""
+    options: ClassVar[tuple[Option, ...]] = ()
+    most_people: ClassVar[int] = 1
+    """How many can share one screen."""
+    reference_rates: ClassVar[Mapping[str, float]] = {}
+    """By opponent, how often the people in the game's study won."""
+    reference_note: ClassVar[str] = ""
+    best_outcome: ClassVar[float] = 1.0
+    """A win, or in a team game the highest score."""
     opening_seconds: ClassVar[float] = theme.FLIGHT
     results_seconds: ClassVar[float] = theme.COUNT_UP
 
@@ -109,6 +150,15 @@ class Table(ABC):
     def cues(self, turn: Turn) -> Sequence[tuple[float, Cue]]:
         """The turn's sounds, each with its time in the animation."""
         return ()
+
+    def retrospects(self) -> Sequence[Retrospect]:
+        """What the results offer besides a replay and a rematch."""
+        return ()
+
+    @classmethod
+    def tutorial(cls, game: AnyGame, play: Callable[[], object]) -> Scene | None:
+        """A guided game that ends by calling `play`. Without one, the rules are shown."""
+        return None
 
     @abstractmethod
     def draw(self, canvas: Canvas, box: Box, moment: Moment) -> None: ...

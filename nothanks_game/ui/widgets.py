@@ -118,6 +118,20 @@ def chip(canvas: Canvas, box: Box, label: str, on: bool, press: Action, name: st
     canvas.control(Control(name, box, press))
 
 
+def seat_chips(
+    canvas: Canvas,
+    box: Box,
+    names: Sequence[str],
+    seats: Sequence[int],
+    chosen: int | None,
+    choose: Callable[[int], object],
+    group: str,
+) -> None:
+    row = box.cut_left(min(box.w, 96 * len(seats)))[0]
+    for seat, area in zip(seats, row.columns(len(seats), 5), strict=True):
+        chip(canvas, area, names[seat], seat == chosen, partial(choose, seat), f"{group} {seat}")
+
+
 def checkbox(canvas: Canvas, box: Box, label: str, on: bool, press: Action, name: str) -> None:
     square, words = box.inset(8, 0).cut_left(20, 8)
     square, lit = square.centred(20, 20), glow(canvas, name) > 0.5

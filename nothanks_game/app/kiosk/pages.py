@@ -1,7 +1,6 @@
 """The kiosk's screens between games: things to read, to answer and to wait for."""
 
 import math
-import re
 from collections.abc import Callable, Sequence
 from functools import partial
 
@@ -11,7 +10,7 @@ from nothanks_game.ui.canvas import Canvas
 from nothanks_game.ui.dialog import Choice
 from nothanks_game.ui.fields import TextField
 from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.scrolling import Scroller
+from nothanks_game.ui.prose import Prose
 from nothanks_game.ui.stage import Scene
 
 Answer = int | str | None
@@ -68,43 +67,21 @@ class TextPage(KioskPage):
         self, title: str, text: str, choices: Callable[["TextPage"], Sequence[Choice]]
     ) -> None:
         super().__init__(title)
-        # An empty line or a leading dash starts a paragraph; other line breaks are only typing.
-        self.paragraphs = [
-            " ".join(p.split()) for p in re.split(r"\n\s*\n|\n(?=\s*- )", text.strip())
-        ]
+        self._prose = Prose(text)
         self._choices = choices
-        self._scroller = Scroller("Text")
 
     def choices(self) -> Sequence[Choice]:
         return self._choices(self)
 
     def draw(self, canvas: Canvas) -> None:
-        self.height = min(max(sum(self._heights(canvas, 832)) + 215, 340), 760)
+        self.height = min(max(self._prose.height(canvas, 832) + 225, 340), 760)
         super().draw(canvas)
 
-    def _heights(self, canvas: Canvas, width: float) -> list[float]:
-        return [
-            canvas.height_of(
-                text.removeprefix("- "), width - 26 * text.startswith("- "), theme.LEAD
-            )
-            + 14
-            for text in self.paragraphs
-        ]
-
     def draw_body(self, canvas: Canvas, box: Box) -> None:
-        heights = self._heights(canvas, box.w)
-        with self._scroller.area(canvas, box, sum(heights) - 14) as rest:
-            for text, height in zip(self.paragraphs, heights, strict=True):
-                row, rest = rest.cut_top(height)
-                if text.startswith("- "):
-                    canvas.disc(
-                        (row.x + 8, row.y + canvas.line_height(theme.LEAD) / 2), 3.5, theme.ACCENT
-                    )
-                    row = row.cut_left(26)[1]
-                canvas.paragraph(text.removeprefix("- "), row, theme.LEAD)
-        if not self._scroller.at_end:
+        self._prose.draw(canvas, box)
+        if not self._prose.scroller.at_end:
             more = Box(box.x, box.bottom + 18, 200, theme.BUTTON)
-            widgets.button(canvas, more, "Read on ↓", partial(self._scroller.by, box.h * 0.8))
+            widgets.button(canvas, more, "Read on ↓", partial(self._prose.scroller.by, box.h * 0.8))
 
 
 class BreakPage(KioskPage):

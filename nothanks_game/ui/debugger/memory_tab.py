@@ -1,6 +1,6 @@
 """What a model has in mind now: its counts against the truth, its beliefs and its chunks."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
 
 from nothanks_game.actr.chunks import Chunk, ChunkGroup
@@ -15,7 +15,7 @@ from nothanks_game.ui.geometry import Box
 from nothanks_game.ui.lists import highlight
 from nothanks_game.ui.scrolling import Scroller
 
-_TITLE = 36
+_TITLE = 40
 _ROW = 26
 _CHART = 180
 _BARS = 96
@@ -42,7 +42,7 @@ class MemoryTab:
             row, box = box.cut_top(theme.FINGER)
             label, row = row.cut_left(56)
             canvas.text("About", label, theme.SMALL, theme.MUTED)
-            seat_chips(
+            widgets.seat_chips(
                 canvas, row, company.names, others, about, partial(setattr, self, "about"), "About"
             )
         exhibits = tuple(exhibit for exhibit in exhibits if exhibit.seat in (None, about))
@@ -125,22 +125,6 @@ class MemoryTab:
             canvas.text(slots_of(chunk), slots, theme.TINY, theme.FAINT if lost else theme.MUTED)
             words = f"{'below threshold  ' * lost}{signed(level, 2)}"
             canvas.text(words, figure, theme.SMALL, ink, "right")
-
-
-def seat_chips(
-    canvas: Canvas,
-    box: Box,
-    names: Sequence[str],
-    seats: Sequence[int],
-    chosen: int | None,
-    choose: Callable[[int], object],
-    group: str,
-) -> None:
-    row = box.cut_left(min(box.w, 96 * len(seats)))[0]
-    for seat, area in zip(seats, row.columns(len(seats), 5), strict=True):
-        widgets.chip(
-            canvas, area, names[seat], seat == chosen, partial(choose, seat), f"{group} {seat}"
-        )
 
 
 def _draw_grid(canvas: Canvas, box: Box, grid: Grid) -> None:

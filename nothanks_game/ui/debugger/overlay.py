@@ -15,7 +15,7 @@ from nothanks_game.ui import theme, widgets
 from nothanks_game.ui.canvas import Canvas
 from nothanks_game.ui.debugger import goals, timeline
 from nothanks_game.ui.debugger.dialogs import Branch, BranchDialog, keys_dialog
-from nothanks_game.ui.debugger.memory_tab import MemoryTab, seat_chips
+from nothanks_game.ui.debugger.memory_tab import MemoryTab
 from nothanks_game.ui.debugger.parameters_tab import ParametersTab
 from nothanks_game.ui.debugger.predictions_tab import PredictionsTab
 from nothanks_game.ui.debugger.retrieval_tab import SUMMARY_HEIGHT, RetrievalTab
@@ -121,7 +121,7 @@ class Overlay:
             label, row = row.cut_left(56)
             canvas.text("Model", label, theme.SMALL, theme.MUTED)
             names = self.playback.table.company.names
-            seat_chips(
+            widgets.seat_chips(
                 canvas, row, names, self.models, model, partial(setattr, self, "_pinned"), "Model"
             )
             self._by_model[self.tab](canvas, box, model)

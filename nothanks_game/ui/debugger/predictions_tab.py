@@ -3,20 +3,14 @@
 from itertools import accumulate
 
 from nothanks_game.engine.predictions import Outcome, accuracy
-from nothanks_game.ui import icons, theme
+from nothanks_game.ui import icons, lists, theme
 from nothanks_game.ui.canvas import Canvas
 from nothanks_game.ui.debugger.stepper import Stepper
 from nothanks_game.ui.geometry import Box
 from nothanks_game.ui.lists import RowList
 
-_COLUMNS = (
-    ("Turn", 0.1),
-    ("About", 0.14),
-    ("Facing", 0.22),
-    ("Expected", 0.2),
-    ("Happened", 0.22),
-    ("So far", 0.12),
-)
+_HEADINGS = ("Turn", "About", "Facing", "Expected", "Happened", "So far")
+_SHARES = (0.1, 0.14, 0.22, 0.2, 0.22, 0.12)
 
 
 class PredictionsTab:
@@ -47,12 +41,12 @@ class PredictionsTab:
         )
         canvas.text(words, summary.inset(10, 0), theme.LABEL)
         heading, box = box.cut_top(24)
-        for (label, _), cell in zip(_COLUMNS, _cells(heading.inset(10, 0)), strict=True):
+        for label, cell in zip(_HEADINGS, lists.cells(heading.inset(10, 0), _SHARES), strict=True):
             canvas.text(label, cell, theme.TINY, theme.FAINT)
 
         def draw_row(row: Box, number: int) -> None:
             index = len(made) - 1 - number
-            outcome, cells = made[index], _cells(row)
+            outcome, cells = made[index], lists.cells(row, _SHARES)
             prediction, settled = outcome.prediction, known(outcome)
             chance = "" if prediction.chance is None else f" {prediction.chance:.0%}"
             facing = playback.game.describe_situation(prediction.situation)
@@ -77,11 +71,3 @@ class PredictionsTab:
             self.stepper.go_to_turn(made[len(made) - 1 - number].made_in - 1)
 
         self._list.draw(canvas, box, len(made), 30, draw_row, show)
-
-
-def _cells(row: Box) -> list[Box]:
-    lefts = accumulate((share for _, share in _COLUMNS), initial=0.0)
-    pairs = zip(lefts, _COLUMNS, strict=False)
-    return [
-        Box(row.x + row.w * left, row.y, row.w * share - 4, row.h) for left, (_, share) in pairs
-    ]

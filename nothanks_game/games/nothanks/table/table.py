@@ -1,14 +1,18 @@
 """The table: the deck, the card on offer and its pot, and the ways to take or pass."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
+from types import MappingProxyType
 
+from nothanks_game.engine.game import AnyGame
+from nothanks_game.engine.lineup import make_lineup
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.names import agreeing, counted, possessive, signed
 from nothanks_game.games.nothanks.players.steps import fit
 from nothanks_game.games.nothanks.rules import Action, Category, State, category, cost
 from nothanks_game.games.nothanks.table import art, panels, results, timing
 from nothanks_game.games.nothanks.table.gestures import Gesture
+from nothanks_game.games.nothanks.table.insights import InsightsScene
 from nothanks_game.games.nothanks.table.layout import (
     Layout,
     SeatLayout,
@@ -16,19 +20,36 @@ from nothanks_game.games.nothanks.table.layout import (
     table_layout,
     tray_spot,
 )
+from nothanks_game.games.nothanks.table.tutorial import TutorialScene
 from nothanks_game.ui import seats, theme, widgets
 from nothanks_game.ui.canvas import Canvas
 from nothanks_game.ui.geometry import Box, Point, clamp, lerp
 from nothanks_game.ui.motion import phase
 from nothanks_game.ui.sounds import Cue
-from nothanks_game.ui.table import Company, Moment, Table
+from nothanks_game.ui.stage import Scene
+from nothanks_game.ui.table import Company, Moment, Retrospect, Table
 
 _REFUSAL_SECONDS = 1.2
 _NO_TOKENS = "You have no tokens left, so you cannot pass."
+_RULES = """
+Cards are bad, tokens are good, and the lowest score wins. On your turn, do one of two things:
+
+- Say “No thanks!” and put a token on the card: drag one up, or press ↑. With no tokens you cannot.
+- Take the card and its tokens: drag it down, or press ↓. You then go again with the next card.
+
+When 24 cards have been taken, each of yours adds its number to your score and each token takes a
+point off. In a run, such as 14, 15, 16, only the lowest card counts.
+
+The cards go from 3 to 35, but nine are left out of every game, unseen.
+"""
 
 
 class NoThanksTable(Table):
     tagline = "Take the card, or pay to pass it on. Lowest score wins."
+    rules = _RULES
+    most_people = 7
+    reference_rates = MappingProxyType({"tom0": 0.362, "tom1": 0.177, "tom2": 0.148})
+    reference_note = "“Study” is 30 people against three of a kind (Renkema, 2018)."
     ladder = ("tom0", "tom1", "tom2", "tom3")
     opening_seconds = timing.OPENING_FLIP_STARTS + timing.FLIP
     results_seconds = results.SECONDS
@@ -58,6 +79,16 @@ class NoThanksTable(Table):
         cues = [(timing.CARD_FLIGHT - 0.06, Cue.PLACE)]
         cues += [(0.05, Cue.TOKENS)] if turn.before.pot else []
         return cues + ([] if turn.after.over else [(timing.FLIP_STARTS + 0.1, Cue.FLIP)])
+
+    def retrospects(self) -> Sequence[Retrospect]:
+        models = len(self.company.names) > len(self.company.people)
+        return [Retrospect("What were they thinking?", "w", InsightsScene)] if models else []
+
+    @classmethod
+    def tutorial(cls, game: AnyGame, play: Callable[[], object]) -> Scene:
+        return TutorialScene(
+            cls(Company.of(make_lineup(game, game.default_seats), blind=True)), play
+        )
 
     def draw_results(self, canvas: Canvas, box: Box, turns: Sequence[Turn], elapsed: float) -> None:
         results.draw(canvas, box, self.company, turns[-1].after, elapsed)
@@ -92,8 +123,7 @@ class NoThanksTable(Table):
         """Make the move, or say why it cannot be made."""
         state: State = moment.state
         if moment.may_act and (action is Action.TAKE or state.tokens[state.seat]):
-            moment.act(state.seat, action)
-            return True
+            return moment.act(state.seat, action)
         if moment.may_act:
             why = _NO_TOKENS
         elif state.seat in self.company.people and moment.elapsed is not None:

@@ -1,0 +1,30 @@
+"""What is on the screen after a crash: that nothing is lost, and where the log is."""
+
+from functools import partial
+from pathlib import Path
+
+from nothanks_game.app.desktop import open_folder
+from nothanks_game.ui import theme, widgets
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.stage import Scene
+
+
+class CrashScene(Scene):
+    def __init__(self, log: Path | None) -> None:
+        self.log = log
+
+    def draw(self, canvas: Canvas) -> None:
+        sheet = canvas.box.centred(820, 360)
+        widgets.plate(canvas, sheet, 24)
+        title, rest = sheet.inset(40, 30).cut_top(44, 10)
+        canvas.text("Sorry, something went wrong", title, theme.TITLE)
+        foot, body = rest.cut_bottom(theme.BUTTON, 10)
+        where = f"The details are in:\n{self.log}" if self.log else "No log could be written."
+        words = f"Every move so far is saved: start the program again to continue.\n\n{where}"
+        canvas.paragraph(words, body, theme.BODY, theme.MUTED)
+        show, close = foot.cut_right(500)[0].columns(2, theme.GAP)
+        if self.log and not self.stage.locked:
+            widgets.button(
+                canvas, show, "Open the log folder", partial(open_folder, self.log.parent)
+            )
+        widgets.button(canvas, close, "Quit", self.stage.quit, "return", primary=True)

@@ -1,0 +1,184 @@
+"""Past games, and how the player has fared against each kind of opponent."""
+
+from collections import Counter
+from concurrent.futures import Future
+from datetime import datetime
+from functools import partial
+from typing import TYPE_CHECKING
+
+from nothanks_game.app import archive
+from nothanks_game.app.archive import PastGame
+from nothanks_game.engine.names import HUMAN, counted, ordinal, signed
+from nothanks_game.errors import InputError
+from nothanks_game.games import catalog
+from nothanks_game.ui import charts, icons, theme, widgets
+from nothanks_game.ui.background import in_background
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.lists import RowList, cells
+from nothanks_game.ui.page import Page
+
+if TYPE_CHECKING:
+    from nothanks_game.app.shell import Shell
+
+_HEADINGS = ("Date", "Opponents", "Score", "Place")
+_SHARES = (0.26, 0.44, 0.11, 0.19)
+
+
+class HistoryScene(Page):
+    title = "History"
+
+    def __init__(self, shell: "Shell", game: str) -> None:
+        self.shell = shell
+        self._list = RowList("Games")
+        self._all = archive.indexed()
+        self._refresh: Future[list[PastGame]] | None = in_background(
+            partial(archive.refreshed, self._all)
+        )
+        self.show_game(game)
+
+    def show_game(self, name: str) -> None:
+        self.game = catalog.game(name)
+        self.games = [past for past in self._all if past.game == name and past.moves]
+        self._played = [
+            n for n in catalog.NAMES if n == name or any(p.game == n for p in self._all)
+        ]
+        self._rates = archive.win_rates(self.games, self.game)
+        self._list.select(0 if self.games else None)
+
+    def update(self) -> None:
+        if self._refresh and self._refresh.done():
+            fresh, self._refresh = self._refresh.result(), None
+            if fresh != self._all:
+                self._all = fresh
+                self.show_game(self.game.name)
+            self.stage.motion.redraw()
+
+    def draw_body(self, canvas: Canvas, box: Box) -> None:
+        if len(self._played) > 1:
+            row, box = box.cut_top(theme.FINGER, 8)
+            row = row.centred(190 * len(self._played), row.h)
+            for name, area in zip(self._played, row.columns(len(self._played), 8), strict=True):
+                widgets.chip(
+                    canvas,
+                    area,
+                    catalog.game(name).title,
+                    name == self.game.name,
+                    partial(self.show_game, name),
+                )
+        side, main = box.cut_right(420, 20)
+        widgets.plate(canvas, main)
+        widgets.plate(canvas, side)
+        self._draw_games(canvas, main.inset(22, 16))
+        self._draw_rates(canvas, side.inset(24, 18))
+
+    def _draw_games(self, canvas: Canvas, box: Box) -> None:
+        if not self.games:
+            words = (
+                "Looking for your games…" if self._refresh else "Your games will be listed here."
+            )
+            canvas.text(words, box, theme.LEAD, theme.MUTED, "centre")
+            return
+        heading, box = box.cut_top(30)
+        for label, cell in zip(_HEADINGS, cells(heading.inset(10, 0), _SHARES), strict=True):
+            canvas.text(label, cell, theme.SMALL, theme.FAINT)
+        foot, box = box.cut_bottom(theme.FINGER, 10)
+        self._list.draw(canvas, box, len(self.games), theme.FINGER, partial(self._draw_row, canvas))
+        chosen = self.games[self._list.selected or 0]
+        count, go_on, replay = foot.columns(3, 10)
+        canvas.text(counted(len(self.games), "game"), count.inset(10, 0), theme.SMALL, theme.FAINT)
+        if chosen.scores is None:
+            widgets.button(canvas, go_on, "Continue", partial(self._resume, chosen), "c")
+        widgets.button(
+            canvas,
+            replay,
+            "Replay",
+            partial(self.shell.open_record, chosen.path),
+            "return",
+            primary=True,
+        )
+
+    def _resume(self, past: PastGame) -> None:
+        if not (found := archive.resumable(past.path)):
+            raise InputError(
+                "This game had a player of someone's own making, so it can only be replayed."
+            )
+        self.shell.resume(*found)
+
+    def _draw_row(self, canvas: Canvas, row: Box, index: int) -> None:
+        past = self.games[index]
+        date, opponents, score, place = cells(row, _SHARES)
+        canvas.text(_date(past.started), date, theme.SMALL, theme.MUTED)
+        others = Counter(map(self._label, past.players)) - Counter([self._label(HUMAN)])
+        canvas.text(
+            ", ".join(f"{n} × {kind}" if n > 1 else kind for kind, n in others.items()),
+            opponents,
+            theme.SMALL,
+        )
+        if (mine := past.standing(self.game.lowest_wins)) is None:
+            canvas.text(
+                "Unfinished" if past.scores is None else "Watched", place, theme.SMALL, theme.MUTED
+            )
+            return
+        canvas.text(signed(mine.score), score, theme.LABEL)
+        if not self.game.team:
+            won = mine.place == 1
+            words = (
+                f"{'=' * (mine.tied > 1)}{ordinal(mine.place)} of "
+                f"{len(past.players)}{' *' * past.aided}"
+            )
+            width = canvas.text(words, place, theme.LABEL, theme.ACCENT if won else theme.TEXT)
+            if won:
+                canvas.icon(
+                    icons.CROWN, Box(place.x + width + 8, place.cy - 10, 18, 18), theme.ACCENT
+                )
+
+    def _label(self, player: str) -> str:
+        kind = self.game.players.get(player)
+        return kind.label if kind else "Person" if player == HUMAN else player.rpartition(":")[2]
+
+    def _draw_rates(self, canvas: Canvas, box: Box) -> None:
+        table = self.shell.table_type(self.game.name)
+        title, box = box.cut_top(34, 6)
+        canvas.text(
+            "Your average score" if self.game.team else "How often you win", title, theme.TITLE
+        )
+        note = (
+            "A mixed table counts for each kind at it. Games marked * had the debugger open, and "
+            f"do not count. {table.reference_note}"
+        )
+        foot, box = box.cut_bottom(canvas.height_of(note, box.w, theme.TINY), 8)
+        canvas.paragraph(note, foot, theme.TINY, theme.FAINT)
+        kinds = [
+            k
+            for k in (*table.ladder, *table.extras)
+            if k in self._rates or k in table.reference_rates
+        ]
+        height = min(box.h / max(len(kinds), 1), 92)
+        for index, kind in enumerate(kinds):
+            wins, games = self._rates.get(kind, (0.0, 0))
+            label, bars = Box(box.x, box.y + index * height, box.w, height - 8).cut_top(
+                min(28, height * 0.36)
+            )
+            canvas.text(self._label(kind), label, theme.LABEL)
+            canvas.text(counted(games, "game"), label, theme.TINY, theme.FAINT, "right")
+            rows = [("You", wins / games if games else None, theme.ACCENT)]
+            if kind in table.reference_rates:
+                rows.append(("Study", table.reference_rates[kind], theme.MUTED))
+            for (who, rate, colour), row in zip(rows, bars.rows(2), strict=False):
+                name, rest = row.cut_left(52)
+                figure, track = rest.cut_right(48, 4)
+                canvas.text(who, name, theme.TINY, theme.MUTED)
+                charts.bar(
+                    canvas, track.centred(track.w, 12), (rate or 0) / table.best_outcome, colour
+                )
+                words = "–" if rate is None else f"{rate:.1f}" if self.game.team else f"{rate:.0%}"
+                canvas.text(words, figure, theme.SMALL_BOLD, theme.TEXT, "right")
+
+
+def _date(started: str) -> str:
+    try:
+        when = datetime.fromisoformat(started)
+    except ValueError:
+        return ""
+    return f"{when.day} {when:%b %Y, %H:%M}"

@@ -1,0 +1,33 @@
+"""Opening the window, and seeing it closed whatever happens."""
+
+import sys
+from collections.abc import Callable
+
+from nothanks_game.app.crash_scene import CrashScene
+from nothanks_game.app.shell import Shell
+from nothanks_game.crash import log_crash
+from nothanks_game.errors import InputError
+from nothanks_game.ui.stage import Stage
+from nothanks_game.ui.window import Window
+
+
+def launch(opening: Callable[[Shell], object]) -> int:
+    """Run from whatever `opening` shows until the window is closed. Gives the exit status."""
+    sys.setswitchinterval(0.001)  # A model at work must not hold up a frame.
+    stage = Stage(Window())
+    try:
+        shell = Shell(stage)
+        opening(shell)
+        stage.step()
+        stage.sounds.prepare()
+        stage.run()
+    except InputError:
+        raise
+    except Exception as error:
+        stage.watcher = None
+        stage.show(CrashScene(log_crash(error)))
+        stage.run()
+        return 1
+    finally:
+        stage.close()
+    return shell.status

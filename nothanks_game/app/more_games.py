@@ -1,0 +1,47 @@
+"""The tables beyond the front door."""
+
+import math
+from functools import partial
+from typing import TYPE_CHECKING
+
+from nothanks_game.games import catalog
+from nothanks_game.ui import theme, widgets
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.controls import Control
+from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.page import Page
+
+if TYPE_CHECKING:
+    from nothanks_game.app.shell import Shell
+
+
+class MoreGamesScene(Page):
+    title = "More games"
+
+    def __init__(self, shell: "Shell") -> None:
+        self.shell = shell
+
+    def draw_body(self, canvas: Canvas, box: Box) -> None:
+        names = catalog.NAMES[1:]
+        tiles = [
+            tile for row in box.rows(math.ceil(len(names) / 2), 18) for tile in row.columns(2, 18)
+        ]
+        for number, (name, tile) in enumerate(zip(names, tiles, strict=False), 1):
+            title, table = catalog.game(name).title, self.shell.table_type(name)
+            tile = tile.centred(tile.w, 360)
+            lit = widgets.glow(canvas, title)
+            canvas.panel(
+                tile,
+                theme.mix(theme.PANEL, theme.SUNKEN, lit * (not canvas.controls.is_pressed(title))),
+            )
+            canvas.outline(
+                tile, theme.ACCENT if lit > 0.5 else theme.PANEL_EDGE, theme.RADIUS, 1 + lit
+            )
+            words, picture = tile.inset(26, 20).cut_bottom(68, 12)
+            table.draw_emblem(canvas, picture)
+            upper, lower = words.cut_top(38)
+            canvas.text(title, upper, theme.TITLE, theme.TEXT, "centre")
+            canvas.text(table.tagline, lower, theme.BODY, theme.MUTED, "centre")
+            canvas.control(
+                Control(title, tile, partial(self.shell.home, name), (str(number),)), theme.RADIUS
+            )

@@ -1,0 +1,86 @@
+"""The screen on which the settings are changed."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
+
+from nothanks_game.app import learned
+from nothanks_game.ui import theme, widgets
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.dialog import CANCEL, Choice, Dialog
+from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.page import Page
+from nothanks_game.ui.sounds import Cue
+
+if TYPE_CHECKING:
+    from nothanks_game.app.shell import Shell
+
+_SLIDERS: dict[str, tuple[str, Mapping[str, float]]] = {
+    "volume": ("Volume", {"Off": 0.0, "25%": 0.25, "50%": 0.5, "75%": 0.75, "100%": 1.0}),
+    "speed": (
+        "Game speed",
+        {"Slow": 0.7, "Normal": 1.0, "Brisk": 1.5, "Fast": 2.2, "Fastest": 4.0},
+    ),
+    "text_size": ("Text size", {"Normal": 1.0, "Large": 1.15, "Largest": 1.3}),
+}
+
+
+class SettingsScene(Page):
+    title = "Settings"
+    size = (860.0, 640.0)
+
+    def __init__(self, shell: "Shell") -> None:
+        self.shell = shell
+        self._has_learned = bool(learned.stored())
+
+    def draw_body(self, canvas: Canvas, box: Box) -> None:
+        widgets.plate(canvas, box, 24)
+        labels = [label for label, _ in _SLIDERS.values()]
+        labels += ["Reduced motion", "Fullscreen", "The Learner’s memory"]
+        areas = []
+        for label, row in zip(labels, box.inset(40, 20).rows(len(labels)), strict=True):
+            name, area = row.cut_left(250, 10)
+            canvas.text(label, name, theme.HEADING)
+            areas.append(area.centred(area.w, 60))
+        for setting, area in zip(_SLIDERS, areas, strict=False):
+            self._draw_slider(canvas, area, setting)
+        motion, screen, memory = (area.inset(26, 8) for area in areas[len(_SLIDERS) :])
+        shell = self.shell
+        widgets.switch(
+            canvas,
+            motion,
+            "Reduced motion",
+            shell.settings.reduced_motion,
+            lambda on: shell.change(reduced_motion=on),
+        )
+        widgets.switch(
+            canvas, screen, "Fullscreen", self.stage.window.fullscreen, self._set_fullscreen
+        )
+        label = "Reset…" if self._has_learned else "Nothing learned yet"
+        widgets.button(
+            canvas, memory.cut_left(220)[0], label, self._ask_reset if self._has_learned else None
+        )
+
+    def _draw_slider(self, canvas: Canvas, box: Box, setting: str) -> None:
+        label, stops = _SLIDERS[setting]
+        values, now = list(stops.values()), getattr(self.shell.settings, setting)
+
+        def choose(index: int) -> None:
+            changed = values[index] != getattr(self.shell.settings, setting)
+            self.shell.change(**{setting: values[index]})
+            if changed and setting == "volume":
+                self.stage.sounds.play(Cue.TOKENS)
+
+        nearest = min(range(len(values)), key=lambda index: abs(values[index] - now))
+        widgets.slider(canvas, box, label, list(stops), nearest, choose)
+
+    def _set_fullscreen(self, on: bool) -> None:
+        self.stage.window.fullscreen = on
+        self.shell.change(fullscreen=on)
+
+    def _ask_reset(self) -> None:
+        def reset() -> None:
+            learned.forget()
+            self._has_learned = False
+
+        text = "It will forget all that it has learned in your games. This cannot be undone."
+        self.stage.ask(Dialog("Reset the Learner?", text, [CANCEL, Choice("Reset", reset)]))

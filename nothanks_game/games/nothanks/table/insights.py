@@ -1,0 +1,139 @@
+"""“What were they thinking?”: each opponent's picture of the player, in a player's words."""
+
+import math
+from collections.abc import Iterator
+
+from nothanks_game.engine.names import counted, listed, possessive, referred
+from nothanks_game.engine.predictions import accuracy, outcomes
+from nothanks_game.games.nothanks.rules import Action
+from nothanks_game.ui import beliefs, seats, theme, widgets
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.page import Page
+from nothanks_game.ui.scrolling import Scroller
+from nothanks_game.ui.table import Aftermath
+
+_CHART = 200
+
+
+def findings(game: Aftermath, model: int, about: int) -> Iterator[str]:
+    company, turns = game.company, game.turns
+    name, whom, whose = (
+        company.names[model],
+        referred(company.names[about]),
+        possessive(company.names[about]),
+    )
+    counts = beliefs.estimates(turns, model, about)
+    if counts:
+        errors = [abs(estimate.value - turn.before.tokens[about]) for turn, estimate in counts]
+        if any(errors):
+            yield (
+                f"{name} tried to count {whose} tokens, and was out by "
+                f"{sum(errors) / len(errors):.1f} on average and {max(errors)} at worst."
+            )
+        else:
+            yield f"{name} never lost count of {whose} tokens."
+    guesses = (
+        o
+        for o in outcomes(company.game, turns)
+        if (o.predictor, o.prediction.seat) == (model, about)
+    )
+    right, made = accuracy(guesses)
+    if made:
+        yield (
+            f"{name} guessed {whose} next move {counted(made, 'time')}, and was right {right} of "
+            f"them ({right / made:.0%})."
+        )
+    elif not counts:
+        yield f"{name} made no guesses about {whom}, and kept no count of {whose} tokens."
+    yield _sent_round(game, model)
+
+
+def _sent_round(game: Aftermath, model: int) -> str:
+    name = game.company.names[model]
+    first_seen: dict[int, list[int]] = {}  # By card: the pot when first sent, and how often.
+    takers = {}
+    for turn in game.turns:
+        notes = turn.move.notes.get(model)
+        if turn.move.seat == model and notes and notes.facts.get("sent_round"):
+            first_seen.setdefault(turn.before.card, [turn.before.pot, 0])[1] += 1
+        if turn.move.action == Action.TAKE:
+            takers[turn.before.card] = turn.move.seat, turn.before.pot
+    if not first_seen:
+        return f"{name} never sent a wanted card round for more tokens."
+    gains = {
+        card: takers[card][1] - pot - paid
+        for card, (pot, paid) in first_seen.items()
+        if takers[card][0] == model
+    }
+    lost = [
+        f"{card} to {referred(game.company.names[takers[card][0]])}"
+        for card in first_seen
+        if card not in gains
+    ]
+    words = (
+        f"{name} wanted {listed([str(card) for card in first_seen])}, but sent "
+        f"{'them' if len(first_seen) > 1 else 'it'} round for more tokens."
+    )
+    words += f" That earned {counted(sum(gains.values()), 'token')}." if gains else ""
+    return words + (f" It lost {listed(lost)}." if lost else "")
+
+
+class InsightsScene(Page):
+    title = "What were they thinking?"
+
+    def __init__(self, game: Aftermath) -> None:
+        self.game = game
+        self._scroller = Scroller("Opponents")
+        self._choose(game.company.viewer)
+
+    def _choose(self, about: int) -> None:
+        company, self._about = self.game.company, about
+        models = [s for s in range(len(company.names)) if s not in company.people and s != about]
+        self._words = {model: "\n\n".join(findings(self.game, model, about)) for model in models}
+
+    def draw_body(self, canvas: Canvas, box: Box) -> None:
+        company = self.game.company
+        if len(company.people) > 1:
+            row, box = box.cut_top(theme.FINGER, 6)
+            widgets.seat_chips(
+                canvas,
+                row.centred(96 * len(company.people), row.h),
+                company.names,
+                company.people,
+                self._about,
+                self._choose,
+                "About",
+            )
+        across = 2 if len(self._words) in (2, 4) else 3
+        width = box.columns(across, 16)[0].w - 44
+        height = (
+            100
+            + _CHART
+            + max((canvas.height_of(w, width, theme.BODY) for w in self._words.values()), default=0)
+        )
+        down = math.ceil(len(self._words) / across)
+        with self._scroller.area(canvas, box, down * (height + 16) - 16) as content:
+            cards = [card for row in content.rows(down, 16) for card in row.columns(across, 16)]
+            for model, card in zip(self._words, cards, strict=False):
+                self._draw_opponent(canvas, card, model)
+
+    def _draw_opponent(self, canvas: Canvas, card: Box, model: int) -> None:
+        company, turns = self.game.company, self.game.turns
+        widgets.plate(canvas, card)
+        head, rest = card.inset(22, 16).cut_top(44, 10)
+        seats.draw_identity(canvas, head, company, model, company.labels[model])
+        chart, words = rest.cut_top(_CHART, 12)
+        if beliefs.estimates(turns, model, self._about):
+            beliefs.draw_count_chart(canvas, chart, company, turns, model, self._about)
+        else:
+            canvas.panel(chart, theme.SUNKEN, 12)
+            kind = self.game.lineup.kind(model)
+            canvas.text(
+                f"“{kind.motto}”" if kind else "No count to show",
+                chart.inset(12),
+                theme.BODY,
+                theme.MUTED,
+                "centre",
+            )
+        canvas.paragraph(self._words[model], words, theme.BODY)

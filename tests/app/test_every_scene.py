@@ -1,0 +1,94 @@
+import random
+
+import pygame
+import pytest
+
+from nothanks_game.ui import theme
+from tests.support.scenes import SCENES
+
+KEYS = [
+    *[
+        "up",
+        "down",
+        "left",
+        "right",
+        "tab",
+        "shift+tab",
+        "return",
+        "space",
+        "home",
+        "end",
+        "pageup",
+        "pagedown",
+        "backspace",
+    ],
+    *["f1", "f3", "f5", "f6", "shift+right", "shift+left", "ctrl+a", "ctrl+shift+x", "escape"],
+    *[
+        "1",
+        "2",
+        "3",
+        "4",
+        "5",
+        "b",
+        "c",
+        "f",
+        "h",
+        "m",
+        "p",
+        "s",
+        "t",
+        "u",
+        "w",
+        "?",
+        "=",
+        "-",
+        "[",
+        "]",
+    ],
+]
+
+
+@pytest.fixture(autouse=True)
+def no_file_browser(monkeypatch):
+    monkeypatch.setattr("nothanks_game.app.desktop.subprocess.Popen", lambda *_, **__: None)
+
+
+@pytest.mark.parametrize("name", SCENES)
+def test_it_is_legible_reachable_and_survives_random_input(screen, name):
+    SCENES[name](screen)
+    screen.settle()
+    for size, screen.stage.text_scale in (((960, 600), 1.3), ((1920, 1080), 1), ((960, 600), 1)):
+        screen.resize(size)
+        assert screen.text_faults() == []
+    controls = screen.stage.controls
+    reachable = {control.name for control in controls.all if control.focusable}
+    assert all(min(c.box[2:]) >= theme.FINGER - 4.5 for c in controls.all if c.focusable)
+    visited = set()
+    for _ in reachable:
+        controls.key(("tab",), repeated=False)
+        visited.add(controls.focus)
+    assert visited == reachable
+
+    rng = random.Random(name)
+    for _ in range(70):
+        targets = [c.visible.centre for c in screen.stage.controls.all if c.visible and c.visible.h]
+        point = (
+            rng.choice(targets)
+            if targets and rng.random() < 0.7
+            else (rng.uniform(0, 1280), rng.uniform(0, 800))
+        )
+        rng.choices(
+            [
+                lambda point=point: screen.click(point),
+                lambda point=point: screen.drag(
+                    point, rng.uniform(-300, 300), rng.uniform(-300, 300), rng.random() < 0.9
+                ),
+                lambda: screen.key(rng.choice(KEYS)),
+                lambda: screen.type(rng.choice(["7", "é/", "\0", "😀", " " * 9, "²"])),
+                lambda: screen.post(pygame.MOUSEWHEEL, x=0, y=rng.randint(-9, 9)),
+                lambda: screen.resize((rng.randint(960, 1300), rng.randint(600, 900))),
+                lambda: screen.step(rng.choice([0.1, 2])),
+            ],
+            [6, 3, 8, 1, 1, 0.4, 2],
+        )[0]()
+    assert screen.shell.status == 0

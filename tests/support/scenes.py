@@ -1,0 +1,95 @@
+"""A way to every screen, for the tests and scripts that visit them all."""
+
+from functools import partial
+
+from nothanks_game.app.crash_scene import CrashScene
+from nothanks_game.app.kiosk.desk import DeskScene
+from nothanks_game.engine.thread import Sitting
+from nothanks_game.folders import data_folder, records_folder
+from nothanks_game.games import catalog
+from nothanks_game.lab.study import Extras, locate
+from tests.support.games import lineup, recorded
+
+
+def home(screen, *keys, game=catalog.DEFAULT):
+    screen.shell.home(game)
+    screen.step()
+    screen.key(*keys)
+
+
+def default_lineup(game):
+    return lineup(",".join(catalog.game(game).default_seats), game)
+
+
+def table(screen, game=catalog.DEFAULT, share=0.5, company=None):
+    company = company or default_lineup(game)
+    turns = round(len(recorded(company).moves) * share)
+    scene = screen.shell.sit(
+        Sitting(company, recorded(company, turns=turns), fixed_wait=600 if share < 1 else 0)
+    )
+    screen.until(lambda: scene.playback.began and (share < 1 or screen.has("Rematch")))
+
+
+def after(screen, key):
+    table(screen, share=1)
+    screen.key(key)
+
+
+def debugger(screen, game=catalog.DEFAULT, keys=()):
+    company = default_lineup(game)
+    record = recorded(company)
+    moves = [move for move in record.moves if move.seat not in company.people]
+    scene = screen.shell.replay(company, record, moves[len(moves) // 2].turn)
+    screen.until(lambda: scene.playback.began)
+    screen.settle()
+    screen.key(*keys)
+
+
+def history(screen):
+    for seed in range(6):
+        seats = f"human,tom{seed % 3},tom{seed % 3},tom{seed % 4}"
+        recorded(lineup(seats), seed, None if seed else 9, records_folder() / f"{seed}.jsonl")
+    home(screen, "h")
+    screen.see("6 games")
+
+
+def kiosk(screen, *taps):
+    screen.stage.show(
+        DeskScene(screen.shell, locate("thesis"), Extras(), data_folder() / "runs", 1000)
+    )
+    for name in taps:
+        screen.until(partial(screen.has, name))
+        screen.step(0.5)
+        screen.click(name)
+    screen.stage.window.fullscreen = False
+
+
+SCENES = {
+    "home": home,
+    "home-seven": lambda screen: home(screen, "=", "=", "=", "["),
+    "tutorial": lambda screen: home(screen, "f1"),
+    "settings": lambda screen: home(screen, "s"),
+    "history": history,
+    "table-seven": partial(
+        table, share=0.9, company=lineup("human,tom0,tom1,tom2,tom3,tom1,random")
+    ),
+    "table-shared": partial(table, company=lineup("human,human,tom1")),
+    "results-seven": partial(
+        table, share=1, company=lineup("human,tom0,tom1,tom2,tom3,tom1,random")
+    ),
+    "insights": partial(after, key="w"),
+    **{f"debugger-{key}": partial(debugger, keys=key) for key in "2345"},
+    "desk": kiosk,
+    "consent": lambda screen: kiosk(screen, "Start", "Start"),
+    "kiosk-game": lambda screen: kiosk(
+        screen, "Start", "Start", "I agree", *["Next"] * 3, "Start", "No thanks!"
+    ),
+    "crash": lambda screen: screen.stage.show(CrashScene(data_folder() / "logs/crash.txt")),
+}
+for name in catalog.NAMES:
+    SCENES[f"{name}-table"] = partial(table, game=name)
+    SCENES[f"{name}-results"] = partial(table, game=name, share=1)
+    SCENES[f"{name}-debugger"] = partial(debugger, game=name)
+for name in catalog.NAMES[1:]:
+    SCENES[f"{name}-home"] = partial(home, game=name)
+    SCENES["more-games"] = lambda screen: home(screen, "m")
