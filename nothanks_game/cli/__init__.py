@@ -20,6 +20,9 @@ COMMANDS = {
     "trace": "print what the models thought in a record",
     "instances": "write out the built-in instances, or check your own",
     "lab": "write, check and run an experiment, and export its data",
+    "report": "analyse lab runs",
+    "replicate": "reproduce a paper's results",
+    "sweep": "vary parameters over a grid",
 }
 
 

@@ -7,6 +7,7 @@ from nothanks_game.actr.files import format_instances
 from nothanks_game.cli import options
 from nothanks_game.engine.names import counted
 from nothanks_game.engine.parameters import show
+from nothanks_game.errors import InputError
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -18,7 +19,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> None:
     game = options.chosen_game(args)
     if args.action == "write":
-        stock = options.stock_instances(game)
+        if (stock := game.stock_instances()) is None:
+            raise InputError(f"The players of {game.title} use no instances.")
         options.write_new(args.file, format_instances(stock, args.file))
         print(f"Wrote {counted(len(stock.chunks), 'instance')} to {args.file}.")
     elif instances := options.chosen_instances(game, args.file):

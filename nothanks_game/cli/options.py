@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, redirect_stdout
 from pathlib import Path
 
-from nothanks_game.actr.files import read_instances
+from nothanks_game import extras
 from nothanks_game.actr.instances import InstanceSet
 from nothanks_game.engine.custom import UserClass
 from nothanks_game.engine.game import AnyGame
@@ -18,6 +18,7 @@ from nothanks_game.engine.seeds import SEED_LIMIT
 from nothanks_game.errors import InputError, PlayerError
 from nothanks_game.games import catalog
 from nothanks_game.storage import replace_file
+from nothanks_game.workers import Workers, local_workers
 
 
 def whole_number(low: int, high: int) -> Callable[[str], int]:
@@ -72,6 +73,20 @@ def add_jobs(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--jobs", metavar="N", type=kind, help="processes; all cores by default")
 
 
+def add_workers(parser: argparse.ArgumentParser) -> None:
+    add_jobs(parser)
+    parser.add_argument("--scheduler", metavar="ADDRESS", help="a Dask scheduler to work through")
+
+
+def chosen_workers(args: argparse.Namespace) -> AbstractContextManager[Workers]:
+    if args.scheduler is None:
+        return local_workers(args.jobs)
+    extras.require("cluster", "--scheduler")
+    from nothanks_game.research.cluster import cluster_workers
+
+    return cluster_workers(args.scheduler)
+
+
 def add_games(parser: argparse.ArgumentParser, default: int) -> None:
     kind = whole_number(1, 10**9)
     parser.add_argument("--games", metavar="N", type=kind, default=default, help=f"({default:,})")
@@ -111,16 +126,10 @@ def chosen_game(args: argparse.Namespace) -> AnyGame:
 def chosen_instances(game: AnyGame, path: Path | None) -> InstanceSet | None:
     if path is None:
         return None
-    instances = read_instances(path, stock_instances(game).format)
+    instances = game.read_instances(path)
     for warning in instances.warnings:
         warn(warning)
     return instances
-
-
-def stock_instances(game: AnyGame) -> InstanceSet:
-    if stock := game.stock_instances():
-        return stock
-    raise InputError(f"The players of {game.title} use no instances.")
 
 
 def chosen_classes(args: argparse.Namespace, seats: Sequence[str] = ()) -> dict[str, UserClass]:
@@ -151,7 +160,11 @@ def prints_diverted() -> AbstractContextManager[object]:
     return redirect_stdout(sys.stderr)
 
 
-def write_new(path: Path, data: bytes) -> None:
+def check_new(path: Path) -> None:
     if path.exists():
         raise InputError(f"{path} already exists. Choose another name, or delete it first.")
+
+
+def write_new(path: Path, data: bytes) -> None:
+    check_new(path)
     replace_file(path, data)

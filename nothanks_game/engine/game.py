@@ -2,15 +2,18 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from types import MappingProxyType
 from typing import Any, Generic, TypeVar
 
 import numpy as np
 from msgspec import Struct
 
+from nothanks_game.actr.files import read_instances
 from nothanks_game.actr.instances import InstanceSet
 from nothanks_game.engine.columns import Cell, Column
 from nothanks_game.engine.player import NoParameters, PlayerKind
+from nothanks_game.errors import InputError
 
 State = TypeVar("State")
 View = TypeVar("View")
@@ -102,6 +105,11 @@ class Game(ABC, Generic[State, View]):
 
     def stock_instances(self) -> InstanceSet | None:
         return None
+
+    def read_instances(self, path: Path) -> InstanceSet:
+        if stock := self.stock_instances():
+            return read_instances(path, stock.format)
+        raise InputError(f"The players of {self.title} use no instances.")
 
 
 AnyGame = Game[Any, Any]

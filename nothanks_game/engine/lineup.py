@@ -93,7 +93,7 @@ def make_lineup(
     shared: dict[str, object] = dict(instances.settings) if instances else {}
     own: list[dict[str, object]] = [{} for _ in names]
     for key, value in (settings or {}).items():
-        seat, name = _split_setting(game, names, key, value)
+        seat, name = split_setting(game, names, key, value)
         (shared if seat is None else own[seat])[name] = value
     seats = tuple(
         Seat(name, resolve(game.players[name].parameters, shared | mine))
@@ -127,7 +127,7 @@ def all_parameters(game: AnyGame) -> dict[str, Parameter]:
     return {name: p for struct in structs for name, p in parameters_of(struct).items()}
 
 
-def _split_setting(
+def split_setting(
     game: AnyGame, players: Sequence[str], key: str, value: object
 ) -> tuple[int | None, str]:
     prefix, _, name = key.strip().casefold().replace("-", "_").rpartition(".")

@@ -83,7 +83,7 @@ def show(value: Scalar) -> str:
     """A value as it would be typed."""
     if isinstance(value, bool):
         return str(value).lower()
-    return f"{value:g}" if isinstance(value, float) else str(value)
+    return f"{value:.15g}" if isinstance(value, float) else str(value)
 
 
 def _number(text: str) -> float:

@@ -60,6 +60,11 @@ class Run:
             )
             yield PlayedGame(step, record, turns, places[step.seat] if places else None)
 
+    def disturbed_turns(self, step: Playing) -> set[int | None]:
+        """Those whose response times cannot be trusted."""
+        kinds = (Happening.RESUMED, Happening.FOCUS_LOST, Happening.SAVE_FAILED)
+        return {e.turn for e in self.stored.entries if e.step == step.key and e.kind in kinds}
+
     def answers(self) -> Iterator[tuple[Asking, Entry]]:
         given = {entry.step: entry for entry in self.stored.entries if entry.kind is Happening.DONE}
         return ((s, given[s.key]) for s in self.steps if isinstance(s, Asking) and s.key in given)

@@ -19,7 +19,6 @@ Row = Sequence[Cell]
 
 _SPELT = {True: "TRUE", False: "FALSE", None: None}
 _NO_NOTES = Notes()
-_DISTURBING = (Happening.RESUMED, Happening.FOCUS_LOST, Happening.SAVE_FAILED)
 
 
 def table_rows(
@@ -90,7 +89,7 @@ def _changed_parameters(game: AnyGame, header: Header) -> str:
 def _turns(run: Run, played: PlayedGame, head: Row, seats: int) -> list[Row]:
     game, step, players = run.game, played.step, played.record.header.players
     flagged = flagged_turns(played.record)
-    disturbed = {e.turn for e in run.stored.entries if e.step == step.key and e.kind in _DISTURBING}
+    disturbed = run.disturbed_turns(step)
     facts = [column.name for column in game.fact_columns]
     width, predicted = len(seat_columns(game)), len(game.seat_columns)
     recalled = predicted + len(PREDICTIONS)

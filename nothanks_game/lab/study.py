@@ -9,7 +9,6 @@ from typing import Any
 
 import msgspec
 
-from nothanks_game.actr.files import read_instances
 from nothanks_game.actr.instances import InstanceSet
 from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.lineup import Custom, Lineup, check_seat_count, known_player, make_lineup
@@ -126,7 +125,9 @@ def load_study(
         game = _attempt(mistakes, ("game",), find_game, protocol.game)
         if game:
             file = extras.instances or (protocol.instances and path.parent / protocol.instances)
-            instances = _attempt(mistakes, ("instances",), _instances, game, file) if file else None
+            instances = (
+                _attempt(mistakes, ("instances",), game.read_instances, file) if file else None
+            )
             warnings = [*(instances.warnings if instances else ())]
             if guessed:
                 warnings.append(
@@ -148,12 +149,6 @@ def load_study(
         custom=extras.custom,
     )
     return study
-
-
-def _instances(game: AnyGame, path: Path) -> InstanceSet:
-    if stock := game.stock_instances():
-        return read_instances(path, stock.format)
-    raise InputError(f"The players of {game.title} use no instances.")
 
 
 def _attempt(

@@ -1,0 +1,31 @@
+"""Analyse a folder of lab runs, into one self-contained HTML page."""
+
+import argparse
+from pathlib import Path
+
+from nothanks_game import extras
+from nothanks_game.cli import options
+from nothanks_game.games import catalog
+from nothanks_game.lab.dataset import gather
+from nothanks_game.workers import local_workers
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "folders", metavar="DIR", type=Path, nargs="+", help="searched at any depth"
+    )
+    parser.add_argument("--out", metavar="FILE.html", type=Path, required=True, help="a new file")
+    options.add_jobs(parser)
+
+
+def run(args: argparse.Namespace) -> None:
+    extras.require("research", "report")
+    from nothanks_game.research.report import report
+
+    options.check_new(args.out)
+    runs, notes = gather(args.folders, catalog.game)
+    for note in notes:
+        options.warn(note)
+    with local_workers(args.jobs if len(runs) > 8 else 1) as workers:
+        options.write_new(args.out, report(runs, notes, workers).html().encode())
+    print(f"Wrote {args.out}")

@@ -1,0 +1,80 @@
+"""Intervals and tests, all from scipy. Each gives None where the data cannot support it."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from scipy import stats
+
+Sample = Sequence[float]
+
+
+class Estimate(NamedTuple):
+    """A value with its 95% interval, if there was enough data for one."""
+
+    value: float
+    low: float | None = None
+    high: float | None = None
+
+    def words(self, style: str = ".2f") -> str:
+        spread = "" if self.low is None else f" ({self.low:{style}} to {self.high:{style}})"
+        return f"{self.value:{style}}{spread}".replace("-", "−")
+
+    def covers(self, value: float) -> bool:
+        return self.low is not None and self.high is not None and self.low <= value <= self.high
+
+
+class Significance(NamedTuple):
+    symbol: str
+    statistic: float
+    df: float
+    p: float
+
+    def __str__(self) -> str:
+        return f"{self.symbol}({self.df:.5g}) = {self.statistic:.2f}, {p_words(self.p)}".replace(
+            "-", "−"
+        )
+
+
+def p_words(p: float) -> str:
+    return "p < .001" if p < 0.001 else f"p = {p:.3f}".replace("0.", ".")
+
+
+def mean(sample: Sample) -> Estimate:
+    """By Student's t."""
+    centre = float(np.mean(sample))
+    if len(sample) < 2:
+        return Estimate(centre)
+    if not _varies(sample):
+        return Estimate(centre, centre, centre)
+    low, high = stats.ttest_1samp(sample, 0).confidence_interval()
+    return Estimate(centre, float(low), float(high))
+
+
+def proportion(hits: int, trials: int) -> Estimate:
+    """By Wilson's score interval."""
+    low, high = stats.binomtest(hits, trials).proportion_ci(method="wilson")
+    return Estimate(hits / trials, float(low), float(high))
+
+
+def welch(first: Sample, second: Sample) -> Significance | None:
+    if min(len(first), len(second)) < 2 or not (_varies(first) or _varies(second)):
+        return None
+    result = stats.ttest_ind(first, second, equal_var=False)
+    return Significance("t", float(result.statistic), float(result.df), float(result.pvalue))
+
+
+def paired(first: Sample, second: Sample) -> Significance | None:
+    if not _varies(np.subtract(first, second).tolist()):
+        return None
+    result = stats.ttest_rel(first, second)
+    return Significance("t", float(result.statistic), float(result.df), float(result.pvalue))
+
+
+def paired_effect(test: Significance) -> float:
+    """Cohen's d_z: the mean difference over the differences' standard deviation."""
+    return float(test.statistic / np.sqrt(test.df + 1))
+
+
+def _varies(sample: Sample) -> bool:
+    return len(sample) > 1 and float(np.ptp(sample)) > 1e-12

@@ -1,0 +1,104 @@
+"""What every game in the catalog must do."""
+
+import json
+import pickle
+
+import pytest
+
+from nothanks_game.engine.match import Series, deal
+from nothanks_game.engine.outline import Role, outline
+from nothanks_game.engine.records import Record, read_record
+from nothanks_game.engine.replay import bare_turns, reopen
+from nothanks_game.engine.trace_export import as_text
+from nothanks_game.games import catalog
+from nothanks_game.research.simulation import Plan, play_batch
+from tests.support.games import lineup, recorded
+from tests.support.lab import table
+
+GAMES = [catalog.game(name) for name in catalog.NAMES]
+every_game = pytest.mark.parametrize("game", GAMES, ids=catalog.NAMES)
+
+
+def stand_in(game):
+    return game.default_seats[-1]
+
+
+def with_player(game, player):
+    return ",".join(player if seat == "human" else seat for seat in game.default_seats)
+
+
+@pytest.mark.parametrize(
+    ("name", "player"), [(g.name, player) for g in GAMES for player in g.players]
+)
+def test_every_player_is_repeatable_traced_and_replayed_from_the_middle_of_a_series(
+    name, player, tmp_path
+):
+    game = catalog.game(name)
+    company = lineup(with_player(game, player), name)
+    batch = next(Plan(company, games=2, seed=3, series=2, keep_records=True).batches())
+    first, second = play_batch(pickle.loads(pickle.dumps(batch)))
+    assert play_batch(batch) == [first, second] and first.record != second.record
+    (tmp_path / "game.jsonl").write_bytes(second.record)
+    record = read_record(tmp_path / "game.jsonl")
+    match, turns = reopen(company, record, inspected=True)
+    assert match.end() == record.end and not any(turn.doubts for turn in turns)
+    for turn in turns[:: max(len(turns) // 12, 1)]:
+        lines = outline(game, turn, company.names)
+        assert all(line.text for line in lines) and turn.move.seconds >= 0
+        assert lines[[line.role for line in lines].index(Role.MOVE) - 1].role is Role.REASON
+        assert {line.topic for line in lines} <= {"", *game.topics}
+    assert len(list(as_text(company, record.header, turns[:3], candidates=2))) > 6
+
+
+@every_game
+def test_the_rules_are_pure_and_describe_every_state(game):
+    company = lineup(",".join(game.default_seats), game.name)
+    record = recorded(company)
+    turns = list(bare_turns(game, record))
+    assert turns[0].before == Series(company, 1).begin(deal(company, 1)).state
+    for turn in turns:
+        seat, action, state = turn.move.seat, turn.move.action, turn.before
+        assert game.apply(state, seat, action) == turn.after and hash(state) is not None
+        assert len(game.state_cells(state, seat)) == len(game.state_columns)
+        assert len(game.seat_cells(state, seat)) == len(game.seat_columns)
+    assert game.to_act(turns[-1].after) == () and len(record.end.scores) == len(company.seats)
+    half = Record(record.header, record.moves[: len(turns) // 2])
+    assert not any(turn.doubts for turn in reopen(company, half)[1])
+
+
+@every_game
+def test_it_simulates_and_lists_its_players(game, nothanks):
+    status, out, _ = nothanks(
+        "simulate", game.name, "--seats", with_player(game, stand_in(game)), "--games", 2, "--json"
+    )
+    assert status == 0 and len(json.loads(out)["seats"]) == len(game.default_seats)
+    assert all(player in nothanks("players", game.name)[1] for player in game.players)
+
+
+@every_game
+def test_it_runs_in_the_lab_and_is_exported_and_reported(game, nothanks, tmp_path):
+    protocol, runs = tmp_path / "p.toml", tmp_path / "runs"
+    protocol.write_text(
+        f'title = "T"\nexit_code = "1"\ngame = "{game.name}"\n[[blocks]]\ngames = 2\n'
+    )
+    assert nothanks("lab", "run", protocol, "--pilot", stand_in(game), "--out", runs)[0] == 0
+    assert nothanks("lab", "export", runs, "--out", tmp_path / "out", "--jobs", 1)[::2] == (0, "")
+    turns = table(tmp_path / "out", "turns")
+    assert len(turns) == sum(len(read_record(path).moves) for path in runs.glob("*/games/*"))
+    assert all(None not in row and None not in row.values() for row in turns)
+    header = (
+        next((tmp_path / "out").glob("data/*-turns_data.csv")).read_text("utf-8").partition("\n")[0]
+    )
+    assert len(header.split(",")) == len(turns[0]), "two columns share a name"
+    assert nothanks("report", runs, "--out", tmp_path / "report.html")[0] == 0
+
+
+@every_game
+def test_it_has_a_table_and_a_study(game):
+    table_type = catalog.part(game.name, "table").TABLE
+    assert table_type.rules.strip() and len(table_type.ladder) > 1
+    offered = {"human", *table_type.ladder, *table_type.extras}
+    assert set(game.default_seats) <= offered <= {"human", *game.players}
+    assert all(
+        study.name.startswith(game.name) for study in catalog.part(game.name, "study").STUDIES
+    )
