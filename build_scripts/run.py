@@ -2,6 +2,8 @@
 
     python build_scripts/run.py              open the game
     python build_scripts/run.py test         run the tests
+    python build_scripts/run.py build        build the executable
+    python build_scripts/run.py benchmark    measure speed and memory
     python build_scripts/run.py simulate …   any other `nothanks` command
 
 It needs only the standard library, and installs nothing outside `.venv`.
@@ -22,7 +24,11 @@ PYTHON = PROGRAMS / ("python.exe" if os.name == "nt" else "python")
 STAMP = VENV / "installed.sha256"
 OLDEST_PYTHON = (3, 11)
 
-COMMANDS = {"test": ["-m", "pytest"]}
+COMMANDS = {
+    "test": ["-m", "pytest"],
+    "build": ["-m", "build_scripts.executable"],
+    "benchmark": ["-m", "tests.benchmarks"],
+}
 
 
 def main() -> int:

@@ -50,10 +50,10 @@ class Desktop:
             except subprocess.TimeoutExpired:
                 process.kill()
 
-    def _start(self, command, pass_fds=(), env=None):
+    def _start(self, command, pass_fds=(), **options):
         with (self.folder / "output.txt").open("a") as log:
             process = subprocess.Popen(
-                command, pass_fds=pass_fds, env=env, stdout=log, stderr=log, cwd=self.folder
+                command, pass_fds=pass_fds, stdout=log, stderr=log, **{"cwd": self.folder} | options
             )
         self.processes.append(process)
         return process
@@ -67,8 +67,8 @@ class Desktop:
         self._start(["openbox"], env=self.env)
         wait_for(lambda: self.xdotool("get_num_desktops", check=False), "the window manager")
 
-    def launch(self, *arguments, program=PROGRAM, env=None):
-        self.program = self._start([*program, *map(str, arguments)], env=env or self.env)
+    def launch(self, *arguments, program=PROGRAM, **options):
+        self.program = self._start([*program, *map(str, arguments)], **{"env": self.env} | options)
 
         def window():
             assert self.program.poll() is None, self.output

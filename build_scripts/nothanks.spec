@@ -1,0 +1,79 @@
+# PyInstaller's recipe. Run it through build_scripts/executable.py, which draws the icon first.
+import sys
+from pathlib import Path
+
+from PyInstaller.utils.hooks import collect_data_files
+
+from nothanks_game import __version__
+
+ROOT = Path(SPECPATH).parent
+ICON = None if sys.platform == "linux" else str(ROOT / "build" / "nothanks.png")
+WEIGHTS = ("Regular", "Medium", "SemiBold", "Bold")
+
+# Commands and games are imported by name. Studies need the research extra, which is left out.
+sources = (path.relative_to(ROOT).with_suffix("") for path in ROOT.glob("nothanks_game/**/*.py"))
+modules = [".".join(path.parts).removesuffix(".__init__") for path in sources]
+modules = [name for name in modules if not (".games." in name and ".study" in name)]
+
+UNUSED = """
+    IPython PIL _hashlib _ssl cloudpickle dask distributed doctest gymnasium hypothesis markdown_it
+    matplotlib mypy numpy.f2py numpy.testing pandas pdb pettingzoo pkg_resources psutil pydoc
+    pygments pytest readline scipy setuptools ssl tkinter unittest yaml
+""".split()
+
+analysis = Analysis(
+    [str(ROOT / "build_scripts" / "launcher.py")],
+    pathex=[str(ROOT)],
+    datas=[
+        (str(ROOT / "assets"), "nothanks_game/assets"),
+        *collect_data_files("fontpkg_fira_sans", includes=[f"**/FiraSans-{w}.ttf" for w in WEIGHTS]),
+    ],
+    hiddenimports=[*modules, "secrets"],  # numpy.random imports it from compiled code.
+    excludes=UNUSED,
+)
+# Graphics drivers need the system's own C++ runtime, which may be newer than the builder's.
+analysis.binaries = [b for b in analysis.binaries if not b[0].startswith(("libstdc++", "libgcc_s."))]
+archive = PYZ(analysis.pure)
+
+
+def version_resource(name):
+    if sys.platform != "win32":
+        return None
+    from PyInstaller.utils.win32 import versioninfo as v
+
+    numbers = (*map(int, __version__.split(".")), 0)
+    facts = {"ProductName": "No Thanks!", "FileDescription": "No Thanks!", "InternalName": name}
+    facts |= {"ProductVersion": __version__, "FileVersion": __version__}
+    strings = v.StringTable("040904B0", [v.StringStruct(*fact) for fact in facts.items()])
+    kids = [v.StringFileInfo([strings]), v.VarFileInfo([v.VarStruct("Translation", [1033, 1200])])]
+    return v.VSVersionInfo(v.FixedFileInfo(numbers, numbers), kids)
+
+
+programs = [
+    EXE(
+        archive,
+        analysis.scripts,
+        exclude_binaries=True,
+        name=name,
+        console=name.endswith("cli"),
+        icon=ICON,
+        version=version_resource(name),
+        upx=False,
+    )
+    for name in ("nothanks-cli", "nothanks-kiosk", "nothanks")
+]
+folder = COLLECT(*programs, analysis.binaries, analysis.datas, name="nothanks", upx=False)
+
+if sys.platform == "darwin":
+    BUNDLE(
+        folder,
+        name="No Thanks.app",
+        icon=ICON,
+        bundle_identifier="nothanks-game.nothanks",
+        version=__version__,
+        info_plist={
+            "CFBundleExecutable": "nothanks",
+            "LSBackgroundOnly": False,
+            "NSHighResolutionCapable": True,
+        },
+    )

@@ -1,0 +1,150 @@
+"""The release archive, as a user without Python would meet it. Build it first."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+
+from nothanks_game import __version__
+from nothanks_game.engine.records import read_record
+from nothanks_game.games import catalog
+from tests.support.games import SAMPLES
+from tests.support.playing import play_to_the_end
+from tests.support.x11 import wait_for
+
+ROOT = Path(__file__).parents[2]
+# Permissions do not bind root, so the programs then run as nobody.
+USER = 65534 if hasattr(os, "geteuid") and os.geteuid() == 0 else None
+
+
+@pytest.fixture(scope="module")
+def folder():
+    archives = list(ROOT.glob(f"dist/nothanks-{__version__}-*"))
+    assert archives, "run: python build_scripts/run.py build"
+    with tempfile.TemporaryDirectory(prefix="Игры 游戏 and spaces ") as place:
+        shutil.unpack_archive(archives[0], place)
+        for path in (Path(place), *Path(place).rglob("*")):
+            if not path.is_symlink() and os.name != "nt":
+                path.chmod(0o555 if path.stat().st_mode & 0o100 else 0o444)
+        yield Path(place) / "nothanks"
+
+
+@pytest.fixture
+def home():
+    with tempfile.TemporaryDirectory() as place:
+        Path(place).chmod(0o777)
+        yield Path(place)
+
+
+def bare_environment(home):
+    kept = {
+        name: os.environ[name]
+        for name in ("SYSTEMROOT", "TEMP", "USERPROFILE")
+        if name in os.environ
+    }
+    return kept | {
+        "PATH": "/usr/bin" if sys.platform == "darwin" else str(home),
+        "HOME": str(home),
+        "NOTHANKS_DATA_DIR": str(home),
+    }
+
+
+def program(folder, name):
+    if sys.platform == "darwin" and name != "nothanks-cli":
+        return folder / "No Thanks.app/Contents/MacOS" / name
+    return folder / (f"{name}.exe" if os.name == "nt" else name)
+
+
+@pytest.fixture
+def cli(folder, home):
+    def run(*arguments, status=0):
+        command = [program(folder, "nothanks-cli"), *map(str, arguments)]
+        done = subprocess.run(
+            command,
+            env=bare_environment(home),
+            cwd=home,
+            user=USER,
+            capture_output=True,
+            timeout=300,
+        )
+        assert done.returncode == status, done.stderr
+        return (done.stdout if status == 0 else done.stderr).decode(errors="replace")
+
+    return run
+
+
+def test_the_console_program_runs_every_command_that_needs_no_extra(cli, home, nothanks):
+    assert __version__ in cli("--version") and "tom3" in cli("players")
+    shutil.copy(SAMPLES / "bots.py", home)
+    arguments = (
+        "simulate",
+        "--seats",
+        f"tom2,{home / 'bots.py'}:Greedy,expert",
+        "--games",
+        30,
+        "--seed",
+        1,
+        "--json",
+    )
+    assert json.loads(cli(*arguments, "--jobs", 2, "--out", "records")) == json.loads(
+        nothanks(*arguments, "--jobs", 1)[1]
+    )
+    assert "because" in cli("trace", next(home.glob("records/*")), "--turn", 1)
+    cli("instances", "write", "mine.csv")
+    cli("lab", "new", "study.toml")
+    cli("lab", "check", "study.toml", "--instances", "mine.csv")
+    cli("lab", "run", "demo", "--pilot", "tom1", "--out", "runs")
+    cli("lab", "export", "runs", "--out", "export")
+    assert (home / "export/workbook.xlsx").exists()
+    assert "'research' extra" in cli("replicate", status=2)
+
+
+def test_it_carries_its_licences(folder):
+    names = " ".join(path.name.casefold() for path in (folder / "licences").iterdir())
+    assert all(
+        name in names for name in ("pygame", "numpy", "fira", "python", "msgspec", "xlsxwriter")
+    )
+
+
+@pytest.mark.parametrize("game", catalog.NAMES)
+def test_the_windowed_program_plays_each_game(folder, home, game):
+    rules = catalog.game(game)
+    seats = ",".join(
+        rules.default_seats[-1] if seat == "human" else seat for seat in rules.default_seats
+    )
+    command = [program(folder, "nothanks"), "play", game, "--seats", seats, "--speed", "1000"]
+    env = bare_environment(home) | {"SDL_VIDEODRIVER": "dummy", "SDL_AUDIODRIVER": "dummy"}
+    with subprocess.Popen(command, env=env, user=USER) as process:
+        try:
+            wait_for(
+                lambda: (
+                    any(read_record(p).end for p in home.glob("records/*.jsonl"))
+                    or process.poll() is not None
+                    or (home / "logs").exists()
+                ),
+                "the end",
+            )
+            assert process.poll() is None and not (home / "logs").exists()
+        finally:
+            process.kill()
+
+
+def test_a_person_plays_a_whole_game_in_a_real_window(folder, home, desktop):
+    env = bare_environment(home) | {"DISPLAY": desktop.env["DISPLAY"]}
+    launch = {"env": env, "user": USER, "cwd": home}
+    desktop.launch(
+        "play", "--seed", 5, "--speed", 200, program=[program(folder, "nothanks")], **launch
+    )
+    play_to_the_end(desktop, wait_for(lambda: list(home.glob("records/*.jsonl")), "the record")[0])
+    desktop.program.kill()
+    desktop.program.wait()
+    desktop.launch(
+        "demo", "--participant", "P1", program=[program(folder, "nothanks-kiosk")], **launch
+    )
+    wait_for(lambda: list(home.glob("lab/demo/*/journal.jsonl")), "the kiosk's run")
+    assert not (home / "logs").exists(), desktop.output
