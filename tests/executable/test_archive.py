@@ -94,7 +94,7 @@ def test_the_console_program_runs_every_command_that_needs_no_extra(cli, home, n
     assert json.loads(cli(*arguments, "--jobs", 2, "--out", "records")) == json.loads(
         nothanks(*arguments, "--jobs", 1)[1]
     )
-    assert "because" in cli("trace", next(home.glob("records/*")), "--turn", 1)
+    assert "because" in cli("trace", min(home.glob("records/*")), "--turn", 1)
     cli("instances", "write", "mine.csv")
     cli("lab", "new", "study.toml")
     cli("lab", "check", "study.toml", "--instances", "mine.csv")
