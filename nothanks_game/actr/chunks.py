@@ -68,6 +68,7 @@ class ChunkGroup:
         self.penalty = penalty
         """Subtracted from the activation of every chunk in the group."""
         self._functions = dict(mismatches or {})
+        self._columns: dict[str, NDArray[Any]] = {}
         self._mismatches: dict[tuple[str, Value], Floats] = {}
         self._requests: dict[tuple[object, ...], Floats] = {}
         self._times = np.empty(64)
@@ -91,7 +92,8 @@ class ChunkGroup:
         if chunk.fixed_level is not None:
             self._fixed[index] = chunk.fixed_level
         self.chunks.append(chunk)
-        if self._mismatches:
+        if self._columns:
+            self._columns.clear()
             self._mismatches.clear()
             self._requests.clear()
         self._fixed_levels = None
@@ -140,26 +142,31 @@ class ChunkGroup:
             known = self._requests[key] = _weigh(sum(others, first), penalty)
         return known
 
+    def column(self, slot: str) -> NDArray[Any]:
+        """Every chunk's value of a slot."""
+        if slot not in self._columns:
+            self._columns[slot] = np.array([chunk.slots[slot] for chunk in self.chunks])
+        return self._columns[slot]
+
     def mismatches_of(
         self, index: int, request: Mapping[str, Value], penalty: float
     ) -> dict[str, float]:
         """One chunk's share of `weighted_mismatch`, slot by slot."""
         slots = self.chunks[index].slots
         return {
-            slot: _weigh(self._compare(slot, wanted, [slots[slot]]), penalty).item()
+            slot: _weigh(self._compare(slot, wanted, np.array([slots[slot]])), penalty).item()
             for slot, wanted in request.items()
         }
 
     def _mismatch(self, slot: str, wanted: Value) -> Floats:
         known = self._mismatches.get((slot, wanted))
         if known is None:
-            values = [chunk.slots[slot] for chunk in self.chunks]
-            known = self._mismatches[slot, wanted] = self._compare(slot, wanted, values)
+            known = self._mismatches[slot, wanted] = self._compare(slot, wanted, self.column(slot))
         return known
 
-    def _compare(self, slot: str, wanted: Value, values: list[Value]) -> Floats:
+    def _compare(self, slot: str, wanted: Value, values: NDArray[Any]) -> Floats:
         """A slot without a mismatch function must match exactly."""
-        return self._functions.get(slot, _EXACT)(wanted, np.array(values))
+        return self._functions.get(slot, _EXACT)(wanted, values)
 
 
 def _weigh(mismatches: Floats, penalty: float) -> Floats:

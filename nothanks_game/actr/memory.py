@@ -62,6 +62,16 @@ class Retrieval(Struct, frozen=True):
         )
 
 
+class Blend(Struct, frozen=True):
+    """A value that many chunks have a say in, the more active ones the most."""
+
+    value: float
+    weights: Floats
+    """Each chunk's say. They add up to 1."""
+    retrieval: Retrieval
+    """The activations behind the weights; its chunk is the one with the most say."""
+
+
 class Memory:
     """One mind's clock and noise. A chunk keeps its noise until the clock moves."""
 
@@ -83,6 +93,14 @@ class Memory:
     def best_match(self, group: ChunkGroup, request: Request) -> Retrieval:
         """The most active chunk, however weak."""
         return self._compete(group, request, None)
+
+    def blend(self, group: ChunkGroup, request: Request, slot: str) -> Blend | None:
+        """The slot's mean, weighted by softmax(A / (√2·s)). None if no chunk matches at all."""
+        retrieval = self.best_match(group, request)
+        if retrieval.chunk is None:
+            return None
+        weights = blending_weights(retrieval.totals, self.parameters.noise)
+        return Blend(float(weights @ group.column(slot)), weights, retrieval)
 
     def _compete(self, group: ChunkGroup, request: Request, threshold: float | None) -> Retrieval:
         settings = self.parameters
@@ -126,3 +144,11 @@ class Memory:
         fresh, self._undrawn = self._undrawn[:missing], self._undrawn[missing:]
         noise = self._noise[group] = fresh if drawn is None else np.append(drawn, fresh)
         return noise
+
+
+def blending_weights(activations: Floats, noise: float) -> Floats:
+    """Each chunk's chance of being retrieved. Without noise the most active share it all."""
+    behind = activations - activations.max()
+    odds = np.exp(behind / (math.sqrt(2) * noise)) if noise else (behind == 0).astype(np.float64)
+    weights: Floats = odds / odds.sum()
+    return weights

@@ -4,8 +4,17 @@ from functools import partial
 
 from nothanks_game.engine.baseline import random_kind
 from nothanks_game.engine.player import PlayerKind, by_name
+from nothanks_game.games.nothanks.players.adaptive.player import Adaptive, AdaptiveParameters
+from nothanks_game.games.nothanks.players.expert.player import Expert, ExpertParameters
+from nothanks_game.games.nothanks.players.learner.player import Learner, LearnerParameters
 from nothanks_game.games.nothanks.players.model import PlayerModel
 from nothanks_game.games.nothanks.players.parameters import ModelParameters
+from nothanks_game.games.nothanks.players.yardsticks import (
+    Heuristic,
+    HeuristicParameters,
+    Threshold,
+    ThresholdParameters,
+)
 from nothanks_game.games.nothanks.rules import legal_actions
 
 _ORDERS = (
@@ -28,4 +37,50 @@ ORDERS = tuple(
     for order, (motto, description) in enumerate(_ORDERS)
 )
 
-KINDS = by_name(*ORDERS, random_kind(legal_actions))
+ADAPTIVE = PlayerKind(
+    "adaptive",
+    "Reader",
+    "What kind of player are you?",
+    "Works out each opponent's order and demand, over a series.",
+    Adaptive,
+    AdaptiveParameters,
+    learns=True,
+)
+LEARNER = PlayerKind(
+    "learner",
+    "Learner",
+    "How did this turn out last time?",
+    "Starts from the instances and learns from outcomes, by blending.",
+    Learner,
+    LearnerParameters,
+    learns=True,
+    uses_instances=True,
+)
+EXPERT = PlayerKind(
+    "expert",
+    "Expert",
+    "Which move wins most often?",
+    "A trained network with a search: strong, and no model of people.",
+    Expert,
+    ExpertParameters,
+)
+THRESHOLD = PlayerKind(
+    "threshold",
+    "Simple",
+    "Are there enough tokens on it?",
+    "Takes when the pot is at least a share of the card's cost: a yardstick.",
+    Threshold,
+    ThresholdParameters,
+)
+HEURISTIC = PlayerKind(
+    "heuristic",
+    "Shrewd",
+    "What are the tokens worth to me now?",
+    "Weighs tokens against points and sends cards round when safe: a yardstick.",
+    Heuristic,
+    HeuristicParameters,
+)
+
+KINDS = by_name(
+    *ORDERS, ADAPTIVE, LEARNER, EXPERT, THRESHOLD, HEURISTIC, random_kind(legal_actions)
+)

@@ -6,11 +6,11 @@ from nothanks_game.engine.exhibits import Exhibit, Listing
 from nothanks_game.engine.player import Decision, Notes, Player, Scalar, Seating, Thought
 from nothanks_game.engine.trace import Step, felt_seconds, total_seconds
 from nothanks_game.games.nothanks.players.deliberation import Deliberation
+from nothanks_game.games.nothanks.players.pacing import look_at
 from nothanks_game.games.nothanks.players.parameters import ModelParameters
 from nothanks_game.games.nothanks.players.steps import (
     Concluded,
     Reached,
-    SawCard,
     Stored,
     Watched,
     Why,
@@ -18,8 +18,6 @@ from nothanks_game.games.nothanks.players.steps import (
 )
 from nothanks_game.games.nothanks.players.token_memory import PerfectCounts, TokenMemory
 from nothanks_game.games.nothanks.rules import STARTING_TOKENS, Action, Event, View, category
-
-_GLANCE_SECONDS = PRODUCTION_SECONDS + ATTENTION_SECONDS
 
 
 class PlayerModel(Player):
@@ -70,9 +68,7 @@ class PlayerModel(Player):
 
     def deliberate(self, view: View) -> Deliberation:
         thinking = Deliberation(view, self.memory, self.instances, self.counts.recall)
-        glances = 2 if view.tokens else 1  # At its tokens and, if it has a choice, at the card.
-        look = SawCard(view.card, view.pot, view.tokens, seconds=glances * _GLANCE_SECONDS)
-        thinking.steps.append(look)
+        thinking.steps.append(look_at(view))
         return thinking
 
     def facts(self, thinking: Deliberation, why: Why) -> dict[str, Scalar]:

@@ -5,6 +5,7 @@ from typing import Annotated
 from msgspec import Meta
 
 from nothanks_game.actr.parameters import MemoryParameters
+from nothanks_game.games.nothanks.players.pacing import MaxWait, MotorTime
 
 
 class ModelParameters(MemoryParameters, frozen=True, kw_only=True):
@@ -17,12 +18,8 @@ class ModelParameters(MemoryParameters, frozen=True, kw_only=True):
     turn_time: Annotated[
         float, Meta(ge=0.001, le=3600, description="Model seconds a turn takes at four seats")
     ] = 1.0
-    motor_time: Annotated[
-        float, Meta(ge=0, le=10, description="Seconds to make the move once it is chosen")
-    ] = 0.35
-    max_wait: Annotated[
-        float, Meta(ge=0, le=600, description="Seconds that thinking time is bent toward")
-    ] = 3.0
+    motor_time: MotorTime = 0.35
+    max_wait: MaxWait = 3.0
 
     def seconds_a_turn(self, seats: int) -> float:
         """Turns go quicker at a larger table, so that a round strains memory without wiping it."""

@@ -1,0 +1,127 @@
+"""Rebuild the expert's weights by proximal policy optimisation, on one core with numpy alone.
+
+python -m build_scripts.train_expert [--rounds N] [--seed N] [--out FILE]
+"""
+
+import argparse
+from collections.abc import Iterator
+from itertools import pairwise
+from pathlib import Path
+
+import numpy as np
+
+from build_scripts.self_play import Lessons, play
+from nothanks_game.folders import asset
+from nothanks_game.games.nothanks.players.expert.features import width
+from nothanks_game.games.nothanks.players.expert.network import MARGIN, TAKE, WEIGHTS, WIN, Network
+from nothanks_game.games.nothanks.players.expert.tables import Reals, sigmoid
+
+ROUNDS = 600
+
+_SIZES = (width(7), 160, 128, 64, 3)
+_BATCH = 1024
+_CLIP = 0.2
+_ADVANTAGE_SCALE = 0.12
+
+
+def untrained(rng: np.random.Generator) -> Network:
+    weights = [
+        (rng.normal(size=shape) * (2 / shape[0]) ** 0.5).astype(np.float32)
+        for shape in pairwise(_SIZES)
+    ]
+    weights[-1] *= 0.05
+    biases = [np.zeros(size, np.float32) for size in _SIZES[1:]]
+    biases[-1][[TAKE, WIN]] = -1.2
+    return Network(weights, biases)
+
+
+def gradients(network: Network, lessons: Lessons, entropy: float) -> list[Reals]:
+    """Of the clipped policy loss, the win's cross-entropy and the margin's squared error."""
+    *inputs, outputs = network.layers(lessons.rows)
+    log_odds = outputs[:, TAKE]
+    sign = np.where(lessons.takes, np.float32(1), np.float32(-1))
+    chosen = sigmoid(sign * log_odds)
+    ratio = chosen / np.maximum(sigmoid(sign * lessons.log_odds), 1e-6)
+    advantages = lessons.advantages / _ADVANTAGE_SCALE
+    unclipped = np.where(advantages > 0, ratio < 1 + _CLIP, ratio > 1 - _CLIP)
+    error = np.empty_like(outputs)
+    error[:, TAKE] = lessons.free * (
+        entropy * log_odds * chosen * (1 - chosen)
+        - unclipped * advantages * np.minimum(ratio, 3) * sign * (1 - chosen)
+    )
+    error[:, WIN] = 2 * (sigmoid(outputs[:, WIN]) - lessons.returns)
+    error[:, MARGIN] = 0.1 * (outputs[:, MARGIN] - lessons.margins / 30)
+    error /= len(error)
+    of_weights: list[Reals] = []
+    of_biases: list[Reals] = []
+    for weights, rows in zip(network.weights[::-1], inputs[::-1], strict=True):
+        of_weights.insert(0, np.zeros_like(weights))
+        of_weights[0][: rows.shape[1]] = rows.T @ error
+        of_biases.insert(0, np.ones(len(error), np.float32) @ error)
+        if rows is not inputs[0]:
+            error = error @ weights.T
+            error *= rows > 0
+    return of_weights + of_biases
+
+
+class Adam:
+    def __init__(self, network: Network) -> None:
+        self._arrays = network.weights + network.biases
+        self._means = [np.zeros_like(array) for array in self._arrays]
+        self._squares = [np.zeros_like(array) for array in self._arrays]
+        self._steps = 0
+
+    def step(self, slopes: list[Reals], rate: float) -> None:
+        self._steps += 1
+        rate *= (1 - 0.998**self._steps) ** 0.5 / (1 - 0.9**self._steps)
+        for array, mean, square, slope in zip(
+            self._arrays, self._means, self._squares, slopes, strict=True
+        ):
+            # The tiny terms keep idle units' averages out of the slow subnormal numbers.
+            mean += 0.1 * (slope - mean) + 1e-20
+            square += 0.002 * (slope * slope - square) + 1e-20
+            array -= rate * mean / (np.sqrt(square) + 1e-7)
+
+
+def batches(played: list[Lessons], rng: np.random.Generator) -> Iterator[Lessons]:
+    """Each from one table size, with the sizes mixed in random order."""
+    picks = [
+        (lessons, rows)
+        for lessons in played
+        for rows in np.array_split(rng.permutation(len(lessons.rows)), len(lessons.rows) // _BATCH)
+    ]
+    for index in rng.permutation(len(picks)):
+        lessons, rows = picks[index]
+        yield Lessons(*(column[rows] for column in lessons))
+
+
+def train(rounds: int, seed: int, out: Path) -> None:
+    rng = np.random.default_rng(seed)
+    network = untrained(rng)
+    optimiser = Adam(network)
+    for done in range(rounds):
+        remaining = 1 - done / rounds
+        # A blurred win gives a steadier signal at first; by the end only the real one counts.
+        softness = 0.4 + 10 * remaining**3
+        tables = ((4, 2560), (3, 1024), (5 + done % 3, 1280))
+        played = [play(network, games, seats, softness, rng) for seats, games in tables]
+        for lessons in batches([lessons for lessons, _ in played], rng):
+            slopes = gradients(network, lessons, entropy=0.004 + 0.025 * remaining)
+            optimiser.step(slopes, rate=1e-5 + 7e-4 * remaining)
+        if done % 10 == 9 or done == rounds - 1:
+            network.save(out)
+            rates = (f"{n} seats {r:.1%}" for (n, _), (_, r) in zip(tables, played, strict=True))
+            print(f"round {done + 1}: wins at {', '.join(rates)}", flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rounds", type=int, default=ROUNDS)
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--out", type=Path, default=asset(WEIGHTS))
+    options = parser.parse_args()
+    train(options.rounds, options.seed, options.out)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1 @@
+"""The strongest player: a network trained by self-play, and a search on top of it."""
