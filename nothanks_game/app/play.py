@@ -1,6 +1,7 @@
 """A game played, watched or replayed for its own sake, with the debugger a key away."""
 
 import sys
+from concurrent.futures import Future
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -11,11 +12,12 @@ from nothanks_game.app import learned
 from nothanks_game.app.rules import show_rules
 from nothanks_game.engine import messages as m
 from nothanks_game.engine.branching import branch, same_deal, with_instances
-from nothanks_game.engine.records import DEBUGGER, Record
+from nothanks_game.engine.records import DEBUGGER, HINT, Record
 from nothanks_game.engine.replay import replay_notices
 from nothanks_game.engine.thread import Sitting
 from nothanks_game.errors import InputError
 from nothanks_game.ui import theme, widgets
+from nothanks_game.ui.background import in_background
 from nothanks_game.ui.canvas import Canvas
 from nothanks_game.ui.debugger.overlay import Overlay
 from nothanks_game.ui.dialog import Choice, Dialog
@@ -39,6 +41,8 @@ class PlayScene(TableScene):
         self._first = first
         self._unsaved = ""
         self._marked = False
+        self._hint: tuple[int, Future[str]] | None = None
+        """The position that it was asked at, and the advice."""
 
     def enter(self) -> None:
         super().enter()
@@ -174,7 +178,23 @@ class PlayScene(TableScene):
         self.stage.toast(notice)
 
     def moment(self) -> Moment:
-        return replace(super().moment(), revealed=self.debugging)
+        moment, hint = super().moment(), ""
+        if self._hint and self._hint[0] == self.playback.position and moment.may_act:
+            hint = self._hint[1].result() if self._hint[1].done() else "Asking the Expert…"
+            if not self._hint[1].done():
+                self.stage.motion.redraw()
+        return replace(moment, revealed=self.debugging, hint=hint)
+
+    def ask_hint(self) -> None:
+        playback, adviser = self.playback, self.table.adviser()
+        if not playback.may_act:
+            self.stage.toast("Ask for a hint on your turn.")
+        elif adviser and not (self._hint and self._hint[0] == playback.position):
+            playback.mark(HINT)
+            advise = partial(
+                adviser, tuple(playback.turns), playback.state, self.sitting.record.header.seed
+            )
+            self._hint = playback.position, in_background(advise)
 
     def draw(self, canvas: Canvas) -> None:
         share = canvas.motion.follow("debugger", float(self.debugging), theme.MOVE)
@@ -195,6 +215,8 @@ class PlayScene(TableScene):
                 items.append(
                     ("Resume" if paused else "Pause", partial(self.playback.pause, not paused), "p")
                 )
+        if self.table.adviser() and self.sitting.live and self.sitting.lineup.people:
+            items.append(("Hint", self.ask_hint, "h"))
         widgets.links(canvas, left, items)
         closing = "Results" if self.playback.finished else "Hide their thinking"
         label = closing if self.debugging else "Show their thinking"

@@ -77,6 +77,8 @@ class Moment:
     """The turns marked as bad moves."""
     flag: Callable[[int], object] | None = None
     """Marks or unmarks a turn, while a participant may."""
+    hint: str = ""
+    """Advice that the person asked for this turn."""
     deliberation: Thinking | None = None
     """A live model's coming decision, for a table that shows thinking as it goes."""
     thought_for: float = 0.0
@@ -150,6 +152,10 @@ class Table(ABC):
     def cues(self, turn: Turn) -> Sequence[tuple[float, Cue]]:
         """The turn's sounds, each with its time in the animation."""
         return ()
+
+    def adviser(self) -> Callable[[Sequence[Turn], Any, int], str] | None:
+        """From the turns so far, the state and a seed to a hint. It runs in the background."""
+        return None
 
     def retrospects(self) -> Sequence[Retrospect]:
         """What the results offer besides a replay and a rematch."""

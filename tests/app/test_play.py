@@ -29,10 +29,11 @@ def test_home_deals_the_table_that_was_set(screen, data):
     screen.click("More players")
     screen.settle()
     screen.drag("Ada", 400, 0)
+    screen.click("Bram: Expert")
     screen.key("return")
     screen.see("Your turn")
     header = read_record(next(data.glob("records/*.jsonl"))).header
-    assert header.players == ("human", "tom3", "tom1", "tom2", "tom3")
+    assert header.players == ("human", "tom3", "expert", "tom2", "tom3")
 
 
 @pytest.mark.parametrize(

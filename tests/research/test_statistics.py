@@ -2,7 +2,7 @@
 
 import pytest
 
-from nothanks_game.games.nothanks.study import Contest
+from nothanks_game.games.nothanks.study.thesis import Contest
 from nothanks_game.research import statistics
 from nothanks_game.research.simulation import Result
 from nothanks_game.research.summary import Mean

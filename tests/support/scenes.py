@@ -1,5 +1,6 @@
 """A way to every screen, for the tests and scripts that visit them all."""
 
+import itertools
 from functools import partial
 
 from nothanks_game.app.crash_scene import CrashScene
@@ -30,9 +31,19 @@ def table(screen, game=catalog.DEFAULT, share=0.5, company=None):
     screen.until(lambda: scene.playback.began and (share < 1 or screen.has("Rematch")))
 
 
-def after(screen, key):
-    table(screen, share=1)
+def after(screen, key, company=None):
+    table(screen, share=1, company=company)
     screen.key(key)
+
+
+def review(screen):
+    """Of a short game, since each move takes a moment."""
+    company = lineup("human,tom0,random")
+    cycle = itertools.cycle((-1, 0, 0, 0, 0))
+    screen.shell.sit(Sitting(company, recorded(company, person=lambda legal: legal[next(cycle)])))
+    screen.see("Rematch")
+    screen.key("v")
+    screen.see("Replay turn")
 
 
 def debugger(screen, game=catalog.DEFAULT, keys=()):
@@ -76,6 +87,10 @@ SCENES = {
     "table-shared": partial(table, company=lineup("human,human,tom1")),
     "results-seven": partial(
         table, share=1, company=lineup("human,tom0,tom1,tom2,tom3,tom1,random")
+    ),
+    "review": review,
+    "insights-advanced": partial(
+        after, key="w", company=lineup("human,adaptive,learner,tom3,tom0")
     ),
     "insights": partial(after, key="w"),
     **{f"debugger-{key}": partial(debugger, keys=key) for key in "2345"},

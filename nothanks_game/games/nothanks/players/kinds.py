@@ -54,6 +54,7 @@ LEARNER = PlayerKind(
     Learner,
     LearnerParameters,
     learns=True,
+    lasting=True,
     uses_instances=True,
 )
 EXPERT = PlayerKind(

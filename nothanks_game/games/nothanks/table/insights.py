@@ -1,10 +1,10 @@
 """“What were they thinking?”: each opponent's picture of the player, in a player's words."""
 
-import math
 from collections.abc import Iterator
 
 from nothanks_game.engine.names import counted, listed, possessive, referred
 from nothanks_game.engine.predictions import accuracy, outcomes
+from nothanks_game.games.nothanks.players.adaptive import reading
 from nothanks_game.games.nothanks.rules import Action
 from nothanks_game.ui import beliefs, seats, theme, widgets
 from nothanks_game.ui.canvas import Canvas
@@ -14,6 +14,7 @@ from nothanks_game.ui.scrolling import Scroller
 from nothanks_game.ui.table import Aftermath
 
 _CHART = 200
+_PERFECT_COUNTERS = ("adaptive", "expert", "heuristic")
 
 
 def findings(game: Aftermath, model: int, about: int) -> Iterator[str]:
@@ -33,6 +34,8 @@ def findings(game: Aftermath, model: int, about: int) -> Iterator[str]:
             )
         else:
             yield f"{name} never lost count of {whose} tokens."
+    elif game.lineup.players[model] in _PERFECT_COUNTERS:
+        yield f"{name} followed every token, so always knew how many {whom} had."
     guesses = (
         o
         for o in outcomes(company.game, turns)
@@ -44,9 +47,15 @@ def findings(game: Aftermath, model: int, about: int) -> Iterator[str]:
             f"{name} guessed {whose} next move {counted(made, 'time')}, and was right {right} of "
             f"them ({right / made:.0%})."
         )
-    elif not counts:
-        yield f"{name} made no guesses about {whom}, and kept no count of {whose} tokens."
+    else:
+        yield f"{name} made no guesses about {whom}."
     yield _sent_round(game, model)
+    if (
+        game.lineup.players[model] == "adaptive"
+        and about in company.people
+        and model in game.knowledge
+    ):
+        yield f"{name} says: “{reading(game.knowledge[model], about)}”"
 
 
 def _sent_round(game: Aftermath, model: int) -> str:
@@ -107,23 +116,31 @@ class InsightsScene(Page):
             )
         across = 2 if len(self._words) in (2, 4) else 3
         width = box.columns(across, 16)[0].w - 44
-        height = (
+        models = list(self._words)
+        rows = [models[first : first + across] for first in range(0, len(models), across)]
+        heights = [
             100
-            + _CHART
-            + max((canvas.height_of(w, width, theme.BODY) for w in self._words.values()), default=0)
-        )
-        down = math.ceil(len(self._words) / across)
-        with self._scroller.area(canvas, box, down * (height + 16) - 16) as content:
-            cards = [card for row in content.rows(down, 16) for card in row.columns(across, 16)]
-            for model, card in zip(self._words, cards, strict=False):
-                self._draw_opponent(canvas, card, model)
+            + max(
+                self._picture_height(m) + canvas.height_of(self._words[m], width, theme.BODY)
+                for m in row
+            )
+            for row in rows
+        ]
+        with self._scroller.area(canvas, box, sum(heights) + 16 * (len(rows) - 1)) as rest:
+            for models, height in zip(rows, heights, strict=True):
+                strip, rest = rest.cut_top(height, 16)
+                for model, card in zip(models, strip.columns(across, 16), strict=False):
+                    self._draw_opponent(canvas, card, model)
+
+    def _picture_height(self, model: int) -> float:
+        return _CHART if beliefs.estimates(self.game.turns, model, self._about) else 52
 
     def _draw_opponent(self, canvas: Canvas, card: Box, model: int) -> None:
         company, turns = self.game.company, self.game.turns
         widgets.plate(canvas, card)
         head, rest = card.inset(22, 16).cut_top(44, 10)
         seats.draw_identity(canvas, head, company, model, company.labels[model])
-        chart, words = rest.cut_top(_CHART, 12)
+        chart, words = rest.cut_top(self._picture_height(model), 12)
         if beliefs.estimates(turns, model, self._about):
             beliefs.draw_count_chart(canvas, chart, company, turns, model, self._about)
         else:

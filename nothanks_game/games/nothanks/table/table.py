@@ -8,6 +8,7 @@ from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.lineup import make_lineup
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.names import agreeing, counted, possessive, signed
+from nothanks_game.games.nothanks import judging
 from nothanks_game.games.nothanks.players.steps import fit
 from nothanks_game.games.nothanks.rules import Action, Category, State, category, cost
 from nothanks_game.games.nothanks.table import art, panels, results, timing
@@ -20,6 +21,7 @@ from nothanks_game.games.nothanks.table.layout import (
     table_layout,
     tray_spot,
 )
+from nothanks_game.games.nothanks.table.review import ReviewScene
 from nothanks_game.games.nothanks.table.tutorial import TutorialScene
 from nothanks_game.ui import seats, theme, widgets
 from nothanks_game.ui.canvas import Canvas
@@ -51,6 +53,7 @@ class NoThanksTable(Table):
     reference_rates = MappingProxyType({"tom0": 0.362, "tom1": 0.177, "tom2": 0.148})
     reference_note = "“Study” is 30 people against three of a kind (Renkema, 2018)."
     ladder = ("tom0", "tom1", "tom2", "tom3")
+    extras = ("adaptive", "learner", "expert")
     opening_seconds = timing.OPENING_FLIP_STARTS + timing.FLIP
     results_seconds = results.SECONDS
 
@@ -81,8 +84,14 @@ class NoThanksTable(Table):
         return cues + ([] if turn.after.over else [(timing.FLIP_STARTS + 0.1, Cue.FLIP)])
 
     def retrospects(self) -> Sequence[Retrospect]:
-        models = len(self.company.names) > len(self.company.people)
-        return [Retrospect("What were they thinking?", "w", InsightsScene)] if models else []
+        people, seats_in_all = len(self.company.people), len(self.company.names)
+        insights = Retrospect("What were they thinking?", "w", InsightsScene)
+        return [insights] * (seats_in_all > people) + [Retrospect("Review", "v", ReviewScene)] * (
+            people > 0
+        )
+
+    def adviser(self) -> Callable[[Sequence[Turn], State, int], str]:
+        return judging.hint
 
     @classmethod
     def tutorial(cls, game: AnyGame, play: Callable[[], object]) -> Scene:
@@ -156,6 +165,8 @@ class NoThanksTable(Table):
         status = seats.whose_turn(company, moment, state.seat)
         if moment.may_act and not state.tokens[state.seat]:
             return f"{status} {_NO_TOKENS}"
+        if moment.hint:
+            return f"{status} {moment.hint}"
         if moment.may_act and not company.blind and category(state.card, hand) is not Category.NONE:
             return f"{status} {fit(state.card, hand, 'your')}."
         return status

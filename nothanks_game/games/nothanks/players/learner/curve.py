@@ -8,7 +8,7 @@ from nothanks_game.engine.standings import standings
 from nothanks_game.games.nothanks.game import GAME
 from nothanks_game.research.simulation import Plan, Result, run
 from nothanks_game.research.summary import wilson_interval
-from nothanks_game.research.workers import Workers
+from nothanks_game.workers import Workers
 
 SEATS = ("learner", "tom0", "tom0", "tom0")
 

@@ -13,7 +13,7 @@ from nothanks_game.research import plots, statistics
 from nothanks_game.research.findings import Comparison, Findings, Heading, Picture, Table
 from nothanks_game.research.simulation import Plan, Result
 from nothanks_game.research.statistics import Estimate
-from nothanks_game.research.study import Bench, Study
+from nothanks_game.research.study import Bench
 
 THESIS = ((1, 0), (2, 0), (2, 1))
 """The order of the one, and of the three that it plays against."""
@@ -261,6 +261,3 @@ def _sweep_threshold(bench: Bench, findings: Findings) -> None:
                 criterion,
             )
         )
-
-
-STUDIES = (Study("nothanks", "Orders of theory of mind, and token memory (Renkema, 2018)", run),)

@@ -1,0 +1,63 @@
+"""The expert's verdict on a person's choices, from only what that person could know."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from nothanks_game.engine.match import Turn
+from nothanks_game.engine.seeds import derive
+from nothanks_game.games.nothanks.players.advice import Assessment, assess
+from nothanks_game.games.nothanks.rules import Action, Event, State, view_of
+
+_STANDARD_ERRORS = 2
+
+
+class Verdict(NamedTuple):
+    turn: Turn
+    assessment: Assessment
+
+    @property
+    def chance(self) -> float:
+        """Of winning, after the move that was made."""
+        return self.assessment.chances[self.turn.move.action]
+
+    @property
+    def loss(self) -> float:
+        return self.assessment.chances[self.assessment.best] - self.chance
+
+    @property
+    def is_mistake(self) -> bool:
+        return self.loss > 0 and is_clear(self.assessment)
+
+
+def is_clear(assessment: Assessment) -> bool:
+    """Whether the gap between the two moves is more than the estimate's own error."""
+    chances = assessment.chances.values()
+    return max(chances) - min(chances) > _STANDARD_ERRORS * assessment.gap_error
+
+
+def weigh(history: Sequence[Turn], state: State, seed: int) -> Assessment:
+    events = [
+        Event(t.move.seat, Action(t.move.action), t.before.card, t.before.pot) for t in history
+    ]
+    return assess(events, view_of(state, state.seat), derive(seed, "advice", len(history)))
+
+
+def judge(turns: Sequence[Turn], index: int, seed: int) -> Verdict:
+    return Verdict(turns[index], weigh(turns[:index], turns[index].before, seed))
+
+
+def costliest(verdicts: Iterable[Verdict], most: int = 3) -> list[Verdict]:
+    """Clear mistakes first, and after them whatever else may have cost something."""
+    lossy = (verdict for verdict in verdicts if verdict.loss > 0)
+    return sorted(lossy, key=lambda verdict: (not verdict.is_mistake, -verdict.loss))[:most]
+
+
+def hint(history: Sequence[Turn], state: State, seed: int) -> str:
+    found = weigh(history, state, seed)
+    move = "take it" if found.best == Action.TAKE else "pass"
+    if len(found.chances) == 1:
+        return "Hint: you have no choice but to take it."
+    if not is_clear(found):
+        return f"Hint: {move}, though it is close."
+    worse, better = sorted(found.chances.values())
+    return f"Hint: {move}, to win about {better:.0%} rather than {worse:.0%}."

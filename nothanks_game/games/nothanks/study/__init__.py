@@ -1,0 +1,13 @@
+"""What `replicate` can run for No Thanks!."""
+
+from nothanks_game.games.nothanks.study import opponents, thesis
+from nothanks_game.research.study import Study
+
+STUDIES = (
+    Study("nothanks", "Orders of theory of mind, and token memory (Renkema, 2018)", thesis.run),
+    Study(
+        "nothanks-opponents",
+        "Every opponent against every other, and the learner's curve",
+        opponents.run,
+    ),
+)

@@ -1,0 +1,124 @@
+"""The review after a game: the chance to win move by move, and the costliest moves."""
+
+from concurrent.futures import Future
+from functools import partial
+
+from nothanks_game.engine.names import counted, possessive, sentence
+from nothanks_game.games.nothanks.judging import Verdict, costliest, judge
+from nothanks_game.games.nothanks.rules import Action
+from nothanks_game.games.nothanks.table import art
+from nothanks_game.ui import charts, theme, widgets
+from nothanks_game.ui.background import in_background
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.page import Page
+from nothanks_game.ui.table import Aftermath
+
+_NOTE = (
+    "Judged by the Expert, from only what could be known at the time, and supposing that it "
+    "played on from there."
+)
+
+
+class ReviewScene(Page):
+    title = "Review"
+
+    def __init__(self, game: Aftermath) -> None:
+        self.game = game
+        self._verdicts: dict[int, Verdict] = {}
+        """By index into the turns."""
+        self._job: Future[Verdict] | None = None
+        self._choose(game.company.viewer)
+
+    def _choose(self, seat: int) -> None:
+        self._seat = seat
+        self._mine = [index for index, turn in enumerate(self.game.turns) if turn.move.seat == seat]
+
+    @property
+    def verdicts(self) -> list[Verdict]:
+        return [self._verdicts[index] for index in self._mine if index in self._verdicts]
+
+    def update(self) -> None:
+        """One move at a time, so that the chart grows and leaving stops the work."""
+        if self._job and self._job.done():
+            verdict, self._job = self._job.result(), None
+            self._verdicts[verdict.turn.move.turn - 1] = verdict
+            self.stage.motion.redraw()
+        waiting = next((index for index in self._mine if index not in self._verdicts), None)
+        if self._job is None and waiting is not None:
+            self._job = in_background(partial(judge, self.game.turns, waiting, self.game.seed))
+
+    def draw_body(self, canvas: Canvas, box: Box) -> None:
+        company, verdicts = self.game.company, self.verdicts
+        if len(company.people) > 1:
+            row, box = box.cut_top(theme.FINGER, 6)
+            widgets.seat_chips(
+                canvas,
+                row.centred(96 * len(company.people), row.h),
+                company.names,
+                company.people,
+                self._seat,
+                self._choose,
+                "Review",
+            )
+        cards, upper = box.cut_bottom(236, 16)
+        done = len(verdicts) == len(self._mine)
+        worst = costliest(verdicts) if done else []
+        self._draw_chart(canvas, upper, verdicts, worst)
+        for number, (verdict, card) in enumerate(zip(worst, cards.columns(3, 16), strict=False), 1):
+            self._draw_verdict(canvas, card, number, verdict)
+        if not worst:
+            widgets.plate(canvas, cards)
+            working = f"Looking at move {len(verdicts) + 1} of {len(self._mine)}…"
+            words = "The Expert would have made every one of these moves." if done else working
+            canvas.text(words, cards.inset(20), theme.LEAD, theme.MUTED, "centre")
+
+    def _draw_chart(
+        self, canvas: Canvas, box: Box, verdicts: list[Verdict], worst: list[Verdict]
+    ) -> None:
+        widgets.plate(canvas, box)
+        title, rest = box.inset(26, 16).cut_top(30)
+        name = self.game.company.names[self._seat]
+        canvas.text(sentence(f"{possessive(name)} chance to win"), title, theme.HEADING)
+        canvas.text(_NOTE, title.cut_left(300)[1], theme.SMALL, theme.MUTED, "right")
+        points = {v.turn.move.turn: (n, 100 * v.chance) for n, v in enumerate(verdicts, 1)}
+        curve = charts.Curve("", list(points.values()), theme.ACCENT)
+        plot = charts.line_chart(canvas, rest, [curve], (1, len(self._mine)), "move", (0, 100), "%")
+        for number, verdict in enumerate(worst, 1):
+            _draw_marker(
+                canvas, Box.around(plot.at(points[verdict.turn.move.turn]), 24, 24), number, verdict
+            )
+
+    def _draw_verdict(self, canvas: Canvas, box: Box, number: int, verdict: Verdict) -> None:
+        state, move = verdict.turn.before, verdict.turn.move
+        widgets.plate(canvas, box)
+        foot, rest = box.inset(20, 16).cut_bottom(theme.FINGER, 8)
+        card, words = rest.cut_left(76, 16)
+        art.draw_small(canvas, state.card, True, card.cut_top(card.w / art.ASPECT)[0])
+        head, words = words.cut_top(28, 4)
+        marker, title = head.cut_left(24, 8)
+        _draw_marker(canvas, marker.centred(24, 24), number, verdict)
+        canvas.text(
+            "A mistake" if verdict.is_mistake else "Too close to call", title, theme.HEADING
+        )
+        did, other = ("Took it", "Passing") if move.action == Action.TAKE else ("Passed", "Taking")
+        best = verdict.chance + verdict.loss
+        text = (
+            f"{did} with {counted(state.pot, 'token')} on it. {other} would win about {best:.0%} "
+            f"of games, against {verdict.chance:.0%}."
+        )
+        canvas.paragraph(
+            text, words, theme.SMALL if canvas.text_scale > 1 else theme.BODY, theme.MUTED
+        )
+        widgets.button(
+            canvas,
+            foot,
+            f"Replay turn {move.turn}",
+            partial(self.game.replay, move.turn),
+            str(number),
+        )
+
+
+def _draw_marker(canvas: Canvas, box: Box, number: int, verdict: Verdict) -> None:
+    canvas.disc(box.centre, box.w / 2, theme.BAD if verdict.is_mistake else theme.MUTED)
+    canvas.text(str(number), box, theme.SMALL_BOLD, theme.INK, "centre")
