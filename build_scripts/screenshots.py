@@ -1,0 +1,112 @@
+"""Draw the pictures in docs/images from the program itself: python -m build_scripts.screenshots"""
+
+import os
+import tempfile
+import time
+from collections.abc import Callable
+from contextlib import chdir
+from pathlib import Path
+
+import pygame
+from msgspec.structs import replace
+
+from nothanks_game.app.kiosk.desk import DeskScene
+from nothanks_game.app.shell import Shell
+from nothanks_game.engine.lineup import Lineup, make_lineup
+from nothanks_game.engine.names import HUMAN
+from nothanks_game.engine.records import Record
+from nothanks_game.engine.thread import Sitting
+from nothanks_game.games import catalog
+from nothanks_game.lab.pilot import Pilot
+from nothanks_game.lab.study import Extras, load_study, locate
+from nothanks_game.research.simulation import Plan
+from nothanks_game.ui import theme
+from nothanks_game.ui.debugger.stepper import Place
+from nothanks_game.ui.stage import Stage
+from nothanks_game.ui.window import Window
+
+IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
+
+WALKTHROUGH = ("tom0,tom1,tom2,tom1", 7, 133)
+"""The seats, seed and turn that docs/debugging.md follows."""
+
+
+def simulated(lineup: Lineup, seed: int) -> Record:
+    """The first game that `nothanks simulate` plays with this seed."""
+    _, match = next(next(Plan(lineup, 1, seed).batches()).matches())
+    return Record(match.header, [turn.move for turn in match.play_out()])
+
+
+def settle(stage: Stage, ready: Callable[[], object] = lambda: True) -> None:
+    while not ready():
+        stage.step()
+        time.sleep(0.01)
+    for _ in range(20):
+        stage.step()
+        time.sleep(0.02)
+
+
+def save(stage: Stage, name: str) -> None:
+    settle(stage)
+    pygame.image.save(stage.window.surface, IMAGES / f"{name}.png")
+
+
+def table(shell: Shell, name: str) -> None:
+    """Well into a game, on the person's turn. A model has made their moves so far."""
+    game = catalog.game(name)
+    lineup, person = make_lineup(game, game.default_seats), game.default_seats.index(HUMAN)
+    stand_ins = [game.default_seats[-1] if seat == HUMAN else seat for seat in game.default_seats]
+    record = simulated(make_lineup(game, stand_ins), 3)
+    theirs = [index for index, move in enumerate(record.moves) if move.seat == person]
+    header = replace(record.header, seats=lineup.seats)
+    so_far = Record(header, record.moves[: theirs[len(theirs) * 3 // 4]])
+    scene = shell.sit(Sitting(lineup, so_far, fixed_wait=600))
+    settle(shell.stage, lambda: scene.playback.may_act)
+    save(shell.stage, name)
+
+
+def debugger(shell: Shell) -> None:
+    seats, seed, turn = WALKTHROUGH
+    lineup = make_lineup(catalog.game(catalog.DEFAULT), seats.split(","))
+    scene = shell.replay(lineup, simulated(lineup, seed), turn)
+    settle(shell.stage, lambda: scene.playback.began)
+    overlay, stepper = scene.overlay, scene.overlay.stepper
+    save(shell.stage, "debugger-trace")
+    failed = next(
+        n for n, line in enumerate(stepper.lines) if line.retrieval and not line.retrieval.chunk
+    )
+    stepper.go(Place(turn - 1, failed))
+    for tab in ("Retrieval", "Memory"):
+        overlay.tab = tab
+        shell.stage.draw()
+        if leader := shell.stage.controls.named("Candidates 0"):
+            assert leader.press
+            leader.press()
+        shell.stage.motion.redraw()
+        save(shell.stage, f"debugger-{overlay.tab.lower()}")
+
+
+def desk(shell: Shell) -> None:
+    pilot = Pilot(Path("runs"), load_study(locate("demo"), catalog.game), "tom1", catalog.game)
+    for participant in ("pilot001", "pilot002"):
+        pilot.run(participant)
+    shell.stage.show(DeskScene(shell, locate("demo"), Extras(), Path("runs")))
+    save(shell.stage, "experimenter")
+
+
+def main() -> None:
+    IMAGES.mkdir(exist_ok=True)
+    with tempfile.TemporaryDirectory() as folder, chdir(folder):
+        os.environ.update(
+            SDL_VIDEODRIVER="dummy", SDL_AUDIODRIVER="dummy", NOTHANKS_DATA_DIR=folder
+        )
+        shell = Shell(Stage(Window(theme.DESIGN_SIZE)))
+        for name in catalog.NAMES:
+            table(shell, name)
+        debugger(shell)
+        desk(shell)
+        shell.stage.close()
+
+
+if __name__ == "__main__":
+    main()

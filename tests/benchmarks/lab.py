@@ -1,0 +1,75 @@
+"""Memory over a long run in the kiosk, and the export of many participants."""
+
+import os
+import subprocess
+import threading
+import time
+from pathlib import Path
+
+from nothanks_game.app.kiosk.desk import DeskScene
+from nothanks_game.lab.study import Extras
+from tests.benchmarks.window import megabytes
+from tests.support.screen import Screen
+from tests.support.x11 import PROGRAM
+
+
+def timed(*arguments):
+    """A command's seconds, and the most memory that it and its workers held together."""
+    began, peak = time.perf_counter(), 0.0
+    with subprocess.Popen(
+        [*PROGRAM, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    ) as process:
+        finished = threading.Thread(target=process.wait)
+        finished.start()
+        while finished.is_alive():
+            try:
+                children = (
+                    Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()
+                )
+                peak = max(peak, sum(megabytes(pid, "VmRSS") for pid in (process.pid, *children)))
+            except (OSError, StopIteration):
+                pass  # A process ended while it was being looked at.
+            finished.join(0.2)
+    assert process.returncode == 0, arguments
+    return time.perf_counter() - began, peak
+
+
+def long_run(folder):
+    os.environ.update(SDL_VIDEODRIVER="dummy")
+    protocol = folder / "long.toml"
+    protocol.write_text('title = "Long"\nexit_code = "1"\n[[blocks]]\ngames = 240\n')
+    screen = Screen((960, 600))
+    screen.stage.show(desk := DeskScene(screen.shell, protocol, Extras(), folder / "long", 1000))
+    desk.start("P1")
+    games = moves = 0
+    while not screen.has("Experimenter"):
+        screen.until(
+            lambda: any(
+                map(screen.has, ("Take it", "Start", "Start next game", "Continue", "Experimenter"))
+            ),
+            1,
+        )
+        if screen.has("Take it"):
+            moves += 1
+            screen.key("up" if moves % 8 == 0 and screen.has("No thanks!") else "down")
+        else:
+            games += not screen.has("Start") and not screen.has("Experimenter")
+            if games in (20, 60, 120, 240) and not screen.has("Experimenter"):
+                print(f"after {games} games: {megabytes(field='VmRSS'):.0f} MB")
+            screen.step(1)
+            screen.key("return")
+    screen.stage.close()
+    del os.environ["SDL_VIDEODRIVER"]
+
+
+def measure(folder):
+    long_run(folder)
+    for protocol in ("demo", "thesis"):
+        runs, out = folder / protocol, folder / f"{protocol}-export"
+        timed("lab", "run", protocol, "--pilot", "tom0", "--pilots", 300, "--out", runs)
+        seconds, peak = timed("lab", "export", runs, "--out", out)
+        size = sum(path.stat().st_size for path in out.rglob("*")) / 1e6
+        print(
+            f"export of 300 pilots of {protocol}: {seconds:.1f} s, {peak:.0f} MB of memory, "
+            f"{size:.0f} MB on disk"
+        )
