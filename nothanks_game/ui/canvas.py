@@ -1,21 +1,22 @@
-"""Drawing in design units onto the window's real pixels."""
+"""Drawing in design units, as strokes on the window's real pixels."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from itertools import pairwise
 from typing import Literal
 
-import pygame
-from pygame import Rect, Surface
+from pygame import Surface
 
-from nothanks_game.ui import fonts, shapes, theme
+from nothanks_game.ui import fonts, painting, shapes, theme
 from nothanks_game.ui.controls import Control, Controls
 from nothanks_game.ui.geometry import Box, Point
 from nothanks_game.ui.motion import Motion
+from nothanks_game.ui.painting import Area, Stroke
 from nothanks_game.ui.theme import Colour, Style
 
 Align = Literal["left", "centre", "right"]
 Artwork = Callable[[shapes.Size], Surface]
+
+_SHARE_BEFORE = {"left": 0.0, "centre": 0.5, "right": 1.0}
 
 
 def scale_for(size: shapes.Size) -> float:
@@ -26,88 +27,94 @@ class Canvas:
     """One frame. It is at least the design size in units, and wider or taller as the window is."""
 
     def __init__(
-        self, surface: Surface, controls: Controls, motion: Motion, text_scale: float = 1.0
+        self, size: shapes.Size, controls: Controls, motion: Motion, text_scale: float = 1.0
     ) -> None:
-        self.surface = surface
         self.controls = controls
         self.motion = motion
         self.text_scale = text_scale
-        self.scale = scale_for(surface.size)
-        self.box = Box(0, 0, surface.width / self.scale, surface.height / self.scale)
-        self.written: list[tuple[str, Box]] = []
-        """Every text drawn and where its letters lie, so that a screen can be checked."""
+        self.scale = scale_for(size)
+        self.box = Box(0, 0, size[0] / self.scale, size[1] / self.scale)
+        self.strokes: list[Stroke] = []
+        self._written: list[tuple[str, float, float, float, int, Box]] = []
         self._clip = self.box
+        self._clip_area: Area = (0, 0, *size)
 
-    def pixels(self, box: Box) -> Rect:
+    @property
+    def written(self) -> list[tuple[str, Box]]:
+        """Every text drawn and where its letters lie, so that a screen can be checked."""
+        return [
+            (
+                text,
+                Box.around((x + w / 2, y), w, pixels * fonts.CAP_HEIGHT / self.scale).overlap(clip),
+            )
+            for text, x, y, w, pixels, clip in self._written
+        ]
+
+    def pixels(self, box: Box) -> Area:
         """A box keeps its size in pixels wherever it moves, so its artwork is drawn only once."""
-        scale = self.scale
-        size = max(round(box.w * scale), 1), max(round(box.h * scale), 1)
-        return Rect((round(box.x * scale), round(box.y * scale)), size)
+        scale, (x, y, w, h) = self.scale, box
+        return round(x * scale), round(y * scale), round(w * scale) or 1, round(h * scale) or 1
 
     def control(self, control: Control, radius: float = theme.CONTROL_RADIUS) -> None:
         """Register a control, and ring it if it has the keyboard's focus."""
-        control.visible = control.box.overlap(self._clip)
+        control.visible = control.box if self._clip is self.box else control.box.overlap(self._clip)
         self.controls.add(control)
         if self.controls.has_focus(control.name):
             self.outline(control.box.inset(-3), theme.FOCUS, radius + 3, 2.5)
 
     @contextmanager
     def clipped(self, box: Box) -> Iterator[None]:
-        outer, self._clip = self._clip, box.overlap(self._clip)
-        self.surface.set_clip(self.pixels(self._clip))
+        outer = self._clip, self._clip_area
+        self._clip = box.overlap(self._clip)
+        self._clip_area = self.pixels(self._clip)
         try:
             yield
         finally:
-            self._clip = outer
-            self.surface.set_clip(self.pixels(outer))
+            self._clip, self._clip_area = outer
 
     def in_sight(self, box: Box) -> bool:
-        return box.bottom > self._clip.y and box.y < self._clip.bottom
+        return box.y + box.h > self._clip.y and box.y < self._clip.y + self._clip.h
 
     def fill(self, box: Box, colour: Colour) -> None:
-        self._fill(self.pixels(box), colour)
+        self._stroke(painting.fill, self.pixels(box), colour)
 
     def panel(self, box: Box, colour: Colour, radius: float = theme.RADIUS) -> None:
-        rect, corner = self._corners(box, radius, colour, 0)
-        self._fill(rect.inflate(0, -2 * corner), colour)
-        for top in (rect.top, rect.bottom - corner):
-            self._fill(Rect(rect.left + corner, top, rect.w - 2 * corner, corner), colour)
+        self._stroke(painting.panel, self.pixels(box), colour, round(radius * self.scale))
 
     def outline(self, box: Box, colour: Colour, radius: float, line: float = 1.0) -> None:
-        thick = max(round(line * self.scale), 1)
-        rect, corner = self._corners(box, radius, colour, thick)
-        for top in (rect.top, rect.bottom - thick):
-            self._fill(Rect(rect.left + corner, top, rect.w - 2 * corner, thick), colour)
-        for left in (rect.left, rect.right - thick):
-            self._fill(Rect(left, rect.top + corner, thick, rect.h - 2 * corner), colour)
+        thick = round(line * self.scale) or 1
+        self._stroke(painting.outline, self.pixels(box), colour, round(radius * self.scale), thick)
 
     def shadow(self, box: Box, radius: float, depth: float = 4.0) -> None:
-        rect, blur = self.pixels(box), max(round(depth * self.scale), 1)
-        # Sizes in steps of two pixels halve the shadows made for something that is shrinking.
-        size = rect.w & ~1, rect.h & ~1
-        image = shapes.shadow(size, min(round(radius * self.scale), min(size) // 2), blur)
-        self.surface.blit(image, image.get_rect(center=(rect.centerx, rect.centery + blur // 2)))
+        (x, y, w, h), blur = self.pixels(box), round(depth * self.scale) or 1
+        area = x - blur, y - blur + blur // 2, w + 2 * blur, h + 2 * blur
+        self._stroke(painting.shadow, area, round(radius * self.scale), blur)
 
     def disc(self, centre: Point, radius: float, colour: Colour, line: float = 0) -> None:
-        rect = self.pixels(Box.around(centre, 2 * radius, 2 * radius))
-        self.surface.blit(shapes.disc(rect.w, colour, line * self.scale), rect)
+        area = self.pixels(Box.around(centre, 2 * radius, 2 * radius))
+        self._stroke(painting.disc, area, colour, line * self.scale)
 
-    def line(self, points: Sequence[Point], colour: Colour, thickness: float = 2.0) -> None:
-        scaled = [(x * self.scale, y * self.scale) for x, y in points]
-        thick = max(round(thickness * self.scale), 1)
-        for start, end in pairwise(scaled):
-            if start != end:
-                pygame.draw.aaline(self.surface, colour, start, end, thick)
+    def line(
+        self, points: Sequence[Point], colour: Colour, thickness: float = 2.0, dotted: bool = False
+    ) -> None:
+        if len(points) < 2:
+            return
+        scale, thick = self.scale, thickness * self.scale
+        xs, ys = [x * scale for x, _ in points], [y * scale for _, y in points]
+        left, top = int(min(xs) - thick - 1), int(min(ys) - thick - 1)
+        size = int(max(xs) + thick + 2) - left, int(max(ys) + thick + 2) - top
+        path = tuple((round(x - left, 1), round(y - top, 1)) for x, y in zip(xs, ys, strict=True))
+        drawn = shapes.polyline(path, size, colour, thick, dotted)
+        self._stroke(painting.image, (left, top, *size), drawn, 255)
 
     def image(
         self, artwork: Artwork, box: Box, opacity: float = 1.0, drawn_for: Box | None = None
     ) -> None:
         """Artwork at its exact size. While it changes size, scale it from `drawn_for` instead."""
-        rect = self.pixels(box)
-        image = artwork(self.pixels(drawn_for or box).size)
-        if image.size != rect.size:
-            image = pygame.transform.smoothscale(image, rect.size)
-        self._blit(image, rect.topleft, opacity)
+        area = self.pixels(box)
+        source = artwork((self.pixels(drawn_for) if drawn_for else area)[2:])
+        if area[2] > 0 and area[3] > 0:
+            self._stroke(painting.image, area, source, _alpha(opacity))
 
     def icon(self, path: str, box: Box, colour: Colour) -> None:
         """A stroked SVG path on a 24-unit square."""
@@ -175,40 +182,19 @@ class Canvas:
         align: Align,
         opacity: float,
     ) -> float:
-        image = fonts.render(text, pixels, style.weight, colour)
-        width = image.width / self.scale
-        left = box.x + (box.w - width) * {"left": 0, "centre": 0.5, "right": 1}[align]
-        top = fonts.top_for_middle(box.cy * self.scale, pixels, style.weight)
-        self._blit(image, (round(left * self.scale), top), opacity)
-        height = pixels * fonts.CAP_HEIGHT / self.scale
-        letters = Box(left, box.cy - height / 2, width, height)
-        self.written.append((text, letters.overlap(self._clip)))
-        return width
+        scale, weight = self.scale, style.weight
+        across = fonts.width(text, pixels, weight)
+        left = box.x + (box.w - across / scale) * _SHARE_BEFORE[align]
+        middle = box.y + box.h / 2
+        top = fonts.top_for_middle(middle * scale, pixels, weight)
+        area = round(left * scale), top, across, fonts.height(pixels, weight)
+        self._stroke(painting.text, area, text, pixels, weight, colour, _alpha(opacity))
+        self._written.append((text, left, middle, across / scale, pixels, self._clip))
+        return across / scale
 
-    def _blit(self, image: Surface, at: tuple[int, int], opacity: float) -> None:
-        if opacity < 1:
-            image = image.copy()
-            image.set_alpha(round(255 * max(opacity, 0)))
-        self.surface.blit(image, at)
+    def _stroke(self, paint: Callable[..., None], area: Area, *arguments: object) -> None:
+        self.strokes.append((paint, area, self._clip_area, arguments))
 
-    def _fill(self, rect: Rect, colour: Colour) -> None:
-        if rect.w <= 0 or rect.h <= 0:
-            return
-        rect = rect.clip(self.surface.get_clip())
-        if len(colour) == 3:
-            self.surface.fill(colour, rect)
-            return
-        tile = shapes.tile(colour)
-        for left in range(rect.left, rect.right, tile.width):
-            for top in range(rect.top, rect.bottom, tile.height):
-                self.surface.blit(tile, (left, top), (0, 0, rect.right - left, rect.bottom - top))
 
-    def _corners(self, box: Box, radius: float, colour: Colour, line: int) -> tuple[Rect, int]:
-        rect = self.pixels(box)
-        corner = min(round(radius * self.scale), rect.w // 2, rect.h // 2)
-        if corner:
-            disc = shapes.disc(2 * corner, colour, line)
-            for left, x in ((rect.left, 0), (rect.right - corner, corner)):
-                for top, y in ((rect.top, 0), (rect.bottom - corner, corner)):
-                    self.surface.blit(disc, (left, top), (x, y, corner, corner))
-        return rect, corner
+def _alpha(opacity: float) -> int:
+    return 255 if opacity >= 1 else round(255 * max(opacity, 0))

@@ -1,6 +1,7 @@
 """Type: measuring, wrapping and rendering it at its real size in pixels."""
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 
 import fontpkg_fira_sans
@@ -19,21 +20,54 @@ def font(pixels: int, weight: str) -> pygame.font.Font:
     return pygame.font.Font(fontpkg_fira_sans.ROOT / "files" / f"FiraSans-{weight}.ttf", pixels)
 
 
+@lru_cache(maxsize=256)
+def _measures(pixels: int, weight: str) -> tuple[float, int, int]:
+    """The width of a space, made a little generous, the ascent, and the height of a rendered line."""
+    face = font(pixels, weight)
+    return face.size(" " * 16)[0] / 15, face.get_ascent(), face.size("ÅÉgj|")[1]
+
+
+def height(pixels: int, weight: str) -> int:
+    return _measures(pixels, weight)[2]
+
+
+# Shaping text is slow and its words recur, so lines are measured and drawn a word at a time.
+@lru_cache(maxsize=16384)
+def _word_width(word: str, pixels: int, weight: str) -> int:
+    return font(pixels, weight).size(word)[0]
+
+
+@kept
+def _word(word: str, pixels: int, weight: str, colour: Colour) -> Surface:
+    return font(pixels, weight).render(word, True, colour[:3])
+
+
+def _placed(text: str, pixels: int, weight: str) -> Iterator[tuple[str, int, int]]:
+    """Each word with its left and right edge."""
+    space, left = _measures(pixels, weight)[0], 0.0
+    for word in _UNPRINTABLE.sub(" ", text).split(" "):
+        across = _word_width(word, pixels, weight)
+        yield word, round(left), round(left) + across
+        left += across + space
+
+
 @lru_cache(maxsize=8192)
 def width(text: str, pixels: int, weight: str) -> int:
-    return font(pixels, weight).size(_UNPRINTABLE.sub(" ", text))[0]
+    return max(right for _, _, right in _placed(text, pixels, weight))
 
 
 @kept
 def render(text: str, pixels: int, weight: str, colour: Colour) -> Surface:
-    if not width(text, pixels, weight):
-        return Surface((1, 1), pygame.SRCALPHA)
-    return font(pixels, weight).render(_UNPRINTABLE.sub(" ", text), True, colour[:3])
+    line = Surface((max(width(text, pixels, weight), 1), height(pixels, weight)), pygame.SRCALPHA)
+    for word, left, right in _placed(text, pixels, weight):
+        if right > left:
+            line.blit(_word(word, pixels, weight, colour), (left, 0), None, pygame.BLEND_RGBA_MAX)
+    return line
 
 
 def top_for_middle(middle: float, pixels: int, weight: str) -> int:
     """Where a rendered line's top goes for its capitals to be centred on `middle`."""
-    return round(middle + pixels * CAP_HEIGHT / 2) - font(pixels, weight).get_ascent()
+    return round(middle + pixels * CAP_HEIGHT / 2) - _measures(pixels, weight)[1]
 
 
 def stamp(
@@ -62,18 +96,20 @@ def fit(text: str, pixels: int, weight: str, room: int) -> tuple[str, int]:
 def wrap(text: str, pixels: int, weight: str, room: int) -> tuple[str, ...]:
     lines = []
     for paragraph in text.split("\n"):
-        line = ""
-        for word in paragraph.split(" "):
-            if line and width(f"{line} {word}", pixels, weight) <= room:
+        line, start = "", 0
+        for word, left, right in _placed(paragraph, pixels, weight):
+            if line and right - start <= room:
                 line = f"{line} {word}"
                 continue
             if line:
                 lines.append(line)
-            while len(word) > 1 and width(word[:400], pixels, weight) > room:
+            while (
+                len(word) > 1 and right - left > room and width(word[:400], pixels, weight) > room
+            ):
                 keep = max(_longest_prefix(word[:400], pixels, weight, room), 1)
                 lines.append(word[:keep])
                 word = word[keep:]
-            line = word
+            line, start = word, max(left, right - width(word, pixels, weight))
         lines.append(line)
     return tuple(lines)
 

@@ -112,6 +112,22 @@ def shadow(size: Size, radius: int, blur: int) -> Surface:
 
 
 @kept
+def polyline(
+    points: tuple[tuple[float, float], ...], size: Size, colour: Colour, thick: float, dotted: bool
+) -> Surface:
+    path = " ".join(f"{x},{y}" for x, y in points)
+    dashes = (
+        f'stroke-dasharray="{thick * 1.3} {thick * 1.5}"' if dotted else 'stroke-linecap="round"'
+    )
+    opacity = colour[3] / 255 if len(colour) == 4 else 1
+    body = (
+        f'<polyline points="{path}" fill="none" stroke="{theme.css(colour)}" {dashes} '
+        f'stroke-opacity="{opacity}" stroke-width="{thick}" stroke-linejoin="round"/>'
+    )
+    return from_svg(body, size, size)
+
+
+@kept
 def tile(colour: Colour) -> Surface:
     """For filling with a see-through colour, which `Surface.fill` cannot blend."""
     surface = Surface((256, 256), pygame.SRCALPHA)

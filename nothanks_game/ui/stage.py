@@ -6,15 +6,16 @@ from collections.abc import Callable
 from pathlib import Path
 
 import pygame
-from pygame import Event, Surface
+from pygame import Event
 
 from nothanks_game.errors import InputError, reason
-from nothanks_game.ui import shapes, theme
+from nothanks_game.ui import theme
 from nothanks_game.ui.canvas import Canvas
 from nothanks_game.ui.controls import Controls
 from nothanks_game.ui.dialog import Dialog
 from nothanks_game.ui.geometry import Box
 from nothanks_game.ui.motion import Motion, ease_out
+from nothanks_game.ui.painting import Painter
 from nothanks_game.ui.sounds import Sounds
 from nothanks_game.ui.window import Window, key_names
 
@@ -72,7 +73,7 @@ class Stage:
         self.canvas: Canvas | None = None
         self._events: deque[tuple[float, Event]] = deque()
         self._keys_down: set[int] = set()
-        self._felt: Surface | None = None
+        self.painter = Painter()
         self._toast = ("", 0.0)
         self._entered = 0.0
         self._drawn = -1.0
@@ -151,17 +152,13 @@ class Stage:
 
     def draw(self) -> None:
         surface = self.window.surface
-        if self._felt is None or self._felt.size != surface.size:
-            self._felt = shapes.felt(surface.size)
-            shapes.budget_for(surface.size)
+        self.painter.felt(surface.size)
         self._drawn = self.motion.now
         self.motion.begin_frame()
         self.controls.block()
-        surface.set_clip(None)
-        surface.blit(self._felt)
-        self.canvas = canvas = Canvas(surface, self.controls, self.motion, self.text_scale)
+        self.canvas = canvas = Canvas(surface.size, self.controls, self.motion, self.text_scale)
         self.scene.draw(canvas)
-        self._fade_in(surface, self._felt)
+        self._fade_in(canvas)
         if self.dialog:
             self.dialog.draw(canvas, lambda: self.ask(None))
         self._draw_toast(canvas)
@@ -169,7 +166,8 @@ class Stage:
         self._current = True
         if self.controls.refresh_hover():
             self.motion.redraw()
-        self.window.flip()
+        if self.painter.paint(surface, canvas.strokes):
+            self.window.flip()
         self.scene.shown()
 
     def _attempt(self, action: Callable[..., object], *arguments: object) -> None:
@@ -208,6 +206,8 @@ class Stage:
                     controls.pointer_left()
             case pygame.MOUSEWHEEL:
                 controls.wheel(getattr(event, "precise_y", event.y))
+            case pygame.WINDOWEXPOSED | pygame.WINDOWSIZECHANGED | pygame.WINDOWRESTORED:
+                self.painter.invalidate()
             case pygame.WINDOWLEAVE:
                 controls.pointer_left()
         if changed:
@@ -230,12 +230,10 @@ class Stage:
         while self.scenes:
             self.scenes.pop().leave()
 
-    def _fade_in(self, surface: Surface, felt: Surface) -> None:
+    def _fade_in(self, canvas: Canvas) -> None:
         share = self.motion.since(self._entered, theme.QUICK) / theme.QUICK
         if share < 1:
-            felt.set_alpha(round(200 * (1 - ease_out(share))))
-            surface.blit(felt)
-            felt.set_alpha(None)
+            canvas.image(self.painter.felt, canvas.box, 0.8 * (1 - ease_out(share)))
 
     def _draw_toast(self, canvas: Canvas) -> None:
         if text := self._toast[0]:

@@ -4,6 +4,7 @@ import pygame
 import pytest
 
 from nothanks_game.ui import theme
+from nothanks_game.ui.painting import Painter
 from tests.support.scenes import SCENES
 
 KEYS = [
@@ -91,4 +92,8 @@ def test_it_is_legible_reachable_and_survives_random_input(screen, name):
             ],
             [6, 3, 8, 1, 1, 0.4, 2],
         )[0]()
+    screen.stage.draw()
+    patched, afresh = screen.stage.window.surface, screen.stage.window.surface.copy()
+    Painter().paint(afresh, screen.stage.canvas.strokes)
     assert screen.shell.status == 0
+    assert pygame.image.tobytes(patched, "RGB") == pygame.image.tobytes(afresh, "RGB")
