@@ -38,11 +38,16 @@ def recall(lineup: Lineup) -> tuple[dict[int, Any], str]:
     return known, notice
 
 
-def remember(lineup: Lineup, knowledge: Mapping[int, Any]) -> None:
-    """Of several seats of one kind, the first one's memory is kept."""
+def remember(lineup: Lineup, at_deal: Mapping[int, Any], knowledge: Mapping[int, Any]) -> None:
+    """Of several seats of one kind, the first one's memory is kept.
+
+    An old game that is finished late must not undo what was learned, or reset, in the meantime.
+    """
     firsts = {path: seat for seat, path in reversed(_paths(lineup).items()) if seat in knowledge}
+    present = recall(lineup)[0]
     for path, seat in firsts.items():
-        replace_file(path, msgspec.json.encode(_Stored(VERSION, knowledge[seat])))
+        if msgspec.json.encode(present.get(seat)) == msgspec.json.encode(at_deal.get(seat)):
+            replace_file(path, msgspec.json.encode(_Stored(VERSION, knowledge[seat])))
 
 
 def stored() -> list[Path]:

@@ -87,7 +87,9 @@ class PlayScene(TableScene):
                 print(f"nothanks: {self._unsaved} ({self.sitting.save_to}).", file=sys.stderr)
             case m.Ended(knowledge) if self.sitting.live and not self.sitting.record.header.labels:
                 with suppress(OSError):  # The record's own failure has been reported.
-                    learned.remember(self.sitting.lineup, knowledge)
+                    learned.remember(
+                        self.sitting.lineup, self.sitting.record.header.knowledge, knowledge
+                    )
             case m.SaveRecovered():
                 self._unsaved = ""
             case m.Failed(InputError() as error):

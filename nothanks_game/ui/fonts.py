@@ -22,7 +22,7 @@ def font(pixels: int, weight: str) -> pygame.font.Font:
 
 @lru_cache(maxsize=256)
 def _measures(pixels: int, weight: str) -> tuple[float, int, int]:
-    """The width of a space, made a little generous, the ascent, and the height of a rendered line."""
+    """The width of a generous space, the ascent, and the height of a rendered line."""
     face = font(pixels, weight)
     return face.size(" " * 16)[0] / 15, face.get_ascent(), face.size("ÅÉgj|")[1]
 

@@ -78,7 +78,7 @@ def test_the_first_format_of_learned_memory_opens_and_a_damaged_one_is_set_aside
 
 
 def test_in_the_lab_each_participant_gets_a_fresh_learner_that_then_learns(tmp_path):
-    learned.remember(LEARNER, played(LEARNER)[0].series.knowledge())
+    learned.remember(LEARNER, {}, played(LEARNER)[0].series.knowledge())
     protocol = tmp_path / "p.toml"
     protocol.write_text(
         'title = "T"\nexit_code = "1"\n[[blocks]]\ngames = 2\nseats = "human,learner,tom0"'
@@ -87,3 +87,13 @@ def test_in_the_lab_each_participant_gets_a_fresh_learner_that_then_learns(tmp_p
     for participant in ("A", "B"):
         first, second = map(read_record, sorted(pilot.run(participant).glob("games/*")))
         assert first.header.knowledge == {} and list(second.header.knowledge) == [1]
+
+
+def test_finishing_an_old_game_does_not_undo_later_learning():
+    first, late = (played(LEARNER, seed)[0].series.knowledge() for seed in (1, 2))
+    learned.remember(LEARNER, {}, first)
+    kept = learned.recall(LEARNER)[0]
+    learned.remember(LEARNER, {}, late)
+    assert learned.recall(LEARNER)[0] == kept
+    learned.remember(LEARNER, kept, late)
+    assert learned.recall(LEARNER)[0] != kept

@@ -1,6 +1,7 @@
 """Memory over a long run in the kiosk, and the export of many participants."""
 
 import os
+import shutil
 import subprocess
 import threading
 import time
@@ -62,11 +63,24 @@ def long_run(folder):
     del os.environ["SDL_VIDEODRIVER"]
 
 
+def multiply(runs, times):
+    """Copies under other IDs take as long to export as new pilots, and far less to make."""
+    for run in list(runs.iterdir()):
+        manifest = (run / "run.json").read_text()
+        for copy in range(1, times):
+            folder = shutil.copytree(
+                run, f"{run}-{copy}", copy_function=os.link, ignore=lambda *_: ["run.json"]
+            )
+            renamed = manifest.replace('"pilot0', f'"copy{copy}-').replace('"run-', f'"run{copy}-')
+            Path(folder, "run.json").write_text(renamed)
+
+
 def measure(folder):
     long_run(folder)
     for protocol in ("demo", "thesis"):
         runs, out = folder / protocol, folder / f"{protocol}-export"
-        timed("lab", "run", protocol, "--pilot", "tom0", "--pilots", 300, "--out", runs)
+        timed("lab", "run", protocol, "--pilot", "tom1", "--pilots", 6, "--out", runs)
+        multiply(runs, 50)
         seconds, peak = timed("lab", "export", runs, "--out", out)
         size = sum(path.stat().st_size for path in out.rglob("*")) / 1e6
         print(

@@ -213,3 +213,15 @@ def test_dask_gives_the_same_results_without_the_files_and_despite_losing_a_work
         assert stored_batches(tmp_path / "dask") < 24
         assert sweep.wait(120) == 0
     assert (tmp_path / "dask/sweep.csv").read_bytes() == (tmp_path / "local/sweep.csv").read_bytes()
+
+
+def test_the_first_format_of_a_sweeps_progress_is_carried_on(nothanks, tmp_path):
+    shutil.copy(SAMPLES / "sweep-v1.jsonl", tmp_path / "progress.jsonl")
+    design = ("--seats", "threshold,random,random", "--vary", "share=0.3,0.6", "--games", 2)
+    assert nothanks("sweep", *design, "--jobs", 1, "--out", tmp_path)[0] == 0
+    assert (
+        (tmp_path / "progress.jsonl")
+        .read_bytes()
+        .startswith((SAMPLES / "sweep-v1.jsonl").read_bytes())
+    )
+    assert stored_batches(tmp_path) == 2 and len(rows_of(tmp_path / "sweep.csv")) == 6
