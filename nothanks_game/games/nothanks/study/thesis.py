@@ -100,8 +100,14 @@ def run(bench: Bench) -> Findings:
         "not: the points always add up to 6. The test by game pairs the one model with the mean "
         "of the other three in the same game.",
         Table(
+            "tests",
+            "Ranking points of the lower order against those of the higher.",
+            ("contest", "paper", "welch", "by_game"),
+            [(contest.label, *contest.tests()) for contest in contests],
+        ),
+        Table(
             "contests",
-            "The higher order’s results.",
+            "The higher order’s win rates and points, with their intervals.",
             (
                 "contest",
                 "games",
@@ -111,14 +117,9 @@ def run(bench: Bench) -> Findings:
                 "points",
                 "points_low",
                 "points_high",
-                "paper_test",
-                "welch_test",
-                "test_by_game",
             ),
-            [
-                (c.label, len(c.results), *c.wins, *statistics.mean(c.points), *c.tests())
-                for c in contests
-            ],
+            [(c.label, len(c.results), *c.wins, *statistics.mean(c.points)) for c in contests],
+            shown=False,
         ),
         Table(
             "places",
