@@ -52,4 +52,16 @@ class Grid(Struct, frozen=True):
     digits: int = 2
 
 
-Exhibit = Listing | Bars | Grid
+class Board(Struct, frozen=True):
+    """A table of short words, some of them ringed. The title says what a ring means."""
+
+    title: str
+    seat: int | None
+    rows: tuple[str, ...]
+    columns: tuple[str, ...]
+    cells: tuple[tuple[str, ...], ...]
+    ringed: tuple[tuple[int, int], ...] = ()
+    """By row and column."""
+
+
+Exhibit = Listing | Bars | Grid | Board

@@ -86,8 +86,8 @@ def _stored(game: AnyGame, notes: Notes, names: Sequence[str]) -> Iterator[str]:
         yield f"Stored: it put {what} at {estimate.value} ({estimate.kind})"
     for prediction in notes.predictions:
         where = game.describe_situation(prediction.situation)
-        who = referred(names[prediction.seat])
-        yield f"Stored: it expected {who} to {prediction.action}{where and f' at {where}'}"
+        who, at = referred(names[prediction.seat]), where and f" at {where}"
+        yield f"Stored: it expected {who} to play ‘{prediction.action}’{at}"
     if notes.facts:
         facts = ", ".join(f"{name} {show(value)}" for name, value in notes.facts.items())
         yield sentence(f"stored: {facts}")

@@ -23,9 +23,14 @@ class Outcome:
 
 
 def outcomes(game: AnyGame, turns: Iterable[Turn]) -> list[Outcome]:
-    """Every prediction in the order made. One counts only if its situation came about."""
+    """Every prediction in the order made. One counts only if its situation came about.
+
+    Where seats choose together, the move predicted may already have been made in secret. The
+    prediction is then settled in the predictor's own turn.
+    """
     found: list[Outcome] = []
     pending: dict[tuple[int, tuple[int, ...]], dict[int, Outcome]] = {}
+    sealed: dict[tuple[int, tuple[int, ...]], str] = {}
     for turn in turns:
         move = turn.move
         key = (move.seat, game.situation(turn.before, move.seat))
@@ -35,7 +40,12 @@ def outcomes(game: AnyGame, turns: Iterable[Turn]) -> list[Outcome]:
             for prediction in notes.predictions:
                 found.append(Outcome(predictor, move.turn, prediction))
                 about = (prediction.seat, prediction.situation)
-                pending.setdefault(about, {})[predictor] = found[-1]
+                if about in sealed:
+                    found[-1].settled_in, found[-1].actual = move.turn, sealed[about]
+                else:
+                    pending.setdefault(about, {})[predictor] = found[-1]
+        together = not game.race and len(game.to_act(turn.before)) > 1
+        sealed = sealed | {key: move.action} if together else {}
     return found
 
 

@@ -94,6 +94,14 @@ def boxes(axes: Axes, samples: Mapping[str, Sample]) -> None:
         axes.plot(index + spread, sample, "o", color=COLOURS[0], alpha=0.5, markersize=4)
 
 
+def histogram(axes: Axes, sample: Sample, width: float) -> None:
+    """Bins of `width` that meet at 0, where a dotted line stands."""
+    first, last = np.floor(min(sample) / width), np.floor(max(sample) / width)
+    edges = (np.arange(first, last + 2) * width).tolist()
+    axes.hist(sample, edges, color=COLOURS[0], edgecolor="white")
+    axes.axvline(0, color=COLOURS[-1], linestyle=":", linewidth=1)
+
+
 def heat_map(
     axes: Axes,
     rows: Sequence[str],

@@ -28,12 +28,12 @@ class Significance(NamedTuple):
     symbol: str
     statistic: float
     df: float
+    """Infinite for a z test."""
     p: float
 
     def __str__(self) -> str:
-        return f"{self.symbol}({self.df:.5g}) = {self.statistic:.2f}, {p_words(self.p)}".replace(
-            "-", "−"
-        )
+        df = f"({self.df:.5g})" if np.isfinite(self.df) else ""
+        return f"{self.symbol}{df} = {self.statistic:.2f}, {p_words(self.p)}".replace("-", "−")
 
 
 def p_words(p: float) -> str:
@@ -69,6 +69,26 @@ def paired(first: Sample, second: Sample) -> Significance | None:
         return None
     result = stats.ttest_rel(first, second)
     return Significance("t", float(result.statistic), float(result.df), float(result.pvalue))
+
+
+def two_proportions(first: tuple[int, int], second: tuple[int, int]) -> Significance | None:
+    """The pooled two-tailed z test. Each sample is its hits and its trials."""
+    pooled = (first[0] + second[0]) / (first[1] + second[1])
+    if pooled in (0, 1):
+        return None
+    error = np.sqrt(pooled * (1 - pooled) * (1 / first[1] + 1 / second[1]))
+    z = float((first[0] / first[1] - second[0] / second[1]) / error)
+    return Significance("z", z, np.inf, float(2 * stats.norm.sf(abs(z))))
+
+
+def chi_squared(counts: Sequence[Sequence[int]]) -> Significance | None:
+    """Of independence, with Yates's correction for two by two. Empty columns are left out."""
+    table = np.array(counts)
+    table = table[:, table.any(axis=0)]
+    if min(table.shape) < 2 or not table.any(axis=1).all():
+        return None
+    result = stats.chi2_contingency(table)
+    return Significance("χ²", float(result.statistic), float(result.dof), float(result.pvalue))
 
 
 def paired_effect(test: Significance) -> float:

@@ -48,14 +48,19 @@ def line_chart(
     x_label: str,
     up: tuple[float, float] | None = None,
     unit: str = "",
+    snug: bool = False,
 ) -> Plot:
-    """Without `up`, the axis covers zero and every value."""
+    """Without `up`, the axis covers zero and every value. A `snug` one is not rounded outward."""
     values = up or [0.0, *(y for curve in curves for _, y in curve.points)]
     legend, rest = box.cut_top(20, 10)
     under, rest = rest.cut_bottom(18, 5)
     beside, area = rest.cut_left(26 + 14 * bool(unit), 7)
     levels = ticks(min(values), max(values), int(area.h / 26))
-    plot = Plot(area, (across[0], max(across[1], across[0] + 1)), (levels[0], levels[-1]))
+    span: tuple[float, float] = levels[0], levels[-1]
+    if snug and min(values) < max(values):
+        span = min(values), max(values)
+        levels = [n for n in ticks(*span, int(area.h / 26) + 2) if span[0] <= n <= span[1]]
+    plot = Plot(area, (across[0], max(across[1], across[0] + 1)), span)
     for level in levels:
         y = plot.at((0, level))[1]
         canvas.fill(Box(area.x, y, area.w, 1), theme.TRACK if level == 0 else theme.RAISED)

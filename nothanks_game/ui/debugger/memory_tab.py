@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from nothanks_game.actr.chunks import Chunk, ChunkGroup
-from nothanks_game.engine.exhibits import Bars, Exhibit, Grid, Listing
+from nothanks_game.engine.exhibits import Bars, Board, Exhibit, Grid, Listing
 from nothanks_game.engine.explanations import slots_of
 from nothanks_game.engine.names import possessive, referred, sentence, signed
 from nothanks_game.ui import beliefs, charts, theme, widgets
@@ -77,7 +77,7 @@ class MemoryTab:
     def _height(self, exhibit: Exhibit) -> float:
         if isinstance(exhibit, Bars):
             return _BARS
-        if isinstance(exhibit, Grid):
+        if isinstance(exhibit, Grid | Board):
             return (len(exhibit.rows) + 1) * (_ROW + 4) + 6
         count = len(self._chunks(exhibit))
         shown = count if exhibit.title in self._opened else min(count, _AT_FIRST)
@@ -100,6 +100,8 @@ class MemoryTab:
             )
         elif isinstance(exhibit, Grid):
             _draw_grid(canvas, body.cut_bottom(6)[1], exhibit)
+        elif isinstance(exhibit, Board):
+            _draw_board(canvas, body.cut_bottom(6)[1], exhibit)
         else:
             self._draw_listing(canvas, body, exhibit)
 
@@ -127,17 +129,33 @@ class MemoryTab:
             canvas.text(words, figure, theme.SMALL, ink, "right")
 
 
+def _draw_headings(canvas: Canvas, box: Box, table: Grid | Board) -> list[list[Box]]:
+    """Gives the cells that they head, row by row."""
+    widest = max(canvas.width_of(label, theme.TINY) for label in table.rows)
+    side = min(max(widest + 10, box.w / (len(table.columns) + 1)), box.w / 2)
+    heading, *rows = (row.cut_left(side) for row in box.rows(len(table.rows) + 1, 3))
+    for label, cell in zip(table.columns, heading[1].columns(len(table.columns), 3), strict=True):
+        canvas.text(label, cell, theme.TINY, theme.MUTED, "centre")
+    for label, (cell, _) in zip(table.rows, rows, strict=True):
+        canvas.text(label, cell, theme.TINY, theme.MUTED)
+    return [rest.columns(len(table.columns), 3) for _, rest in rows]
+
+
 def _draw_grid(canvas: Canvas, box: Box, grid: Grid) -> None:
     highest = max((value for row in grid.values for value in row), default=0) or 1
-    heading, *rows = (
-        row.columns(len(grid.columns) + 1, 3) for row in box.rows(len(grid.rows) + 1, 3)
-    )
-    for label, cell in zip(grid.columns, heading[1:], strict=True):
-        canvas.text(label, cell, theme.TINY, theme.MUTED, "centre")
-    for label, values, cells in zip(grid.rows, grid.values, rows, strict=True):
-        canvas.text(label, cells[0], theme.TINY, theme.MUTED)
-        for value, cell in zip(values, cells[1:], strict=True):
+    for values, cells in zip(grid.values, _draw_headings(canvas, box, grid), strict=True):
+        for value, cell in zip(values, cells, strict=True):
             canvas.panel(
                 cell, theme.mix(theme.PANEL, theme.HEAT, round(max(value, 0) / highest, 1)), 5
             )
             canvas.text(signed(value, grid.digits), cell, theme.SMALL, theme.TEXT, "centre")
+
+
+def _draw_board(canvas: Canvas, box: Box, board: Board) -> None:
+    for row, cells in enumerate(_draw_headings(canvas, box, board)):
+        for column, cell in enumerate(cells):
+            words = board.cells[row][column]
+            canvas.panel(cell, theme.RAISED if words else theme.PANEL, 5)
+            if (row, column) in board.ringed:
+                canvas.outline(cell, theme.ACCENT, 5, 2)
+            canvas.text(words, cell.inset(4, 0), theme.SMALL, theme.TEXT, "centre")
