@@ -1,0 +1,1 @@
+"""Matching pennies, after Tian, Li, Kolmanovsky and Girard."""

@@ -1,0 +1,1 @@
+"""The computer players of matching pennies. Each can dig or hide."""

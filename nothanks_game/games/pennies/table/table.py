@@ -1,0 +1,221 @@
+"""The table: the two purses, the beach, the ways to choose, and the payoff so far."""
+
+from collections import deque
+from collections.abc import Sequence
+from functools import partial
+from types import MappingProxyType
+from typing import NamedTuple
+
+from nothanks_game.engine.match import Turn
+from nothanks_game.engine.names import agreeing, counted, referred, signed
+from nothanks_game.games.pennies.rules import DIGGER, ROUNDS, SIDES, Side, State, to_act
+from nothanks_game.games.pennies.table import art, beach, panels
+from nothanks_game.games.pennies.table.beach import Beach
+from nothanks_game.ui import duel, icons, seats, theme, widgets
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.controls import Control
+from nothanks_game.ui.geometry import Box, Point
+from nothanks_game.ui.sounds import Cue
+from nothanks_game.ui.table import Company, Moment, Option, Table
+
+_REVEAL = theme.FLIGHT
+_LAST_LOOK = 0.9
+"""After the last round, so that presses too many do not land on the results."""
+_NOTICEABLE = 0.25
+"""A shorter wait is not announced: the status line would only flicker."""
+_KEYS = {Side.LEFT: ("left a", "← or A"), Side.RIGHT: ("right d", "→ or D")}
+_RULES = """
+In every round your opponent hides a treasure on the left or on the right, and you dig for it.
+
+- Find it, and you win a coin from your opponent.
+- Miss it, and you pay a coin.
+
+Press a side of the beach or its button, or use ← and →, or A and D. Go as fast as you like: every
+press counts, in order.
+
+The treasure is always hidden before your choice is known, but your opponent remembers all your
+earlier rounds. Whoever has more coins after the last round wins.
+"""
+
+
+class Layout(NamedTuple):
+    plates: list[Box]
+    counter: Box
+    beach: Beach
+    status: Box
+    buttons: Box
+    chart: Box
+    latest: Box
+
+
+def layout_of(box: Box, with_buttons: bool) -> Layout:
+    page = box.inset(theme.MARGIN, 0).cut_bottom(theme.MARGIN)[1].centred(1140, 900)
+    top, rest = page.cut_top(68, 10)
+    lower, rest = rest.cut_bottom(max(page.h * 0.24, 146), theme.GAP)
+    buttons, rest = rest.cut_bottom(theme.BUTTON * with_buttons)
+    status, sand = rest.cut_bottom(44)
+    counter = top.centred(150, top.h)
+    width = min((top.w - counter.w) / 2, 400)
+    plates = [top.cut_left(width)[0], top.cut_right(width)[0]]
+    latest, chart = lower.cut_right(lower.w * 0.38, theme.GAP)
+    return Layout(
+        plates, counter, Beach(sand), status, buttons.centred(560, buttons.h), chart, latest
+    )
+
+
+class PenniesTable(Table):
+    tagline = "Dig left or right. Can you keep from being predictable?"
+    rules = _RULES
+    ladder = ("nash", "shannon", "bayes")
+    extras = ("fake-human",)
+    options = (Option("rounds", "Rounds", {str(n): n for n in (30, 60, ROUNDS, 300)}, ROUNDS),)
+    reference_rates = MappingProxyType({"bayes": 0.1})
+    reference_note = "“Study”: it beat 27 of 30 people over 150 rounds (Tian and others)."
+    opening_seconds = 0.0
+    results_seconds = panels.RESULTS_SECONDS
+
+    def __init__(self, company: Company) -> None:
+        super().__init__(company)
+        self._ahead: deque[Side] = deque()
+        """Choices made before the table was ready. The engine hears of one only when it asks."""
+        self._reveal = _REVEAL
+
+    def duration(self, turn: Turn) -> float:
+        if turn.after.sealed:
+            return 0.0 if self.company.people else theme.QUICK
+        # The table hurries to catch up with somebody who presses faster than it moves.
+        self._reveal = {0: _REVEAL, 1: theme.QUICK}.get(len(self._ahead), theme.FRAME)
+        return self._reveal + (_LAST_LOOK if turn.after.over else 0.0)
+
+    def ready_after(self, turn: Turn) -> float:
+        return 0.0
+
+    def cues(self, turn: Turn) -> Sequence[tuple[float, Cue]]:
+        if turn.after.sealed:
+            return ()
+        won = turn.after.played[-1].winner == self.company.viewer
+        return [(self._reveal * 0.45, Cue.TOKENS if won else Cue.PLACE)]
+
+    def draw_results(self, canvas: Canvas, box: Box, turns: Sequence[Turn], elapsed: float) -> None:
+        panels.draw_results(canvas, box, self.company, turns[-1].after, elapsed)
+
+    @classmethod
+    def draw_emblem(cls, canvas: Canvas, box: Box) -> None:
+        beach.draw_emblem(canvas, box)
+
+    def draw(self, canvas: Canvas, box: Box, moment: Moment) -> None:
+        state: State = moment.state
+        company, layout = self.company, layout_of(box, bool(self.company.people))
+        self._send_ahead(moment)
+        revealing = moment.moving is not None and not state.sealed
+        share = min((moment.elapsed or 0) / self._reveal, 1) if revealing else 1
+        counted_in = state.played if share > 0.85 else state.played[:-1]
+        lit = [widgets.glow(canvas, f"Beach {side}") for side in SIDES]
+        beach.draw_scenery(canvas, layout.beach, lit)
+        beach.draw_round(canvas, layout.beach, state.played, share)
+        self._draw_outcome(canvas, layout.beach, state, share)
+        purses = [
+            self._draw_seat(canvas, plate, seat, moment, len(counted_in))
+            for seat, plate in enumerate(layout.plates)
+        ]
+        upper, lower = layout.counter.centred(layout.counter.w, 52).cut_top(30)
+        number = min(state.round, state.rounds)
+        canvas.text(f"Round {number}", upper, theme.NUMBER, theme.TEXT, "centre")
+        canvas.text(f"of {state.rounds}", lower, theme.SMALL, theme.MUTED, "centre")
+        canvas.text(self._status(moment), layout.status, theme.STATUS, theme.TEXT, "centre")
+        if company.people:
+            self._draw_choices(canvas, layout, moment)
+        panels.draw_chart(canvas, layout.chart, company, counted_in, state.rounds)
+        panels.draw_latest(canvas, layout.latest, company, counted_in)
+        if state.played:
+            last = state.played[-1]
+            beach.draw_coin(canvas, layout.beach, last, purses[last.winner], share)
+
+    def _choose(self, moment: Moment, side: Side) -> None:
+        if not self._ahead and moment.may_act and moment.act(moment.may_act[0], side):
+            return
+        self._ahead.append(side)
+
+    def _send_ahead(self, moment: Moment) -> None:
+        if self._ahead and moment.may_act and moment.act(moment.may_act[0], self._ahead[0]):
+            self._ahead.popleft()
+        elif moment.paused or moment.state.over or moment.thinking in self.company.people:
+            # A person is said to be thinking only while their recorded move is being replayed.
+            self._ahead.clear()
+
+    def _chooser(self, moment: Moment) -> int:
+        return moment.may_act[0] if moment.may_act else self.company.viewer
+
+    def _next(self, state: State) -> int:
+        """Models choose first."""
+        return min(to_act(state), key=lambda seat: seat in self.company.people)
+
+    def _waiting_for(self, moment: Moment) -> int | None:
+        """The model that is keeping a person waiting long enough to be noticed."""
+        thought = moment.deliberation
+        return thought.seat if thought and thought.seconds > _NOTICEABLE else None
+
+    def _status(self, moment: Moment) -> str:
+        state: State = moment.state
+        company = self.company
+        if state.over:
+            return "That was the last round."
+        if moment.paused and not moment.may_act:
+            return seats.whose_turn(company, moment, self._next(state))
+        if not company.people:
+            return f"{company.names[1]} hides the treasure and {company.names[0]} digs for it."
+        if (slow := self._waiting_for(moment)) is not None:
+            waiting = f" {counted(len(self._ahead), 'move')} lined up." if self._ahead else ""
+            return f"{company.names[slow]} is choosing…{waiting}"
+        seat = self._chooser(moment)
+        task = "Dig left or right." if seat == DIGGER else "Hide the treasure left or right."
+        return f"{seats.whose_turn(company, moment, seat)} {task}"
+
+    def _draw_choices(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
+        verb = "Dig" if self._chooser(moment) == DIGGER else "Hide"
+        open_ = not moment.state.over and (moment.may_act or not moment.paused)
+        for side, area in zip(SIDES, layout.buttons.columns(2, theme.GAP), strict=True):
+            choose, (keys, hint) = partial(self._choose, moment, side), _KEYS[side]
+            widgets.button(
+                canvas, area, f"{verb} {side}", choose if open_ else None, keys, hint=hint
+            )
+            if open_:
+                half = layout.beach.half(side)
+                canvas.control(Control(f"Beach {side}", half, choose, focusable=False))
+
+    def _draw_outcome(self, canvas: Canvas, sand: Beach, state: State, share: float) -> None:
+        played = state.played if share > 0.5 else state.played[:-1]
+        if not played:
+            return
+        names, winner = self.company.names, played[-1].winner
+        deed = agreeing(names[DIGGER], "find") + " it" if winner == DIGGER else "Nothing there"
+        mine = winner == self.company.viewer
+        fill: theme.Colour
+        fill, sign = (theme.GOOD, icons.CHECK) if mine else (theme.BAD, icons.CROSS)
+        if not self.company.people:
+            fill, sign = self.company.colours[winner], ""
+        words = f"{deed}: a coin for {referred(names[winner])}"
+        widgets.pill(canvas, (sand.box.cx, sand.box.y + 30), words, fill, theme.INK, sign)
+
+    def _draw_seat(self, canvas: Canvas, box: Box, seat: int, moment: Moment, paid: int) -> Point:
+        """With the coins of the first `paid` rounds. Gives the place of its purse."""
+        state: State = moment.state
+        company, slow = self.company, self._waiting_for(moment)
+        choosing = self._chooser(moment) if company.people and slow is None else slow
+        if moment.paused and not (moment.may_act or state.over):
+            choosing = self._next(state)
+        seats.draw_plate(canvas, box, seat, seat == choosing and not state.over)
+        figure, rest = box.inset(14, 6).cut_right(62, 6)
+        coin, rest = rest.cut_right(30, 6)
+        detail = panels.role(company, seat)
+        if state.sealed and state.sealed[0] == seat and moment.revealed:
+            detail = f"Has chosen {state.sealed[1]}"
+        seats.draw_identity(canvas, rest, company, seat, detail, slow == seat)
+        canvas.image(art.COIN, coin.centred(30, 30))
+        payoff = 2 * sum(both.winner == seat for both in state.played[:paid]) - paid
+        canvas.text(signed(payoff, plus=True), figure, theme.NUMBER, theme.TEXT, "centre")
+        finished = moment.history[: 2 * len(state.played)][-2:]
+        for turn in finished:
+            if turn.move.seat == seat and seat not in company.people:
+                duel.offer_flag(canvas, box, company, moment, turn)
+        return coin.centre
