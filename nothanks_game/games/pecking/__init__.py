@@ -1,0 +1,1 @@
+"""Pecking Order, in the small form of Coertze (2023)."""

@@ -1,0 +1,89 @@
+"""Pecking Order as the engine sees it."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from nothanks_game.engine.columns import Cell, Column, Holds
+from nothanks_game.engine.game import Game
+from nothanks_game.engine.names import agreeing
+from nothanks_game.games.pecking import rules
+from nothanks_game.games.pecking.players import steps
+from nothanks_game.games.pecking.players.kinds import KINDS
+from nothanks_game.games.pecking.rules import PLACINGS, Deal, Event, Rules, State, View
+
+
+class PeckingOrder(Game[State, View]):
+    name = "pecking"
+    title = "Pecking Order"
+    seat_counts = range(2, 3)
+    default_seats = ("human", "tom1")
+    players = KINDS
+    deal_type = Deal
+    rule_parameters = Rules
+    series_length = 400
+    topics = (steps.PREDICTIONS, steps.END_STATES, steps.LEARNING)
+    state_columns = (
+        Column("structure", Holds.TEXT, "sequential or simultaneous."),
+        Column("round", Holds.WHOLE, "Which of its four cards the mover is laying, from 1."),
+    )
+    seat_columns = (
+        Column("row_N", Holds.TEXT, "Seat N's true cards on perches 1 to 4, with _ for none."),
+        Column("points_N", Holds.WHOLE, "Seat N's points from the perches contested so far."),
+    )
+    fact_columns = (
+        Column("aim", Holds.TEXT, "What the moving model saw within reach: win, draw or nothing."),
+        Column("confidence", Holds.NUMBER, "A moving tom1's confidence in its first order."),
+    )
+
+    def deal(self, seats: int, first: int, chosen: Rules, rng: np.random.Generator) -> Deal:
+        return Deal(first, chosen.structure == "simultaneous")
+
+    def start(self, deal: Deal) -> State:
+        return State(deal.first, deal.simultaneous)
+
+    def to_act(self, state: State) -> tuple[int, ...]:
+        return rules.to_act(state)
+
+    def view(self, state: State, seat: int) -> View:
+        return rules.view_of(state, seat)
+
+    def legal(self, view: View) -> Sequence[str]:
+        return view.actions
+
+    def apply(self, state: State, seat: int, action: str) -> State:
+        return rules.play(state, seat, PLACINGS[action])
+
+    def event(
+        self, before: State, seat: int, action: str, after: State, observer: int
+    ) -> Event | None:
+        if after.sealed:
+            return None
+        laid: tuple[tuple[int, int], ...] = ((seat, PLACINGS[action].perch),)
+        if before.sealed:
+            laid = ((before.sealed[0], before.sealed[1].perch), *laid)
+        mine = after.rows[observer]
+        return Event(laid, mine, rules.seen(after.rows[1 - observer], mine))
+
+    def scores(self, state: State) -> tuple[float, ...]:
+        return rules.scores(state.rows)
+
+    def describe(self, state: State, seat: int, action: str, names: Sequence[str]) -> str:
+        card, perch = PLACINGS[action]
+        return f"{agreeing(names[seat], 'lay')} {card} on perch {perch}"
+
+    def situation(self, state: State, seat: int) -> tuple[int, ...]:
+        return (rules.laid(state.rows[seat]) + 1,)
+
+    def describe_situation(self, situation: tuple[int, ...]) -> str:
+        return "".join(f"round {number}" for number in situation)
+
+    def state_cells(self, state: State, mover: int) -> Sequence[Cell]:
+        structure = "simultaneous" if state.simultaneous else "sequential"
+        return structure, *self.situation(state, mover)
+
+    def seat_cells(self, state: State, seat: int) -> Sequence[Cell]:
+        return steps.spelt(state.rows[seat]), rules.points(state.rows, seat)
+
+
+GAME = PeckingOrder()

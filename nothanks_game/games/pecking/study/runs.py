@@ -1,0 +1,38 @@
+"""One series between two agents, as the paper plays it."""
+
+from typing import NamedTuple
+
+from nothanks_game.engine.lineup import make_lineup
+from nothanks_game.engine.match import Series, deal
+from nothanks_game.engine.seeds import derive
+from nothanks_game.games.pecking.game import GAME
+
+GAMES = GAME.series_length
+STRUCTURES = ("sequential", "simultaneous")
+
+
+class Run(NamedTuple):
+    agents: tuple[str, str]
+    structure: str
+    games: int
+    seed: int
+    settings: tuple[tuple[str, float], ...] = ()
+
+
+class Tally(NamedTuple):
+    """For agent 1."""
+
+    wins: int
+    losses: int
+    draws: int
+
+
+def play(run: Run) -> Tally:
+    """Unlike in `simulate`, the same agent starts every game."""
+    lineup = make_lineup(GAME, run.agents, {"structure": run.structure, **dict(run.settings)})
+    series, wins, losses = Series(lineup, run.seed), 0, 0
+    for index in range(run.games):
+        match = series.begin(deal(lineup, derive(run.seed, "game", index)))
+        first, second = GAME.scores(list(match.play_out())[-1].after)
+        wins, losses = wins + (first > second), losses + (first < second)
+    return Tally(wins, losses, run.games - wins - losses)

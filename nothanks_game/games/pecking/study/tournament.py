@@ -1,0 +1,141 @@
+"""Tables 1 to 4: every pair in both structures, and whether the structure matters."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import product
+from statistics import fmean
+
+from nothanks_game.engine.columns import Cell
+from nothanks_game.engine.seeds import derive
+from nothanks_game.games.pecking.study.runs import GAMES, STRUCTURES, Run, Tally, play
+from nothanks_game.research import plots, statistics
+from nothanks_game.research.findings import Comparison, Findings, Heading, Picture, Table
+from nothanks_game.research.statistics import Estimate, Significance
+from nothanks_game.research.study import Bench
+
+Pair = tuple[str, str]
+Results = Mapping[tuple[Pair, str], Sequence[Tally]]
+
+RUNS = 10
+TOLERANCE = 25
+AGENTS = ("tom0", "tom1")
+OPPONENTS = ("random", "levenshtein", "tom0", "tom1")
+PAPER = {
+    ("tom0", "random"): (238, 216),
+    ("tom0", "levenshtein"): (331, 387),
+    ("tom0", "tom0"): (186, 182),
+    ("tom0", "tom1"): (260, 255),  # Table 1 lacks the second; Table 2 gives it as 63.75%.
+    ("tom1", "random"): (220, 237),
+    ("tom1", "levenshtein"): (54, 46),
+    ("tom1", "tom0"): (201, 186),
+    ("tom1", "tom1"): (232, 246),
+}
+"""Agent 1's wins in 400 games, in each of `STRUCTURES`."""
+PAPER_Z = dict(zip(PAPER, (1.57, -6.53, 0.28, 0.37, -1.22, 0.86, 1.06, -1.01), strict=True))
+PAPER_CHI = {
+    (AGENTS, True): "χ²(2) = 6.41, p = .041",
+    (AGENTS, False): "χ²(1) = 1.72, p = .189",
+    (("tom0",), True): "χ²(2) = 6.41, p = .041",
+    (("tom1",), True): "χ²(2) = 1.31, p = .519",
+    (("tom0",), False): "χ²(1) = 2.80, p = .094",
+    (("tom1",), False): "χ²(1) = 0.11, p = .744",
+}
+"""By the agents pooled, and whether draws count."""
+
+
+def study(bench: Bench, findings: Findings) -> None:
+    # Series are shortened only once there are too few runs left to drop.
+    runs, games = bench.size(RUNS, 2), min(GAMES, bench.size(GAMES * RUNS // 2))
+    cells = list(product(PAPER, STRUCTURES))
+    tasks = [
+        Run(pair, structure, games, derive(bench.seed, *pair, structure, number))
+        for pair, structure in cells
+        for number in range(runs)
+    ]
+    tallies = list(bench.map("Table 1", play, tasks))
+    results = {cell: tallies[at * runs : (at + 1) * runs] for at, cell in enumerate(cells)}
+    _table_1(findings, results, f"Means over {runs} runs of {games} games.")
+    _tests(findings, results)
+
+
+def _wins(tallies: Sequence[Tally], out_of: int) -> Estimate:
+    return statistics.mean([tally.wins * out_of / sum(tally) for tally in tallies])
+
+
+def _table_1(findings: Findings, results: Results, sizes: str) -> None:
+    rows: list[Sequence[Cell]] = []
+    for (pair, structure), tallies in results.items():
+        paper, ours = PAPER[pair][STRUCTURES.index(structure)], _wins(tallies, GAMES)
+        rows.append((structure, *pair, *map(fmean, zip(*tallies, strict=True)), paper))
+        findings.comparisons.append(
+            Comparison(
+                f"{pair[0]} v {pair[1]}, {structure}: wins in {GAMES}",
+                str(paper),
+                ours,
+                ".0f",
+                abs(ours.value - paper) <= TOLERANCE,
+                f"Within {TOLERANCE} wins",
+            )
+        )
+    figure, panels = plots.panels(2, size=(9.6, 3.9), share_y=True)
+    for agent, axes in zip(AGENTS, panels, strict=True):
+        rates = {s: [_wins(results[(agent, o), s], 1) for o in OPPONENTS] for s in STRUCTURES}
+        plots.bars(axes, OPPONENTS, rates)
+        plots.percent(axes)
+        axes.set(title=f"Games won by {agent}", xlabel="Opponent")
+    columns = ("structure", "agent 1", "agent 2", "wins", "losses", "draws", "paper’s wins in 400")
+    findings.add(
+        Heading("Wins, losses and draws"),
+        "tom1 is built from the paper’s text and its equations 3 and 4. The author’s published "
+        "program gives the same results whatever tom1’s confidence and learning rate, so the "
+        "paper’s cells with tom1 against anything but random are not expected to agree.",
+        Table("table-1", f"Table 1. {sizes}", columns, rows),
+        Picture("figures-2-3", "Figures 2 and 3. Win rates with 95% intervals over runs.", figure),
+    )
+
+
+def _summary(tests: Iterable[Significance | None]) -> tuple[Cell, Cell]:
+    """The first run's test, which is of the paper's size, and how many runs reject at .05."""
+    found = list(tests)
+    rejecting = sum(test is not None and test.p < 0.05 for test in found)
+    return str(found[0]) if found[0] else None, f"{rejecting} of {len(found)}"
+
+
+def _tests(findings: Findings, results: Results) -> None:
+    proportions: list[Sequence[Cell]] = []
+    for pair in PAPER:
+        first, second = (results[pair, structure] for structure in STRUCTURES)
+        tests = (
+            statistics.two_proportions((a.wins, sum(a)), (b.wins, sum(b)))
+            for a, b in zip(first, second, strict=True)
+        )
+        proportions.append((*pair, f"z = {PAPER_Z[pair]:.2f}".replace("-", "−"), *_summary(tests)))
+    runs = len(next(iter(results.values())))
+
+    def pooled(agents: Sequence[str], structure: str, run: int) -> list[int]:
+        tallies = [results[pair, structure][run] for pair in product(agents, OPPONENTS)]
+        return [sum(counts) for counts in zip(*tallies, strict=True)]
+
+    associations: list[Sequence[Cell]] = []
+    for (agents, draws), paper in PAPER_CHI.items():
+        tables = ([pooled(agents, s, run)[: 2 + draws] for s in STRUCTURES] for run in range(runs))
+        outcomes = "win, loss, draw" if draws else "win, loss"
+        summary = _summary(map(statistics.chi_squared, tables))
+        associations.append((" and ".join(agents), outcomes, paper, *summary))
+    verdicts = ("paper", "first run", "runs with p < .05")
+    findings.add(
+        Heading("Does the structure matter?"),
+        "Each test is made on single runs, as in the paper, and then counted over the runs. Both "
+        "tests take games to be independent, which games between learners are not.",
+        Table(
+            "tables-2-3",
+            "Tables 2 and 3. Two-tailed proportion tests of wins: sequential less simultaneous.",
+            ("agent 1", "agent 2", *verdicts),
+            proportions,
+        ),
+        Table(
+            "table-4",
+            "Table 4. Chi-squared tests of structure against outcome, over all four opponents.",
+            ("agents", "outcomes", *verdicts),
+            associations,
+        ),
+    )

@@ -1,0 +1,71 @@
+"""The perches on their branch, at the table and in the results."""
+
+from collections.abc import Sequence
+
+from nothanks_game.engine.names import counted, listed, referred
+from nothanks_game.games.pecking.rules import PERCHES, Row, holder, points, scores
+from nothanks_game.games.pecking.table import art
+from nothanks_game.games.pecking.table.layout import Board, board_in
+from nothanks_game.ui import duel, theme
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.motion import phase
+from nothanks_game.ui.table import Company
+
+_A_PERCH = 0.3
+RESULTS_SECONDS = _A_PERCH * len(PERCHES) + theme.FLIGHT
+
+
+def draw_perches(
+    canvas: Canvas, board: Board, company: Company, rows: tuple[Row, Row], shown: Sequence[float]
+) -> None:
+    """`shown` is how far each perch's outcome has come into sight."""
+    art.draw_branch(canvas, board.branch)
+    for perch, column, share in zip(PERCHES, board.columns, shown, strict=True):
+        seat = holder(rows, perch) if share else None
+        sign = Box.around((column.cx, board.branch.cy), min(column.w - 34, 124), 36)
+        fill: theme.Colour
+        words, fill, ink = counted(perch, "point"), theme.PAPER, theme.INK
+        if seat is not None:
+            fill = theme.mix(fill, company.colours[seat], round(share, 1))
+            words = f"{company.names[seat]} +{perch}"
+            won = board.slot(seat == company.viewer, perch).inset(-4 * share)
+            canvas.panel(won, company.colours[seat], board.card.w / 10 + 4)
+        elif share:
+            words, fill, ink = "Tied", theme.SUNKEN, theme.TEXT
+        canvas.panel(sign.moved(0, 2), theme.faded(theme.SHADOW, 0.35), 18)
+        canvas.panel(sign, fill, 18)
+        canvas.text(words, sign.inset(8, 0), theme.HEADING, ink, "centre")
+
+
+def tie_words(company: Company, rows: tuple[Row, Row]) -> str:
+    if points(rows, 0) != points(rows, 1):
+        return ""
+    if (seat := holder(rows, 1)) is None:
+        return "Level on points, and nobody holds perch 1."
+    return f"Level on points, so perch 1 decides it for {referred(company.names[seat])}."
+
+
+def draw_results(
+    canvas: Canvas, box: Box, company: Company, rows: tuple[Row, Row], elapsed: float
+) -> None:
+    page = box.centred(900, 760)
+    far, rest = page.cut_top(76, 14)
+    note, rest = rest.cut_bottom(30, 4)
+    near, rest = rest.cut_bottom(76, 14)
+    board = board_in(rest)
+    shown = [phase(elapsed, _A_PERCH * index, _A_PERCH) for index in range(len(PERCHES))]
+    draw_perches(canvas, board, company, rows, shown)
+    done, totals = elapsed >= RESULTS_SECONDS - theme.FLIGHT, scores(rows)
+    for seat, plate in ((company.viewer, near), (1 - company.viewer, far)):
+        for perch, card in zip(PERCHES, rows[seat], strict=True):
+            art.draw_card(canvas, board.slot(plate is near, perch), board.card, card, 1)
+        held = [perch for perch in PERCHES if shown[perch - 1] and holder(rows, perch) == seat]
+        crowned = done and totals[seat] > totals[1 - seat]
+        room = duel.draw_final_score(
+            canvas, plate, company, seat, company.labels[seat], str(sum(held)), crowned
+        )
+        perches = f"Perch{'es' * (len(held) > 1)} {listed([*map(str, held)])}"
+        canvas.text(perches if held else "No perch" * done, room, theme.BODY, theme.MUTED, "right")
+    if done:
+        canvas.text(tie_words(company, rows), note, theme.LABEL, theme.TEXT, "centre")

@@ -1,0 +1,64 @@
+"""Where everything lies. The viewer's side is the lower one."""
+
+import math
+from typing import NamedTuple
+
+from nothanks_game.games.pecking.rules import PERCHES
+from nothanks_game.games.pecking.table.art import ASPECT
+from nothanks_game.ui import theme
+from nothanks_game.ui.geometry import Box
+
+_BRANCH = 54
+
+
+class Side(NamedTuple):
+    plate: Box
+    identity: Box
+    hand: list[Box]
+    waiting: Box
+    """Where a card chosen in simultaneous play lies until both are laid."""
+    score: Box
+
+
+class Board(NamedTuple):
+    branch: Box
+    columns: list[Box]
+    """One for each perch, as high as the board."""
+    card: Box
+    """The size of a card on it."""
+
+    def slot(self, near: bool, perch: int) -> Box:
+        y = self.branch.cy + (_BRANCH + self.card.h) / 2 * (1 if near else -1)
+        return Box.around((self.columns[perch - 1].cx, y), self.card.w, self.card.h)
+
+
+class Layout(NamedTuple):
+    far: Side
+    near: Side
+    board: Board
+    status: Box
+
+
+def board_in(box: Box) -> Board:
+    # In steps, so that the artwork is not made anew for every frame of a resize.
+    height = math.floor(min((box.h - _BRANCH) / 2, box.w / 5.2 / ASPECT, 216) / 8) * 8
+    area = box.centred(min(box.w - 80, 4 * (height * ASPECT + 76)), 2 * height + _BRANCH)
+    branch = Box.around(area.centre, area.w + 60, _BRANCH)
+    return Board(branch, area.columns(len(PERCHES)), Box(0, 0, height * ASPECT, height))
+
+
+def layout_of(box: Box) -> Layout:
+    page = box.inset(theme.MARGIN, 0).cut_bottom(theme.MARGIN - 4)[1].centred(900, 940)
+    roomy = page.h > 680
+    far, rest = page.cut_top(92 if roomy else 76, 10)
+    near, rest = rest.cut_bottom(132 if roomy else 108)
+    status, rest = rest.cut_bottom(46)
+    return Layout(_side(far), _side(near), board_in(rest), status)
+
+
+def _side(plate: Box) -> Side:
+    inner = plate.inset(18, 10)
+    width = inner.h * ASPECT
+    hand = inner.centred(4 * width + 30, inner.h).columns(4, 10)
+    identity = inner._replace(w=hand[0].x - inner.x - 8)
+    return Side(plate, identity, hand, hand[-1].moved(width + 26, 0), inner.cut_right(64)[0])
