@@ -20,7 +20,7 @@ def test_the_study_draws_its_figures_and_scores_a_file(nothanks, tmp_path):
     assert status == 0 and {"figure-4.png", "figure-5.png"} < {p.name for p in out.iterdir()}
     tables = json.loads(printed)["tables"]
     # Both are at even odds until they have seen enough: bayes for two rounds, shannon for four.
-    assert tables["people"] == [{"person": "a", "rounds": 10, "bayes": 0.9, "shannon": 0.8}]
+    assert tables["people"] == [{"person": "A", "rounds": 10, "bayes": 0.9, "shannon": 0.8}]
     assert tables["payoffs"][0]["mean"] == pytest.approx(tables["figure-4"][149]["mean"])
     assert tables["payoffs"][0]["mean"] > 10
 
@@ -44,6 +44,7 @@ def test_moves_are_read_as_a_spreadsheet_saves_them(tmp_path):
         (HEADER + ",1,0,0\n", "the cell is empty"),
         (HEADER + "1,1,0,0\n1,1,0,0\n", "already in row 2"),
         (HEADER + "1,1,0,0\n1,3,0,0\n", "jumps from round 1 to 3"),
+        (HEADER + "Ann,1,0,0\nAnne,2,0,0\n", "row 3.*begins at round 2"),
     ],
 )
 def test_a_bad_file_is_refused_with_its_place(tmp_path, text, message):

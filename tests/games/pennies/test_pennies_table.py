@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pygame
 import pytest
 
@@ -82,3 +84,24 @@ def test_the_debugger_shows_each_mind_legibly(screen, player):
     screen.settle()
     shown = {"bayes": "q = 0.9", "shannon": "then lost", "fake-human": "Lost, 2 or 3"}
     assert shown[player] in screen.texts and screen.text_faults() == []
+
+
+def test_a_tap_on_the_opponent_flags_its_last_revealed_move(screen, monkeypatch):
+    scene, flagged = sit(screen), set()
+    plain = scene.moment
+    monkeypatch.setattr(
+        scene, "moment", lambda: replace(plain(), flag=flagged.add, flagged=flagged)
+    )
+    screen.key("a")
+    screen.until(lambda: len(scene.playback.turns) == 3 and scene.playback.may_act)
+    screen.click("Flag Ada")
+    assert flagged == {1} and "Bad move" in screen.texts
+
+
+def test_two_people_take_turns_at_one_screen(screen):
+    scene = sit(screen, "human,human", rounds=1)
+    screen.key("a")
+    screen.see("Player 2’s turn. Hide")
+    screen.key("d")
+    screen.see("Player 2 wins")
+    assert scene.playback.state.played == (("left", "right"),)

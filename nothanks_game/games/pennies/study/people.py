@@ -29,7 +29,7 @@ class Run(NamedTuple):
 
 
 def read_runs(path: Path) -> list[Run]:
-    """The rows may come in any order, but a run's rounds must follow one another."""
+    """The rows may come in any order, but a run's rounds count up from 0 or 1."""
     found: dict[tuple[str, str], dict[int, Row]] = defaultdict(dict)
     for row in read_table(read_text(path, _LIMIT).content, str(path), _REQUIRED, _recognise):
         for column in ("person", "session"):
@@ -47,7 +47,8 @@ def read_runs(path: Path) -> list[Run]:
         rows[number] = row
     if not found:
         raise InputError(f"{path} has no moves below its header.")
-    return [Run(*key, _rounds(rows)) for key, rows in sorted(found.items())]
+    spelt = {person: rows[min(rows)]["person"] for (person, _), rows in found.items()}
+    return [Run(spelt[who], when, _rounds(rows)) for (who, when), rows in sorted(found.items())]
 
 
 def _recognise(heading: str) -> str | None:
@@ -56,6 +57,12 @@ def _recognise(heading: str) -> str | None:
 
 def _rounds(rows: dict[int, Row]) -> tuple[Round, ...]:
     numbers = sorted(rows)
+    if numbers[0] > 1:  # A slip in one row's person or session would otherwise split a run unseen.
+        raise mistake(
+            rows[numbers[0]].place("round"),
+            f"this run begins at round {numbers[0]}. Number each run from 1, and spell its person "
+            "and session alike in every row",
+        )
     for earlier, later in pairwise(numbers):
         if later != earlier + 1:
             raise mistake(
