@@ -52,23 +52,23 @@ def test_random_against_random_and_card_i_on_perch_i():
 )
 def test_the_best_response_to_random(start, value):
     def best(states):
-        """Of equally likely states, for seat 0, which tells them apart only by its views."""
+        """How many of random's 576 ways to play seat 0 beats, going only by its views."""
         while GAME.to_act(states[0])[:1] == (1,):
             states = [rules.play(s, 1, p) for s in states for p in rules.placings(s.rows[1])]
         by_view = defaultdict(list)
         for state in states:
             by_view[GAME.view(state, 0)].append(state)
-        return sum(len(group) * known(frozenset(group)) for group in by_view.values()) / len(states)
+        return sum(known(frozenset(group)) for group in by_view.values())
 
     @cache
     def known(states):
         some = next(iter(states))
         if some.over:
-            return Fraction(sign(*some.rows) == 1)
+            return sum(sign(*state.rows) == 1 for state in states)
         options = rules.placings(some.rows[0])
         return max(best([rules.play(s, 0, placing) for s in states]) for placing in options)
 
-    assert best([start]) == value
+    assert Fraction(best([start]), 576) == value
 
 
 def test_perch_1_breaks_a_tie():
@@ -137,6 +137,11 @@ def test_equation_3_is_applied_to_each_prediction_when_the_game_ends():
         card, perch = rules.PLACINGS[outcome.prediction.action]
         expected = 0.6 * expected + 0.4 * (theirs[perch - 1] == card)
     assert expected < 1 and match.series.knowledge()[0]["confidence"] == pytest.approx(expected)
+
+
+def test_judged_all_makes_one_update_a_game():
+    match, _ = played(lineup("tom1,random", "pecking", confidence=1, judged="all"), seed=2)
+    assert match.series.knowledge()[0]["confidence"] == pytest.approx(0.6)
 
 
 def tom1s_moves(**settings):

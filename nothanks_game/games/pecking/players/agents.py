@@ -51,6 +51,10 @@ class FirstOrderParameters(ZeroOrderParameters, frozen=True):
     confidence: Annotated[
         float, Meta(ge=0, le=1, description="First trust that the other reasons at order 0")
     ] = 0.8
+    judged: Annotated[
+        Literal["each", "all"],
+        Meta(description="Confidence moves with each prediction, or once a game if all were right"),
+    ] = "each"
 
 
 class _ZeroOrderKnowledge(Struct):
@@ -180,6 +184,7 @@ class FirstOrder(ZeroOrder):
         super().__init__(seating)
         self.first_order = beliefs.at_random(self.rng)
         self.confidence: float = seating.parameters.confidence
+        self._judges_each: bool = seating.parameters.judged == "each"
         self._predicted: list[Placing] = []
         self._lot = 0.0
         """Picks among the other's equally good moves. Drawn ahead, so that `outlook` is pure."""
@@ -216,7 +221,7 @@ class FirstOrder(ZeroOrder):
     def learn(self) -> Thought:
         self.first_order = beliefs.learned(self.first_order, self.mine, self.rate)
         before, hits = self.confidence, [self.theirs[p - 1] == c for c, p in self._predicted]
-        for hit in hits:  # Equation 3
+        for hit in hits if self._judges_each else [all(hits)]:  # Equation 3
             self.confidence = min(self.rate * hit + (1 - self.rate) * self.confidence, 1.0)
         reassessed = steps.Reassessed(sum(hits), len(hits), before, self.confidence)
         return Thought((*super().learn().steps, steps.Learned(self.seat, self.mine), reassessed))

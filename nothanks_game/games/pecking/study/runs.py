@@ -16,7 +16,7 @@ class Run(NamedTuple):
     structure: str
     games: int
     seed: int
-    settings: tuple[tuple[str, float], ...] = ()
+    settings: tuple[tuple[str, float | str], ...] = ()
 
 
 class Tally(NamedTuple):

@@ -40,6 +40,8 @@ PAPER_CHI = {
     (("tom1",), False): "χ²(1) = 0.11, p = .744",
 }
 """By the agents pooled, and whether draws count."""
+_DOUBTFUL = ("tom1", "random")
+"""The pair that is played under both readings of equation 3."""
 
 
 def study(bench: Bench, findings: Findings) -> None:
@@ -55,6 +57,19 @@ def study(bench: Bench, findings: Findings) -> None:
     results = {cell: tallies[at * runs : (at + 1) * runs] for at, cell in enumerate(cells)}
     _table_1(findings, results, f"Means over {runs} runs of {games} games.")
     _tests(findings, results)
+    for structure, paper in zip(STRUCTURES, PAPER[_DOUBTFUL], strict=True):
+        same_seeds = [task for task in tasks if task[:2] == (_DOUBTFUL, structure)]
+        strict = [task._replace(settings=(("judged", "all"),)) for task in same_seeds]
+        claim = f"tom1 with judged=all v random, {structure}"
+        _compare(findings, claim, paper, list(bench.map("The other reading", play, strict)))
+
+
+def _compare(findings: Findings, claim: str, paper: int, tallies: Sequence[Tally]) -> None:
+    ours, criterion = _wins(tallies, GAMES), f"Within {TOLERANCE} wins"
+    agrees = abs(ours.value - paper) <= TOLERANCE
+    findings.comparisons.append(
+        Comparison(f"{claim}: wins in {GAMES}", str(paper), ours, ".0f", agrees, criterion)
+    )
 
 
 def _wins(tallies: Sequence[Tally], out_of: int) -> Estimate:
@@ -64,30 +79,24 @@ def _wins(tallies: Sequence[Tally], out_of: int) -> Estimate:
 def _table_1(findings: Findings, results: Results, sizes: str) -> None:
     rows: list[Sequence[Cell]] = []
     for (pair, structure), tallies in results.items():
-        paper, ours = PAPER[pair][STRUCTURES.index(structure)], _wins(tallies, GAMES)
+        paper = PAPER[pair][STRUCTURES.index(structure)]
         rows.append((structure, *pair, *map(fmean, zip(*tallies, strict=True)), paper))
-        findings.comparisons.append(
-            Comparison(
-                f"{pair[0]} v {pair[1]}, {structure}: wins in {GAMES}",
-                str(paper),
-                ours,
-                ".0f",
-                abs(ours.value - paper) <= TOLERANCE,
-                f"Within {TOLERANCE} wins",
-            )
-        )
+        _compare(findings, f"{pair[0]} v {pair[1]}, {structure}", paper, tallies)
     figure, panels = plots.panels(2, size=(9.6, 3.9), share_y=True)
     for agent, axes in zip(AGENTS, panels, strict=True):
         rates = {s: [_wins(results[(agent, o), s], 1) for o in OPPONENTS] for s in STRUCTURES}
         plots.bars(axes, OPPONENTS, rates)
         plots.percent(axes)
         axes.set(title=f"Games won by {agent}", xlabel="Opponent")
+        axes.set_yticks([0, 0.25, 0.5, 0.75, 1])
     columns = ("structure", "agent 1", "agent 2", "wins", "losses", "draws", "paper’s wins in 400")
     findings.add(
         Heading("Wins, losses and draws"),
         "tom1 is built from the paper’s text and its equations 3 and 4. The author’s published "
         "program gives the same results whatever tom1’s confidence and learning rate, so the "
-        "paper’s cells with tom1 against anything but random are not expected to agree.",
+        "paper’s cells with tom1 against anything but random are not expected to agree. "
+        "Equation 3 can also be read as one update a game, upward only if every prediction was "
+        "right; that is judged=all.",
         Table("table-1", f"Table 1. {sizes}", columns, rows),
         Picture("figures-2-3", "Figures 2 and 3. Win rates with 95% intervals over runs.", figure),
     )
