@@ -80,7 +80,9 @@ class HomeScene(Scene):
                 "c",
                 hint=hint,
             )
-        widgets.button(canvas, buttons, "Deal", self.deal, "return", hint="Enter", primary=True)
+        widgets.button(
+            canvas, buttons, self.table.opener, self.deal, "return", hint="Enter", primary=True
+        )
         self._draw_front(canvas, front)
 
     def _draw_front(self, canvas: Canvas, box: Box) -> None:

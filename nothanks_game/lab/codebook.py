@@ -74,6 +74,7 @@ GAMES = (
     Column(
         "seed", TEXT, "The game's seed; as text, since it is too long for a spreadsheet's numbers."
     ),
+    Column("deal", TEXT, "All that was dealt, as JSON: for example the deck, in order."),
     Column("instances", TEXT, "The fingerprint of the models' instances."),
     Column("parameters", TEXT, "The parameters that differ from the defaults, as seat.name=value."),
     Column("pacing", TEXT, "model or fixed."),

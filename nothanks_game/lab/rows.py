@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
+import msgspec
+
 from nothanks_game.engine.columns import Cell
 from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.names import HUMAN
@@ -63,7 +65,8 @@ def _block(placed: PlacedBlock, condition: str) -> Row:
 
 def _game(run: Run, played: PlayedGame) -> Row:
     header, step, mine = played.record.header, played.step, played.standing
-    setting = (" ".join(header.players), step.seat, step.first, header.seed, header.instances)
+    deal = msgspec.json.encode(header.deal).decode()
+    setting = (" ".join(header.players), step.seat, step.first, header.seed, deal, header.instances)
     result: Row = (None,) * 5
     if mine:
         scores = " ".join(f"{score:g}" for score in run.game.scores(played.turns[-1].after))

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 from nothanks_game.engine.names import signed
@@ -83,18 +82,8 @@ def line_chart(
 def _stroke(canvas: Canvas, points: Sequence[Point], curve: Curve) -> None:
     if len(points) == 1:
         canvas.disc(points[0], 3, curve.colour)
-    elif not curve.dotted:
-        canvas.line(points, curve.colour, 2.2)
     else:
-        ahead = 0.0
-        for start, end in pairwise(points):
-            length = math.dist(start, end)
-            while ahead < length:
-                share = ahead / length
-                dot = lerp(start[0], end[0], share), lerp(start[1], end[1], share)
-                canvas.disc(dot, 1.5, curve.colour)
-                ahead += 6
-            ahead -= length
+        canvas.line(points, curve.colour, 2.2, curve.dotted)
 
 
 def bar(canvas: Canvas, track: Box, share: float, colour: Colour) -> None:

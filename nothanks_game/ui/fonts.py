@@ -94,6 +94,8 @@ def fit(text: str, pixels: int, weight: str, room: int) -> tuple[str, int]:
 
 @lru_cache(maxsize=2048)
 def wrap(text: str, pixels: int, weight: str, room: int) -> tuple[str, ...]:
+    if "\n" not in text and width(text, pixels, weight) <= room:
+        return (text,)
     lines = []
     for paragraph in text.split("\n"):
         line, start = "", 0

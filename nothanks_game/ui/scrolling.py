@@ -18,6 +18,8 @@ class Scroller:
         self.name = name
         self.offset = 0.0
         self.limit = 0.0
+        self.jumps = False
+        """Goes straight to its next place, as when all its content has been replaced."""
         self._focusable = focusable
         self._grabbed_at: float | None = None
         self._view = 0.0
@@ -41,10 +43,10 @@ class Scroller:
         controls = canvas.controls
         if self.limit:
             self._register(canvas, box)
-        if self._grabbed_at is None:
+        if self._grabbed_at is None and not self.jumps:
             shown = clamp(canvas.motion.follow(self, self.offset), 0, self.limit)
         else:
-            shown = self.offset
+            shown, self.jumps = canvas.motion.place(self, self.offset), False
         first = len(controls.all)
         with canvas.clipped(box.inset(-6, 0)):
             yield Box(box.x, box.y - shown, box.w, height)

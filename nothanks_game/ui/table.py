@@ -123,6 +123,8 @@ class Table(ABC):
     tagline: ClassVar[str]
     rules: ClassVar[str]
     """In a player's words. An empty line starts a paragraph, and a dash a point in a list."""
+    opener: ClassVar[str] = "Deal"
+    """What the button that starts a game says."""
     ladder: ClassVar[tuple[str, ...]]
     """The players on an opponent's slider."""
     extras: ClassVar[tuple[str, ...]] = ()

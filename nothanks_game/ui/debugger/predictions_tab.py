@@ -2,7 +2,7 @@
 
 from itertools import accumulate
 
-from nothanks_game.engine.predictions import Outcome, accuracy
+from nothanks_game.engine.predictions import Outcome
 from nothanks_game.ui import icons, lists, theme
 from nothanks_game.ui.canvas import Canvas
 from nothanks_game.ui.debugger.stepper import Stepper
@@ -17,22 +17,28 @@ class PredictionsTab:
     def __init__(self, stepper: Stepper) -> None:
         self.stepper = stepper
         self._list = RowList("Prediction list")
+        self._tallied: tuple[object, list[Outcome], list[int], list[int]] = (None, [], [], [])
+
+    def _tally(
+        self, model: int, reached: int, shown: int
+    ) -> tuple[list[Outcome], list[int], list[int]]:
+        """Those made so far, with running counts of the right ones and of all that came about."""
+        made = [o for o in self.stepper.outcomes if o.predictor == model and o.made_in <= reached]
+        rights = accumulate(int(_known(o, shown) and bool(o.correct)) for o in made)
+        return made, list(rights), list(accumulate(int(_known(o, shown)) for o in made))
 
     def draw(self, canvas: Canvas, box: Box, model: int) -> None:
         playback, place = self.stepper.playback, self.stepper.place
         names, reached = playback.table.company.names, place.turn + 1 if place else 0
-        made = [o for o in self.stepper.outcomes if o.predictor == model and o.made_in <= reached]
+        key = model, reached, playback.position
+        if key != self._tallied[0]:
+            self._tallied = key, *self._tally(*key)
+        _, made, rights, totals = self._tallied
         if not made:
             note = f"{names[model]} has predicted nothing so far."
             canvas.paragraph(note, box.inset(20, 40), theme.BODY, theme.MUTED, "centre")
             return
-
-        def known(outcome: Outcome) -> bool:
-            return outcome.settled_in is not None and outcome.settled_in <= playback.position
-
-        right, scored = accuracy(filter(known, made))
-        rights = list(accumulate(int(known(o) and bool(o.correct)) for o in made))
-        totals = list(accumulate(int(known(o)) for o in made))
+        right, scored = rights[-1], totals[-1]
         summary, box = box.cut_top(38)
         words = (
             f"Right {right} times in {scored}: {right / scored:.0%}"
@@ -47,7 +53,7 @@ class PredictionsTab:
         def draw_row(row: Box, number: int) -> None:
             index = len(made) - 1 - number
             outcome, cells = made[index], lists.cells(row, _SHARES)
-            prediction, settled = outcome.prediction, known(outcome)
+            prediction, settled = outcome.prediction, _known(outcome, playback.position)
             chance = "" if prediction.chance is None else f" {prediction.chance:.0%}"
             facing = playback.game.describe_situation(prediction.situation)
             texts = (
@@ -71,3 +77,7 @@ class PredictionsTab:
             self.stepper.go_to_turn(made[len(made) - 1 - number].made_in - 1)
 
         self._list.draw(canvas, box, len(made), 30, draw_row, show)
+
+
+def _known(outcome: Outcome, shown: int) -> bool:
+    return outcome.settled_in is not None and outcome.settled_in <= shown

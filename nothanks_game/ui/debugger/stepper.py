@@ -35,6 +35,8 @@ class Stepper:
         self.on_miss: Callable[[str], object] = lambda message: None
         self._outlines: dict[int, list[Line]] = {}
         self._refolded: set[Place] = set()
+        self._visible: tuple[object, list[int]] = (None, [])
+        self._move_lines: dict[int, int] = {}
         self._searched = Place(0, 0)
         self._fetched = -1
         self._outcomes: tuple[int, list[Outcome]] = (0, [])
@@ -65,7 +67,9 @@ class Stepper:
         return self._outlines[turn]
 
     def move_line(self, turn: int) -> int:
-        return next(i for i, line in enumerate(self.lines_of(turn)) if line.role is Role.MOVE)
+        if turn not in self._move_lines:
+            self._move_lines[turn] = [line.role for line in self.lines_of(turn)].index(Role.MOVE)
+        return self._move_lines[turn]
 
     def can_fold(self, place: Place) -> bool:
         lines = self.lines_of(place.turn)[place.line : place.line + 2]
@@ -73,7 +77,7 @@ class Stepper:
 
     def is_folded(self, place: Place) -> bool:
         by_default = self.lines_of(place.turn)[place.line].depth >= _FOLDED_FROM
-        return self.can_fold(place) and by_default != (place in self._refolded)
+        return by_default != (place in self._refolded) and self.can_fold(place)
 
     def fold(self, place: Place) -> None:
         self._refolded ^= {place}
@@ -81,7 +85,13 @@ class Stepper:
             self.go(place)
 
     def visible(self, turn: int) -> list[int]:
-        """The lines that neither a fold nor the filter hides."""
+        """The lines that no fold or filter hides: the same list for as long as they stay so."""
+        key = turn, frozenset(self._refolded), frozenset(self.hidden_topics)
+        if key != self._visible[0]:
+            self._visible = key, self._unhidden(turn)
+        return self._visible[1]
+
+    def _unhidden(self, turn: int) -> list[int]:
         shown, below = [], None
         for index, line in enumerate(self.lines_of(turn)):
             if below is not None and line.depth > below:

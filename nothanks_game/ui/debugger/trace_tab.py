@@ -1,5 +1,6 @@
 """A turn's reasoning as a tree that folds."""
 
+from bisect import bisect
 from functools import partial
 from itertools import accumulate
 
@@ -24,6 +25,7 @@ class TraceTab:
         self.stepper = stepper
         self._scroller = Scroller("Trace tree")
         self._followed: Place | None = None
+        self._measured: tuple[object, object, list[float]] = (None, None, [])
 
     def draw(self, canvas: Canvas, box: Box) -> None:
         stepper = self.stepper
@@ -40,18 +42,27 @@ class TraceTab:
             note = "No move has been made yet. Step forward, or let the game run."
             canvas.paragraph(note, box.inset(20, 40), theme.BODY, theme.MUTED, "centre")
             return
-        rows = [Place(place.turn, index) for index in stepper.visible(place.turn)]
-        heights = [self._height(canvas, box, row) for row in rows]
-        tops = [0.0, *accumulate(heights)]
-        if place != self._followed and place in rows:
-            self._followed, at = place, rows.index(place)
+        rows = stepper.visible(place.turn)
+        tops = self._tops(canvas, box, place.turn, rows)
+        if place != self._followed and place.line in rows:
+            self._followed, at = place, rows.index(place.line)
             self._scroller.reveal(tops[max(at - 2, 0)], tops[min(at + 2, len(rows))], box.h)
+            self._scroller.jumps = not stepper.playback.paused
         with self._scroller.area(canvas, box, tops[-1]) as content:
-            for row, top, height in zip(rows, tops, heights, strict=False):
-                if canvas.in_sight(area := Box(box.x, content.y + top, box.w, height)):
-                    self._draw_row(canvas, area, row, place)
+            first = max(bisect(tops, box.y - content.y) - 1, 0)
+            for at in range(first, min(bisect(tops, box.bottom - content.y), len(rows))):
+                area = Box(box.x, content.y + tops[at], box.w, tops[at + 1] - tops[at])
+                self._draw_row(canvas, area, Place(place.turn, rows[at]), place)
         if stepper.can_fold(place):
             canvas.controls.shortcut("f", partial(stepper.fold, place))
+
+    def _tops(self, canvas: Canvas, box: Box, turn: int, rows: list[int]) -> list[float]:
+        """Where each row starts, and the last ends."""
+        sizing = box.w, canvas.scale, canvas.text_scale
+        if self._measured[0] is not rows or self._measured[1] != sizing:
+            heights = (self._height(canvas, box, Place(turn, line)) for line in rows)
+            self._measured = rows, sizing, [0.0, *accumulate(heights)]
+        return self._measured[2]
 
     def _words(self, place: Place) -> str:
         """A folded line ends with the conclusion that it hides."""
@@ -65,9 +76,8 @@ class TraceTab:
         return f"{line.text} … {lines[end - 1].text}"
 
     def _text_box(self, row: Box, line: Line) -> Box:
-        return row.inset(8, 4).cut_left(
-            (_TIME + _INDENT * (line.depth - 1) if line.depth else 0) + _FOLD
-        )[1]
+        left = 8 + _FOLD + (_TIME + _INDENT * (line.depth - 1) if line.depth else 0)
+        return Box(row.x + left, row.y + 4, row.w - left - 8, row.h - 8)
 
     def _height(self, canvas: Canvas, box: Box, place: Place) -> float:
         line = self.stepper.lines_of(place.turn)[place.line]

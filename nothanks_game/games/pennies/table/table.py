@@ -65,6 +65,7 @@ def layout_of(box: Box, with_buttons: bool) -> Layout:
 
 class PenniesTable(Table):
     tagline = "Dig left or right. Can you keep from being predictable?"
+    opener = "Start digging"
     rules = _RULES
     ladder = ("nash", "shannon", "bayes")
     extras = ("fake-human",)
