@@ -30,8 +30,3 @@ def log_folder() -> Path:
 
 def records_folder() -> Path:
     return data_folder() / "records"
-
-
-def lab_folder(study: str) -> Path:
-    """Where a protocol's runs go unless another place is chosen."""
-    return data_folder() / "lab" / (study or "study")

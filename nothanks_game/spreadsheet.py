@@ -49,7 +49,15 @@ def read_table(
     width = max(index for index, cell in enumerate(header) if cell.strip()) + 1
     for number, cells in islice(_rows(text, separator, source), header_row, None):
         row = Row(source, number, cells, columns)
-        if not any(row[name] for name in columns) or cells[0].lstrip().startswith("#"):
+        for index, cell in enumerate(cells):
+            if cell.partition("\n")[2].count(separator) >= width - 1 > 0:
+                raise InputError(
+                    f"{source}, row {number}, column {_column_letters(index)}: a quotation mark "
+                    "opens here and takes in the rows below. Close it or remove it."
+                )
+        filled = sum(bool(row[name]) for name in required)
+        is_comment = cells[:1] and cells[0].lstrip().startswith("#") and filled < len(required)
+        if is_comment or not any(row[name] for name in columns):
             continue
         if all(recognise(row[name]) == name for name in required):
             continue

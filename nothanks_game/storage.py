@@ -66,34 +66,38 @@ class Journal:
     """A JSON Lines file that only grows. An entry is on the disk when `append` returns.
 
     A failed `append` can be tried again: whatever part of it got through is written over,
-    as is a line torn by an earlier crash.
+    as is a line torn by an earlier crash. Make it when the file is read: if another program writes
+    to the file after that, appending is refused.
     """
 
     def __init__(self, path: Path) -> None:
         self.path = path
         self._end: int | None = None
         self._separator = b""
-        self._settled = False
-        """Whether the file should end exactly where the last append did."""
+        self._expected: int | None = _size(path)
+        """The file's size, unless a failed append has left that unknown."""
 
     def append(self, *entries: object) -> None:
+        size = _size(self.path)
+        if None not in (size, self._expected) and size != self._expected:
+            if not size:  # As when a drive has been unplugged; it may yet come back.
+                raise OSError(errno.ENOENT, "The file is no longer there")
+            raise OSError(errno.EBUSY, "Another program has changed the file")
         if self._end is None:
             self._end = self._find_end()
+        self._expected = None
         data = self._separator + json_lines(entries)
         if self._end == 0:
             replace_file(self.path, data)
         else:
             with self.path.open("r+b") as file:
-                if self._settled and file.seek(0, os.SEEK_END) != self._end:
-                    raise OSError(errno.EBUSY, "Another program has changed the file")
-                self._settled = False
                 file.truncate(self._end)
                 file.seek(self._end)
                 file.write(data)
                 file.flush()
                 os.fsync(file.fileno())
         self._end += len(data)
-        self._settled = True
+        self._expected = self._end
         self._separator = b""
 
     def _find_end(self) -> int:
@@ -103,3 +107,12 @@ class Journal:
             return last_line
         self._separator = b"\n"
         return len(data)
+
+
+def _size(path: Path) -> int | None:
+    try:
+        return path.stat().st_size
+    except FileNotFoundError:
+        return 0
+    except OSError:
+        return None

@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Callable
+from difflib import get_close_matches
 from itertools import islice
 from typing import TypeVar
 
@@ -25,10 +26,20 @@ _OPTIONAL = ("name", "activation")
 
 
 def parse_csv(text: str, form: InstanceFormat, source: str) -> InstanceSet:
+    misspelt: dict[str, None] = {}
+
     def recognise(heading: str) -> str | None:
         if slot := form.slot(heading):
             return slot.name
-        return fold(heading) if fold(heading) in _OPTIONAL else None
+        if fold(heading) in _OPTIONAL:
+            return fold(heading)
+        if (
+            heading[:1].isalpha()
+            and 7 < len(heading) < 14
+            and get_close_matches(fold(heading), ["activation"], cutoff=0.8)
+        ):
+            misspelt[heading.strip()] = None
+        return None
 
     rows = list(islice(read_table(text, source, form.names, recognise), MAX_INSTANCES + 1))
     check_count(len(rows), source)
@@ -48,7 +59,10 @@ def parse_csv(text: str, form: InstanceFormat, source: str) -> InstanceSet:
                 name += "b"
         chunks.append(Chunk(name, slots, level))
     check_coverage(chunks, form, f"{source}, row {rows[-1].number if rows else 1}")
-    return InstanceSet(form, tuple(chunks))
+    warnings = [
+        f"{source}: the column '{h}' is not used. Did you mean 'activation'?" for h in misspelt
+    ]
+    return InstanceSet(form, tuple(chunks), warnings=tuple(warnings))
 
 
 def format_csv(instances: InstanceSet) -> str:

@@ -56,12 +56,18 @@ class PlayScene(TableScene):
             self.sitting.record.header, moves, path=self.sitting.save_to or self.sitting.record.path
         )
 
+    def mark_debugged(self) -> None:
+        if not self._marked and self.sitting.live and not self.playback.ended:
+            self._marked = True
+            self.playback.mark(
+                DEBUGGER, max(len(self.playback.turns), len(self.sitting.record.moves)) + 1
+            )
+
     def debug(self, on: bool = True) -> None:
         playback, self.debugging = self.playback, on
-        if on and not self._marked and self.sitting.live and not playback.ended:
-            self._marked = True
-            playback.mark(DEBUGGER)
-        if not on:
+        if on:
+            self.mark_debugged()
+        else:
             self.overlay.stepper.goal = None
             if self.sitting.live:
                 playback.seek(len(playback.turns))
@@ -225,5 +231,5 @@ class PlayScene(TableScene):
         widgets.links(
             canvas, right, [(label, lambda: self.debug(not self.debugging), "f3")], "right"
         )
-        warning = Box(bar.x, canvas.box.bottom - theme.MARGIN, bar.w, theme.MARGIN - 2)
-        canvas.text(self._unsaved, warning, theme.SMALL_BOLD, theme.ACCENT, "centre")
+        warning = Box(theme.MARGIN, canvas.box.bottom - theme.MARGIN, bar.w, theme.MARGIN - 2)
+        canvas.text(self._unsaved, warning, theme.SMALL_BOLD, theme.ACCENT)

@@ -31,6 +31,8 @@ class Shell:
         """What the program will exit with."""
         self.speed_flag: float | None = None
         self.instances_file: Path | None = None
+        self._looked_into: list[Header] = []
+        """Unfinished games whose secrets a replay has shown."""
         self.settings, notice = load_settings()
         self.apply_settings()
         stage.window.fullscreen = self.settings.fullscreen
@@ -67,7 +69,10 @@ class Shell:
     def resume(self, lineup: Lineup, record: Record) -> PlayScene:
         """Carry on in the same file. Replaying its moves gives the models their memories back."""
         record = read_record(record.path) if record.path else record
-        return self.sit(Sitting(lineup, record, record.path))
+        scene = self.sit(Sitting(lineup, record, record.path))
+        if record.header in self._looked_into:
+            scene.mark_debugged()
+        return scene
 
     def deal(
         self,
@@ -94,6 +99,8 @@ class Shell:
         return self.sit(Sitting(lineup, record, path, imposed=imposed), first)
 
     def replay(self, lineup: Lineup, record: Record, turn: int = 1) -> PlayScene:
+        if record.end is None:
+            self._looked_into.append(record.header)
         scene = self.sit(Sitting(lineup, record, live=False))
         scene.opens_at = turn
         scene.playback.pause(True)

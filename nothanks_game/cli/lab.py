@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from nothanks_game.cli import options
@@ -9,7 +10,7 @@ from nothanks_game.cli.terminal import print_table, progress
 from nothanks_game.engine.lineup import known_player
 from nothanks_game.engine.names import HUMAN, counted
 from nothanks_game.errors import InputError
-from nothanks_game.folders import asset, lab_folder
+from nothanks_game.folders import asset
 from nothanks_game.games import catalog
 from nothanks_game.lab import runs
 from nothanks_game.lab.export import WORKBOOK_TURNS, export
@@ -114,7 +115,7 @@ def _row(study: Study, step: Step) -> tuple[str, ...]:
 
 def _run(args: argparse.Namespace) -> int | None:
     study = _study(args)
-    root = args.out or lab_folder(runs.safe_name(study.name))
+    root = args.out or runs.study_folder(study.name)
     participant = None if args.participant is None else runs.checked_id(args.participant)
     if args.pilots and (participant or not args.pilot):
         raise InputError("--pilots goes with --pilot and without --participant.")
@@ -143,7 +144,7 @@ def _pilot(args: argparse.Namespace, study: Study, root: Path, participant: str 
     if player == HUMAN:
         raise InputError("A pilot is a model. Leave out --pilot to run a person.")
     check_disk(root, study.protocol.length)
-    names = [participant] if participant else list(_pilot_ids(root, args.pilots or 1))
+    names = [participant] if participant else list(_pilot_ids(root, args.pilots or 1, player))
     jobs = 1 if len(names) == 1 else args.jobs
     with options.prints_diverted(), local_workers(jobs) as workers, progress() as show:
         for done, _ in enumerate(
@@ -156,11 +157,13 @@ def _pilot(args: argparse.Namespace, study: Study, root: Path, participant: str 
     )
 
 
-def _pilot_ids(root: Path, count: int) -> Iterator[str]:
+def _pilot_ids(root: Path, count: int, player: str) -> Iterator[str]:
+    """The first that are free, or that this player left unfinished."""
     number = 0
     while count:
         number += 1
-        if not runs.run_folder(root, name := f"pilot{number:03}").exists():
+        with suppress(InputError):
+            check_startable(root, name := f"pilot{number:03}", player)
             count -= 1
             yield name
 

@@ -42,7 +42,10 @@ MOVE = (
     ),
     Column("flagged", TRUTH, "The participant marked this move as bad. Empty without feedback."),
     Column(
-        "disturbed", TRUTH, "The run was resumed, or the window lost the focus, during this turn."
+        "disturbed",
+        TRUTH,
+        "The turn was interrupted: by a resumption, a lost focus, a failed save or the exit "
+        "dialog.",
     ),
 )
 PREDICTIONS = (
@@ -122,7 +125,7 @@ EVENTS = (
         "event",
         TEXT,
         "started, resumed, done (a step), declined, finished, left (with the exit code), "
-        "focus_lost, focus_gained or save_failed.",
+        "focus_lost, focus_gained, save_failed or code_asked.",
     ),
     Column("step", TEXT, "Where in the protocol, such as consent or game-5."),
     TURN,

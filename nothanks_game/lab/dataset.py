@@ -5,6 +5,9 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+import msgspec
+from msgspec.structs import replace
+
 from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.records import FLAG, Record, read_record
@@ -38,6 +41,19 @@ class Run:
         return schedule(self.protocol, self.stored.manifest.participant, self.game.default_seats)
 
     @property
+    def design(self) -> bytes:
+        """The same for runs that may be pooled: wording aside, they were given the same things."""
+        manifest = self.stored.manifest
+        blocks = [replace(block, instructions=[]) for block in self.protocol.blocks]
+        bare = replace(
+            self.protocol, exit_code="", consent=None, instructions=[], debriefing=[], instances=""
+        )
+        return msgspec.json.encode(
+            (replace(bare, blocks=blocks, seed=0), manifest.instances, manifest.settings),
+            order="sorted",
+        )
+
+    @property
     def most_seats(self) -> int:
         blocks, default = self.protocol.blocks, list(self.game.default_seats)
         return max(len(seat_list(d.seats or b.seats or default)) for b in blocks for d in b.designs)
@@ -62,7 +78,12 @@ class Run:
 
     def disturbed_turns(self, step: Playing) -> set[int | None]:
         """Those whose response times cannot be trusted."""
-        kinds = (Happening.RESUMED, Happening.FOCUS_LOST, Happening.SAVE_FAILED)
+        kinds = (
+            Happening.RESUMED,
+            Happening.FOCUS_LOST,
+            Happening.SAVE_FAILED,
+            Happening.CODE_ASKED,
+        )
         return {e.turn for e in self.stored.entries if e.step == step.key and e.kind in kinds}
 
     def answers(self) -> Iterator[tuple[Asking, Entry]]:
@@ -82,6 +103,7 @@ def gather(roots: Sequence[Path], find_game: FindGame) -> tuple[list[Run], list[
         raise InputError(f"{missing[0]} is not a folder. Give the one that holds the runs.")
     found, problems = find_runs(*roots)
     notes = [f"A run is left out. {problem}" for problem in problems]
+    notes += [line for run in found for line in run.damage]
     fullest: dict[str, StoredRun] = {}
     for run in found:
         if other := fullest.get(run.manifest.run):

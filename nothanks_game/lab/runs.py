@@ -15,6 +15,7 @@ import msgspec
 from msgspec import Struct
 
 from nothanks_game.errors import InputError
+from nothanks_game.folders import data_folder
 from nothanks_game.lab.protocol import Protocol
 from nothanks_game.lab.study import parse_protocol
 from nothanks_game.storage import is_torn
@@ -56,6 +57,7 @@ class Happening(StrEnum):
     FOCUS_LOST = "focus_lost"
     FOCUS_GAINED = "focus_gained"
     SAVE_FAILED = "save_failed"
+    CODE_ASKED = "code_asked"
 
 
 class Entry(Struct, frozen=True, omit_defaults=True):
@@ -79,6 +81,7 @@ class StoredRun:
     folder: Path
     manifest: Manifest
     entries: Sequence[Entry]
+    damage: Sequence[str] = ()
 
     @property
     def status(self) -> Status:
@@ -119,6 +122,12 @@ def safe_name(text: str) -> str:
     return re.sub("[^a-z0-9]+", "-", plain)[:24].strip("-")
 
 
+def study_folder(name: str) -> Path:
+    """Where the runs of the protocol with this file name go, unless another place is chosen."""
+    root = data_folder() / "lab"
+    return root / name if name and name == safe_name(name) else run_folder(root, name)
+
+
 def run_folder(root: Path, participant: str) -> Path:
     """Legible, yet never a path, and different for IDs that differ only in case."""
     digest = hashlib.sha256(unicodedata.normalize("NFC", participant).encode()).hexdigest()
@@ -138,14 +147,21 @@ def read_run(folder: Path) -> StoredRun:
         manifest = msgspec.convert(document, Manifest)
         path = folder / JOURNAL
         text = read_text(path, 200 * MEGABYTE, may_be_torn=True).content if path.exists() else ""
-        lines = [line.encode() for line in text.split("\n") if line.strip()]
-        if lines and is_torn(lines[-1]):
-            lines.pop()
-        return StoredRun(
-            folder, manifest, [msgspec.json.decode(line, type=Entry) for line in lines]
-        )
+        return StoredRun(folder, manifest, *_entries(text, path))
     except (msgspec.DecodeError, TypeError) as error:
         raise InputError(f"{path} is damaged: {error}.") from None
+
+
+def _entries(journal: str, path: Path) -> tuple[list[Entry], list[str]]:
+    """A damaged line costs that line only, and a torn last one is not worth a mention."""
+    lines = [(n, line.encode()) for n, line in enumerate(journal.split("\n"), 1) if line.strip()]
+    entries, damage = [], []
+    for number, line in lines[: -1 if lines and is_torn(lines[-1][1]) else None]:
+        try:
+            entries.append(msgspec.json.decode(line, type=Entry))
+        except msgspec.DecodeError:
+            damage.append(f"{path}, line {number} is damaged and is left out; the rest is used.")
+    return entries, damage
 
 
 def find_runs(*roots: Path) -> tuple[list[StoredRun], list[str]]:

@@ -7,7 +7,7 @@ from itertools import combinations
 from statistics import fmean, median
 
 from nothanks_game.engine.columns import Cell
-from nothanks_game.engine.names import counted, ordinal
+from nothanks_game.engine.names import counted, listed, ordinal
 from nothanks_game.lab.dataset import Run
 from nothanks_game.lab.runs import Status
 from nothanks_game.lab.schedule import Playing
@@ -45,10 +45,10 @@ def report(runs: Sequence[Run], notes: Sequence[str], workers: Workers) -> Findi
         findings.add(
             Table("", "Unfinished runs", ("Participant", "Protocol", "Status", "Games"), rows)
         )
-    groups: dict[tuple[bool, str, str], list[Run]] = defaultdict(list)
+    groups: dict[tuple[bool, str, bytes], list[Run]] = defaultdict(list)
     for run in runs:
         if run.stored.status is Status.FINISHED:
-            groups[run.stored.manifest.pilot is not None, run.protocol.title, run.game.name].append(
+            groups[run.stored.manifest.pilot is not None, run.protocol.title, run.design].append(
                 run
             )
     for (simulated, title, _), group in sorted(groups.items(), key=lambda item: item[0]):
@@ -59,6 +59,12 @@ def report(runs: Sequence[Run], notes: Sequence[str], workers: Workers) -> Findi
                 f"{counted(len(people), 'simulated participant' if simulated else 'participant')}"
             )
         )
+        if sum(key[:2] == (simulated, title) for key in groups) > 1:
+            names = listed([person.name for person in people])
+            findings.add(
+                "Runs with this title differ in their design, so they are not pooled. Here: "
+                f"{names}."
+            )
         if simulated:
             findings.add(
                 "These are pilots: models in the participant’s chair, with ratings drawn at random."

@@ -54,6 +54,8 @@ class Controls:
         self.hovered: str | None = None
         self.held: str | None = None
         self._held_at: Point = _OFF_SCREEN
+        self._text_is_spent = False
+        """The key that is down was a shortcut, so what it types goes into no field."""
 
     def add(self, control: Control) -> None:
         self.all.append(control)
@@ -126,13 +128,18 @@ class Controls:
         if control and control.scroll:
             control.scroll(notches)
 
+    def key_up(self) -> None:
+        self._text_is_spent = False
+
     def text(self, text: str) -> None:
-        if (control := self.named(self.focus)) and control.typed:
+        swallowed, self._text_is_spent = self._text_is_spent, False
+        if not swallowed and (control := self.named(self.focus)) and control.typed:
             control.typed(text)
 
     def key(self, names: tuple[str, ...], repeated: bool) -> None:
         """`names` are the ways to call one key press: by its key, and by what it types."""
         name, focused = names[0], self.named(self.focus)
+        self._text_is_spent = False
         if focused and (self.focus_shown or focused.typed):
             if focused.key and focused.key(name):
                 return
@@ -142,6 +149,7 @@ class Controls:
                 return
         for control in reversed(self.all):
             if control.press and any(key in control.keys for key in names):
+                self._text_is_spent = True
                 if control.repeats or not repeated:
                     control.press()
                 return

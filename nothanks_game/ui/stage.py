@@ -192,6 +192,7 @@ class Stage:
                 self._key(event)
             case pygame.KEYUP:
                 self._keys_down.discard(event.key)
+                controls.key_up()
             case pygame.WINDOWFOCUSLOST:
                 self._keys_down.clear()
             case pygame.TEXTINPUT:

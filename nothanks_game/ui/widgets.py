@@ -227,7 +227,7 @@ def tabs(
         area = Box(box.x + sum(widths[:index]), box.y, widths[index], box.h)
         resting = theme.TEXT if glow(canvas, label) > 0.5 else theme.MUTED
         ink = theme.ACCENT if index == chosen else resting
-        canvas.text(label, area.inset(4, 0), theme.LABEL, ink, "centre")
+        canvas.text(label, area.inset(8, 0), theme.LABEL, ink, "centre")
         canvas.control(Control(label, area, partial(choose, index), (str(index + 1),)))
     x = canvas.motion.follow(("tab", *labels), sum(widths[:chosen]))
     width = canvas.motion.follow(("tab width", *labels), widths[chosen])

@@ -61,6 +61,7 @@ def test_any_encoding_and_line_ending(read, encoding, newline):
         CSV.replace(",", ";").replace(".", ",").replace(";12;", ";12,0;"),
         CSV.replace(",", "\t").replace("\t12\t", "\t12.0\t"),
         CSV.replace(",12,", ',"12,0",'),
+        CSV.replace("\ni", "\n#") + "# the end, at last\n",
         CSV.upper().replace(",", " , "),
         "sep=,\nMy instances,,,\n\n" + CSV.replace("\n", "\n,,,,,,\n\n"),
         "\n".join(",".join(["x", *line.split(",")[::-1]]) for line in CSV.splitlines()),
@@ -107,6 +108,7 @@ def test_a_chunk_without_its_bracket_is_the_one_blamed(read):
         ("12,6,11", "12,6,1.000", "row 3, column E (tokens): '1.000' may mean 1 or 1000"),
         ("12,6", "12,0,6", "row 3, column H: the row has more cells"),
         ("12,6", ",6", "row 3, column C (card): the value is missing"),
+        ("take,0\n", 'take,"0\n', "row 3, column G: a quotation mark opens here"),
         ("activation", "Card", "columns C and G both hold 'card'"),
         ("pot", "pots?", "row 1: there is no column 'pot'"),
         ("i2", "I1", "row 3, column A (name): 'I1' is already used in row 2"),
@@ -133,3 +135,8 @@ def test_the_built_in_set_is_written_out_whole_and_over_nothing(nothanks, refuse
     assert read_instances(tmp_path / name, FORMAT).chunks == stock().chunks
     assert stock().fingerprint in nothanks("instances", "check", tmp_path / name)[1]
     assert "already exists" in refused("instances", "write", tmp_path / name)
+
+
+def test_a_misspelt_optional_column_is_not_dropped_in_silence(read):
+    (warning,) = read(CSV.replace("activation", "activaton"), "mine.csv").warnings
+    assert "Did you mean 'activation'?" in warning

@@ -66,12 +66,22 @@ def test_continue_carries_on_exactly_as_if_never_closed(screen, data):
 
 
 def test_two_windows_cannot_write_over_each_other(tmp_path):
-    first, second = Journal(tmp_path / "a.jsonl"), Journal(tmp_path / "a.jsonl")
+    first = Journal(tmp_path / "a.jsonl")
     first.append({"n": 1})
+    second, third = Journal(first.path), Journal(first.path)
     second.append({"n": 2})
-    with pytest.raises(OSError, match="Another program"):
-        first.append({"n": 3})
-    assert (tmp_path / "a.jsonl").read_text() == '{"n":1}\n{"n":2}\n'
+    for outrun in (first, third):
+        with pytest.raises(OSError, match="Another program"):
+            outrun.append({"n": 3})
+    assert first.path.read_text() == '{"n":1}\n{"n":2}\n'
+
+
+def test_looking_into_an_unfinished_game_marks_it_when_it_is_continued(screen, data):
+    path = recorded(QUICK, turns=8, path=data / "records/a.jsonl").path
+    screen.shell.open_record(path)
+    screen.shell.resume(*archive.unfinished_game())
+    screen.until(lambda: read_record(path).marks)
+    assert archive.refreshed([])[0].aided
 
 
 def test_history_lists_rates_and_replays(screen, data, monkeypatch):

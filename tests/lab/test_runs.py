@@ -252,3 +252,21 @@ def test_runs_from_several_machines(pilot, exported, refused, tmp_path):
 def test_the_codebook_in_the_docs_is_the_generated_one():
     generated = codebook.as_markdown([catalog.game(name) for name in catalog.NAMES])
     assert (ROOT / "docs/codebook.md").read_text("utf-8") == generated
+
+
+def test_a_damaged_line_of_the_journal_costs_that_line_only(exported, tmp_path):
+    (run,) = shutil.copytree(SAMPLES / "lab-v1", tmp_path / "runs").iterdir()
+    lines = (run / "journal.jsonl").read_text().splitlines()
+    (run / "journal.jsonl").write_text("\n".join([lines[0], "???", *lines[2:]]))
+    out, warnings = exported("runs")
+    assert "line 2 is damaged" in warnings and len(table(out, "games")) == 3
+
+
+def test_an_interrupted_pilot_is_resumed_before_a_new_one_is_begun(nothanks, tmp_path):
+    live(tmp_path, "pilot001", pilot="tom1").close()
+    assert "pilot001" in nothanks("lab", "run", PROTOCOL, "--pilot", "tom1", "--out", tmp_path)[1]
+
+
+def test_protocols_never_share_a_default_folder():
+    names = ["опыт", "пилот", "a b", "a-b", "A-B", ""]
+    assert len({str(runs.study_folder(name)).casefold() for name in names}) == len(names)

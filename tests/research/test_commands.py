@@ -225,3 +225,10 @@ def test_the_first_format_of_a_sweeps_progress_is_carried_on(nothanks, tmp_path)
         .startswith((SAMPLES / "sweep-v1.jsonl").read_bytes())
     )
     assert stored_batches(tmp_path) == 2 and len(rows_of(tmp_path / "sweep.csv")) == 6
+
+
+def test_runs_of_different_designs_are_not_pooled_under_one_title(nothanks, tmp_path):
+    runs = shutil.copytree(SAMPLES / "lab-v1", tmp_path / "runs")
+    nothanks("lab", "run", PROTOCOL, "--pilot", "tom1", "--set", "decay=0.9", "--out", runs)
+    blocks = report(*gather([runs], catalog.game), Workers()).blocks
+    assert sum("differ in their design" in block for block in blocks if isinstance(block, str)) == 2

@@ -68,6 +68,8 @@ class Screen:
             code = _CODES.get(name) or pygame.key.key_code(name)
             mod = sum(_MODIFIERS[word] for word in held)
             self.post(pygame.KEYDOWN, key=code, mod=mod, unicode=name if len(name) == 1 else "")
+            if len(name) == 1 and not held:
+                self.type(name)
             self.post(pygame.KEYUP, key=code, mod=mod)
 
     def type(self, text):

@@ -10,7 +10,7 @@ from nothanks_game.app.desktop import open_folder
 from nothanks_game.app.kiosk.session import EXIT_CHORD, Session
 from nothanks_game.engine.names import counted
 from nothanks_game.errors import InputError
-from nothanks_game.folders import asset, data_folder, lab_folder
+from nothanks_game.folders import asset, data_folder
 from nothanks_game.games import catalog
 from nothanks_game.lab import runs
 from nothanks_game.lab.export import Exported, export
@@ -63,7 +63,7 @@ class DeskScene(Scene):
 
     @property
     def root(self) -> Path:
-        return self._out or lab_folder(runs.safe_name(self.path.stem))
+        return self._out or runs.study_folder(self.path.stem)
 
     def enter(self) -> None:
         self.stage.on_drop = self.choose

@@ -31,10 +31,11 @@ class RetrievalTab:
 
     @property
     def retrieval(self) -> Retrieval | None:
-        """The one on the cursor's line, or else the last before it in this turn."""
+        """The one on the cursor's line, or else that mind's last before it in this turn."""
         place = self.stepper.place
         lines = self.stepper.lines[: place.line + 1] if place else []
-        return next((line.retrieval for line in reversed(lines) if line.retrieval), None)
+        own = (line.retrieval for line in reversed(lines) if line.seat == lines[-1].seat)
+        return next(filter(None, own), None)
 
     def ask_about(self, index: int) -> None:
         self.search.set("")

@@ -153,3 +153,10 @@ def test_theory_of_mind_beats_order_zero(name):
     """A quick guard; the benchmarks hold the bars over 4,000 games."""
     ends = [played(lineup(f"{name},tom0,tom0,tom0"), seed)[0].end() for seed in range(200)]
     assert 0.42 < statistics.mean(standings(end.scores, True)[0].win for end in ends) < 0.63
+
+
+def test_the_first_update_is_newer_than_the_dealt_count():
+    player = model("tom1")
+    player.observe(Event(1, Action.PASS, 20, 0))
+    recall = player.counts.recall(1)
+    assert recall.count == 10 and recall.leaf.totals[1] - recall.leaf.totals[0] > 0.3

@@ -40,6 +40,7 @@ class PlayerModel(Player):
             if self.parameters.token_memory
             else PerfectCounts(others, STARTING_TOKENS[seats])
         )
+        self.memory.advance(self.turn_time)  # Or the first update would tie with the dealt count.
 
     def observe(self, event: Event) -> Thought | None:
         thought = self.follow_tokens(event) if self.order and event.seat != self.seat else None

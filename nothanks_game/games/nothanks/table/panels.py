@@ -75,9 +75,12 @@ def draw_last_go(
         turns = [turn for turn in turns[-1:] if turn.move.action == Action.TAKE]
     if not turns or seat == company.owner:
         return
-    words = [_words(turn, state) for turn in turns]
     flags = [turn.move.turn in moment.flagged for turn in turns]
-    widths = [widgets.pill_width(canvas, w, f) for w, f in zip(words, flags, strict=True)]
+    for brief in (False, True):
+        words = [_words(turn, state, brief) for turn in turns]
+        widths = [widgets.pill_width(canvas, w, f) for w, f in zip(words, flags, strict=True)]
+        if sum(widths) + 6 <= layout.panel.w:
+            break
     if any(flags):
         canvas.outline(layout.panel, theme.TOKEN, theme.RADIUS, 3.5)
     if moment.flag:
@@ -102,8 +105,10 @@ def draw_last_go(
         x += width + 6
 
 
-def _words(turn: Turn, state: State) -> str:
+def _words(turn: Turn, state: State, brief: bool) -> str:
     card = turn.before.card
     if turn.move.action == Action.TAKE:
         return f"Took {card}"
+    if brief:
+        return "Pass"
     return "No thanks!" if card == state.card else f"Passed on {card}"

@@ -135,7 +135,7 @@ class NoThanksTable(Table):
             return moment.act(state.seat, action)
         if moment.may_act:
             why = _NO_TOKENS
-        elif state.seat in self.company.people and moment.elapsed is not None:
+        elif state.seat in self.company.people and not (state.over or moment.paused):
             why = "Wait to see the card."
         elif state.seat not in self.company.people and not state.over:
             why = f"Not yet: it is {possessive(self.company.names[state.seat])} turn."
