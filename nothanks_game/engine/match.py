@@ -8,11 +8,12 @@ from msgspec import Struct
 
 from nothanks_game import __version__
 from nothanks_game.engine import records
-from nothanks_game.engine.custom import MisbehavedError
+from nothanks_game.engine.custom import MisbehavedError, UserPlayer
 from nothanks_game.engine.exhibits import Exhibit
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.parameters import build
 from nothanks_game.engine.player import Decision, Notes, Player, Scalar, Thought
+from nothanks_game.engine.race import Heat, Race, goes_on
 from nothanks_game.engine.records import End, Header, Move
 from nothanks_game.engine.seeds import deal_stream, seat_stream
 from nothanks_game.errors import IllegalMoveError, InputError, PlayerError
@@ -31,7 +32,7 @@ class Turn(Struct, frozen=True):
     decision: Thought | None = None
     """The mover's reasoning, if it is a model."""
     reactions: Mapping[int, Thought] = {}
-    """By seat, what it made of the move."""
+    """By seat, what it made of the move; in a race, also how far it had come itself."""
     exhibits: Mapping[int, tuple[Exhibit, ...]] = {}
     """By seat, what it had in mind before the move, if the match was asked to keep that."""
     doubts: Mapping[int, str] = {}
@@ -126,6 +127,7 @@ class Match:
         self._inspected = inspected
         self._models = {seat: player for seat, player in enumerate(series.players) if player}
         self._proposal: Proposal | None = None
+        self._heat = self._new_heat()
         for seat, player in self._models.items():
             self._ask(seat, player.start, self.game.view(self.state, seat))
         self._shown = self.exhibits()
@@ -134,6 +136,19 @@ class Match:
     def over(self) -> bool:
         return not self.game.to_act(self.state)
 
+    @property
+    def clock(self) -> float:
+        """Seconds that a race's present puzzle had been going at the last move."""
+        return self._heat.clock if self._heat else 0.0
+
+    @property
+    def plans(self) -> Mapping[int, Decision]:
+        """By seat, the moves that models are working toward. Only a race has more than one."""
+        proposal = self.think()
+        if self._heat:
+            return self._heat.plans
+        return {proposal.seat: proposal.decision} if proposal else {}
+
     def waiting_for(self) -> tuple[int, ...]:
         """The people who may move now. Outside a race, models commit first."""
         seats = self.game.to_act(self.state)
@@ -141,17 +156,21 @@ class Match:
         return people if self.game.race or len(people) == len(seats) else ()
 
     def think(self) -> Proposal | None:
-        """The move that a model will make next, if one may. Asking again gives the same."""
+        """The move that a model will make next, if one may. Asking again gives the same.
+
+        In a race with a time limit, it may instead be that of a person whose time runs out.
+        """
         if self._proposal is None:
-            for seat in self.game.to_act(self.state):
-                if seat not in self._models:
-                    continue
-                view = self.game.view(self.state, seat)
-                decision = self._ask(seat, self._models[seat].decide, view)
-                if self._proposal is None or decision.seconds < self._proposal.decision.seconds:
-                    self._proposal = Proposal(seat, decision)
-                if not self.game.race:
-                    break
+            seats = self.game.to_act(self.state)
+            models = [seat for seat in seats if seat in self._models]
+            if heat := self._heat:
+                for seat in models:
+                    if seat not in heat.plans:
+                        heat.enter(seat, self._decide(seat))
+                if quickest := heat.quickest(seats):
+                    self._proposal = Proposal(*quickest)
+            elif models:
+                self._proposal = Proposal(models[0], self._decide(models[0]))
         return self._proposal
 
     def play(self, seat: int, action: str, seconds: float | None = None) -> Turn:
@@ -161,15 +180,21 @@ class Match:
         if action not in game.legal(game.view(before, seat)):
             raise IllegalMoveError(f"Seat {seat} cannot play '{action}' in turn {self.turn}.")
         # In a race a model thinks whether or not it gets to move, and a replay must do the same.
-        proposal = self.think()
-        decision, reactions = None, {}
-        if proposal and proposal.seat == seat:
-            decision, seconds = proposal.decision.thought, proposal.decision.seconds
+        decision, reactions, heat = None, {}, self._heat
+        if plan := self.plans.get(seat):
+            decision, seconds = plan.thought, plan.seconds
+        elif heat and heat.limit is not None and seconds is not None:
+            seconds = min(seconds, heat.limit)
+        if heat:
+            self._shown = self.exhibits()  # Before its search, a racer has nothing in mind.
+            under_way = heat.answered(seat, seconds)
+            reactions = {other: Thought(steps) for other, steps in under_way.items() if steps}
         after = self.state = game.apply(before, seat, action)
         for observer, player in self._models.items():
             event = game.event(before, seat, action, after, observer)
             if event is not None and (seen := self._ask(observer, player.observe, event)):
-                reactions[observer] = seen
+                so_far = reactions[observer].steps if observer in reactions else ()
+                reactions[observer] = Thought(so_far + seen.steps, seen.notes) if so_far else seen
         if self.over:
             for observer, player in self._models.items():
                 self._ask(observer, player.finish, game.scores(after))
@@ -182,12 +207,14 @@ class Match:
         shown, self._shown = self._shown, self.exhibits()
         self.turn += 1
         self._proposal = None
+        if not goes_on(game, before, after):
+            self._heat = self._new_heat()
         return Turn(move, before, after, decision, reactions, shown)
 
     def play_out(self) -> Iterator[Turn]:
         """Let the models move, without waiting, for as long as it is up to them."""
         while proposal := self.think():
-            yield self.play(proposal.seat, proposal.decision.action)
+            yield self.play(proposal.seat, proposal.decision.action, proposal.decision.seconds)
 
     def end(self) -> End:
         return End(self.game.scores(self.state))
@@ -196,6 +223,19 @@ class Match:
         if not self._inspected:
             return {}
         return {seat: player.exhibits() for seat, player in self._models.items()}
+
+    def _new_heat(self) -> Heat | None:
+        game = self.game
+        return Heat(game.time_limit(self.state), game.give_up) if isinstance(game, Race) else None
+
+    def _decide(self, seat: int) -> Decision:
+        player, game = self._models[seat], self.game
+        decision = self._ask(seat, player.decide, game.view(self.state, seat))
+        if isinstance(game, Race) and isinstance(player, UserPlayer):
+            # Never the time that its code took, or the machine would decide who wins.
+            seconds = self._ask(seat, player.stated_seconds, game.user_seconds)
+            return Decision(decision.action, seconds)
+        return decision
 
     def _ask(self, seat: int, method: Callable[[Any], T], argument: Any) -> T:
         try:

@@ -7,7 +7,7 @@ from msgspec import Struct
 
 from nothanks_game.engine.exhibits import Exhibit
 from nothanks_game.engine.match import Turn
-from nothanks_game.engine.player import Decision
+from nothanks_game.engine.player import Decision, Thought
 from nothanks_game.engine.records import Header, Mark
 
 
@@ -19,7 +19,7 @@ class Proceed(Struct, frozen=True):
 
 
 class Hold(Struct, frozen=True):
-    """Stop a model's clock until the next `Proceed`."""
+    """Stop the models' clock, and a race's time limit, until the next `Proceed`."""
 
 
 class Act(Struct, frozen=True):
@@ -50,6 +50,8 @@ class Began(Struct, frozen=True):
     """Those already played, if the game comes from a record."""
     exhibits: Mapping[int, tuple[Exhibit, ...]]
     absent: Mapping[int, str]
+    clock: float = 0.0
+    """Seconds that a race's present puzzle had been going at the last of `turns`."""
 
 
 class Thinking(Struct, frozen=True):
@@ -58,6 +60,8 @@ class Thinking(Struct, frozen=True):
     decision: Decision
     seconds: float
     """How much of the wait is left."""
+    thoughts: Mapping[int, Thought] = {}
+    """By seat, those of every model at work, which in a race includes the slower ones."""
 
 
 class Awaiting(Struct, frozen=True):

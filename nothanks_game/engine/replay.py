@@ -53,17 +53,17 @@ def reopen(lineup: Lineup, record: Record, inspected: bool = False) -> tuple[Mat
 
 def repeat(match: Match, move: Move) -> Turn:
     """Make a stored move. A trace that does not lead to what was stored is not shown."""
-    proposal = match.think()
-    turn = match.play(move.seat, move.action)
+    plan = match.plans.get(move.seat)
+    turn = match.play(move.seat, move.action, move.seconds)
     doubts = dict(match.series.absent)
     for seat in (turn.move.notes.keys() | move.notes.keys()) - doubts.keys():
         if match.series.players[seat] is None:
             doubts[seat] = "A person has taken over this seat."
         elif turn.move.notes.get(seat) != move.notes.get(seat):
             doubts[seat] = "Today’s model would think otherwise here."
-    if proposal and proposal.seat == move.seat and proposal.decision.action != move.action:
+    if plan and plan.action != move.action:
         verdict = "The move was imposed; the model" if move.imposed else "Today’s model"
-        doubts[move.seat] = f"{verdict} would choose ‘{proposal.decision.action}’ here."
+        doubts[move.seat] = f"{verdict} would choose ‘{plan.action}’ here."
     decision = None if move.seat in doubts else turn.decision
     reactions = {seat: thought for seat, thought in turn.reactions.items() if seat not in doubts}
     return replace(turn, move=move, decision=decision, reactions=reactions, doubts=doubts)

@@ -1,5 +1,6 @@
 """The engine thread: it runs the models, paces their thinking and writes the record."""
 
+import math
 import threading
 import time
 from collections import deque
@@ -11,8 +12,10 @@ from queue import Empty, SimpleQueue
 from nothanks_game.engine import messages as m
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import Match, Turn
+from nothanks_game.engine.race import goes_on
 from nothanks_game.engine.records import Line, Mark, Record
 from nothanks_game.engine.replay import impose, reopen
+from nothanks_game.engine.stopwatch import Stopwatch
 from nothanks_game.errors import reason
 from nothanks_game.storage import Journal
 
@@ -81,9 +84,8 @@ class _Loop:
         self.failing = False
         self.postponed: deque[m.Command] = deque()
         self.deadline: float | None = None
-        self.waited = 0.0
-        """Of the present model's wait, in its own seconds, before the clock was last stopped."""
-        self.speed = 1.0
+        self.watch = Stopwatch()
+        """How much of the present wait has passed."""
 
     def run(self) -> None:
         try:
@@ -106,14 +108,15 @@ class _Loop:
         if match.over and record.end is None:
             self.save(match.end())
         opening = turns[0].before if turns else match.state
-        absent = match.series.absent
-        self.report(m.Began(record.header, opening, tuple(turns), match.exhibits(), absent))
+        minds, absent = match.exhibits(), match.series.absent
+        self.watch = Stopwatch(match.clock)
+        self.report(m.Began(record.header, opening, tuple(turns), minds, absent, match.clock))
         if match.over:
             self.report(m.Ended(match.series.knowledge()))
         return match
 
     def next_command(self) -> m.Command | None:
-        """None when a model's time is up."""
+        """None when a model's wait, or a race's time, is up."""
         if self.postponed:
             return self.postponed.popleft()
         wait = None if self.deadline is None else max(0.0, self.deadline - time.monotonic())
@@ -130,42 +133,50 @@ class _Loop:
                 self.save(command)
                 self.report(command)
             case m.Hold():
-                self.hold(match)
+                self.hold()
             case m.Proceed(turn, speed) if self.sitting.live and turn == match.turn:
                 self.proceed(match, speed)
             case m.Act(turn, seat, action, seconds) if self.sitting.live and turn == match.turn:
                 if seat in match.waiting_for():
                     self.moved(match, match.play(seat, action, seconds))
             case None if proposal := match.think():
-                self.moved(match, match.play(proposal.seat, proposal.decision.action))
+                seat, decision = proposal
+                self.moved(match, match.play(seat, decision.action, decision.seconds))
 
-    def full_wait(self, match: Match) -> float:
-        proposal, fixed = match.think(), self.sitting.fixed_wait
-        assert proposal is not None
-        return proposal.decision.seconds if fixed is None else fixed
-
-    def hold(self, match: Match) -> None:
-        if self.deadline is not None:
-            left = self.deadline - time.monotonic()
-            self.waited = self.full_wait(match) - (left * self.speed if left > 0 else 0.0)
-            self.deadline = None
+    def hold(self) -> None:
+        self.watch.stop(time.monotonic())
+        self.deadline = None
 
     def proceed(self, match: Match, speed: float) -> None:
-        self.hold(match)
         began = time.monotonic()  # Computing the move is part of the wait, not added to it.
+        self.watch.stop(began)
         if proposal := match.think():
-            left = (self.full_wait(match) - self.waited) / speed
-            self.speed, self.deadline = speed, began + left
-            self.report(m.Thinking(match.turn, proposal.seat, proposal.decision, left))
+            seat, decision = proposal
+            fixed = self.sitting.fixed_wait if seat in match.plans else None
+            wait = decision.seconds if fixed is None else fixed
+            left = max(wait - self.watch.read(began), 0.0) / speed
+            self.deadline = began + left
+            if match.plans:
+                thoughts = {who: plan.thought for who, plan in match.plans.items()}
+                self.report(m.Thinking(match.turn, seat, decision, left, thoughts))
+        if math.isfinite(speed):
+            self.watch.start(began, speed)
         if people := match.waiting_for():
             self.report(m.Awaiting(match.turn, people))
 
     def moved(self, match: Match, turn: Turn) -> None:
-        self.deadline, self.waited = None, 0.0
+        was_running, speed = self.watch.running, self.watch.speed
+        self.hold()
+        carry_on = goes_on(match.game, turn.before, turn.after)
+        if not (carry_on and was_running):
+            self.watch = Stopwatch(match.clock)
         self.save(turn.move, *([match.end()] if match.over else []))
         self.report(m.Moved(turn, match.exhibits()))
         if match.over:
             self.report(m.Ended(match.series.knowledge()))
+        elif carry_on and was_running:
+            # Waiting for the screen would let wrong answers hold up the others.
+            self.proceed(match, speed)
 
     def save(self, *lines: Line) -> None:
         """Lines that could not be written are kept, and go out with the next."""

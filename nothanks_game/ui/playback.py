@@ -7,8 +7,10 @@ from typing import Any
 from nothanks_game.engine import messages as m
 from nothanks_game.engine.exhibits import Exhibit
 from nothanks_game.engine.match import Turn
-from nothanks_game.engine.player import Scalar
+from nothanks_game.engine.player import Decision, Scalar, Thought
+from nothanks_game.engine.race import goes_on
 from nothanks_game.engine.records import Mark, now
+from nothanks_game.engine.stopwatch import Stopwatch
 from nothanks_game.engine.thread import EngineThread, Sitting
 from nothanks_game.ui.sounds import Cue
 from nothanks_game.ui.table import Table
@@ -38,7 +40,8 @@ class Playback:
         self.exhibits: Mapping[int, tuple[Exhibit, ...]] = {}
         """The models' minds after the last of `turns`."""
         self.ended: m.Ended | None = None
-        self.deliberation: m.Thinking | None = None
+        self._deliberation: m.Thinking | None = None
+        self._covered = False
         self._clock = clock
         self._play = play
         self._engine = EngineThread(sitting)
@@ -48,11 +51,15 @@ class Playback:
         self._asked = self._acted = 0
         """The turns for which the engine was last told to proceed, and given a move."""
         self._awaited: m.Awaiting | None = None
-        self._arrived = 0
-        """The turn whose wait is already behind it, because it has just been played."""
-        self._replay_due: float | None = None
+        self._arrived: set[int] = set()
+        """The turns whose waits are already behind them, because they have just been played."""
+        self._under_way = False
+        """Whether the engine's clock is running."""
+        self._live = Stopwatch()
+        """The engine's clock, as the screen has shown it."""
+        self._replayed = Stopwatch()
+        """How far the wait before a stored turn has come."""
         self._offered_at: float | None = None
-        self._thinking_ends = 0.0
         self._paused_at = 0.0
 
     @property
@@ -76,6 +83,18 @@ class Playback:
         return self.ended is not None and self.at_edge and self._motion is None
 
     @property
+    def halted(self) -> bool:
+        return self.paused or self._covered
+
+    @property
+    def racing(self) -> tuple[int, ...]:
+        """The people who are in a live race's present puzzle."""
+        if not (self.game.race and self.sitting.live and self.began):
+            return ()
+        seats = self.game.to_act(self.turns[-1].after if self.turns else self.began.state)
+        return tuple(seat for seat in seats if seat in self.sitting.lineup.people)
+
+    @property
     def model_is_next(self) -> bool:
         """Whether `fetch` would bring another turn."""
         if self.began is None or not self.sitting.live:
@@ -85,31 +104,43 @@ class Playback:
 
     @property
     def thinking(self) -> int | None:
-        if self.paused or self._motion is not None:
+        if self.halted or self._motion is not None:
             return None
         if not self.at_edge:
             return self.turns[self.position].move.seat if self.turns else None
-        return self.deliberation.seat if self.deliberation else None
+        return self._deliberation.seat if self._deliberation else None
+
+    @property
+    def deliberation(self) -> m.Thinking | None:
+        """The thinking that leads up to the next turn, be it live or stored."""
+        if self.at_edge or not self.turns:
+            return self._deliberation
+        turn = self.turns[self.position]
+        move, thoughts = turn.move, dict(turn.reactions) if self.game.race else {}
+        if turn.decision:
+            thoughts[move.seat] = turn.decision
+        if not thoughts:
+            return None
+        decision = Decision(move.action, move.seconds or 0.0, turn.decision or Thought())
+        left = max(decision.seconds - self.thought_for, 0.0) / self.speed
+        return m.Thinking(move.turn, move.seat, decision, left, thoughts)
 
     @property
     def thought_for(self) -> float:
-        if self.deliberation is None:
-            return 0.0
-        left = self._thinking_ends - (self._paused_at if self.paused else self._clock())
-        return max(self.deliberation.decision.seconds - max(left, 0) * self.speed, 0)
+        return (self._live if self.at_edge else self._replayed).read(self._clock())
 
     @property
     def may_act(self) -> tuple[int, ...]:
         coming = self.position + 1
         if not (self.at_edge and self.sitting.live) or self._acted == coming:
             return ()
-        if self.game.race and self.paused:
-            return ()
         elapsed = self.elapsed
         if elapsed is not None and (
             not self.turns or elapsed < self.table.ready_after(self.turns[-1])
         ):
             return ()
+        if self.game.race:
+            return self.racing if self._under_way else ()
         seats = self.game.to_act(self.state)
         if self._awaited and self._awaited.turn == coming:
             return self._awaited.seats
@@ -132,11 +163,16 @@ class Playback:
         """A response time runs from the first frame on which the person could act."""
         if could_act and self._offered_at is None:
             self._offered_at = self._clock()
+        if self._under_way and not self._live.running:
+            self._live.start(self._clock(), self.speed)
 
     def act(self, seat: int, action: str, at: float) -> bool:
         if accepted := seat in self.may_act:
             self._acted = self.position + 1
-            seconds = max(at - self._offered_at, 0.0) if self._offered_at is not None else 0.0
+            if self.game.race:
+                seconds = self._live.read(at)
+            else:
+                seconds = max(at - self._offered_at, 0.0) if self._offered_at is not None else 0.0
             self._engine.send(m.Act(self._acted, seat, action, seconds))
         return accepted
 
@@ -149,20 +185,34 @@ class Playback:
     def pause(self, paused: bool) -> None:
         if paused == self.paused:
             return
-        self.paused, self._asked, self._replay_due, self._arrived = paused, 0, None, 0
+        self.paused = paused
+        self._halt_or_go()
+        if not self.game.race:  # There a move that beat the pause by a hair has had its wait.
+            self._arrived.clear()
+            self._replayed = Stopwatch()
         if paused:
             self._paused_at = self._clock()
-            self._engine.send(m.Hold())
-        else:
-            self._thinking_ends += self._clock() - self._paused_at
-            if self._offered_at is not None:
-                self._offered_at += self._clock() - max(self._paused_at, self._offered_at)
+        elif self._offered_at is not None:
+            self._offered_at += self._clock() - max(self._paused_at, self._offered_at)
+
+    def cover(self, covered: bool) -> None:
+        """A race stands still while something lies over its table."""
+        if self.game.race and covered != self._covered:
+            self._covered = covered
+            self._halt_or_go()
 
     def seek(self, position: int, animate: bool = False) -> None:
         if position == self.position + 1 and animate:
             self._show_next()
         elif position != self.position:
-            self.position, self._motion, self._cues, self._replay_due = position, None, [], None
+            self.position, self._motion, self._cues = position, None, []
+            self._arrived.clear()
+            self._rewind()
+
+    def wind(self, seconds: float) -> None:
+        """Stand this far into the thinking that leads up to the next stored turn."""
+        self._replayed = Stopwatch(seconds)
+        self._arrived.discard(self.position + 1)
 
     def fetch(self) -> None:
         """Have the next model move now. While paused, it joins `turns` without being shown."""
@@ -176,38 +226,66 @@ class Playback:
             case m.Began():
                 self.began, self.turns, self.exhibits = report, list(report.turns), report.exhibits
                 self.position = len(self.turns) if self.sitting.live else 0
+                self._live = Stopwatch(report.clock)
                 if not self.turns and not self.paused:
                     self._animate(self.table.opening_seconds, [(0.0, Cue.FLIP)])
             case m.Thinking():
-                self.deliberation, self._thinking_ends = report, self._clock() + report.seconds
+                self._deliberation = report
             case m.Awaiting():
                 self._awaited = report
             case m.Moved(turn, exhibits):
                 self.turns.append(turn)
-                self.exhibits, self.deliberation, self._offered_at = exhibits, None, None
-                self._arrived = turn.move.turn
+                self.exhibits, self._deliberation, self._offered_at = exhibits, None, None
+                self._arrived.add(turn.move.turn)
+                if not goes_on(self.game, turn.before, turn.after):
+                    self._under_way, self._live = False, Stopwatch()
+                elif not self._under_way:
+                    self._live = Stopwatch(turn.move.seconds or 0.0)
             case m.Ended():
                 self.ended = report
+
+    def _halt_or_go(self) -> None:
+        self._asked, self._under_way = 0, False
+        self._live.stop(self._clock())
+        self._replayed.stop(self._clock())
+        if self.halted:
+            self._engine.send(m.Hold())
 
     def _advance(self) -> None:
         coming = self.position + 1
         if self.at_edge:
-            if not (self.paused or self.ended or self._asked == coming):
-                self._asked = coming
+            if not (self.halted or self.ended or self._asked == coming):
+                self._asked, self._under_way = coming, self.sitting.live
                 self._engine.send(m.Proceed(coming, self.speed))
-        elif self._arrived == coming and (self._acted == coming or not self.paused):
+        elif coming in self._arrived and (self._acted == coming or not self.halted):
             self._show_next()
-        elif not self.paused:
-            if self._replay_due is None:
-                wait = min(self.turns[self.position].move.seconds or 0.0, _LONGEST_REPLAYED_WAIT)
-                self._replay_due = self._clock() + wait / self.speed
-            if self._clock() >= self._replay_due:
+        elif not self.halted:
+            self._replayed.start(self._clock(), self.speed)
+            if self._replayed.read(self._clock()) >= self._replayed_wait():
                 self._show_next()
+
+    def _replayed_wait(self) -> float:
+        """A race's searches are worth watching in full; any other wait is cut short."""
+        seconds = self.turns[self.position].move.seconds or 0.0
+        thoughts = self.deliberation.thoughts.values() if self.deliberation else ()
+        if self.game.race and any(step.children for t in thoughts for step in t.steps):
+            return seconds
+        return min(seconds, self._clock_at_position() + _LONGEST_REPLAYED_WAIT)
+
+    def _clock_at_position(self) -> float:
+        last = self.turns[self.position - 1] if self.position else None
+        if last and goes_on(self.game, last.before, last.after):
+            return last.move.seconds or 0.0
+        return 0.0
+
+    def _rewind(self) -> None:
+        self._replayed = Stopwatch(self._clock_at_position())
 
     def _show_next(self) -> None:
         turn = self.turns[self.position]
         self.position += 1
-        self._replay_due, self._arrived = None, 0
+        self._arrived.discard(self.position)
+        self._rewind()
         self._animate(self.table.duration(turn), sorted(self.table.cues(turn), key=lambda c: c[0]))
 
     def _animate(self, seconds: float, cues: list[tuple[float, Cue]]) -> None:

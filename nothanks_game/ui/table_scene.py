@@ -32,6 +32,7 @@ class TableScene(Scene):
 
     def update(self) -> None:
         playback = self.playback
+        playback.cover(self.stage.dialog is not None)
         for report in playback.update():
             self.stage.motion.redraw()
             self.reported(report)
@@ -61,8 +62,8 @@ class TableScene(Scene):
             playback.may_act,
             lambda seat, action: playback.act(seat, action, stage.event_time),
             stage.sounds.play,
-            playback.paused,
-            deliberation=playback.deliberation if playback.at_edge else None,
+            playback.halted,
+            deliberation=playback.deliberation,
             thought_for=playback.thought_for,
         )
 
@@ -78,4 +79,5 @@ class TableScene(Scene):
     def _outline(self) -> object:
         """Changes whenever a still frame would."""
         playback = self.playback
-        return playback.position, playback.thinking, playback.may_act, playback.elapsed is None
+        still = playback.elapsed is None
+        return playback.position, playback.thinking, playback.may_act, still, playback.halted
