@@ -80,6 +80,10 @@ class Protocol(Struct, frozen=True):
     learning: Literal["run", "block", "game"] = "run"
     """How long opponents that learn keep what they have learned."""
     sound: bool = False
+    results: bool = True
+    """Show each game's results. Without them, the next game follows at once."""
+    game_word: Annotated[str, Meta(min_length=1, max_length=20)] = "game"
+    """What the participant's screen calls a game, such as `problem`."""
     instances: str = ""
     parameters: dict[str, Any] = {}
     consent: Page | None = None

@@ -150,7 +150,7 @@ def latin_row(size: int, row: int) -> list[int]:
 
 
 def _opponents(seats: Sequence[str]) -> str:
-    return "+".join(dict.fromkeys(name for name in seats if name != HUMAN))
+    return "+".join(dict.fromkeys(name for name in seats if name != HUMAN)) or "alone"
 
 
 def _pages(key: str, pages: Sequence[Page]) -> Iterator[Step]:

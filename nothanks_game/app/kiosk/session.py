@@ -11,6 +11,7 @@ from pygame import Event
 
 from nothanks_game.app.kiosk.game import KioskGame
 from nothanks_game.app.kiosk.pages import Answer, BreakPage, QuestionPage, TextPage
+from nothanks_game.engine.names import sentence
 from nothanks_game.errors import InputError, reason
 from nothanks_game.lab.live_run import LiveRun
 from nothanks_game.lab.runs import Happening
@@ -38,6 +39,8 @@ class Session:
         self.stage = shell.stage
         self.run = run
         self.speed = speed
+        self._word = run.study.protocol.game_word
+        self._next = f"Start next {self._word}"
         self._leave = leave
         self._over = False
         self._focused = True
@@ -70,9 +73,9 @@ class Session:
                 self.stage.show(QuestionPage(step, self._done))
             case Playing() if announce:
                 begun = self.run.coming_turn() is not None
-                label = "Continue" if begun else "Start next game" if step.number > 1 else "Start"
+                label = "Continue" if begun else self._next if step.number > 1 else "Start"
                 text = (
-                    "This game goes on from where it stopped."
+                    f"This {self._word} goes on from where it stopped."
                     if begun
                     else "Start when you are ready."
                 )
@@ -84,7 +87,10 @@ class Session:
     def show_results(self, game: KioskGame) -> None:
         another = isinstance(self.run.following, Playing)
         then = partial(self._store, Happening.DONE, partial(self.advance, announce=not another))
-        choices = [Choice("Start next game" if another else "Continue", then, "return")]
+        if not self.run.study.protocol.results:
+            then()
+            return
+        choices = [Choice(self._next if another else "Continue", then, "return")]
         self.stage.show(ResultsScene(game.table, game.playback.turns, choices, game.caption))
 
     def pause(self, why: str, retry: Callable[[], object]) -> None:
@@ -148,7 +154,7 @@ class Session:
 
     def _caption(self, step: Playing) -> str:
         practice = " · practice" if step.block.block.practice else ""
-        return f"Game {step.number} of {self.run.manifest.games}{practice}"
+        return f"{sentence(self._word)} {step.number} of {self.run.manifest.games}{practice}"
 
     def _play(self, step: Playing) -> None:
         try:
