@@ -1,0 +1,119 @@
+"""The players that can be seated at Set: the paper's models 1 to 3."""
+
+from functools import partial
+
+from nothanks_game.engine.exhibits import Exhibit, Listing
+from nothanks_game.engine.player import (
+    Decision,
+    Notes,
+    Player,
+    PlayerKind,
+    Scalar,
+    Seating,
+    Thought,
+    by_name,
+)
+from nothanks_game.engine.trace import total_seconds
+from nothanks_game.games.set.cards import Cards, Trio, level, sets_in
+from nothanks_game.games.set.players import steps
+from nothanks_game.games.set.players.parameters import TABLE_SECONDS, SearchParameters, Skill
+from nothanks_game.games.set.players.search import Search
+from nothanks_game.games.set.rules import PASS, Event, View, call
+
+_UNSCALED_SECONDS = {
+    (False, "beginner"): 45.4,
+    (False, "expert"): 19.7,
+    (True, "beginner"): 40.5,
+    (True, "expert"): 16.8,
+}
+"""The mean search on ordinary tables with the default parameters, by (strategic, skill).
+
+tests/benchmarks/set.py measures these.
+"""
+
+
+class FixedTime(Player):
+    def __init__(self, seating: Seating) -> None:
+        self._skill: str = seating.parameters.skill
+        self._rng = seating.rng
+
+    def decide(self, view: View) -> Decision:
+        sets, seconds = sets_in(view.table), TABLE_SECONDS[self._skill]
+        found = sets[int(self._rng.integers(len(sets)))]
+        called = steps.Called(found, _level(view.table, found), 0)
+        facts = _facts(view.table, found, self._skill, steps.Strategy.WAITING, 0)
+        return Decision(
+            call(found), seconds, Thought((steps.Waited(seconds=seconds), called), facts)
+        )
+
+
+class Searcher(Player):
+    def __init__(self, strategic: bool, seating: Seating) -> None:
+        self._strategic = strategic
+        self._parameters: SearchParameters = seating.parameters
+        self._seat = seating.seat
+        self._rng = seating.rng
+        self._search: Search | None = None
+        skill, at_table = self._parameters.skill, self._parameters.pace == "table"
+        self._scale = TABLE_SECONDS[skill] / _UNSCALED_SECONDS[strategic, skill] if at_table else 1
+
+    def start(self, view: View) -> None:
+        self._search = None
+
+    def decide(self, view: View) -> Decision:
+        search = self._search = Search(view.table, self._parameters, self._rng, self._scale)
+        trace, found = search.run(self._strategic), search.found
+        if found is None:
+            return Decision(PASS, total_seconds(trace), Thought(trace))
+        facts = _facts(view.table, found, self._parameters.skill, search.strategy, search.pairs)
+        return Decision(call(found), total_seconds(trace), Thought(trace, facts))
+
+    def observe(self, event: Event) -> Thought | None:
+        if not event.table_changed:
+            return None
+        self._search = None
+        return None if event.seat == self._seat else Thought((steps.Restarted(),))
+
+    def exhibits(self) -> tuple[Exhibit, ...]:
+        if (search := self._search) is None or not search.tried:
+            return ()
+        title = "pairs tried, if its search runs to the end"
+        return (Listing.of(title, None, search.tried, search.memory),)
+
+
+def _level(table: Cards, trio: Trio) -> int:
+    return level(table[trio[0]], table[trio[1]])
+
+
+def _facts(table: Cards, found: Trio, skill: str, strategy: steps.Strategy, pairs: int) -> Notes:
+    overlooked = any(_level(table, other) < _level(table, found) for other in sets_in(table))
+    facts: dict[str, Scalar] = {"skill": skill, "pairs": pairs, "strategy": strategy.value}
+    return Notes(facts=facts | {"overlooked": overlooked})
+
+
+KINDS = by_name(
+    PlayerKind(
+        "fixed-time",
+        "Fixed time",
+        "I count the seconds, and then I just know.",
+        "Waits 45 s, or 35 s as an expert, and takes a set at random.",
+        FixedTime,
+        Skill,
+    ),
+    PlayerKind(
+        "predict",
+        "Predictor",
+        "Which card would go with these two?",
+        "Picks two cards, works out the third and looks for it.",
+        partial(Searcher, False),
+        SearchParameters,
+    ),
+    PlayerKind(
+        "strategic",
+        "Strategist",
+        "So many red ones: I will start there.",
+        "As predict, but first among cards that share a value; an expert also tries a lone card.",
+        partial(Searcher, True),
+        SearchParameters,
+    ),
+)

@@ -1,0 +1,55 @@
+"""The parameters of the Set players."""
+
+from typing import Annotated, Literal
+
+from msgspec import Meta, Struct
+
+from nothanks_game.actr.parameters import MemoryParameters
+
+TABLE_SECONDS = {"beginner": 45.0, "expert": 35.0}
+"""What every opponent in the paper's game takes for a set, on average."""
+
+
+class Skill(Struct, frozen=True, kw_only=True):
+    skill: Annotated[
+        Literal["beginner", "expert"], Meta(description="How practised the opponent is")
+    ] = "beginner"
+
+
+class SearchParameters(Skill, frozen=True, kw_only=True):
+    pace: Annotated[
+        Literal["table", "paper"],
+        Meta(description="table scales every step, to 45 s or 35 s a set; paper leaves them be"),
+    ] = "table"
+    similarity: Annotated[
+        float,
+        Meta(ge=0, le=20, description="A second card has weight exp(−this × differing attributes)"),
+    ] = 0.5
+    value_time: Annotated[
+        float, Meta(ge=0, le=60, description="Seconds for a beginner to recall a third value")
+    ] = 0.9
+    eye_time: Annotated[float, Meta(ge=0, le=10, description="Seconds for an eye movement")] = 0.1
+    scan_fixations: Annotated[
+        int, Meta(ge=1, le=21, description="Fixations that the scan for the third card takes")
+    ] = 3
+    patience: Annotated[
+        float, Meta(ge=1, le=3600, description="Unscaled seconds after which it gives up a table")
+    ] = 600.0
+    decay: Annotated[float, Meta(ge=0, le=10, description="Decay of a tried pair (:bll)")] = 0.5
+    noise: Annotated[float, Meta(ge=0, le=100, description="Activation noise (:ans)")] = 0.25
+    threshold: Annotated[
+        float, Meta(ge=-10, le=10, description="Least activation of a pair that is recalled (:rt)")
+    ] = -2.0
+    latency_factor: Annotated[
+        float, Meta(ge=0, le=100, description="F in the time F·exp(−A) to check a pair (:lf)")
+    ] = 0.0135
+
+    @property
+    def memory(self) -> MemoryParameters:
+        return MemoryParameters(
+            decay=self.decay,
+            noise=self.noise,
+            threshold=self.threshold,
+            latency_factor=self.latency_factor,
+            latency_exponent=1.0,
+        )

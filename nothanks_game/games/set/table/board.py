@@ -1,0 +1,152 @@
+"""The cards on the table: lying, being picked, leaving and arriving."""
+
+import math
+from collections.abc import Callable
+from functools import partial
+
+from nothanks_game.engine.match import Turn
+from nothanks_game.games.set.cards import Card, Cards
+from nothanks_game.games.set.rules import PLACES, Outcome, State, named, outcome
+from nothanks_game.games.set.table import art, timing
+from nothanks_game.games.set.table.hand import Hand
+from nothanks_game.games.set.table.layout import Layout, card_places, pile_places
+from nothanks_game.ui import icons, theme, widgets
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.controls import Control
+from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.motion import phase
+from nothanks_game.ui.table import Company, Moment
+
+
+def taken(turn: Turn) -> Cards:
+    return tuple(card for card in turn.before.table if card not in turn.after.table)
+
+
+def ring(canvas: Canvas, box: Box, colour: theme.Colour, out: float = 5, line: float = 4) -> None:
+    canvas.outline(box.inset(-out), colour, box.w * art.CORNER + out, line)
+
+
+def badge(canvas: Canvas, box: Box, colour: theme.Colour, icon: str) -> None:
+    centre = (box.right - 7, box.y + 7)
+    canvas.disc(centre, 14, colour)
+    canvas.icon(icon, Box.around(centre, 19, 19), theme.INK)
+
+
+class Board:
+    """One frame's drawing of the cards."""
+
+    def __init__(
+        self, canvas: Canvas, layout: Layout, company: Company, moment: Moment, hand: Hand
+    ) -> None:
+        self.canvas = canvas
+        self.layout = layout
+        self.company = company
+        self.moment = moment
+        self.hand = hand
+        self.state: State = moment.state
+        self.places = card_places(layout.cards, len(self.state.table))
+
+    def draw(self, pick: Callable[[Card], object] | None) -> None:
+        moment, turn = self.moment, self.moment.moving
+        if moment.paused and not moment.revealed:
+            for box in self.places:
+                self.canvas.image(art.back, box)
+        elif turn and timing.clears(turn):
+            self._draw_change(turn, moment.elapsed or 0.0, pick)
+        elif moment.elapsed is not None and not turn:
+            self._draw_opening(moment.elapsed)
+        else:
+            wrong = named(turn.before, turn.move.action) if turn else ()
+            fading = 1 - (moment.elapsed or 0.0) / timing.SHAKE
+            for card, box in zip(self.state.table, self.places, strict=True):
+                shaken = box.moved(9 * fading * math.sin(fading * 19) * (card in wrong), 0)
+                self._lay(card, shaken, pick)
+                if card in wrong:
+                    ring(self.canvas, shaken, theme.BAD)
+                    badge(self.canvas, shaken, theme.BAD, icons.CROSS)
+
+    def _draw_opening(self, elapsed: float) -> None:
+        """Face down, so that every card is first seen on the frame that starts the clock."""
+        canvas, last = self.canvas, len(self.places) - 1
+        upright = 1 - phase(elapsed, timing.LAID_OUT, theme.QUICK)
+        for place, (card, box) in enumerate(zip(self.state.table, self.places, strict=True)):
+            share = phase(elapsed, (timing.LAID_OUT - theme.FLIGHT) * place / last, theme.FLIGHT)
+            if share == 1:
+                art.face(card, canvas.pixels(box).size)  # Ready, or that frame would be late.
+                canvas.image(art.back, Box.around(box.centre, box.w, box.h * upright))
+            elif share > 0:
+                flying = self.layout.deck.toward(box, share)
+                canvas.image(partial(art.passing, art.back, canvas.pixels(box).size), flying)
+
+    def _draw_change(
+        self, turn: Turn, elapsed: float, pick: Callable[[Card], object] | None
+    ) -> None:
+        before, people = turn.before.table, self.company.people
+        earlier = dict(zip(before, card_places(self.layout.cards, len(before)), strict=True))
+        dealing = elapsed - timing.dealt_at(turn, people)
+        slid = phase(dealing, 0, theme.MOVE)
+        for card, box in zip(self.state.table, self.places, strict=True):
+            if card in earlier:
+                place = None if dealing >= 0 else before.index(card)
+                rest = box if dealing >= 0 else earlier[card]
+                self._lay(card, earlier[card].toward(box, slid), pick, rest, place)
+        for number, card in enumerate(c for c in self.state.table if c not in earlier):
+            self._deal(card, phase(dealing, timing.STAGGER * number, theme.FLIGHT), pick)
+        flown = phase(elapsed, timing.shown_for(turn, people), theme.FLIGHT)
+        if flown < 1:
+            for number, card in enumerate(taken(turn)):
+                self._take(turn, card, number, earlier[card], flown)
+
+    def _take(self, turn: Turn, card: Card, number: int, start: Box, flown: float) -> None:
+        canvas, seat = self.canvas, turn.move.seat
+        claimed = outcome(turn.before, turn.move.action) is Outcome.SET
+        if flown == 0:
+            colour = self.company.colours[seat] if claimed else theme.TEXT
+            canvas.image(partial(art.face, card), start)
+            self._label(start, turn.before.table.index(card))
+            ring(canvas, start, colour, 7, 6)
+            badge(canvas, start, colour, icons.CHECK)
+            return
+        plate = self.layout.seats[seat]
+        pile = pile_places(plate) if claimed else []
+        end = pile[number] if pile else Box.around((plate if claimed else start).centre, 14, 10)
+        leaving = partial(art.passing, partial(art.face, card), canvas.pixels(start).size)
+        canvas.image(leaving, start.toward(end, flown))
+
+    def _deal(self, card: Card, share: float, pick: Callable[[Card], object] | None) -> None:
+        box = self.places[self.state.table.index(card)]
+        if share == 1:
+            self._lay(card, box, pick)
+        elif share > 0:
+            art.draw_flip(self.canvas, card, self.layout.deck, box, share)
+
+    def _lay(
+        self,
+        card: Card,
+        box: Box,
+        pick: Callable[[Card], object] | None,
+        rest: Box | None = None,
+        place: int | None = None,
+    ) -> None:
+        """`rest` is where it lies when it is still, and `place` its letter if that will change."""
+        canvas, picked = self.canvas, card in self.hand.cards
+        place = self.state.table.index(card) if place is None else place
+        name = f"Card {card}"
+        lift = 3 * widgets.glow(canvas, name) - 3 * canvas.controls.is_pressed(name)
+        face = box.moved(0, -lift - 4 * canvas.motion.follow(("picked", card), float(picked)))
+        size = canvas.pixels(rest or box).size
+        canvas.image(partial(art.passing, partial(art.face, card), size), face)
+        self._label(face, place)
+        if picked:
+            ring(canvas, face, theme.ACCENT)
+            badge(canvas, face, theme.ACCENT, icons.PLUS)
+        if pick:
+            key = PLACES[place].lower()  # With Shift too, since the debugger takes some letters.
+            control = Control(name, box, partial(pick, card), (key, f"shift+{key}"))
+            canvas.control(control, box.w * art.CORNER)
+
+    def _label(self, box: Box, place: int) -> None:
+        size = min(max(box.h * 0.125, 13), 18)
+        corner = Box(box.x + box.w * 0.04, box.y + box.h * 0.035, size * 1.2, size * 1.15)
+        style = theme.Style(round(size), "SemiBold")
+        self.canvas.text(PLACES[place], corner, style, theme.PAPER_DIM_INK, "centre")

@@ -1,0 +1,85 @@
+"""The reckoning: each seat's sets and wrong calls, and how long every table took."""
+
+from collections.abc import Sequence
+from statistics import fmean
+
+from nothanks_game.engine.match import Turn
+from nothanks_game.engine.names import ordinal, signed
+from nothanks_game.engine.standings import Standing, standings
+from nothanks_game.games.set.rules import Outcome, outcome, scores
+from nothanks_game.games.set.table import panels, timing
+from nothanks_game.ui import icons, seats, theme, widgets
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.motion import ease_out
+from nothanks_game.ui.table import Company
+
+SECONDS = theme.COUNT_UP + theme.FLIGHT
+_ROW = 84
+
+
+def draw(canvas: Canvas, box: Box, company: Company, turns: Sequence[Turn], elapsed: float) -> None:
+    count, grown = len(company.names), ease_out(elapsed / theme.COUNT_UP)
+    board, chart = box.centred(box.w, count * (_ROW + 8) + 340).cut_top(count * (_ROW + 8) - 8, 16)
+    places = standings(scores(turns[-1].after), lowest_wins=False)
+    ranking = sorted(range(count), key=lambda seat: places[seat].place)
+    for seat, row in zip(ranking, board.rows(count, 8), strict=True):
+        _draw_row(canvas, row, company, seat, turns, places[seat], grown)
+    _draw_times(canvas, chart, company, [turn for turn in turns if timing.clears(turn)], grown)
+
+
+def _taker(turn: Turn) -> int | None:
+    return turn.move.seat if outcome(turn.before, turn.move.action) is Outcome.SET else None
+
+
+def _draw_row(
+    canvas: Canvas,
+    row: Box,
+    company: Company,
+    seat: int,
+    turns: Sequence[Turn],
+    standing: Standing,
+    grown: float,
+) -> None:
+    ranked = grown == 1 and len(company.names) > 1
+    winner = ranked and standing.place == 1
+    ink = theme.ACCENT if winner else theme.TEXT
+    seats.draw_plate(canvas, row, seat, winner)
+    place, rest = row.inset(16, 8).cut_left(48, 8)
+    if winner:
+        canvas.icon(icons.CROWN, place.centred(24, 24).moved(0, -12), ink)
+    if ranked:
+        rank = place.moved(0, 12 * winner)
+        canvas.text(ordinal(standing.place), rank, theme.HEADING, ink, "centre")
+    identity, rest = rest.cut_left(210, 8)
+    seats.draw_identity(canvas, identity, company, seat, company.labels[seat])
+    total, rest = rest.cut_right(100, 6)
+    counts, pace = rest.cut_left(rest.w * 0.4, 8)
+    canvas.text(panels.tally(turns[-1].after, seat), counts, theme.LEAD)
+    if times := [turn.move.seconds or 0.0 for turn in turns if _taker(turn) == seat]:
+        words = f"{fmean(times):.1f} s a set, the quickest in {min(times):.1f} s"
+        canvas.text(words, pace, theme.BODY, theme.MUTED)
+    canvas.text(signed(standing.score * grown), total, theme.DISPLAY, ink, "right")
+
+
+def _draw_times(
+    canvas: Canvas, box: Box, company: Company, tables: Sequence[Turn], grown: float
+) -> None:
+    widgets.plate(canvas, box)
+    title, room = box.inset(22, 14).cut_top(26, 6)
+    canvas.text("Seconds to each set, and who found it", title, theme.LABEL, theme.MUTED)
+    longest = max(turn.move.seconds or 0.0 for turn in tables) or 1.0
+    columns = room.centred(76 * len(tables), room.h).columns(len(tables), 6)
+    for turn, column in zip(tables, columns, strict=True):
+        seat, seconds = _taker(turn), turn.move.seconds or 0.0
+        under, upright = column.cut_bottom(28, 6)
+        colour = theme.TRACK if seat is None else company.colours[seat]
+        height = max((upright.h - 20) * seconds / longest * grown, 3)
+        bar = Box(upright.x, upright.bottom - height, upright.w, height)
+        canvas.panel(bar, colour, 4)
+        figure = Box(bar.x - 2, bar.y - 20, bar.w + 4, 18)
+        canvas.text(f"{seconds:.0f}", figure, theme.TINY, theme.TEXT, "centre")
+        if seat is None:
+            canvas.icon(icons.MINUS, under.centred(18, 18), theme.MUTED)
+        else:
+            widgets.avatar(canvas, under.centre, 13, company.names[seat], colour)

@@ -1,0 +1,186 @@
+"""The table: the cards, who has found what, and what the models are looking at."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from nothanks_game.engine.match import Turn
+from nothanks_game.engine.names import agreeing, counted, listed, referred
+from nothanks_game.games.set.cards import Card, flaw
+from nothanks_game.games.set.rules import PASS, TABLE_SIZE, Outcome, State, named, outcome
+from nothanks_game.games.set.table import art, panels, results, timing
+from nothanks_game.games.set.table.board import Board, taken
+from nothanks_game.games.set.table.hand import Hand
+from nothanks_game.games.set.table.layout import Layout, table_layout
+from nothanks_game.games.set.table.thinking import Gaze
+from nothanks_game.ui import seats, theme, widgets
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.controls import Control
+from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.sounds import Cue
+from nothanks_game.ui.table import Company, Moment, Option, Table
+
+_READING_SECONDS = 4.0
+_RULES = """
+There are no turns: whoever first finds a set takes it and scores a point.
+
+Cards differ in four ways: the number of symbols, their shading, their colour and their shape.
+Three cards are a set if, in each of these four ways, they are all the same or all different. If
+two agree and the third does not, they are no set.
+
+- Press three cards, or type their letters. The third makes the call. Press a card again to let
+it go.
+- A wrong call costs a point. After five on the same cards, you sit out until they change.
+- There is always a set on the table: when twelve cards hold none, three more are dealt.
+- P pauses the game and hides the cards. F2 marks the cards that your opponent is looking at.
+
+Each colour has its own border and its name on the card.
+"""
+
+
+def _just_wrong(moment: Moment) -> bool:
+    """Whether the reason for a wrong call may still be unread."""
+    if not moment.history or moment.paused or timing.clears(last := moment.history[-1]):
+        return False
+    return moment.thought_for < (last.move.seconds or 0.0) + _READING_SECONDS
+
+
+class SetTable(Table):
+    tagline = "Three cards, all alike or all different. Find them first."
+    rules = _RULES
+    ladder = ("fixed-time", "predict", "strategic")
+    options = (
+        Option("skill", "Skill", {"Beginner": "beginner", "Expert": "expert"}, "beginner"),
+        Option("sets", "Length", {"5 sets": 5, "11 sets": 11, "All cards": 27}, 27),
+    )
+    opening_seconds = timing.OPENING
+    results_seconds = results.SECONDS
+
+    def __init__(self, company: Company) -> None:
+        super().__init__(company)
+        self.shows_thinking = False
+        self._models = [seat for seat in range(len(company.names)) if seat not in company.people]
+        self._hand = Hand(company.people)
+        self._gaze = Gaze(company)
+        self._log = seats.MoveLog(company)
+
+    def duration(self, turn: Turn) -> float:
+        return timing.duration(turn, self.company.people)
+
+    def ready_after(self, turn: Turn) -> float:
+        return self.duration(turn) if timing.clears(turn) else 0.0
+
+    def cues(self, turn: Turn) -> Sequence[tuple[float, Cue]]:
+        found = outcome(turn.before, turn.move.action) is Outcome.SET
+        cues = [(0.0, Cue.TOKENS if found else Cue.REFUSE)]
+        if timing.clears(turn):
+            dealt_at = timing.dealt_at(turn, self.company.people)
+            cues.append((dealt_at, Cue.PLACE if turn.after.deck == turn.before.deck else Cue.FLIP))
+        return cues
+
+    def draw_results(self, canvas: Canvas, box: Box, turns: Sequence[Turn], elapsed: float) -> None:
+        results.draw(canvas, box, self.company, turns, elapsed)
+
+    @classmethod
+    def draw_emblem(cls, canvas: Canvas, box: Box) -> None:
+        art.draw_emblem(canvas, box)
+
+    def draw(self, canvas: Canvas, box: Box, moment: Moment) -> None:
+        company, hand = self.company, self._hand
+        with_button = not (company.blind or moment.revealed)
+        layout = table_layout(box, len(company.names), with_button)
+        hand.follow(moment)
+        shared = len(company.people) > 1
+        for seat, plate in enumerate(layout.seats):
+            panels.draw_seat(canvas, plate, company, seat, moment, shared and seat == hand.seat)
+            if shared and seat in company.people:
+                name = f"Pick for {company.names[seat]}"
+                canvas.control(Control(name, plate, partial(hand.pass_to, seat)), theme.RADIUS)
+        panels.draw_deck(canvas, layout, moment.state)
+        if layout.log:
+            self._log.draw(canvas, layout.log, moment.history)
+        board = Board(canvas, layout, company, moment, hand)
+        board.draw(partial(self._pick, moment) if self._may_pick(moment) else None)
+        if watching := self._watching(moment):
+            self._gaze.draw(canvas, board.places, moment)
+        if moment.paused and not moment.revealed:
+            sign = layout.cards.centred(220, 76)
+            widgets.plate(canvas, sign)
+            canvas.text("Paused", sign, theme.DISPLAY, theme.TEXT, "centre")
+        canvas.text(self._status(moment), layout.status, theme.STATUS, theme.TEXT, "centre")
+        aloud = watching and not _just_wrong(moment) and self._gaze.words(moment)
+        remark = aloud or self._remark(canvas, moment)
+        canvas.text(remark, layout.remark, theme.BODY, theme.MUTED, "centre")
+        if with_button:
+            self._draw_button(canvas, layout, moment)
+
+    def _may_pick(self, moment: Moment) -> bool:
+        """Also while cards are being dealt, since those that stay can be seen all along."""
+        seat, state = self._hand.seat, moment.state
+        if seat is None or moment.paused or state.over or not state.tries[seat]:
+            return False
+        return seat in moment.may_act or moment.thinking is None
+
+    def _pick(self, moment: Moment, card: Card) -> None:
+        moment.play(Cue.TOKEN)
+        self._hand.toggle(card, moment)
+
+    def _watching(self, moment: Moment) -> bool:
+        turn = moment.moving
+        dealing = moment.elapsed is not None and (turn is None or timing.clears(turn))
+        return not dealing and (moment.revealed or (self.shows_thinking and not moment.paused))
+
+    def _draw_button(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
+        seat = self._hand.seat
+        if self._models:
+            toggle = partial(setattr, self, "shows_thinking", not self.shows_thinking)
+            verb = "Hide" if self.shows_thinking else "Show"
+            label = f"{verb} {'its thinking' if len(self._models) == 1 else 'their searches'}"
+            hint = "on the cards · F2"
+            widgets.button(canvas, layout.button, label, toggle, "f2", hint=hint, name="Thinking")
+        else:
+            press = partial(moment.act, seat, PASS) if seat in moment.may_act else None
+            widgets.button(canvas, layout.button, "Give up", press, "f2", hint="shows a set · F2")
+
+    def _status(self, moment: Moment) -> str:
+        state: State = moment.state
+        company, turn = self.company, moment.moving
+        if moment.paused:
+            return "The clock is stopped."
+        if turn and timing.clears(turn):
+            if outcome(turn.before, turn.move.action) is not Outcome.SET:
+                return "No set was found. Here is one."
+            found = agreeing(company.names[turn.move.seat], "find")
+            return f"Set! {found} it in {turn.move.seconds or 0:.1f} s."
+        if state.over:
+            return "That was the last set."
+        if moment.elapsed is not None and not turn:
+            return "Dealing…"
+        rivals = [company.names[seat] for seat in self._models if state.tries[seat]]
+        looking = f"{listed(rivals)} {'is' if len(rivals) == 1 else 'are'} looking"
+        if self._hand.seat is None or not state.tries[self._hand.seat]:
+            out = "You sit this one out. " * bool(company.people)
+            return out + (f"{looking} for a set." if rivals else "")
+        return f"Find a set. {looking} too." if rivals else "Find a set."
+
+    def _remark(self, canvas: Canvas, moment: Moment) -> str:
+        state: State = moment.state
+        last = moment.history[-1] if moment.history else None
+        if moment.paused or state.over:
+            return ""
+        if last and not timing.clears(last) and (cards := named(last.before, last.move.action)):
+            cost = counted(state.rules.penalty, "point")
+            who = referred(self.company.names[last.move.seat])
+            why = "" if self.company.blind else f": {flaw(cards)}"
+            penalty = f" That costs {who} {cost}." if state.rules.penalty else ""
+            return f"{last.move.action} is no set{why}.{penalty}"
+        if canvas.motion.reduced and last and timing.clears(last):  # It was never seen lit.
+            return f"The last set was {listed([str(card) for card in taken(last)])}."
+        if moment.elapsed is not None and not moment.may_act:
+            return ""
+        if len(state.table) > TABLE_SIZE:
+            return "Twelve cards held no set, so there are more."
+        if self._hand.seat not in moment.may_act:
+            return ""
+        if len(self.company.people) > 1:
+            return "Press your name, then three cards."
+        return "Press three cards, or type their letters."

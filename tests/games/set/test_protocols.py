@@ -1,0 +1,105 @@
+from collections import Counter
+
+import pytest
+
+from nothanks_game.app.kiosk.game import KioskGame
+from nothanks_game.app.kiosk.session import Session
+from nothanks_game.games import catalog
+from nothanks_game.lab.dataset import gather
+from nothanks_game.lab.live_run import LiveRun
+from nothanks_game.lab.runs import Happening
+from nothanks_game.lab.schedule import Asking, Playing, schedule
+from nothanks_game.lab.study import Extras, load_study, locate
+from nothanks_game.research.participants import measure
+from tests.support.lab import table
+from tests.support.racing import right, wrong
+
+
+def at_a_game(screen, root, protocol, number=1, **settings):
+    study = load_study(locate(protocol), catalog.game, Extras(settings))
+    run = LiveRun(root, study, "P001", catalog.game)
+    while not (isinstance(run.step, Playing) and run.step.number == number):
+        run.log(Happening.DONE)
+    session = Session(screen.shell, run, 1.0, lambda: None)
+    session.start()
+    screen.stage.window.fullscreen = False
+    session.advance(announce=False)
+    return run
+
+
+def ready(screen, caption):
+    screen.until(
+        lambda: (
+            isinstance(screen.scene, KioskGame)
+            and screen.scene.caption == caption
+            and screen.scene.playback.may_act
+        )
+    )
+    return screen.scene.playback
+
+
+def test_problems_follow_one_another_and_their_levels_and_times_are_exported(
+    screen, nothanks, tmp_path
+):
+    run = at_a_game(screen, tmp_path / "runs", "set-problems")
+    state = ready(screen, "Problem 1 of 20").state
+    screen.step(4)
+    screen.key(*wrong(state).lower())
+    screen.until(lambda: screen.scene.playback.position, 0)
+    assert "is no set." in screen.words and "costs" not in screen.words
+    screen.step(3)
+    screen.key(*right(state).lower())
+    screen.until(lambda: len(screen.scene.playback.turns) == 2, 0)
+    ready(screen, "Problem 2 of 20").fetch()  # As when its five minutes are up.
+    ready(screen, "Problem 3 of 20")
+    screen.shell.home()
+    run.close()
+    assert (
+        nothanks("lab", "export", tmp_path / "runs", "--out", tmp_path / "out", "--jobs", 1)[0] == 0
+    )
+    (stored,) = gather([tmp_path / "runs"], catalog.game)[0]
+    reported = sorted(t for times in measure(stored).response_times.values() for t in times)
+    assert reported == pytest.approx([7.2, 300], abs=0.1)
+    turns = table(tmp_path / "out", "turns")
+    assert [float(t["response_time"]) for t in turns] == pytest.approx([4.1, 7.2, 300], abs=0.1)
+    assert [t["action"] == t["sets"] for t in turns] == [False, True, False]
+    assert all(t["condition"] == f"level {t['level']}" for t in turns)
+    assert [float(g["score"]) for g in table(tmp_path / "out", "games")[:2]] == [1, 0]
+
+
+def test_everyone_gets_the_same_twenty_problems_in_an_order_of_their_own():
+    protocol = load_study(locate("set-problems"), catalog.game).protocol
+    first, second = (
+        [(s.condition, s.deal_seed) for s in schedule(protocol, who, ()) if isinstance(s, Playing)]
+        for who in ("P001", "P002")
+    )
+    assert first != second and set(first) == set(second) and len(set(first)) == 20
+    assert Counter(level for level, _ in first) == {f"level {n}": 5 for n in (1, 2, 3, 4)}
+
+
+def test_the_evaluation_asks_three_ratings_of_each_opponent_in_random_order():
+    protocol = load_study(locate("set-evaluation"), catalog.game).protocol
+    orders = set()
+    for who in "abcdef":
+        asked = [s for s in schedule(protocol, who, ()) if isinstance(s, Asking)]
+        rated = Counter(s.after.condition for s in asked if s.question.kind == "rating")
+        assert rated == {"fixed-time": 3, "predict": 3, "strategic": 3}
+        orders.add(tuple(rated))
+    assert len(orders) > 1
+
+
+def test_the_kiosk_is_blind_and_only_the_experimenter_stops_its_clock(screen, tmp_path):
+    run = at_a_game(screen, tmp_path / "runs", "set-evaluation", 2, eye_time="5")
+    playback = ready(screen, "Game 2 of 7")
+    screen.key("p", "f2", "f3")
+    screen.step(1)
+    assert playback.may_act and screen.texts.count("Ada") == 1
+    assert all(control.name.startswith("Card") for control in screen.stage.controls.all)
+    assert not {"Predictor", "Strategist", "Fixed time"} & set(screen.texts)
+    screen.key("ctrl+shift+x")
+    screen.step(100)
+    assert "Paused" in screen.texts and playback.thought_for < 2
+    screen.key("escape")
+    assert playback.may_act
+    screen.shell.home()
+    run.close()

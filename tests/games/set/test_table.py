@@ -1,0 +1,212 @@
+from itertools import combinations
+
+import pygame
+import pytest
+
+from nothanks_game.engine.match import deal
+from nothanks_game.engine.records import Record
+from nothanks_game.engine.thread import Sitting
+from nothanks_game.games.set.cards import DECK
+from nothanks_game.games.set.rules import named
+from nothanks_game.games.set.table import art
+from nothanks_game.games.set.table.layout import card_places, table_layout
+from nothanks_game.ui.geometry import Box
+from tests.support.games import begin, lineup, recorded
+from tests.support.racing import right, wrong
+
+
+def sit(screen, seats="human,predict", **settings):
+    company = lineup(seats, "set", **settings)
+    sitting = Sitting(company, Record(deal(company, 1)), fixed_wait=600)
+    playback = screen.shell.sit(sitting).playback
+    screen.until(lambda: playback.may_act)
+    return playback
+
+
+def click(screen, cards):
+    for card in cards:
+        screen.click(f"Card {card}")
+
+
+def shown(screen, playback, turns):
+    screen.until(lambda: playback.position == turns, 0)
+    return playback.turns[-1].move
+
+
+def test_sets_are_called_by_pointer_and_by_key(screen):
+    playback = sit(screen, sets=2)
+    first, *others = named(playback.state, right(playback.state))
+    spare = next(card for card in playback.state.table if card not in (first, *others))
+    click(screen, [first, spare, spare, *others])
+    assert shown(screen, playback, 1).seat == 0 and "Set! You find it" in screen.words
+    screen.until(lambda: playback.may_act)
+    screen.key(*right(playback.state).lower()[::-1])
+    screen.see("You win!")
+
+
+def test_a_wrong_call_is_explained_and_the_clock_runs_on(screen):
+    playback = sit(screen)
+    state = playback.state
+    screen.step(5)
+    screen.key(*wrong(state).lower())
+    assert shown(screen, playback, 1).seconds == pytest.approx(5.1, abs=0.05)
+    assert "is no set: two show" in screen.words and "−1" in screen.texts
+    screen.key(*right(state).lower())  # While the cards still shake.
+    screen.until(lambda: len(playback.turns) == 2, 0)
+    assert playback.turns[1].move.seconds == pytest.approx(5.22, abs=0.05)
+
+
+@pytest.mark.parametrize(("away", "back"), [("p", "p"), ("f1", "escape")])
+def test_a_pause_hides_the_cards_and_stops_the_clock(screen, away, back):
+    playback = sit(screen)
+    action = right(playback.state).lower()
+    screen.step(3)
+    screen.key("f2", away)
+    screen.step(100)
+    screen.key(*action)
+    assert "Paused" in screen.texts and not {"A", "L"} <= set(screen.texts)
+    assert playback.thought_for < 3.2 and "What goes with" not in screen.words
+    assert playback.may_act == () and not playback.turns
+    screen.key(back, *action)
+    assert shown(screen, playback, 1).seconds == pytest.approx(3.2, abs=0.1)
+
+
+def test_a_pick_does_not_outlive_its_card(screen):
+    playback = sit(screen)
+    screen.until(lambda: playback.deliberation)
+    plan = playback.deliberation.decision
+    click(screen, named(playback.state, plan.action)[:2])
+    playback.fetch()
+    assert shown(screen, playback, 1).seat == 1 and playback.may_act == ()
+    screen.key(plan.action[2].lower())
+    screen.until(lambda: playback.may_act)
+    screen.key(*right(playback.state).lower())
+    assert shown(screen, playback, 2).action == right(playback.turns[0].after)
+
+
+@pytest.mark.parametrize("reduced", [False, True])
+def test_three_cards_picked_during_a_deal_are_called_after_it(screen, reduced):
+    screen.stage.motion.reduced = reduced
+    playback = sit(screen)
+    screen.key(*right(playback.state).lower())
+    shown(screen, playback, 1)
+    staying = [card for card in playback.state.table if card in playback.turns[0].before.table][:3]
+    click(screen, staying)
+    assert len(playback.turns) == 1
+    screen.until(lambda: len(playback.turns) == 2)
+    assert list(named(playback.turns[1].before, playback.turns[1].move.action)) == staying
+
+
+def test_its_thinking_is_marked_only_when_asked_and_follows_the_search(screen):
+    playback = sit(screen)
+    screen.until(lambda: playback.deliberation, 0)
+    screen.step(0.5)
+    screen.step(0.2)
+    screen.step(0.2)
+    assert screen.texts.count("Ada") == 1 and not screen.stage.motion.wants_frame
+    screen.click("Thinking")
+    pair = playback.deliberation.decision.thought.steps[0].children[0].children[0]
+    boxes = {name: screen.control(f"Card {playback.state.table[name]}").box for name in range(12)}
+    marks = [box for text, box in screen.stage.canvas.written if text == "Ada"][1:]
+    marked = {p for p, box in boxes.items() for mark in marks if box.inset(-4).holds(mark.centre)}
+    assert marked == {pair.first, pair.place}
+    screen.until(lambda: "Where " in screen.words, 0.1)
+
+
+def test_a_move_that_beats_the_pause_is_shown_as_soon_as_it_ends(screen):
+    playback = sit(screen)
+    screen.key("p")
+    playback.fetch()
+    screen.until(lambda: playback.turns, 0)
+    assert playback.position == 0
+    screen.key("p")
+    assert playback.position == 1
+
+
+def test_a_resumed_game_keeps_the_time_of_its_last_call(screen):
+    company = lineup("human,fixed-time", "set")
+    match = begin(company)
+    record = Record(match.header, [match.play(0, wrong(match.state), 12).move])
+    playback = screen.shell.sit(Sitting(company, record)).playback
+    screen.until(lambda: playback.may_act)
+    screen.key(*right(match.state).lower())
+    assert shown(screen, playback, 2).seconds == pytest.approx(12.1, abs=0.05)
+
+
+def test_the_speed_in_settings_leaves_a_persons_race_alone(screen):
+    screen.shell.settings.speed = 2
+    assert sit(screen).speed == 1
+
+
+def test_alone_one_can_give_up_and_is_shown_a_set(screen):
+    playback = sit(screen, "human", sets=1)
+    screen.click("Give up")
+    assert shown(screen, playback, 1).action == "pass" and "Here is one" in screen.words
+    screen.see("You scored 0")
+
+
+def test_a_replay_takes_as_long_as_the_search_and_goes_on_from_the_cursor(screen):
+    company = lineup("human,predict", "set", sets=2)
+    record = recorded(company)
+    playback = screen.shell.replay(company, record).playback
+    screen.until(lambda: playback.began, 0)
+    assert playback.thought_for == pytest.approx(record.moves[0].seconds, abs=1e-3)
+    screen.key("home", "space")
+    screen.step(record.moves[0].seconds - 1)
+    screen.key("space")
+    screen.step(60)
+    screen.key("space")
+    assert playback.position == 0
+    screen.step(1)
+    assert playback.position == 1
+
+
+def test_the_debugger_steps_runs_in_real_time_and_branches(screen):
+    playback = sit(screen)
+    screen.key("f3", "right")
+    screen.until(lambda: screen.scene.overlay.stepper.place)
+    assert len(playback.turns) == 1 and playback.paused
+    screen.key("u")
+    screen.click("You act")
+    screen.until(lambda: playback.may_act)
+    assert len(playback.turns) == 1
+    screen.key(*(f"shift+{letter}" for letter in right(playback.state).lower()))
+    screen.until(lambda: playback.paused)
+    assert [turn.move.seat for turn in playback.turns] == [1, 0]
+    screen.key("2", "3", "4", "5", "b")
+    screen.click("Ada")
+    screen.click("Play on")
+    branched = screen.scene.playback
+    screen.until(lambda: branched.may_act)
+    screen.click("Pick for Ada")
+    click(screen, named(branched.state, right(branched.state)))
+    assert shown(screen, branched, 2).seat == 1 and branched.state.won[1][1]
+
+
+def test_a_model_alone_can_be_debugged(screen):
+    company = lineup("strategic", "set", sets=2)
+    playback = screen.shell.replay(company, recorded(company)).playback
+    screen.until(lambda: playback.began, 0)
+    screen.settle()
+    screen.key("3")
+    assert "Pairs tried" in screen.words
+
+
+def test_no_two_cards_look_alike_in_black_and_white(screen):
+    smallest = (70, 50)  # 21 cards beside the debugger, in the smallest window.
+
+    def inked(card):
+        return (pygame.surfarray.array3d(art.face(card, smallest)).min(axis=2) < 150).ravel()
+
+    pictures = [inked(card) for card in DECK]
+    assert min((a != b).sum() for a, b in combinations(pictures, 2)) >= 20
+
+
+@pytest.mark.parametrize("size", [(780, 620), (1280, 748), (1900, 750), (1280, 1900)])
+def test_every_card_fits_and_is_big_enough_for_a_finger(size):
+    room = table_layout(Box(0, 0, *size), 4, True).cards
+    for count in (3, 12, 15, 18, 21):
+        places = card_places(room, count)
+        assert all(room.inset(-1).overlap(box) == pytest.approx(box) for box in places)
+        assert all(min(a.overlap(b)[2:]) == 0 for a, b in combinations(places, 2))
+        assert places[0].h >= 44
