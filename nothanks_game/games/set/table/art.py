@@ -73,22 +73,25 @@ def _blank(fill: theme.Colour, edge: theme.Colour) -> str:
     )
 
 
-def _face(card: Card) -> str:
-    ink = theme.css(INKS[card.colour])
-    symbols = "".join(
-        f'<g transform="translate({70 + 37 * (n - (card.number - 1) / 2)} 48)">'
-        f"{_symbol(card.shape, card.shading, ink)}</g>"
-        for n in range(card.number)
-    )
-    return _blank(theme.PAPER, theme.PAPER_DIM) + symbols + _border(card.colour, ink)
+@shapes.kept
+def _paper(colour: str, size: shapes.Size) -> Surface:
+    body = _blank(theme.PAPER, theme.PAPER_DIM) + _border(colour, theme.css(INKS[colour]))
+    surface = shapes.from_svg(body, _VIEW, size)
+    if size[1] >= 48:
+        fonts.stamp(surface, colour, (size[0] / 2, size[1] * 0.875), size[1] * 0.115, INKS[colour])
+    return surface
 
 
 @shapes.kept
 def face(card: Card, size: shapes.Size) -> Surface:
-    surface = shapes.from_svg(_face(card), _VIEW, size)
-    if size[1] >= 48:
-        centre = (size[0] / 2, size[1] * 0.875)
-        fonts.stamp(surface, card.colour, centre, size[1] * 0.115, INKS[card.colour])
+    """Put together from kept parts: a whole card from SVG would take a third of a frame."""
+    surface, unit = _paper(card.colour, size).copy(), size[0] / _VIEW[0]
+    shape = _symbol(card.shape, card.shading, theme.css(INKS[card.colour]))
+    body, room = f'<g transform="translate(18 30)">{shape}</g>', (36, 60)
+    symbol = shapes.svg(body, room, (round(room[0] * unit), round(room[1] * unit)))
+    for n in range(card.number):
+        centre = (size[0] / 2 + 37 * unit * (n - (card.number - 1) / 2), size[1] * 0.48)
+        surface.blit(symbol, symbol.get_rect(center=centre))
     return surface
 
 

@@ -68,15 +68,15 @@ class Board:
     def _draw_opening(self, elapsed: float) -> None:
         """Face down, so that every card is first seen on the frame that starts the clock."""
         canvas, last = self.canvas, len(self.places) - 1
+        back = partial(art.passing, art.back, canvas.pixels(self.places[0]).size)
         upright = 1 - phase(elapsed, timing.LAID_OUT, theme.QUICK)
         for place, (card, box) in enumerate(zip(self.state.table, self.places, strict=True)):
             share = phase(elapsed, (timing.LAID_OUT - theme.FLIGHT) * place / last, theme.FLIGHT)
             if share == 1:
                 art.face(card, canvas.pixels(box).size)  # Ready, or that frame would be late.
-                canvas.image(art.back, Box.around(box.centre, box.w, box.h * upright))
+                canvas.image(back, Box.around(box.centre, box.w, box.h * upright))
             elif share > 0:
-                flying = self.layout.deck.toward(box, share)
-                canvas.image(partial(art.passing, art.back, canvas.pixels(box).size), flying)
+                canvas.image(back, self.layout.deck.toward(box, share))
 
     def _draw_change(
         self, turn: Turn, elapsed: float, pick: Callable[[Card], object] | None
