@@ -33,7 +33,9 @@ if TYPE_CHECKING:
 class PlayScene(TableScene):
     def __init__(self, shell: "Shell", sitting: Sitting, first: int = 0) -> None:
         table = shell.table_type(sitting.lineup.game.name)(Company.of(sitting.lineup))
-        super().__init__(sitting, table, shell.speed)
+        # The speed in Settings is for comfort, and must not make an opponent harder to beat.
+        contest = sitting.lineup.game.race and sitting.lineup.people and sitting.live
+        super().__init__(sitting, table, (shell.speed_flag or 1.0) if contest else shell.speed)
         self.shell = shell
         self.debugging = False
         self.opens_at: int | None = None
@@ -211,11 +213,15 @@ class PlayScene(TableScene):
         self.draw_table(canvas, table)
         self._draw_bar(canvas, bar.inset(8, 0))
         if share and self.playback.began:
+            table_controls = list(canvas.controls.all)
             self.overlay.draw(canvas, panel, strip)
+            if not self.debugging:  # It is sliding shut, and must take no more keys.
+                canvas.controls.all = table_controls
 
     def _draw_bar(self, canvas: Canvas, bar: Box) -> None:
         right, left = bar.cut_right(bar.w * 0.32)
-        items: list[widgets.Link] = [("Menu", self.home, "escape"), ("New game", self.rematch, "n")]
+        new = "ctrl+n" if self.playback.game.race else "n"  # A hurried finger slips.
+        items: list[widgets.Link] = [("Menu", self.home, "escape"), ("New game", self.rematch, new)]
         if not self.debugging:
             items.append(("Rules", self.show_rules, "f1"))
             if self.playback.game.race or not (self.sitting.lineup.people and self.sitting.live):

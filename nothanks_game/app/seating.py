@@ -82,6 +82,7 @@ class SeatingPanel:
                 )
         if not models:
             note = "Everyone shares this screen. Tokens are shown only when their owner asks."
+            note = note if self.count > 1 else "You play alone, at your own pace."
             canvas.paragraph(note, rest.inset(40, 36), theme.LEAD, theme.MUTED, "centre")
 
     def _draw_option(self, canvas: Canvas, row: Box, option: Option) -> None:

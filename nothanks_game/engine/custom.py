@@ -8,6 +8,7 @@ import traceback
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from importlib.util import decode_source
+from numbers import Real
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -19,6 +20,7 @@ from nothanks_game.errors import InputError, PlayerError, suggestion
 from nothanks_game.textfile import MEGABYTE, read_bytes
 
 _THINKING_SECONDS = 0.7  # A user's class has no trace to take a time from.
+_LONGEST_SECONDS = 3600
 
 
 class MisbehavedError(Exception):
@@ -120,6 +122,16 @@ class UserPlayer(Player):
                 f"{options}{', …' if len(legal) > 12 else '.'}"
             )
         return Decision(legal[legal.index(answer)], _THINKING_SECONDS)
+
+    def stated_seconds(self, otherwise: float) -> float:
+        """In a race, a class says how long its answer took by setting `thinking_seconds`."""
+        seconds = _guarded("thinking_seconds", getattr, self._object, "thinking_seconds", otherwise)
+        if not isinstance(seconds, Real) or seconds < 0 or not seconds <= _LONGEST_SECONDS:
+            raise MisbehavedError(
+                f"thinking_seconds is {reprlib.repr(seconds)}. It must be a number from 0 to "
+                f"{_LONGEST_SECONDS}."
+            )
+        return float(seconds)
 
     def _call(self, method: str, argument: object) -> object:
         if not hasattr(type(self._object), method):

@@ -23,7 +23,7 @@ from nothanks_game.engine.thread import Sitting
 from nothanks_game.errors import InputError, reason
 from nothanks_game.lab import runs
 from nothanks_game.lab.runs import Entry, Happening, Manifest, Status
-from nothanks_game.lab.schedule import Playing, Step, schedule
+from nothanks_game.lab.schedule import Asking, Playing, Step, schedule
 from nothanks_game.lab.study import Extras, FindGame, Study, load_study
 from nothanks_game.storage import Journal, replace_file, sync_folder
 from nothanks_game.textfile import MEGABYTE
@@ -135,7 +135,14 @@ class LiveRun:
         self._unwritten.append(
             Entry(kind, now(), self.step.key if self.step else "", turn, value, rounded)
         )
+        if kind in (Happening.DONE, Happening.RESUMED) and self._completes(kind):
+            self._unwritten.append(Entry(Happening.FINISHED, now()))
         self.flush()
+
+    def _completes(self, kind: Happening) -> bool:
+        """A run is finished with its last game or answer, whether or not the debriefing is read."""
+        last = max(n for n, step in enumerate(self.steps) if isinstance(step, Playing | Asking))
+        return self._next == last if kind is Happening.DONE else self._next > last
 
     def flush(self) -> None:
         if self._unwritten:

@@ -29,7 +29,6 @@ class Pilot:
                     _play(run.sitting(step))
                 answer = _answer(run, step) if isinstance(step, Asking) else None
                 run.log(Happening.DONE, value=answer)
-            run.log(Happening.FINISHED)
         finally:
             run.close()
         return run.folder

@@ -88,7 +88,7 @@ def schedule(protocol: Protocol, participant: str, default_seats: Sequence[str])
             for d in block.designs
         ]
         conditions = [
-            d.condition or block.condition or _opponents(t)
+            d.condition or block.condition or default_condition(t)
             for d, t in zip(block.designs, tables, strict=True)
         ]
         placed = PlacedBlock(
@@ -149,8 +149,8 @@ def latin_row(size: int, row: int) -> list[int]:
     return order[::-1] if size % 2 and row // size % 2 else order
 
 
-def _opponents(seats: Sequence[str]) -> str:
-    return "+".join(dict.fromkeys(name for name in seats if name != HUMAN)) or "alone"
+def default_condition(seats: Sequence[str]) -> str:
+    return "+".join(dict.fromkeys(name for name in seats if name.casefold() != HUMAN)) or "alone"
 
 
 def _pages(key: str, pages: Sequence[Page]) -> Iterator[Step]:

@@ -15,6 +15,7 @@ from nothanks_game.engine.lineup import Custom, Lineup, check_seat_count, known_
 from nothanks_game.engine.names import HUMAN, counted
 from nothanks_game.errors import InputError, suggestion
 from nothanks_game.folders import asset
+from nothanks_game.lab.cautions import cautions
 from nothanks_game.lab.checking import KeyPath, Mistake, Places, tidy
 from nothanks_game.lab.protocol import (
     MAX_GAMES,
@@ -76,8 +77,8 @@ def locate(name: str | None) -> Path:
     path, known = Path(name or DEFAULT), shipped()
     if name and path.is_file():
         return path
-    if path.name == str(path) and path.stem.casefold() in known and path.suffix in ("", ".toml"):
-        return known[path.stem.casefold()]
+    if str(path).casefold() in known:
+        return known[str(path).casefold()]
     raise InputError(
         f"There is no protocol file '{name}', and none ships under that name. "
         f"{suggestion(path.stem, known)}"
@@ -129,6 +130,7 @@ def load_study(
                 _attempt(mistakes, ("instances",), game.read_instances, file) if file else None
             )
             warnings = [*(instances.warnings if instances else ())]
+            warnings += cautions(protocol, game.default_seats)
             if guessed:
                 warnings.append(
                     f"{path.name} is not UTF-8 and was read in a Windows code page. If its letters "
@@ -163,6 +165,8 @@ def _attempt(
 
 def _mistakes_of_meaning(study: Study) -> list[Mistake]:
     protocol, mistakes = study.protocol, list(_questionnaire_mistakes(study.protocol))
+    if protocol.feedback and not study.game.takes_feedback:
+        mistakes.append(Mistake(("feedback",), f"must be false: {study.game.title} has none."))
     for index, block in enumerate(protocol.blocks):
         designs = block.games if isinstance(block.games, list) else [GameDesign()]
         for number, design in enumerate(designs):

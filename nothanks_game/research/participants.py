@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
 from nothanks_game.engine.predictions import outcomes
+from nothanks_game.engine.race import goes_on
 from nothanks_game.engine.standings import Standing
 from nothanks_game.lab.dataset import PlayedGame, Run, flagged_turns
 
@@ -56,7 +57,7 @@ def _count_moves(found: Participant, run: Run, played: PlayedGame) -> None:
             found.flags[players[move.seat]] += move.turn in flagged
         elif move.seconds is not None and move.turn not in disturbed:
             had_a_choice = len(run.game.legal(run.game.view(turn.before, move.seat))) > 1
-            if had_a_choice:
+            if had_a_choice and not goes_on(run.game, turn.before, turn.after):
                 found.response_times[step.condition].append(move.seconds)
     for outcome in outcomes(run.game, played.turns):
         if outcome.prediction.seat == step.seat and outcome.actual is not None:

@@ -90,8 +90,9 @@ def _analyse(runs: Sequence[Run], people: Sequence[Participant]) -> Iterator[Blo
     conditions = sorted({step.condition for step in steps})
     if not conditions:
         yield "This protocol has only practice games."
-    if not runs[0].game.team:
-        yield from _places(people, conditions, max(run.most_seats for run in runs))
+    seats = max(run.most_seats for run in runs)
+    if seats > 1 and not runs[0].game.team:
+        yield from _places(people, conditions, seats)
         points = {
             c: {p.name: fmean(s.points for s in p.standings[c]) for p in people if p.standings[c]}
             for c in conditions

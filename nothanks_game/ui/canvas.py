@@ -55,6 +55,9 @@ class Canvas:
         scale, (x, y, w, h) = self.scale, box
         return round(x * scale), round(y * scale), round(w * scale) or 1, round(h * scale) or 1
 
+    def size_of(self, box: Box) -> shapes.Size:
+        return self.pixels(box)[2:]
+
     def control(self, control: Control, radius: float = theme.CONTROL_RADIUS) -> None:
         """Register a control, and ring it if it has the keyboard's focus."""
         control.visible = control.box if self._clip is self.box else control.box.overlap(self._clip)
@@ -112,7 +115,7 @@ class Canvas:
     ) -> None:
         """Artwork at its exact size. While it changes size, scale it from `drawn_for` instead."""
         area = self.pixels(box)
-        source = artwork((self.pixels(drawn_for) if drawn_for else area)[2:])
+        source = artwork(self.size_of(drawn_for) if drawn_for else area[2:])
         if area[2] > 0 and area[3] > 0:
             self._stroke(painting.image, area, source, _alpha(opacity))
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from nothanks_game.engine.match import Turn
-from nothanks_game.engine.names import YOU, agreeing, listed, possessive, sentence
+from nothanks_game.engine.names import YOU, agreeing, listed, possessive, sentence, signed
 from nothanks_game.engine.standings import standings
 from nothanks_game.ui import theme, widgets
 from nothanks_game.ui.canvas import Canvas
@@ -56,6 +56,8 @@ def verdict(company: Company, scores: Sequence[float]) -> str:
     """Who won, as a headline."""
     if company.game.team:
         return f"Together you scored {scores[0]:g}"
+    if len(scores) == 1:
+        return f"{company.names[0]} scored {signed(scores[0])}"
     places = standings(scores, company.game.lowest_wins)
     winners = [name for name, s in zip(company.names, places, strict=True) if s.place == 1]
     if len(winners) == len(scores):

@@ -86,7 +86,9 @@ def test_a_whole_run_by_pointer_alone_and_then_its_export(screen, desk, root, da
         "Key 1",
     )
     assert screen.text_faults() == []
-    tap(screen, "Next", "Next", "Experimenter", "Key 2", "Key 0", "Key 1", "Key 8", "Leave")
+    tap(screen, "Next")
+    assert "That was the demo" in screen.texts and stored(root).status == "finished"
+    tap(screen, "Next", "Experimenter", "Key 2", "Key 0", "Key 1", "Key 8", "Leave")
     assert screen.scene is desk and "Finished" in screen.texts and desk.participant.text == "P002"
     tap(screen, "Export")
     screen.see("Exported")
@@ -115,7 +117,9 @@ def test_only_the_chord_and_the_code_lead_out_and_the_run_resumes(screen, desk, 
     assert (screen.scene.playback.state, screen.scene.moment().flagged) == (state, flagged)
     turn = len(screen.scene.playback.turns) + 1
     logged = [(e.kind, e.turn) for e in stored(root).entries if e.turn]
-    assert logged[-3:] == [("focus_lost", turn), ("left", turn), ("resumed", turn)]
+    assert logged[-5:] == [
+        (kind, turn) for kind in ("focus_lost", "code_asked", "code_asked", "left", "resumed")
+    ]
 
 
 def test_response_time_runs_from_the_first_frame_on_which_one_could_act(screen, desk, root):

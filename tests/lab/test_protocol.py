@@ -138,3 +138,21 @@ def test_every_mistake_is_given_with_its_place(refused, tmp_path):
 def test_what_is_refused(refused, tmp_path, text, message):
     (tmp_path / "p.toml").write_text(text, "utf-8")
     assert message in refused("lab", "check", tmp_path / "p.toml")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "warning"),
+    [
+        ("Shall we?", "Shall we, 游戏 Ж?", "empty boxes: 戏 游\n"),
+        ('["tom2", "human", "tom0", "tom0"]', '["human", "tom1", "tom0"]', "block 2 and 3 differ"),
+    ],
+)
+def test_what_is_allowed_but_unwise_gets_a_warning(nothanks, tmp_path, old, new, warning):
+    (tmp_path / "p.toml").write_text(TEXT.replace(old, new), "utf-8")
+    status, _, err = nothanks("lab", "check", tmp_path / "p.toml")
+    assert status == 0 and warning in err
+
+
+def test_a_missing_file_is_not_taken_for_the_shipped_protocol(refused, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert "no protocol file 'thesis.toml'" in refused("lab", "check", "thesis.toml")

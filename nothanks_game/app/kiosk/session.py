@@ -62,7 +62,7 @@ class Session:
         step = self.run.step
         match step:
             case None:
-                self._store(Happening.FINISHED, partial(self._thank, "That was the end."))
+                self._thank("That was the end.")
             case Consent(page=page):
                 self.stage.show(TextPage(page.title or "Consent", page.text, self._consent_choices))
             case Reading(page=page):
@@ -115,6 +115,7 @@ class Session:
         self.stage.ask(self._trouble)
 
     def ask_code(self) -> None:
+        self._note(Happening.CODE_ASKED)
         field = TextField("Exit code", limit=40, secret=True)
         keys = keyboard.ScreenKeyboard(field)
 

@@ -34,7 +34,7 @@ class MemoryTab:
     def draw(self, canvas: Canvas, box: Box, model: int) -> None:
         playback = self.stepper.playback
         company, exhibits = playback.table.company, self.stepper.exhibits(model)
-        others = [seat for seat in range(len(company.names)) if seat != model]
+        others = [seat for seat in range(len(company.names)) if seat != model] or [model]
         if self.about not in others:
             self.about = company.viewer if company.viewer in others else others[0]
         about = self.about

@@ -113,6 +113,8 @@ class Stepper:
         self.playback.pause(True)
         self.goal, self.place = None, place
         self.playback.seek(self._position(place), animate)
+        if self.playback.game.race and self.playback.position == place.turn:
+            self.playback.wind(self.lines[place.line].time or 0.0)
 
     def go_to_turn(self, turn: int) -> None:
         """To the end of its reasoning, with the table as the mover saw it."""
@@ -183,6 +185,11 @@ class Stepper:
                 self.reveal(Place(turn, line))
                 return
             self._searched = Place(turn + 1, 0)
+        if goal.label and playback.racing:  # Hurrying the models would hand them every puzzle.
+            if playback.paused:
+                playback.seek(len(playback.turns))
+                playback.pause(False)
+            return
         if playback.model_is_next:
             if self._fetched != len(playback.turns):
                 self._fetched = len(playback.turns)

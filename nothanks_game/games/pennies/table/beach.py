@@ -44,7 +44,7 @@ def draw_scenery(canvas: Canvas, beach: Beach, lit: Sequence[float] = (0, 0)) ->
     for across, down in ((0.24, 0.42), (0.83, 0.66)):
         canvas.image(art.CLOUD, beach.sized((box.x + box.w * across, box.y + sky * down), 100, 30))
     with canvas.clipped(box):
-        step = (canvas.pixels(shore)[2] - 1) / canvas.scale  # A pixel's overlap leaves no seam.
+        step = (canvas.size_of(shore)[0] - 1) / canvas.scale  # A pixel's overlap leaves no seam.
         for tile in range(math.ceil(box.w / step)):
             canvas.image(art.SHORE, shore.moved(tile * step, 0))
     canvas.image(art.PALM, beach.sized((box.x + 84 * unit, shore.y + 26 * unit), 150, 184))

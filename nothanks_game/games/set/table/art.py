@@ -118,7 +118,7 @@ def draw_flip(canvas: Canvas, card: Card, start: Box, end: Box, share: float) ->
     box = start.toward(end, share)
     edge_on = Box.around(box.centre, box.w, box.h * abs(math.cos(math.pi * share)))
     side = back if share < 0.5 else partial(face, card)
-    canvas.image(partial(passing, side, canvas.pixels(end).size), edge_on)
+    canvas.image(partial(passing, side, canvas.size_of(end)), edge_on)
 
 
 def draw_emblem(canvas: Canvas, box: Box) -> None:

@@ -68,12 +68,12 @@ class Board:
     def _draw_opening(self, elapsed: float) -> None:
         """Face down, so that every card is first seen on the frame that starts the clock."""
         canvas, last = self.canvas, len(self.places) - 1
-        back = partial(art.passing, art.back, canvas.pixels(self.places[0]).size)
+        back = partial(art.passing, art.back, canvas.size_of(self.places[0]))
         upright = 1 - phase(elapsed, timing.LAID_OUT, theme.QUICK)
         for place, (card, box) in enumerate(zip(self.state.table, self.places, strict=True)):
             share = phase(elapsed, (timing.LAID_OUT - theme.FLIGHT) * place / last, theme.FLIGHT)
             if share == 1:
-                art.face(card, canvas.pixels(box).size)  # Ready, or that frame would be late.
+                art.face(card, canvas.size_of(box))  # Ready, or that frame would be late.
                 canvas.image(back, Box.around(box.centre, box.w, box.h * upright))
             elif share > 0:
                 canvas.image(back, self.layout.deck.toward(box, share))
@@ -110,7 +110,7 @@ class Board:
         plate = self.layout.seats[seat]
         pile = pile_places(plate) if claimed else []
         end = pile[number] if pile else Box.around((plate if claimed else start).centre, 14, 10)
-        leaving = partial(art.passing, partial(art.face, card), canvas.pixels(start).size)
+        leaving = partial(art.passing, partial(art.face, card), canvas.size_of(start))
         canvas.image(leaving, start.toward(end, flown))
 
     def _deal(self, card: Card, share: float, pick: Callable[[Card], object] | None) -> None:
@@ -134,7 +134,7 @@ class Board:
         name = f"Card {card}"
         lift = 3 * widgets.glow(canvas, name) - 3 * canvas.controls.is_pressed(name)
         face = box.moved(0, -lift - 4 * canvas.motion.follow(("picked", card), float(picked)))
-        size = canvas.pixels(rest or box).size
+        size = canvas.size_of(rest or box)
         canvas.image(partial(art.passing, partial(art.face, card), size), face)
         self._label(face, place)
         if picked:

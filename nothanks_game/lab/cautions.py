@@ -1,0 +1,60 @@
+"""What is allowed in a protocol, but is unlikely to be what its author wants."""
+
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from nothanks_game.engine.names import listed
+from nothanks_game.lab.protocol import Protocol, flat, seat_list
+from nothanks_game.lab.schedule import default_condition
+
+_SCRIPTS = ("LATIN", "GREEK", "CYRILLIC", "MICRO", "FEMININE", "MASCULINE", "MODIFIER")
+
+
+def cautions(protocol: Protocol, default_seats: Sequence[str]) -> Iterator[str]:
+    yield from _merged_conditions(protocol, default_seats)
+    if missing := sorted(
+        {letter for text in _shown(protocol) for letter in text if _lacks(letter)}
+    ):
+        yield (
+            "The kiosk's font has Latin, Greek and Cyrillic letters only. These will show as "
+            f"empty boxes: {' '.join(missing[:20])}"
+        )
+
+
+def _merged_conditions(protocol: Protocol, default_seats: Sequence[str]) -> Iterator[str]:
+    settings: dict[str, dict[str, int]] = defaultdict(dict)
+    for number, block in enumerate(protocol.blocks, 1):
+        for design in () if block.practice or block.condition else block.designs:
+            if not design.condition:
+                seats = seat_list(design.seats or block.seats or list(default_seats))
+                parameters = (
+                    flat(protocol.parameters) | flat(block.parameters) | flat(design.parameters)
+                )
+                settings[default_condition(seats)].setdefault(
+                    repr(sorted(parameters.items())), number
+                )
+    for condition, blocks in settings.items():
+        if len(blocks) > 1:
+            numbers = listed([str(number) for number in dict.fromkeys(blocks.values())])
+            yield (
+                f"Games in block {numbers} differ in their parameters but share the condition "
+                f"'{condition}', so a report would pool them. Give each a condition of its own."
+            )
+
+
+def _shown(protocol: Protocol) -> Iterator[str]:
+    pages = [*protocol.instructions, *protocol.debriefing, *filter(None, [protocol.consent])]
+    for page in (*pages, *(page for block in protocol.blocks for page in block.instructions)):
+        yield page.title + page.text
+    for questionnaire in protocol.questionnaires:
+        yield questionnaire.title
+        yield from (q.text + q.low + q.high for q in questionnaire.questions)
+
+
+def _lacks(letter: str) -> bool:
+    if letter.isascii():
+        return False
+    return ord(letter) > 0xFFFF or (
+        letter.isalpha() and not unicodedata.name(letter, "").startswith(_SCRIPTS)
+    )
