@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from nothanks_game.app.shell import Shell
 
 _HEADINGS = ("Date", "Opponents", "Score", "Place")
+_TEAM_HEADINGS = ("Date", "Partner", "Score", "")
 _SHARES = (0.26, 0.44, 0.11, 0.19)
 
 
@@ -80,7 +81,8 @@ class HistoryScene(Page):
             canvas.text(words, box, theme.LEAD, theme.MUTED, "centre")
             return
         heading, box = box.cut_top(30)
-        for label, cell in zip(_HEADINGS, cells(heading.inset(10, 0), _SHARES), strict=True):
+        headings = _TEAM_HEADINGS if self.game.team else _HEADINGS
+        for label, cell in zip(headings, cells(heading.inset(10, 0), _SHARES), strict=True):
             canvas.text(label, cell, theme.SMALL, theme.FAINT)
         foot, box = box.cut_bottom(theme.FINGER, 10)
         self._list.draw(canvas, box, len(self.games), theme.FINGER, partial(self._draw_row, canvas))
@@ -120,7 +122,7 @@ class HistoryScene(Page):
                 "Unfinished" if past.scores is None else "Watched", place, theme.SMALL, theme.MUTED
             )
             return
-        canvas.text(signed(mine.score), score, theme.LABEL)
+        canvas.text(signed(mine.score) + " *" * (past.aided and self.game.team), score, theme.LABEL)
         if not self.game.team:
             won = mine.place == 1
             words = (
@@ -143,10 +145,9 @@ class HistoryScene(Page):
         canvas.text(
             "Your average score" if self.game.team else "How often you win", title, theme.TITLE
         )
-        note = (
-            "A mixed table counts for each kind at it. Games marked * had the debugger open, and "
-            f"do not count. {table.reference_note}"
-        )
+        mixed = "A mixed table counts for each kind at it. " * (self.game.seat_counts[-1] > 2)
+        aided = "Games marked * had the debugger open, and do not count."
+        note = f"{mixed}{aided} {table.reference_note}"
         foot, box = box.cut_bottom(canvas.height_of(note, box.w, theme.TINY), 8)
         canvas.paragraph(note, foot, theme.TINY, theme.FAINT)
         kinds = [
@@ -154,18 +155,19 @@ class HistoryScene(Page):
             for k in (*table.ladder, *table.extras)
             if k in self._rates or k in table.reference_rates
         ]
-        height = min(box.h / max(len(kinds), 1), 92)
+        lines = 2 if table.reference_rates else 1
+        height = min(box.h / max(len(kinds), 1), 36 + 28 * lines)
         for index, kind in enumerate(kinds):
             wins, games = self._rates.get(kind, (0.0, 0))
             label, bars = Box(box.x, box.y + index * height, box.w, height - 8).cut_top(
-                min(28, height * 0.36)
+                min(28, height * (0.36 if lines == 2 else 0.44))
             )
             canvas.text(self._label(kind), label, theme.LABEL)
             canvas.text(counted(games, "game"), label, theme.TINY, theme.FAINT, "right")
             rows = [("You", wins / games if games else None, theme.ACCENT)]
             if kind in table.reference_rates:
                 rows.append(("Study", table.reference_rates[kind], theme.MUTED))
-            for (who, rate, colour), row in zip(rows, bars.rows(2), strict=False):
+            for (who, rate, colour), row in zip(rows, bars.rows(lines), strict=False):
                 name, rest = row.cut_left(52)
                 figure, track = rest.cut_right(48, 4)
                 canvas.text(who, name, theme.TINY, theme.MUTED)

@@ -1,5 +1,6 @@
 """The panel on which a table is set: how many play, and how each opponent thinks."""
 
+import math
 from collections.abc import Mapping, Sequence
 from functools import partial
 from itertools import cycle, islice
@@ -14,6 +15,10 @@ from nothanks_game.ui.table import Option, Table
 
 _ROW = 146
 _OPTION = 76
+_MOST_IN_LINE = 7
+"""More players than this do not fit on a slider and beside it, so they are offered in a grid."""
+_GRID_COLUMNS = 5
+_DESCRIPTION = 72
 
 
 class SeatingPanel:
@@ -26,7 +31,11 @@ class SeatingPanel:
     ) -> None:
         self.game = game
         self.table = table
-        offered = (HUMAN, *table.ladder, *table.extras)
+        self._kinds = (*table.ladder, *table.extras)
+        crowded = len(self._kinds) > _MOST_IN_LINE
+        self._grid_rows = math.ceil(len(self._kinds) / _GRID_COLUMNS) if crowded else 0
+        self._row = 74 + _DESCRIPTION + self._grid_rows * theme.FINGER if crowded else _ROW
+        offered = (HUMAN, *self._kinds)
         usable = len(last) in game.seat_counts and all(name in offered for name in last)
         usable = usable and last.count(HUMAN) <= table.most_people
         seats = last if usable else game.default_seats
@@ -44,7 +53,7 @@ class SeatingPanel:
     @property
     def height(self) -> float:
         """What it would like to have."""
-        return 100 + max(self.count - self.people, 1) * _ROW + len(self.options) * _OPTION
+        return 100 + max(self.count - self.people, 1) * self._row + len(self.options) * _OPTION
 
     @property
     def seats(self) -> list[str]:
@@ -73,7 +82,7 @@ class SeatingPanel:
             self._draw_option(canvas, row, option)
         models = self.count - self.people
         height = canvas.motion.follow(
-            "opponent rows", min(rest.h / max(models, 1), _ROW), theme.MOVE
+            "opponent rows", min(rest.h / max(models, 1), self._row), theme.MOVE
         )
         with canvas.clipped(rest.inset(-8)):
             for index in range(models):
@@ -105,11 +114,11 @@ class SeatingPanel:
         self.opponents[index] = player
 
     def _draw_opponent(self, canvas: Canvas, row: Box, index: int) -> None:
-        kinds, ladder, extras = self.game.players, self.table.ladder, self.table.extras
-        name, colour, chosen = OPPONENTS[index], theme.SEATS[index], self.opponents[index]
-        motto = f"“{kinds[chosen].motto}”"
+        name, colour = OPPONENTS[index], theme.SEATS[index]
+        motto = f"“{self.game.players[self.opponents[index]].motto}”"
         roomy = row.h >= 112
-        head, choice = row.centred(row.w, 108 if roomy else 76).cut_top(48 if roomy else 26)
+        height = self._row - 18 if self._grid_rows else 108 if roomy else 76
+        head, choice = row.centred(row.w, height).cut_top(48 if roomy else 26)
         face, words = head.cut_left(42, 12)
         if roomy:
             widgets.avatar(canvas, face.centre, 21, name, colour)
@@ -121,13 +130,33 @@ class SeatingPanel:
             width = canvas.text(name, words, theme.HEADING)
             canvas.text(motto, words.cut_left(width + 12)[1], theme.SMALL, theme.MUTED)
             choice = choice.cut_left(46)[1]
-        chips, track = choice.cut_right(84 * len(extras), 6 * bool(extras))
+        if self._grid_rows:
+            self._draw_grid(canvas, choice, index)
+        else:
+            self._draw_line(canvas, choice, index)
+
+    def _draw_grid(self, canvas: Canvas, box: Box, index: int) -> None:
+        """Names alone cannot tell so many apart, so the chosen one is described."""
+        chips, words = box.cut_top(6)[1].cut_top(self._grid_rows * theme.FINGER, 6)
+        cells = [c for row in chips.rows(self._grid_rows) for c in row.columns(_GRID_COLUMNS, 5)]
+        for player, cell in zip(self._kinds, cells, strict=False):
+            self._draw_chip(canvas, cell, index, player)
+        description = self.game.players[self.opponents[index]].description
+        canvas.paragraph(description, words.inset(4, 0), theme.TINY, theme.MUTED)
+
+    def _draw_line(self, canvas: Canvas, box: Box, index: int) -> None:
+        kinds, ladder, extras = self.game.players, self.table.ladder, self.table.extras
+        name, colour, chosen = OPPONENTS[index], theme.SEATS[index], self.opponents[index]
+        chips, track = box.cut_right(84 * len(extras), 6 * bool(extras))
         labels = [kinds[player].label for player in ladder]
         step = ladder.index(chosen) if chosen in ladder else None
         widgets.slider(
             canvas, track, name, labels, step, lambda i: self._choose(index, ladder[i]), colour
         )
         for player, area in zip(extras, chips.columns(len(extras), 5), strict=True):
-            label, choose = kinds[player].label, partial(self._choose, index, player)
-            area = area.centred(area.w, theme.FINGER)
-            widgets.chip(canvas, area, label, player == chosen, choose, f"{name}: {label}")
+            self._draw_chip(canvas, area.centred(area.w, theme.FINGER), index, player)
+
+    def _draw_chip(self, canvas: Canvas, box: Box, index: int, player: str) -> None:
+        label, choose = self.game.players[player].label, partial(self._choose, index, player)
+        on = player == self.opponents[index]
+        widgets.chip(canvas, box, label, on, choose, f"{OPPONENTS[index]}: {label}")

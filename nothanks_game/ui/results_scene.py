@@ -51,7 +51,12 @@ class ResultsScene(Scene):
         canvas.controls.shortcut("up down", lambda: None)  # Late moves must not shift the focus.
         if known and not self._announced:
             self._announced = True
-            company = self.table.company
-            places = standings(self._scores, company.game.lowest_wins)
-            won = any(places[seat].place == 1 for seat in company.people)
-            self.stage.sounds.play(Cue.WIN if won else Cue.END)
+            self.stage.sounds.play(Cue.WIN if self._won() else Cue.END)
+
+    def _won(self) -> bool:
+        """A team always shares first place, so its fanfare takes over half of the best score."""
+        company = self.table.company
+        if company.game.team:
+            return bool(company.people) and self._scores[0] > self.table.best_outcome / 2
+        places = standings(self._scores, company.game.lowest_wins)
+        return any(places[seat].place == 1 for seat in company.people)

@@ -55,7 +55,7 @@ def whose_turn(company: Company, moment: Moment, seat: int) -> str:
 def verdict(company: Company, scores: Sequence[float]) -> str:
     """Who won, as a headline."""
     if company.game.team:
-        return f"Together you scored {scores[0]:g}"
+        return f"Together {'you' if company.people else 'they'} scored {scores[0]:g}"
     places = standings(scores, company.game.lowest_wins)
     winners = [name for name, s in zip(company.names, places, strict=True) if s.place == 1]
     if len(winners) == len(scores):
