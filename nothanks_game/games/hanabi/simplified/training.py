@@ -6,7 +6,7 @@ import zlib
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
-from zipfile import BadZipFile
+from zipfile import BadZipFile, ZipFile
 
 import numpy as np
 
@@ -115,6 +115,7 @@ class Training:
 
 
 def _read(path: Path, *names: str) -> list[np.ndarray]:
-    with path.open("rb") as file:
-        arrays = np.load(file, allow_pickle=False)
-        return [arrays[name] for name in names]
+    """Each array is read whole first, so that damage fails its checksum before numpy parses it."""
+    with ZipFile(path) as archive:
+        members = (io.BytesIO(archive.read(f"{name}.npy")) for name in names)
+        return [np.load(member, allow_pickle=False) for member in members]
