@@ -1,0 +1,214 @@
+"""How a person makes a move: choose a card or a hint, see what it means, and then commit."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from nothanks_game.engine.match import Turn
+from nothanks_game.engine.names import possessive
+from nothanks_game.games.hanabi.cards import QUALITIES, Quality, qualities_in
+from nothanks_game.games.hanabi.rules import DISCARDS, HINT_FOR, HINTS, PLAYS, State
+from nothanks_game.games.hanabi.table import art
+from nothanks_game.games.hanabi.table.layout import Layout
+from nothanks_game.games.hanabi.table.palette import NIGHT, SUITS
+from nothanks_game.ui import theme, widgets
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.controls import Control, Drag
+from nothanks_game.ui.geometry import Box, Point
+from nothanks_game.ui.sounds import Cue
+from nothanks_game.ui.table import Company, Moment
+
+_LIFT = 4
+
+
+class Chooser:
+    """What is chosen belongs to one turn, so that no late press is carried over to the next."""
+
+    def __init__(self, company: Company) -> None:
+        self._company = company
+        self._turns = -1
+        self._let_go: tuple[int, str, Box] | None = None
+        self._forget()
+
+    def _forget(self) -> None:
+        self.slot: int | None = None
+        self.quality: Quality | None = None
+        self.refusal = ""
+        self._dragged: tuple[int, Point] | None = None
+
+    def begin_frame(self, canvas: Canvas, moment: Moment) -> None:
+        if self._turns != len(moment.history):
+            self._turns = len(moment.history)
+            self._forget()
+        if self._dragged and canvas.controls.held != _card_name(self._dragged[0]):
+            self._dragged = None
+
+    def preview(self, canvas: Canvas, moment: Moment) -> Quality | None:
+        """The hint that is pointed at, or else the one chosen."""
+        controls = canvas.controls
+        for quality in self._offered(moment):
+            name = _hint_name(quality)
+            if self.quality is None and name in (
+                controls.hovered,
+                controls.focus_shown and controls.focus,
+            ):
+                return quality
+        return self.quality if moment.may_act else None
+
+    def held(self, canvas: Canvas, slot: int, box: Box) -> Box:
+        """Where one of the person's cards is drawn."""
+        name = _card_name(slot)
+        if self._dragged and self._dragged[0] == slot:
+            dx, dy = (canvas.motion.place((name, n), d) for n, d in enumerate(self._dragged[1]))
+        else:
+            lift = _LIFT if slot == self.slot else 2 * (canvas.controls.hovered == name)
+            dx, dy = (canvas.motion.follow((name, n), d) for n, d in enumerate((0, -lift)))
+        box = box.moved(dx, dy)
+        if slot == self.slot:
+            canvas.panel(box.inset(-6), theme.ACCENT, box.w / 10 + 6)
+        return box
+
+    def let_go(self, turn: Turn) -> Box | None:
+        """Where the turn's card was when the person released it."""
+        if self._let_go and self._let_go[:2] == (turn.move.turn, turn.move.action):
+            return self._let_go[2]
+        return None
+
+    def draw(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
+        self._offer_cards(canvas, layout, moment)
+        for quality, cell in zip(
+            QUALITIES, layout.hint_chips.columns(len(QUALITIES), 5), strict=True
+        ):
+            self._draw_chip(canvas, cell, quality, moment)
+        ready = self.quality is not None and bool(moment.may_act)
+        give = partial(self._give, moment) if ready else None
+        area = layout.far.buttons.centred(layout.far.buttons.w, theme.BUTTON)
+        hint = "costs a token · Enter" if ready else "choose one below"
+        hint = hint if moment.state.hints else "no hints left"
+        widgets.button(canvas, area, "Give hint", give, "return", hint=hint, primary=True)
+        canvas.controls.shortcut("h", partial(self._next_hint, moment))
+
+    def _offer_cards(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
+        state: State = moment.state
+        for slot, box in enumerate(
+            layout.near.cards[: self._held(moment)] if moment.may_act else ()
+        ):
+            choose, drag = (
+                partial(self._choose_card, slot),
+                partial(self._drag, layout, moment, slot),
+            )
+            canvas.control(Control(_card_name(slot), box, choose, drag=drag), box.w / 10)
+        play, discard = (partial(self._lay, layout, moment, kind) for kind in (PLAYS, DISCARDS))
+        shortcut = canvas.controls.shortcut
+        shortcut("left ,", partial(self._next_card, moment, -1), repeats=True)
+        shortcut("right .", partial(self._next_card, moment, 1), repeats=True)
+        shortcut("up", play)
+        shortcut("down", discard)
+        ready, full = self.slot is not None and bool(moment.may_act), state.hints == HINTS
+        upper, lower = layout.near.buttons.centred(
+            layout.near.buttons.w, 2 * theme.BUTTON + 10
+        ).rows(2, 10)
+        hint = "on its stack · ↑" if ready else "choose a card · ← →"
+        widgets.button(canvas, upper, "Play", play if ready else None, hint=hint)
+        hint = f"not with {HINTS} hints" if full else "get a hint back · ↓"
+        widgets.button(canvas, lower, "Discard", discard if ready and not full else None, hint=hint)
+
+    def _draw_chip(self, canvas: Canvas, cell: Box, quality: Quality, moment: Moment) -> None:
+        name, key = _hint_name(quality), str(quality)[0]
+        offered, chosen = quality in self._offered(moment), quality == self.quality
+        colour = SUITS[quality] if isinstance(quality, str) else theme.TEXT
+        fill = theme.mix(theme.RAISED, theme.RAISED_HOVER, widgets.glow(canvas, name))
+        if chosen or not offered or canvas.controls.is_pressed(name):
+            fill = colour if chosen else theme.SUNKEN
+        face = cell.inset(0, 3)
+        canvas.panel(face, fill, theme.CONTROL_RADIUS)
+        ink = NIGHT if chosen else colour if offered else theme.FAINT
+        if isinstance(quality, str):
+            sign, letter = face.centred(44, 22).cut_left(22, 5)
+            canvas.image(partial(art.sign, quality, ink), sign)
+            ink = theme.TEXT if offered and not chosen else ink
+            canvas.text(key.upper(), letter, theme.SMALL_BOLD, ink, "centre")
+        else:
+            canvas.text(key, face, theme.NUMBER, ink, "centre")
+        choose = partial(self._choose_hint, moment, quality)
+        canvas.control(Control(name, cell, choose, (key,), focusable=offered))
+
+    def _held(self, moment: Moment) -> int:
+        return len(moment.state.hands[self._company.viewer])
+
+    def _offered(self, moment: Moment) -> Sequence[Quality]:
+        state: State = moment.state
+        return qualities_in(state.hands[1 - state.seat]) if moment.may_act and state.hints else ()
+
+    def _refuse(self, moment: Moment, why: str) -> None:
+        self.refusal = f"Your turn. {why}" if moment.may_act else why
+        moment.play(Cue.REFUSE)
+
+    def _my_turn(self, moment: Moment) -> bool:
+        state: State = moment.state
+        if not (moment.may_act or state.over or state.seat in self._company.people):
+            self._refuse(
+                moment, f"Not yet: it is {possessive(self._company.names[state.seat])} turn."
+            )
+        return bool(moment.may_act)
+
+    def _choose_card(self, slot: int) -> None:
+        self.slot, self.quality, self.refusal = slot, None, ""
+
+    def _next_card(self, moment: Moment, step: int) -> None:
+        if self._my_turn(moment):
+            start = -(step > 0) if self.slot is None else self.slot
+            self._choose_card((start + step) % self._held(moment))
+
+    def _choose_hint(self, moment: Moment, quality: Quality) -> None:
+        """Choosing the same hint again gives it."""
+        if not self._my_turn(moment):
+            return
+        if quality == self.quality:
+            self._give(moment)
+        elif quality in self._offered(moment):
+            self.slot, self.quality, self.refusal = None, quality, ""
+        else:
+            self.quality = None
+            empty = "A hint must touch at least one card."
+            self._refuse(
+                moment,
+                empty if moment.state.hints else "No hints are left. Discard to get one back.",
+            )
+
+    def _next_hint(self, moment: Moment) -> None:
+        offered = self._offered(moment) or QUALITIES
+        following = offered.index(self.quality) + 1 if self.quality in offered else 0
+        self._choose_hint(moment, offered[following % len(offered)])
+
+    def _give(self, moment: Moment) -> None:
+        if self.quality is not None:
+            moment.act(self._company.viewer, HINT_FOR[self.quality])
+
+    def _lay(
+        self, layout: Layout, moment: Moment, kind: Sequence[str], offset: Point = (0, -_LIFT)
+    ) -> None:
+        if not self._my_turn(moment):
+            return
+        if self.slot is None:
+            self._refuse(moment, "First choose a card: tap it, or press ← or →.")
+        elif kind is DISCARDS and moment.state.hints == HINTS:
+            self._refuse(moment, f"You cannot discard while you have all {HINTS} hints.")
+        elif moment.act(self._company.viewer, kind[self.slot]):
+            place = layout.near.cards[self.slot].moved(*offset)
+            self._let_go = (len(moment.history) + 1, kind[self.slot], place)
+
+    def _drag(self, layout: Layout, moment: Moment, slot: int, drag: Drag) -> None:
+        self._choose_card(slot)
+        self._dragged = None if drag.done else (slot, drag.offset)
+        stacks = Box(layout.score.x, layout.discards.y, layout.score.w, layout.discards.h)
+        for target, kind in ((stacks, PLAYS), (layout.discards, DISCARDS)):
+            if drag.done and target.holds(drag.at):
+                self._lay(layout, moment, kind, drag.offset)
+
+
+def _card_name(slot: int) -> str:
+    return f"Card {slot + 1}"
+
+
+def _hint_name(quality: Quality) -> str:
+    return f"Hint {quality}"

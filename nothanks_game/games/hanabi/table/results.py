@@ -1,0 +1,90 @@
+"""The display: each colour's cards rise into the night, and the last hands are turned over."""
+
+from functools import partial
+
+from nothanks_game.engine.names import counted, possessive, sentence
+from nothanks_game.games.hanabi.cards import COLOURS, NO_CLUES, RANKS, Card
+from nothanks_game.games.hanabi.rules import DISASTERS, HAND, PERFECT, State
+from nothanks_game.games.hanabi.table import art, timing
+from nothanks_game.games.hanabi.table.palette import NIGHT, SUITS
+from nothanks_game.ui import seats, theme, widgets
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.motion import phase
+from nothanks_game.ui.table import Company
+
+_COLOUR_STEP, _RANK_STEP = 0.18, 0.08
+SECONDS = 4 * (_COLOUR_STEP + _RANK_STEP) + timing.FLIGHT + timing.SPARKS
+
+_RATINGS = (
+    (PERFECT, "A perfect display!"),
+    (21, "The whole town will talk of it."),
+    (16, "The crowd cheers."),
+    (11, "Warm applause."),
+    (6, "A few polite claps."),
+    (0, "It fizzled out."),
+)
+
+
+def ending(state: State) -> str:
+    if state.disasters == DISASTERS:
+        return "The third disaster ends the show, and the score is lost."
+    return "Every firework is complete!" if state.score == PERFECT else "That was the last turn."
+
+
+def draw(canvas: Canvas, box: Box, company: Company, state: State, elapsed: float) -> None:
+    side, sky = box.cut_right(400, 16)
+    canvas.panel(sky, NIGHT)
+    words, field = sky.inset(24, 16).cut_top(34, 12)
+    if elapsed >= SECONDS - theme.FLIGHT:
+        rating = next(text for least, text in _RATINGS if state.score >= least)
+        line = ending(state) if state.disasters == DISASTERS else rating
+        canvas.text(line, words, theme.LEAD, theme.TEXT, "centre")
+    for index, column in enumerate(field.columns(len(COLOURS))):
+        _draw_column(
+            canvas, column, COLOURS[index], state.stacks[index], elapsed - index * _COLOUR_STEP
+        )
+    tally, hands = side.cut_bottom(150, 12)
+    for seat, area in zip((1 - company.viewer, company.viewer), hands.rows(2, 12), strict=True):
+        _draw_hand(canvas, area, company, seat, state, elapsed)
+    widgets.plate(canvas, tally)
+    lines = (
+        ("Cards played", f"{sum(state.stacks)} of {PERFECT}"),
+        ("Disasters", f"{state.disasters} of {DISASTERS}"),
+        ("Discarded", counted(len(state.discards) - state.disasters, "card")),
+    )
+    for (label, figure), row in zip(lines, tally.inset(22, 14).rows(len(lines)), strict=True):
+        canvas.text(label, row, theme.BODY, theme.MUTED)
+        canvas.text(figure, row, theme.HEADING, theme.TEXT, "right")
+
+
+def _draw_column(canvas: Canvas, column: Box, colour: str, height: int, elapsed: float) -> None:
+    foot, room = column.cut_bottom(26, 8)
+    canvas.image(partial(art.sign, colour, None), foot.centred(24, 24))
+    cells = room.rows(len(RANKS), 6)[::-1]
+    places = [cell.centred(cell.h * art.ASPECT, cell.h) for cell in cells]
+    for place in places[height:]:
+        canvas.outline(place, theme.mix(NIGHT, SUITS[colour], 0.25), place.w / 10, 1.5)
+    for rank, place in zip(RANKS[:height], places, strict=False):
+        if share := phase(elapsed, (rank - 1) * _RANK_STEP, timing.FLIGHT):
+            rising = place._replace(y=places[0].toward(place, share).y)
+            canvas.image(partial(art.face, Card(colour, rank)), rising, min(3 * share, 1))
+    if height:
+        lit = (elapsed - (height - 1) * _RANK_STEP - timing.FLIGHT) / timing.SPARKS
+        art.draw_sparks(canvas, places[height - 1].centre, 50 + 14 * height, colour, round(lit, 6))
+
+
+def _draw_hand(
+    canvas: Canvas, box: Box, company: Company, seat: int, state: State, elapsed: float
+) -> None:
+    widgets.plate(canvas, box)
+    identity, rest = box.inset(20, 14).centred(box.w, 180).cut_top(44, 8)
+    seats.draw_identity(canvas, identity, company, seat, company.labels[seat])
+    caption, row = rest.cut_top(24, 6)
+    canvas.text(
+        sentence(f"{possessive(company.names[seat])} last cards"), caption, theme.SMALL, theme.MUTED
+    )
+    for slot, (card, cell) in enumerate(zip(state.hands[seat], row.columns(HAND, 6), strict=False)):
+        place = cell.centred(min(cell.w, cell.h * art.ASPECT), cell.w / art.ASPECT)
+        share = phase(elapsed, 0.3 + 0.1 * slot, theme.MOVE) if seat == company.viewer else 1
+        art.draw_flight(canvas, place, place, share, card, NO_CLUES)
