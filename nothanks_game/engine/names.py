@@ -49,4 +49,6 @@ def ordinal(place: int) -> str:
 def signed(number: float, digits: int = 0, plus: bool = False) -> str:
     """With a real minus sign, and none on a zero."""
     rounded = round(number, digits) + 0
-    return f"{rounded or 0:{'+' if plus and rounded else ''}.{digits}f}".replace("-", "−")
+    return f"{rounded or 0:{'+' if plus and rounded else ''}.{digits}f}".replace("-", "−").replace(
+        "inf", "∞"
+    )

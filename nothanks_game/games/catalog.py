@@ -6,7 +6,7 @@ from typing import Any
 from nothanks_game.engine.game import AnyGame
 from nothanks_game.errors import unknown
 
-NAMES: tuple[str, ...] = ("nothanks", "pennies", "pecking", "set")
+NAMES: tuple[str, ...] = ("nothanks", "pennies", "pecking", "set", "hanabi")
 """Each is a folder beside this file. The first is the front door."""
 
 DEFAULT = NAMES[0]

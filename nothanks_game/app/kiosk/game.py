@@ -59,5 +59,6 @@ class KioskGame(TableScene):
         shown = self.playback.turns[: self.playback.position]
         others_moved = any(turn.move.seat not in self.table.company.people for turn in shown)
         if self._feedback and self.playback.may_act and others_moved:
-            prompt = "Did an opponent just make a bad move? Tap them to say so."
+            other = "your partner" if self.playback.game.team else "an opponent"
+            prompt = f"Did {other} just make a bad move? Tap them to say so."
             canvas.text(prompt, bar.inset(270, 0), theme.LABEL, theme.MUTED, "centre")
