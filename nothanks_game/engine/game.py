@@ -37,8 +37,6 @@ class Game(ABC, Generic[State, View]):
     lowest_wins: bool = False
     team: bool = False
     race: bool = False
-    takes_feedback: bool = False
-    """Whether its table lets a participant flag an opponent's move."""
     series_length: int = 10
     """Games in a simulated series when some seat learns."""
     action_shares: Mapping[str, str] = MappingProxyType({})

@@ -165,8 +165,6 @@ def _attempt(
 
 def _mistakes_of_meaning(study: Study) -> list[Mistake]:
     protocol, mistakes = study.protocol, list(_questionnaire_mistakes(study.protocol))
-    if protocol.feedback and not study.game.takes_feedback:
-        mistakes.append(Mistake(("feedback",), f"must be false: {study.game.title} has none."))
     for index, block in enumerate(protocol.blocks):
         designs = block.games if isinstance(block.games, list) else [GameDesign()]
         for number, design in enumerate(designs):

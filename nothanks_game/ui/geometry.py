@@ -1,5 +1,6 @@
 """Rectangles in design units. Layouts are made of these, without drawing anything."""
 
+import math
 from typing import NamedTuple
 
 Point = tuple[float, float]
@@ -78,6 +79,10 @@ class Box(NamedTuple):
         x, y = max(self.x, other.x), max(self.y, other.y)
         right, bottom = min(self.right, other.right), min(self.bottom, other.bottom)
         return Box(x, y, max(right - x, 0), max(bottom - y, 0))
+
+    def turned(self, share: float) -> "Box":
+        """A card's outline as it turns over sideways: edge on at a half."""
+        return Box.around(self.centre, self.w * abs(math.cos(math.pi * share)), self.h)
 
     def toward(self, other: "Box", share: float) -> "Box":
         return Box(*(lerp(a, b, share) for a, b in zip(self, other, strict=True)))

@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.names import YOU, agreeing, listed, possessive, sentence, signed
 from nothanks_game.engine.standings import standings
-from nothanks_game.ui import theme, widgets
+from nothanks_game.ui import icons, theme, widgets
 from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.controls import Control
 from nothanks_game.ui.geometry import Box
 from nothanks_game.ui.scrolling import Scroller
 from nothanks_game.ui.table import Company, Moment
@@ -50,6 +52,18 @@ def whose_turn(company: Company, moment: Moment, seat: int) -> str:
         return f"{name} is thinking…"
     turn = sentence(f"{possessive(name)} turn.")
     return f"Paused. {turn}" if moment.paused and not moment.may_act else turn
+
+
+def offer_flag(canvas: Canvas, plate: Box, company: Company, moment: Moment, turn: Turn) -> None:
+    """Where a protocol asks for feedback, a tap on an opponent marks this move of theirs as bad."""
+    number = turn.move.turn
+    if number in moment.flagged:
+        widgets.pill(
+            canvas, (plate.cx, plate.bottom), "Bad move", theme.ALERT, theme.TEXT, icons.FLAG
+        )
+    if moment.flag:
+        name = f"Flag {company.names[turn.move.seat]}"
+        canvas.control(Control(name, plate, partial(moment.flag, number)), theme.RADIUS)
 
 
 def verdict(company: Company, scores: Sequence[float]) -> str:

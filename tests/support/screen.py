@@ -69,7 +69,7 @@ class Screen:
             mod = sum(_MODIFIERS[word] for word in held)
             self.post(pygame.KEYDOWN, key=code, mod=mod, unicode=name if len(name) == 1 else "")
             if len(name) == 1 and not held:
-                self.type(name)
+                pygame.event.post(pygame.Event(pygame.TEXTINPUT, text=name))
             self.post(pygame.KEYUP, key=code, mod=mod)
 
     def type(self, text):

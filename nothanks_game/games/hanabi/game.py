@@ -23,7 +23,6 @@ class Hanabi(Game[State, View]):
     players = KINDS
     deal_type = Deal
     team = True
-    takes_feedback = True
     topics = (steps.OWN_CARDS, steps.HINTS, steps.BELIEF)
     notable_facts = MappingProxyType({"gambled": "A model plays a card that it is not sure of"})
     state_columns = columns.STATE

@@ -26,7 +26,6 @@ class NoThanks(Game[State, View]):
     players = KINDS
     deal_type = Deal
     lowest_wins = True
-    takes_feedback = True
     action_shares = MappingProxyType({"pass_share": Action.PASS})
     hidden_quantity = "tokens"
     topics = (steps.INSTANCES, steps.TOKEN_MEMORY, steps.PREDICTIONS)

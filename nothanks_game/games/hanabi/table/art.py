@@ -91,9 +91,6 @@ def known_back(clues: Clues, size: Size) -> Surface:
     return back(colour, clues.ranks[0] if len(clues.ranks) == 1 else None, size)
 
 
-plain_back = partial(back, None, None)
-
-
 @kept
 def clue_strip(clues: Clues, size: Size) -> Surface:
     """A row of colours and a row of ranks: filled in if told, else with those ruled out crossed."""
@@ -185,7 +182,7 @@ def draw_flight(
     """A card on its way. With `back_up` it sets out facing away, and turns if `card` is given."""
     box, full = start.toward(end, share), max(start, end, key=lambda place: place.h)
     if card and back_up:
-        box = Box.around(box.centre, box.w * abs(math.cos(math.pi * share)), box.h)
+        box = box.turned(share)
     if back_up and (card is None or share < 0.5):
         canvas.image(partial(known_back, back_up), box, drawn_for=full)
     elif card:

@@ -142,8 +142,7 @@ def draw_small(
 def draw_flip(canvas: Canvas, card: int, start: Box, end: Box, share: float, small: bool) -> None:
     """A card turning face up as it moves."""
     box = start.toward(end, share)
-    edge_on = Box.around(box.centre, box.w * abs(math.cos(math.pi * share)), box.h)
-    edge_on = edge_on.moved(0, -box.h * 0.08 * math.sin(math.pi * share))
+    edge_on = box.turned(share).moved(0, -box.h * 0.08 * math.sin(math.pi * share))
     if share < 0.5:
         canvas.image(back, edge_on, drawn_for=start)
     else:

@@ -42,6 +42,9 @@ class Layout:
     log: Box | None
     token: float
 
+    def of(self, seat: int, viewer: int) -> SeatLayout:
+        return self.seats[(seat - viewer) % len(self.seats)]
+
 
 @lru_cache(maxsize=8)
 def table_layout(box: Box, seats: int) -> Layout:

@@ -1,11 +1,11 @@
 """The reckoning: cards counted up, tokens revealed and taken off, and the nine cards left out."""
 
-from nothanks_game.engine.names import counted, ordinal, signed
+from nothanks_game.engine.names import counted, signed
 from nothanks_game.engine.standings import Standing, standings
 from nothanks_game.games.nothanks.rules import State, card_points, scores
 from nothanks_game.games.nothanks.table import art, panels
 from nothanks_game.games.nothanks.table.layout import hand_layout
-from nothanks_game.ui import icons, seats, theme, widgets
+from nothanks_game.ui import reckoning, seats, theme, widgets
 from nothanks_game.ui.canvas import Canvas
 from nothanks_game.ui.geometry import Box, clamp
 from nothanks_game.ui.motion import ease_out, phase
@@ -41,15 +41,7 @@ def _draw_row(
 ) -> None:
     ranked = elapsed >= _SORT_AT
     winner = ranked and standing.place == 1
-    seats.draw_plate(canvas, row, seat, winner)
-    place, rest = row.inset(16, 8).cut_left(48, 8)
-    if winner:
-        canvas.icon(icons.CROWN, place.centred(24, 24).moved(0, -12), theme.ACCENT)
-    if ranked:
-        ink = theme.ACCENT if winner else theme.MUTED
-        canvas.text(
-            ordinal(standing.place), place.moved(0, 12 * winner), theme.HEADING, ink, "centre"
-        )
+    rest = reckoning.draw_place(canvas, row, seat, standing.place if ranked else None)
     identity, rest = rest.cut_left(170, 8)
     seats.draw_identity(canvas, identity, company, seat, company.labels[seat])
     total, rest = rest.cut_right(92, 6)

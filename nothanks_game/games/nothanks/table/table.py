@@ -1,4 +1,4 @@
-"""The table: the deck, the card on offer and its pot, and the ways to take or pass."""
+"""The table as a whole: its parts in order, the status line, and the ways to take or pass."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -7,26 +7,21 @@ from types import MappingProxyType
 from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.lineup import make_lineup
 from nothanks_game.engine.match import Turn
-from nothanks_game.engine.names import agreeing, counted, possessive, signed
+from nothanks_game.engine.names import agreeing, possessive, signed
 from nothanks_game.games.nothanks import judging
 from nothanks_game.games.nothanks.players.steps import fit
 from nothanks_game.games.nothanks.rules import Action, Category, State, category, cost
 from nothanks_game.games.nothanks.table import art, panels, results, timing
-from nothanks_game.games.nothanks.table.gestures import Gesture
 from nothanks_game.games.nothanks.table.insights import InsightsScene
 from nothanks_game.games.nothanks.table.layout import (
-    Layout,
-    SeatLayout,
-    pot_spot,
     table_layout,
-    tray_spot,
 )
+from nothanks_game.games.nothanks.table.pieces import Pieces
 from nothanks_game.games.nothanks.table.review import ReviewScene
 from nothanks_game.games.nothanks.table.tutorial import TutorialScene
 from nothanks_game.ui import seats, theme, widgets
 from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box, Point, clamp, lerp
-from nothanks_game.ui.motion import phase
+from nothanks_game.ui.geometry import Box
 from nothanks_game.ui.sounds import Cue
 from nothanks_game.ui.stage import Scene
 from nothanks_game.ui.table import Company, Moment, Retrospect, Table
@@ -60,12 +55,9 @@ class NoThanksTable(Table):
     def __init__(self, company: Company) -> None:
         super().__init__(company)
         self._log = seats.MoveLog(company)
-        self._card = Gesture("Card", downward=True)
-        self._token = Gesture("Tokens", downward=False)
+        self._pieces = Pieces(company, self._try)
         self._refusal = ("", 0.0, 0)
         """What was said, until when, and after how many turns."""
-        self._peeking_at: int | None = None
-        """The number of turns at which a person sharing the screen asked to see their tokens."""
 
     def duration(self, turn: Turn) -> float:
         return timing.duration(turn)
@@ -111,22 +103,20 @@ class NoThanksTable(Table):
         layout = table_layout(box, len(self.company.names))
         everyone = range(len(layout.seats))
         for seat in everyone:
-            panels.draw_seat(canvas, self._place(layout, seat), self.company, seat, moment)
+            panels.draw_seat(
+                canvas, layout.of(seat, self.company.viewer), self.company, seat, moment
+            )
         for seat in everyone:
-            panels.draw_last_go(canvas, self._place(layout, seat), self.company, seat, moment)
+            panels.draw_last_go(
+                canvas, layout.of(seat, self.company.viewer), self.company, seat, moment
+            )
         self._draw_status(canvas, layout.status, moment)
         if self.company.people:
             self._draw_buttons(canvas, layout.buttons, moment)
-        self._draw_tray(canvas, layout, moment)
+        self._pieces.draw_tray(canvas, layout, moment)
         if layout.log:
             self._log.draw(canvas, layout.log, moment.history)
-        self._draw_deck(canvas, layout, moment)
-        self._draw_pot(canvas, layout, moment)
-        self._draw_card(canvas, layout, moment)
-        self._draw_flying_tokens(canvas, layout, moment)
-
-    def _place(self, layout: Layout, seat: int) -> SeatLayout:
-        return layout.seats[(seat - self.company.viewer) % len(layout.seats)]
+        self._pieces.draw_centre(canvas, layout, moment)
 
     def _try(self, canvas: Canvas, moment: Moment, action: Action) -> bool:
         """Make the move, or say why it cannot be made."""
@@ -190,143 +180,3 @@ class NoThanksTable(Table):
         widgets.button(
             canvas, right, "Take it", take if mine else None, hint=taking, primary=not blind
         )
-
-    def _tray_seat(self, moment: Moment) -> int | None:
-        """Whose tokens lie open in the tray."""
-        if self.company.owner is not None or moment.revealed:
-            return self.company.viewer
-        peeking = self._peeking_at == len(moment.history) and moment.may_act
-        return moment.state.seat if peeking else None
-
-    def _draw_tray(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
-        widgets.plate(canvas, layout.tray)
-        caption = layout.tray.inset(12).cut_bottom(28)[0]
-        seat, turn = self._tray_seat(moment), moment.moving
-        if seat is None:
-            self._draw_closed_tray(canvas, layout.tray, moment)
-            return
-        count = moment.state.tokens[seat]
-        if turn and turn.move.seat == seat and turn.move.action == Action.TAKE:
-            count -= sum(share < 1 for share in self._token_shares(turn, moment.elapsed or 0))
-        pulled = self._token.offset(canvas, moment)
-        for index in range(count - (pulled != (0, 0))):
-            art.draw_token(canvas, tray_spot(layout, index), layout.token)
-        words = counted(count, "token") if count else "No tokens"
-        if self.company.owner is None and moment.may_act:
-            words = f"{self.company.names[seat]}: {words.lower()}"
-        canvas.text(words, caption, theme.HEADING, theme.TEXT, "centre")
-        if moment.may_act:
-            self._token.offer(
-                canvas, layout.tray, moment, partial(self._try, canvas, moment, Action.PASS)
-            )
-
-    def _draw_closed_tray(self, canvas: Canvas, box: Box, moment: Moment) -> None:
-        def peek() -> None:
-            self._peeking_at = len(moment.history)
-
-        if moment.may_act:
-            area = box.inset(14).centred(box.w, theme.BUTTON)
-            widgets.button(canvas, area, "Show my tokens", peek, "t", hint="others look away · T")
-        else:
-            canvas.text("Tokens are secret", box.inset(12), theme.SMALL, theme.MUTED, "centre")
-
-    def _flip_share(self, moment: Moment) -> float:
-        """How far the card on offer has come from the deck."""
-        turn = moment.moving
-        if moment.elapsed is None or (turn and turn.move.action == Action.PASS):
-            return 1.0
-        starts = timing.FLIP_STARTS if turn else timing.OPENING_FLIP_STARTS
-        return phase(moment.elapsed, starts, timing.FLIP)
-
-    def _draw_deck(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
-        state: State = moment.state
-        deck, left = (
-            layout.deck,
-            state.cards_left + (not state.over and not self._flip_share(moment)),
-        )
-        if not left:
-            canvas.outline(deck, theme.TRACK, deck.w / 10, 1.5)
-            words = "Last card" if not state.over else "Empty"
-            canvas.text(words, deck.inset(6), theme.SMALL, theme.MUTED, "centre")
-            return
-        for layer in range(min(left - 1, 1 + left // 6), -1, -1):
-            art.draw_shadow(canvas, deck.moved(2 * layer, 2.5 * layer), 2.5)
-            canvas.image(art.back, deck.moved(2 * layer, 2.5 * layer))
-        label = deck.centred(deck.w * 0.6, min(62, deck.h * 0.56))
-        canvas.panel(label, theme.CARD_BACK, 10)
-        number, word = label.inset(2, 4).cut_top(label.h * 0.55)
-        canvas.text(str(left), number, theme.Style(30, "Bold"), theme.TEXT, "centre")
-        canvas.text("left", word, theme.TINY, theme.TEXT, "centre")
-
-    def _draw_pot(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
-        turn, pot = moment.moving, moment.state.pot
-        if turn and turn.move.action == Action.PASS:
-            pot -= 1
-        heap, caption = layout.pot.cut_bottom(26)[::-1]
-        if not pot:
-            canvas.disc(heap.centre, layout.token * 0.55, theme.TRACK, 1.5)
-        for index in range(pot):
-            art.draw_token(canvas, pot_spot(layout, index), layout.token)
-        words = counted(moment.state.pot, "token") if moment.state.pot else "No tokens"
-        canvas.text(words, caption, theme.LABEL, theme.TEXT if pot else theme.MUTED, "centre")
-
-    def _draw_card(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
-        state: State = moment.state
-        turn, share = moment.moving, self._flip_share(moment)
-        if not state.over and share == 1:
-            lift = 4 * widgets.glow(canvas, self._card.name)
-            box = layout.card.moved(*self._card.offset(canvas, moment)).moved(0, -lift)
-            art.draw_shadow(canvas, box, 8)
-            canvas.image(partial(art.face, state.card), box)
-        elif not state.over and share > 0:
-            art.draw_flip(canvas, state.card, layout.deck, layout.card, share, small=False)
-        if moment.may_act:
-            self._card.offer(
-                canvas, layout.card, moment, partial(self._try, canvas, moment, Action.TAKE)
-            )
-        if turn and turn.move.action == Action.TAKE and (moment.elapsed or 0) < timing.CARD_FLIGHT:
-            self._draw_taken_card(canvas, layout, turn, moment.elapsed or 0)
-
-    def _draw_taken_card(self, canvas: Canvas, layout: Layout, turn: Turn, elapsed: float) -> None:
-        seat, card = turn.move.seat, turn.before.card
-        hand = turn.after.hands[seat]
-        slot = panels.places(self.company, seat, self._place(layout, seat), hand)[card]
-        share = phase(elapsed, 0, timing.CARD_FLIGHT)
-        box = layout.card.moved(*self._card.let_go_at(turn)).toward(slot, share)
-        canvas.image(partial(art.face, card), box, drawn_for=layout.card)
-        if share > 0.6:
-            small = partial(art.small_face, card, card - 1 not in hand)
-            canvas.image(small, box, (share - 0.6) / 0.4, drawn_for=slot)
-
-    def _token_shares(self, turn: Turn, elapsed: float) -> list[float]:
-        pot = turn.before.pot
-        delays = (timing.TOKEN_SPREAD * (pot - 1 - index) / max(pot, 3) for index in range(pot))
-        return [phase(elapsed, delay, timing.TOKEN_FLIGHT) for delay in delays]
-
-    def _draw_flying_tokens(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
-        turn, holder = moment.moving, self._tray_seat(moment)
-        pulled = self._token.offset(canvas, moment)
-        if holder is not None and pulled != (0, 0) and moment.state.tokens[holder]:
-            x, y = tray_spot(layout, moment.state.tokens[holder] - 1)
-            art.draw_token(canvas, (x + pulled[0], y + pulled[1]), layout.token)
-        if turn is None:
-            return
-        seat, elapsed, open_tray = turn.move.seat, moment.elapsed or 0, turn.move.seat == holder
-
-        def home(index: int) -> Point:
-            return tray_spot(layout, index) if open_tray else self._place(layout, seat).avatar
-
-        def fly(mine: Point, pot: Point, toward_pot: float) -> None:
-            centre = lerp(mine[0], pot[0], toward_pot), lerp(mine[1], pot[1], toward_pot)
-            art.draw_token(
-                canvas, centre, layout.token, 1.0 if open_tray else clamp(toward_pot * 8)
-            )
-
-        if turn.move.action == Action.PASS:
-            (x, y), (dx, dy) = home(turn.after.tokens[seat]), self._token.let_go_at(turn)
-            share = phase(elapsed, 0, timing.TOKEN_FLIGHT)
-            fly((x + dx, y + dy), pot_spot(layout, turn.before.pot), share)
-            return
-        for index, share in enumerate(self._token_shares(turn, elapsed)):
-            if share < 1:
-                fly(home(turn.after.tokens[seat] - 1 - index), pot_spot(layout, index), 1 - share)

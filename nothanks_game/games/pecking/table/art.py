@@ -1,6 +1,5 @@
 """The bird cards and the branch."""
 
-import math
 from functools import partial
 
 from pygame import Surface
@@ -97,7 +96,7 @@ def draw_card(
     canvas: Canvas, box: Box, size: Box, card: int, turned: float, peek: bool = False
 ) -> None:
     """`turned` runs from 0, face down, to 1, face up. The artwork is made for `size`."""
-    narrow = box.centred(max(box.w * abs(math.cos(math.pi * turned)), 2), box.h)
+    narrow = box.turned(turned)
     canvas.panel(narrow.moved(1, 3), theme.faded(theme.SHADOW, 0.3), box.w / 10)
     picture = partial(face, card) if turned > 0.5 else partial(back, card if peek else 0)
     canvas.image(picture, narrow, drawn_for=size)

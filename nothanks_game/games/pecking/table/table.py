@@ -17,7 +17,7 @@ from nothanks_game.games.pecking.rules import (
 from nothanks_game.games.pecking.table import art, board
 from nothanks_game.games.pecking.table.layout import Layout, Side, layout_of
 from nothanks_game.games.pecking.table.picking import Picker
-from nothanks_game.ui import duel, seats, theme
+from nothanks_game.ui import seats, theme
 from nothanks_game.ui.canvas import Canvas
 from nothanks_game.ui.geometry import Box
 from nothanks_game.ui.motion import phase
@@ -168,7 +168,7 @@ class PeckingTable(Table):
         shown = moment.history[:-1] if state.sealed else moment.history
         own = [turn for turn in shown if turn.move.seat == seat]
         if own and seat not in company.people:
-            duel.offer_flag(canvas, side.plate, company, moment, own[-1])
+            seats.offer_flag(canvas, side.plate, company, moment, own[-1])
 
     def _draw_slots(self, canvas: Canvas, layout: Layout, person: int | None) -> None:
         radius = layout.board.card.w / 10

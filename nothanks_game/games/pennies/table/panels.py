@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from nothanks_game.engine.names import counted, possessive, sentence, signed
 from nothanks_game.games.pennies.rules import DIGGER, HIDER, Round, State, running_payoffs
-from nothanks_game.ui import charts, duel, theme, widgets
+from nothanks_game.ui import charts, reckoning, theme, widgets
 from nothanks_game.ui.canvas import Canvas
 from nothanks_game.ui.geometry import Box
 from nothanks_game.ui.motion import ease_out
@@ -63,7 +63,7 @@ def draw_results(canvas: Canvas, box: Box, company: Company, state: State, elaps
         detail = f"{role(company, seat)} · won {counted(wins, 'round')}"
         crowned = elapsed >= theme.COUNT_UP and state.payoff_of(seat) > 0
         score = signed(2 * wins - len(played), plus=True)
-        duel.draw_final_score(canvas, plate, company, seat, detail, score, crowned)
+        reckoning.draw_final_score(canvas, plate, company, seat, detail, score, crowned)
     if not company.blind:  # It would be advice for the next run.
         habits, rest = rest.cut_right(330, theme.GAP)
         _draw_habits(canvas, habits, company, state.played)

@@ -11,7 +11,7 @@ from nothanks_game.engine.names import agreeing, counted, referred, signed
 from nothanks_game.games.pennies.rules import DIGGER, ROUNDS, SIDES, Side, State, to_act
 from nothanks_game.games.pennies.table import art, beach, panels
 from nothanks_game.games.pennies.table.beach import Beach
-from nothanks_game.ui import duel, icons, seats, theme, widgets
+from nothanks_game.ui import icons, seats, theme, widgets
 from nothanks_game.ui.canvas import Canvas
 from nothanks_game.ui.controls import Control
 from nothanks_game.ui.geometry import Box, Point
@@ -218,5 +218,5 @@ class PenniesTable(Table):
         finished = moment.history[: 2 * len(state.played)][-2:]
         for turn in finished:
             if turn.move.seat == seat and seat not in company.people:
-                duel.offer_flag(canvas, box, company, moment, turn)
+                seats.offer_flag(canvas, box, company, moment, turn)
         return coin.centre

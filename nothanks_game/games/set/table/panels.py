@@ -6,9 +6,8 @@ from nothanks_game.engine.names import counted, signed
 from nothanks_game.games.set.rules import State, scores
 from nothanks_game.games.set.table import art, timing
 from nothanks_game.games.set.table.layout import Layout, pile_places
-from nothanks_game.ui import icons, seats, theme
+from nothanks_game.ui import seats, theme
 from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.controls import Control
 from nothanks_game.ui.geometry import Box
 from nothanks_game.ui.table import Company, Moment
 
@@ -43,21 +42,9 @@ def draw_seat(
             canvas.image(partial(art.face, state.won[seat][-1][number]), box)
         else:
             canvas.outline(box, theme.PANEL_EDGE, 5, 1.5)
-    _offer_flag(canvas, plate, company, seat, moment)
-
-
-def _offer_flag(canvas: Canvas, plate: Box, company: Company, seat: int, moment: Moment) -> None:
-    """Where a protocol asks for feedback, pressing an opponent flags its last move."""
-    last = next((t.move.turn for t in reversed(moment.history) if t.move.seat == seat), None)
-    if last is None or seat in company.people:
-        return
-    if last in moment.flagged:
-        canvas.outline(plate, theme.BAD, theme.RADIUS, 3)
-        canvas.disc((plate.x + 8, plate.y + 8), 14, theme.ALERT)
-        canvas.icon(icons.FLAG, Box(plate.x - 1, plate.y - 1, 18, 18), theme.TEXT)
-    if moment.flag:
-        control = Control(f"Flag {company.names[seat]}", plate, partial(moment.flag, last))
-        canvas.control(control, theme.RADIUS)
+    last = next((turn for turn in reversed(moment.history) if turn.move.seat == seat), None)
+    if last and seat not in company.people:
+        seats.offer_flag(canvas, plate, company, moment, last)
 
 
 def draw_deck(canvas: Canvas, layout: Layout, state: State) -> None:

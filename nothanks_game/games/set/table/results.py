@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from statistics import fmean
 
 from nothanks_game.engine.match import Turn
-from nothanks_game.engine.names import ordinal, signed
+from nothanks_game.engine.names import signed
 from nothanks_game.engine.standings import Standing, standings
 from nothanks_game.games.set.rules import Outcome, outcome, scores
 from nothanks_game.games.set.table import panels, timing
-from nothanks_game.ui import icons, seats, theme, widgets
+from nothanks_game.ui import icons, reckoning, seats, theme, widgets
 from nothanks_game.ui.canvas import Canvas
 from nothanks_game.ui.geometry import Box
 from nothanks_game.ui.motion import ease_out
@@ -44,13 +44,7 @@ def _draw_row(
     ranked = grown == 1 and len(company.names) > 1
     winner = ranked and standing.place == 1
     ink = theme.ACCENT if winner else theme.TEXT
-    seats.draw_plate(canvas, row, seat, winner)
-    place, rest = row.inset(16, 8).cut_left(48, 8)
-    if winner:
-        canvas.icon(icons.CROWN, place.centred(24, 24).moved(0, -12), ink)
-    if ranked:
-        rank = place.moved(0, 12 * winner)
-        canvas.text(ordinal(standing.place), rank, theme.HEADING, ink, "centre")
+    rest = reckoning.draw_place(canvas, row, seat, standing.place if ranked else None)
     identity, rest = rest.cut_left(210, 8)
     seats.draw_identity(canvas, identity, company, seat, company.labels[seat])
     total, rest = rest.cut_right(100, 6)

@@ -1,0 +1,181 @@
+"""The things that move: the deck, the card on offer, the pot and the player's own tokens."""
+
+from collections.abc import Callable
+from functools import partial
+
+from nothanks_game.engine.match import Turn
+from nothanks_game.engine.names import counted
+from nothanks_game.games.nothanks.rules import Action, State
+from nothanks_game.games.nothanks.table import art, panels, timing
+from nothanks_game.games.nothanks.table.gestures import Gesture
+from nothanks_game.games.nothanks.table.layout import (
+    Layout,
+    pot_spot,
+    tray_spot,
+)
+from nothanks_game.ui import theme, widgets
+from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui.geometry import Box, Point, clamp, lerp
+from nothanks_game.ui.motion import phase
+from nothanks_game.ui.table import Company, Moment
+
+
+class Pieces:
+    def __init__(self, company: Company, attempt: Callable[[Canvas, Moment, Action], bool]) -> None:
+        self.company = company
+        self._attempt = attempt
+        self._card = Gesture("Card", downward=True)
+        self._token = Gesture("Tokens", downward=False)
+        self._peeking_at: int | None = None
+        """The number of turns at which a person sharing the screen asked to see their tokens."""
+
+    def draw_centre(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
+        """Last of all, so that whatever is in flight passes over the rest."""
+        self._draw_deck(canvas, layout, moment)
+        self._draw_pot(canvas, layout, moment)
+        self._draw_card(canvas, layout, moment)
+        self._draw_flying_tokens(canvas, layout, moment)
+
+    def _tray_seat(self, moment: Moment) -> int | None:
+        """Whose tokens lie open in the tray."""
+        if self.company.owner is not None or moment.revealed:
+            return self.company.viewer
+        peeking = self._peeking_at == len(moment.history) and moment.may_act
+        return moment.state.seat if peeking else None
+
+    def draw_tray(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
+        widgets.plate(canvas, layout.tray)
+        caption = layout.tray.inset(12).cut_bottom(28)[0]
+        seat, turn = self._tray_seat(moment), moment.moving
+        if seat is None:
+            self._draw_closed_tray(canvas, layout.tray, moment)
+            return
+        count = moment.state.tokens[seat]
+        if turn and turn.move.seat == seat and turn.move.action == Action.TAKE:
+            count -= sum(share < 1 for share in self._token_shares(turn, moment.elapsed or 0))
+        pulled = self._token.offset(canvas, moment)
+        for index in range(count - (pulled != (0, 0))):
+            art.draw_token(canvas, tray_spot(layout, index), layout.token)
+        words = counted(count, "token") if count else "No tokens"
+        if self.company.owner is None and moment.may_act:
+            words = f"{self.company.names[seat]}: {words.lower()}"
+        canvas.text(words, caption, theme.HEADING, theme.TEXT, "centre")
+        if moment.may_act:
+            self._token.offer(
+                canvas, layout.tray, moment, partial(self._attempt, canvas, moment, Action.PASS)
+            )
+
+    def _draw_closed_tray(self, canvas: Canvas, box: Box, moment: Moment) -> None:
+        def peek() -> None:
+            self._peeking_at = len(moment.history)
+
+        if moment.may_act:
+            area = box.inset(14).centred(box.w, theme.BUTTON)
+            widgets.button(canvas, area, "Show my tokens", peek, "t", hint="others look away · T")
+        else:
+            canvas.text("Tokens are secret", box.inset(12), theme.SMALL, theme.MUTED, "centre")
+
+    def _flip_share(self, moment: Moment) -> float:
+        """How far the card on offer has come from the deck."""
+        turn = moment.moving
+        if moment.elapsed is None or (turn and turn.move.action == Action.PASS):
+            return 1.0
+        starts = timing.FLIP_STARTS if turn else timing.OPENING_FLIP_STARTS
+        return phase(moment.elapsed, starts, timing.FLIP)
+
+    def _draw_deck(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
+        state: State = moment.state
+        deck, left = (
+            layout.deck,
+            state.cards_left + (not state.over and not self._flip_share(moment)),
+        )
+        if not left:
+            canvas.outline(deck, theme.TRACK, deck.w / 10, 1.5)
+            words = "Last card" if not state.over else "Empty"
+            canvas.text(words, deck.inset(6), theme.SMALL, theme.MUTED, "centre")
+            return
+        for layer in range(min(left - 1, 1 + left // 6), -1, -1):
+            art.draw_shadow(canvas, deck.moved(2 * layer, 2.5 * layer), 2.5)
+            canvas.image(art.back, deck.moved(2 * layer, 2.5 * layer))
+        label = deck.centred(deck.w * 0.6, min(62, deck.h * 0.56))
+        canvas.panel(label, theme.CARD_BACK, 10)
+        number, word = label.inset(2, 4).cut_top(label.h * 0.55)
+        canvas.text(str(left), number, theme.Style(30, "Bold"), theme.TEXT, "centre")
+        canvas.text("left", word, theme.TINY, theme.TEXT, "centre")
+
+    def _draw_pot(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
+        turn, pot = moment.moving, moment.state.pot
+        if turn and turn.move.action == Action.PASS:
+            pot -= 1
+        heap, caption = layout.pot.cut_bottom(26)[::-1]
+        if not pot:
+            canvas.disc(heap.centre, layout.token * 0.55, theme.TRACK, 1.5)
+        for index in range(pot):
+            art.draw_token(canvas, pot_spot(layout, index), layout.token)
+        words = counted(moment.state.pot, "token") if moment.state.pot else "No tokens"
+        canvas.text(words, caption, theme.LABEL, theme.TEXT if pot else theme.MUTED, "centre")
+
+    def _draw_card(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
+        state: State = moment.state
+        turn, share = moment.moving, self._flip_share(moment)
+        if not state.over and share == 1:
+            lift = 4 * widgets.glow(canvas, self._card.name)
+            box = layout.card.moved(*self._card.offset(canvas, moment)).moved(0, -lift)
+            art.draw_shadow(canvas, box, 8)
+            canvas.image(partial(art.face, state.card), box)
+        elif not state.over and share > 0:
+            art.draw_flip(canvas, state.card, layout.deck, layout.card, share, small=False)
+        if moment.may_act:
+            self._card.offer(
+                canvas, layout.card, moment, partial(self._attempt, canvas, moment, Action.TAKE)
+            )
+        if turn and turn.move.action == Action.TAKE and (moment.elapsed or 0) < timing.CARD_FLIGHT:
+            self._draw_taken_card(canvas, layout, turn, moment.elapsed or 0)
+
+    def _draw_taken_card(self, canvas: Canvas, layout: Layout, turn: Turn, elapsed: float) -> None:
+        seat, card = turn.move.seat, turn.before.card
+        hand = turn.after.hands[seat]
+        slot = panels.places(self.company, seat, layout.of(seat, self.company.viewer), hand)[card]
+        share = phase(elapsed, 0, timing.CARD_FLIGHT)
+        box = layout.card.moved(*self._card.let_go_at(turn)).toward(slot, share)
+        canvas.image(partial(art.face, card), box, drawn_for=layout.card)
+        if share > 0.6:
+            small = partial(art.small_face, card, card - 1 not in hand)
+            canvas.image(small, box, (share - 0.6) / 0.4, drawn_for=slot)
+
+    def _token_shares(self, turn: Turn, elapsed: float) -> list[float]:
+        pot = turn.before.pot
+        delays = (timing.TOKEN_SPREAD * (pot - 1 - index) / max(pot, 3) for index in range(pot))
+        return [phase(elapsed, delay, timing.TOKEN_FLIGHT) for delay in delays]
+
+    def _draw_flying_tokens(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
+        turn, holder = moment.moving, self._tray_seat(moment)
+        pulled = self._token.offset(canvas, moment)
+        if holder is not None and pulled != (0, 0) and moment.state.tokens[holder]:
+            x, y = tray_spot(layout, moment.state.tokens[holder] - 1)
+            art.draw_token(canvas, (x + pulled[0], y + pulled[1]), layout.token)
+        if turn is None:
+            return
+        seat, elapsed, open_tray = turn.move.seat, moment.elapsed or 0, turn.move.seat == holder
+
+        def home(index: int) -> Point:
+            return (
+                tray_spot(layout, index)
+                if open_tray
+                else layout.of(seat, self.company.viewer).avatar
+            )
+
+        def fly(mine: Point, pot: Point, toward_pot: float) -> None:
+            centre = lerp(mine[0], pot[0], toward_pot), lerp(mine[1], pot[1], toward_pot)
+            art.draw_token(
+                canvas, centre, layout.token, 1.0 if open_tray else clamp(toward_pot * 8)
+            )
+
+        if turn.move.action == Action.PASS:
+            (x, y), (dx, dy) = home(turn.after.tokens[seat]), self._token.let_go_at(turn)
+            share = phase(elapsed, 0, timing.TOKEN_FLIGHT)
+            fly((x + dx, y + dy), pot_spot(layout, turn.before.pot), share)
+            return
+        for index, share in enumerate(self._token_shares(turn, elapsed)):
+            if share < 1:
+                fly(home(turn.after.tokens[seat] - 1 - index), pot_spot(layout, index), 1 - share)
