@@ -10,18 +10,20 @@ from pathlib import Path
 
 import numpy as np
 
-from build_scripts.self_play import Lessons, play
+from build_scripts.self_play import League, Lessons, play
 from nothanks_game.folders import asset
 from nothanks_game.games.nothanks.players.expert.features import width
 from nothanks_game.games.nothanks.players.expert.network import MARGIN, TAKE, WEIGHTS, WIN, Network
 from nothanks_game.games.nothanks.players.expert.tables import Reals, sigmoid
 
-ROUNDS = 600
+ROUNDS = 560
 
 _SIZES = (width(7), 160, 128, 64, 3)
-_BATCH = 1024
+_GAMES = {3: 900, 4: 3000, 5: 1200, 6: 1100, 7: 1000}
+"""In a round, by the number of seats. Five, six and seven take turns."""
+_BATCH = 3072
 _CLIP = 0.2
-_ADVANTAGE_SCALE = 0.12
+ADVANTAGE_SCALE = 0.12
 
 
 def untrained(rng: np.random.Generator) -> Network:
@@ -42,7 +44,7 @@ def gradients(network: Network, lessons: Lessons, entropy: float) -> list[Reals]
     sign = np.where(lessons.takes, np.float32(1), np.float32(-1))
     chosen = sigmoid(sign * log_odds)
     ratio = chosen / np.maximum(sigmoid(sign * lessons.log_odds), 1e-6)
-    advantages = lessons.advantages / _ADVANTAGE_SCALE
+    advantages = lessons.advantages / ADVANTAGE_SCALE
     unclipped = np.where(advantages > 0, ratio < 1 + _CLIP, ratio > 1 - _CLIP)
     error = np.empty_like(outputs)
     error[:, TAKE] = lessons.free * (
@@ -64,23 +66,37 @@ def gradients(network: Network, lessons: Lessons, entropy: float) -> list[Reals]
     return of_weights + of_biases
 
 
-class Adam:
+class Optimiser:
+    """Muon for the hidden layers' weights, which learns more from each game; Adam for the rest."""
+
     def __init__(self, network: Network) -> None:
         self._arrays = network.weights + network.biases
+        self._hidden = len(network.weights) - 1
         self._means = [np.zeros_like(array) for array in self._arrays]
         self._squares = [np.zeros_like(array) for array in self._arrays]
         self._steps = 0
 
     def step(self, slopes: list[Reals], rate: float) -> None:
         self._steps += 1
-        rate *= (1 - 0.998**self._steps) ** 0.5 / (1 - 0.9**self._steps)
-        for array, mean, square, slope in zip(
-            self._arrays, self._means, self._squares, slopes, strict=True
-        ):
+        unbiased = rate * (1 - 0.998**self._steps) ** 0.5 / (1 - 0.9**self._steps)
+        for index, slope in enumerate(slopes):
+            array, mean, square = self._arrays[index], self._means[index], self._squares[index]
             # The tiny terms keep idle units' averages out of the slow subnormal numbers.
-            mean += 0.1 * (slope - mean) + 1e-20
-            square += 0.002 * (slope * slope - square) + 1e-20
-            array -= rate * mean / (np.sqrt(square) + 1e-7)
+            mean += 0.1 * (slope - mean) + 1e-12
+            if index < self._hidden:
+                array -= rate * (6 * orthogonalised(mean) + 0.05 * array)
+            else:
+                square += 0.002 * (slope * slope - square) + 1e-20
+                array -= unbiased * mean / (np.sqrt(square) + 1e-7)
+
+
+def orthogonalised(tall: Reals) -> Reals:
+    """The matrix with its singular values brought near 1, by Newton-Schulz iteration."""
+    tall = tall / np.linalg.norm(tall)
+    for _ in range(4):
+        gram = tall.T @ tall
+        tall = 3.4445 * tall + tall @ (2.0315 * gram @ gram - 4.775 * gram)
+    return tall
 
 
 def batches(played: list[Lessons], rng: np.random.Generator) -> Iterator[Lessons]:
@@ -98,20 +114,21 @@ def batches(played: list[Lessons], rng: np.random.Generator) -> Iterator[Lessons
 def train(rounds: int, seed: int, out: Path) -> None:
     rng = np.random.default_rng(seed)
     network = untrained(rng)
-    optimiser = Adam(network)
+    optimiser = Optimiser(network)
+    leagues = {seats: League(games * 2 // 5, rng) for seats, games in _GAMES.items()}
     for done in range(rounds):
         remaining = 1 - done / rounds
         # A blurred win gives a steadier signal at first; by the end only the real one counts.
-        softness = 0.4 + 10 * remaining**3
-        tables = ((4, 2560), (3, 1024), (5 + done % 3, 1280))
-        played = [play(network, games, seats, softness, rng) for seats, games in tables]
+        softness = 0.4 + 8 * remaining**2
+        sizes = (4, 3, 5 + done % 3)
+        played = [play(network, _GAMES[n], n, leagues[n], softness, rng) for n in sizes]
         for lessons in batches([lessons for lessons, _ in played], rng):
-            slopes = gradients(network, lessons, entropy=0.004 + 0.025 * remaining)
-            optimiser.step(slopes, rate=1e-5 + 7e-4 * remaining)
+            slopes = gradients(network, lessons, entropy=0.003 + 0.008 * remaining)
+            optimiser.step(slopes, rate=1e-5 + 1.6e-3 * remaining**1.5)
         if done % 10 == 9 or done == rounds - 1:
             network.save(out)
-            rates = (f"{n} seats {r:.1%}" for (n, _), (_, r) in zip(tables, played, strict=True))
-            print(f"round {done + 1}: wins at {', '.join(rates)}", flush=True)
+            rates = (f"{n} seats {r:.1%}" for n, (_, r) in zip(sizes, played, strict=True))
+            print(f"round {done + 1}: against the league, wins at {', '.join(rates)}", flush=True)
 
 
 def main() -> None:

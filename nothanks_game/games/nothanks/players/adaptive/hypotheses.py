@@ -1,29 +1,34 @@
 """The kinds of opponent that it can tell apart, and what each would do.
 
-Arrays over them are by order, then manner, then demand. Orders above 1 share a row with it: a
+Arrays over them are by order, then manner, then demand. A *manner* is how the demand varies: as
+the stock instances' does, not at all, or as `felt_cost` does. Orders above 1 share its rows: a
 player that wants a card expects the others to see that, so thinking deeper changes nothing.
 """
+
+import math
 
 import numpy as np
 
 from nothanks_game.actr.chunks import Floats
 from nothanks_game.games.nothanks.players.counting import Ledger
 from nothanks_game.games.nothanks.players.demands import PLENTY, stock_demands
-from nothanks_game.games.nothanks.rules import cost
+from nothanks_game.games.nothanks.rules import CARDS, DECK_SIZE, cost
 
 ORDERS = ("order 0", "higher, wary", "higher, bold")
-MANNERS = ("as the instances", "flat")
-"""Whether the demand falls with the tokens held, as the stock instances' does, or not."""
 DEMANDS = np.array([0.15, 0.22, 0.28, 0.34, 0.4, 0.47, 0.55, 0.65, 0.8, 1.0, 1.25])
 """In tokens for each point of card."""
-STOCK_DEMAND = 0.55
 
+_STOCK_DEMAND = 0.55
+_KEEN_LATENESS = 1.6
 _TRUST = np.array([0.65, 1.0])[:, None, None]
 """The part of its own demand that a wary and a bold player expect of the others."""
 _LAPSE = 0.01
 
 PRIOR: Floats = np.einsum(
-    "o,m,d->omd", [0.5, 0.25, 0.25], [0.6, 0.4], np.array([1, 2, 3, 4, 4, 4, 6, 3, 2, 2, 1]) / 32
+    "o,m,d->omd",
+    [0.5, 0.25, 0.25],
+    [0.4, 0.25, 0.35],
+    np.array([1, 2, 3, 4, 4, 4, 6, 3, 2, 2, 1]) / 32,
 )
 
 
@@ -45,17 +50,30 @@ def take_chances(ledger: Ledger, seat: int, card: int, pot: int) -> Floats:
     return _LAPSE + (1 - 2 * _LAPSE) * chances
 
 
-def stock_demand(card: int, tokens: int) -> float:
-    return float(stock_demands()[card, min(tokens, PLENTY)])
+def felt_cost(ledger: Ledger, seat: int, card: int, lateness: float) -> float:
+    """A card costs less to one who is short of tokens, early on, and if it may yet join a run."""
+    hand, left = ledger.hands[seat], ledger.cards_left
+    if (points := cost(card, hand)) <= 0:
+        return points
+    hope = sum(
+        0.55 if 2 * neighbour - card in hand else 0.17
+        for neighbour in (card - 1, card + 1)
+        if neighbour in CARDS and not any(neighbour in held for held in ledger.hands)
+    )
+    hope *= left / (left + len(CARDS) - DECK_SIZE)
+    supply = math.sqrt((min(ledger.tokens[seat], PLENTY) + 1) / 7)
+    return points * (1 - hope) * supply * math.exp(lateness * (0.5 - left / (DECK_SIZE - 1)))
 
 
 def _demands(ledger: Ledger, seat: int, card: int) -> Floats:
     tokens = ledger.tokens[seat]
     if not tokens or cost(card, ledger.hands[seat]) <= 0:
         return np.full(PRIOR.shape[1:], -2.0)
-    return np.array(
-        [DEMANDS * (stock_demand(card, tokens) / STOCK_DEMAND), np.ceil(DEMANDS * card - 1e-9)]
+    stock = stock_demands().item(card, min(tokens, PLENTY)) / _STOCK_DEMAND
+    demands = np.multiply.outer(
+        (stock, card, felt_cost(ledger, seat, card, _KEEN_LATENESS)), DEMANDS
     )
+    return np.ceil(demands - 1e-9)
 
 
 def _exceeds(pot: int, demand: Floats, softness: Floats | float) -> Floats:

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from statistics import fmean
 from typing import Annotated, Any
 
 from msgspec import Meta
@@ -31,7 +30,7 @@ from nothanks_game.games.nothanks.players.adaptive.steps import (
 from nothanks_game.games.nothanks.players.counting import Ledger
 from nothanks_game.games.nothanks.players.pacing import GLANCE_SECONDS, Pace
 from nothanks_game.games.nothanks.players.steps import SawHand, Why
-from nothanks_game.games.nothanks.rules import DECK_SIZE, Action, Event, View, cost
+from nothanks_game.games.nothanks.rules import Action, Event, View, cost
 
 _DEMAND_LABELS = tuple(f"{demand:g}" for demand in hypotheses.DEMANDS)
 
@@ -46,15 +45,12 @@ class AdaptiveParameters(Pace, frozen=True, kw_only=True):
     change_after_loss: Annotated[
         float, Meta(ge=0, le=1, description="Chance that an opponent changes after losing a game")
     ] = 0.1
-    undercut: Annotated[
-        float, Meta(ge=0, le=10, description="Its own demand, as a part of the others' average")
-    ] = 0.85
-    top_demand: Annotated[
-        float, Meta(ge=0, le=10, description="The most tokens a point that it demands in mid-game")
-    ] = 0.45
+    own_demand: Annotated[
+        float, Meta(ge=0, le=10, description="Tokens it demands for a point of card in mid-game")
+    ] = 0.41
     lateness: Annotated[
         float, Meta(ge=0, le=5, description="Log of how much its demand grows from deal to end")
-    ] = 0.8
+    ] = 0.9
 
 
 class Adaptive(Player):
@@ -115,14 +111,8 @@ class Adaptive(Player):
         return self.parameters.decision(view, steps, why.action, reason, notes)
 
     def price(self, view: View) -> Priced:
-        """Demand a little less than the others, or they collect the tokens and it runs dry."""
-        settings, points = self.parameters, cost(view.card, view.hands[view.seat])
-        others = fmean(belief.demand for belief in self.beliefs.values())
-        rate = min(settings.undercut * others, settings.top_demand)
-        rate *= math.exp(settings.lateness * (0.5 - view.cards_left / (DECK_SIZE - 1)))
-        usual = hypotheses.stock_demand(view.card, view.tokens) / hypotheses.STOCK_DEMAND
-        demand = rate * (usual if points > 0 else points)
-        return Priced(view.card, demand, others, seconds=PRODUCTION_SECONDS)
+        felt = hypotheses.felt_cost(self.ledger, self.seat, view.card, self.parameters.lateness)
+        return Priced(view.card, self.parameters.own_demand * felt, seconds=PRODUCTION_SECONDS)
 
     def foresee(self, view: View) -> list[Foresaw]:
         """Each opponent's chance of taking the card, as far as one who must."""

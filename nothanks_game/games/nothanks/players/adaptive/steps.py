@@ -9,14 +9,11 @@ from nothanks_game.games.nothanks.rules import Action, Event
 class Priced(Step, frozen=True):
     card: int
     demand: float
-    others: float
-    """What the others are believed to demand for a point, on average."""
 
     def describe(self, narrator: Narrator) -> str:
-        return (
-            f"The others demand about {self.others:.2f} tokens a point, "
-            f"so I demand {self.demand:.1f} for {self.card}"
-        )
+        if self.demand <= 0:
+            return f"I would have {self.card} for nothing"
+        return f"I demand {self.demand:.1f} tokens for {self.card}"
 
 
 class Foresaw(Step, frozen=True):

@@ -3,17 +3,17 @@
 import numpy as np
 
 from nothanks_game.games.nothanks.players.expert.tables import (
+    EVERYONE,
     Reals,
     Tables,
     Turns,
     face_value,
     points,
-    usual_cost,
 )
 from nothanks_game.games.nothanks.rules import STARTING_TOKENS
 
-_OF_TABLE = 24
-_OF_SEAT = 21
+_OF_TABLE = 28
+_OF_SEAT = 24
 
 
 def width(seats: int) -> int:
@@ -25,16 +25,17 @@ def features(tables: Tables, turns: Turns) -> Reals:
     seats, count = turns.places.shape
     hands, tokens, costs, unseen = turns.hands, turns.tokens, turns.costs, turns.unseen
     card, pot, left, turn_up = turns.card.astype(np.float32), turns.pot, turns.left, turns.turn_up
-    share, evidence, pots, cards, refused, passed, snatched, greed, forced = tables.habits.take(
-        turns.places, axis=1
-    )
+    habits = tables.habits.take(turns.places, axis=1)
+    share, evidence, pots, cards, refused, passed, snatched, greed, forced = habits[:9]
+    keen_share, _, keenness = habits[9:]
     scores = points(hands) - tokens
     above, below = hands << 1 & unseen, hands >> 1 & unseen
     free = face_value(above | below) * turn_up
     saved = face_value(above & below) * turn_up
     ahead = scores - scores[0]
     outlook = ahead - (saved - saved[0]) - 0.25 * (free - free[0]) - turn_up * (tokens - tokens[0])
-    tempted = np.tanh((turns.pots - share * usual_cost(costs, tokens)) / 4)
+    tempted = np.tanh((turns.pots - share * turns.usual_costs(EVERYONE)) / 4)
+    keenly_tempted = np.tanh((turns.pots - keen_share * turns.keen_costs(EVERYONE)) / 4)
     lead, gain = ahead[1:].min(axis=0), pot - costs[0]
     neighbours = (unseen >> turns.card - 1 & 1, unseen >> turns.card + 1 & 1)
     of_table = (
@@ -55,6 +56,10 @@ def features(tables: Tables, turns: Turns) -> Reals:
         np.minimum(tokens[1:].min(axis=0), 8) / 4 - 1,
         np.tanh((tokens[0] - tokens[1:].min(axis=0)) / 2),
         tempted[1:].max(axis=0),
+        keenly_tempted[1:].max(axis=0),
+        keen_share[1:].mean(axis=0) * 5 - 2.25,
+        np.tanh(keenness[1:].sum(axis=0) / 6),
+        np.sqrt(passed[1:].mean(axis=0)),
         costs[1:].min(axis=0) <= 0,
         share[1:].mean(axis=0) * 5 - 2.25,
         *(seats == size for size in STARTING_TOKENS),
@@ -72,7 +77,10 @@ def features(tables: Tables, turns: Turns) -> Reals:
         saved / 20,
         turns.bridges() * (turn_up * card / 15),
         tempted,
+        keenly_tempted,
         share * 4 - 1.8,
+        keen_share * 4 - 1.8,
+        np.tanh(keenness / 4),
         np.sqrt(evidence) / 10,
         (pots + 4) / (cards + 10) * 4 - 1.6,
         np.minimum(refused, 1.5) * 3 - 1,

@@ -17,7 +17,7 @@ class Traits(NamedTuple):
     """Each holds a number for every picture. Those that say *whether* are 0 or 1."""
 
     stock: Reals
-    """Whether it demands what the stock instances do, rather than by the next seven."""
+    """Whether it demands what the stock instances do, rather than by the next eight."""
     share: Reals
     offset: Reals
     curve: Reals
@@ -28,6 +28,8 @@ class Traits(NamedTuple):
     """How much lower its demand is early in the game."""
     hope: Reals
     """How much it discounts a card that may yet join a run."""
+    reach: Reals
+    """How much it discounts a card whose neighbours may yet come."""
     blind: Reals
     """Whether it overlooks that a card joins its own."""
     softness: Reals
@@ -57,7 +59,7 @@ def draw(count: int, rng: np.random.Generator) -> Reals:
         return (rng.random(count) < chance).astype(np.float32)
 
     kind = rng.random(count)
-    stock, simple = (kind < 0.24).astype(np.float32), (kind > 0.8).astype(np.float32)
+    stock, simple = (kind < 0.18).astype(np.float32), (kind > 0.86).astype(np.float32)
     rich = 1 - stock - simple
     sends = stock * whether(0.65) + rich * whether(0.8)
     traits = Traits(
@@ -65,18 +67,19 @@ def draw(count: int, rng: np.random.Generator) -> Reals:
         share=np.where(simple, between(0.2, 1.15), 0.42 * np.exp(0.3 * rng.normal(size=count))),
         offset=between(-3, 2) * whether(0.4) * (1 - stock),
         curve=rich * between(-0.25, 0.4),
-        thrift=rich * between(0, 0.8),
-        haste=rich * between(-0.2, 1),
+        thrift=rich * between(0, 0.9),
+        haste=rich * between(-0.3, 2.4),
         hope=rich * between(0, 0.9) * whether(0.75),
+        reach=rich * between(0, 0.35) * whether(0.6),
         blind=simple * whether(0.12),
         softness=0.1 + 0.2 * stock + rich * between(0, 1.5) * whether(0.4),
         sends_fits=sends * np.maximum(between(0.4, 1), stock + whether(0.8)).clip(0, 1),
         sends_plain=sends * np.maximum(stock, whether(0.5)),
-        trust=np.where(stock, 1, between(0.45, 1.2)),
-        margin=rich * between(-0.5, 3),
-        counts=np.maximum(stock, whether(0.65)),
+        trust=np.where(stock + whether(0.4), 1, between(0.5, 1.25)),
+        margin=rich * between(-1, 2.5),
+        counts=np.maximum(stock, whether(0.75)),
         doubt=np.where(stock, 0.8, between(0.1, 1)),
-        reserve=rich * rng.integers(4, size=count),
+        reserve=rich * rng.integers(4, size=count) * whether(0.6),
         lapse=rich * whether(0.12) * between(0, 0.1) + simple * whether(0.03),
     )
     return np.array(traits, np.float32)
@@ -102,7 +105,8 @@ def _demands(traits: Traits, turns: Turns, tokens: Reals) -> Reals:
     exponent = traits.curve * np.log(card / 20) - traits.haste * (turns.left / 23 - 0.5)
     own = traits.share * card * np.exp(exponent + traits.thrift * np.log((held + 1) / 10))
     own *= 1 - traits.hope * turns.turn_up * np.minimum(turns.bridges(), 1.3)
+    own *= 1 - traits.reach * turns.turn_up * turns.open_ends()
     stock = stock_demands()[turns.card, held.astype(np.intp)]
-    demands = np.where(traits.stock > 0, stock, own + traits.offset + 0.5)
+    demands = np.where(traits.stock > 0, stock, np.minimum(own, 1.15 * card) + traits.offset + 0.5)
     reluctant = ((turns.costs > 0) | (traits.blind > 0)) & (tokens > 0)
     return np.where(reluctant, demands, np.float32(-3))

@@ -14,6 +14,8 @@ Ints = NDArray[np.int64]
 Reals = NDArray[np.float32]
 Flags = NDArray[np.bool_]
 
+EVERYONE = slice(None)
+
 _CHUNK_BITS = 12
 _BITS = (np.arange(1 << _CHUNK_BITS)[:, None] >> np.arange(_CHUNK_BITS)) & 1
 _LOW, _MIDDLE, _HIGH = (
@@ -58,6 +60,11 @@ class Habit(IntEnum):
     GREED = 7
     """`BEST_REFUSED` for cards that joined its own."""
     FORCED = 8
+    KEEN_SHARE = 9
+    """Like `SHARE`, if it reckons as keen players do and may be sending plain cards round."""
+    KEEN_EVIDENCE = 10
+    KEENNESS = 11
+    """The log-odds that the second estimate has earned over the first."""
 
 
 @dataclass(slots=True)
@@ -85,18 +92,37 @@ class Turns:
         """The chance that any one unseen card is still to come."""
         return self.left / (self.left + (len(CARDS) - DECK_SIZE))
 
-    def bridges(self) -> Reals:
+    def open_ends(self) -> Reals:
+        """How many of the card's two neighbours are unseen."""
+        ends = (self.unseen >> self.card - 1 & 1) + (self.unseen >> self.card + 1 & 1)
+        return ends.astype(np.float32)
+
+    def bridges(self, hops: int | slice = EVERYONE) -> Reals:
         """By hop, the unseen cards that would tie this one to the hand: 0, 1 or 2."""
-        between = (self.hands << 1 >> self.card - 1 & 1 & self.unseen >> self.card - 1) + (
-            self.hands >> self.card + 2 & 1 & self.unseen >> self.card + 1
-        )
+        hands, card, unseen = self.hands[hops], self.card, self.unseen
+        between = ((hands << 1 & unseen) >> card - 1 & 1) + ((hands >> 1 & unseen) >> card + 1 & 1)
         return between.astype(np.float32)
 
+    def usual_costs(self, hops: int | slice) -> Reals:
+        """The card's cost as players tend to feel it: less when they are short of tokens."""
+        felt: Reals = self.costs[hops] * np.minimum(0.5 + self.tokens[hops] / 16, 1.2)
+        return felt
 
-def usual_cost(costs: Reals, tokens: Reals) -> Reals:
-    """A card's cost as players tend to feel it: less when they are short of tokens."""
-    felt: Reals = costs * np.minimum(0.5 + tokens / 16, 1.2)
-    return felt
+    def keen_costs(self, hops: int | slice) -> Reals:
+        """As keen players feel it: also less early in the game, and if it may yet join a run."""
+        hope = self.turn_up * (0.15 * self.open_ends() + 0.3 * self.bridges(hops))
+        return self.usual_costs(hops) * (1 - hope) * np.exp(0.8 - self.left / 16)
+
+
+def _refit(
+    share: Reals, evidence: Reals, felt: Reals, pot: Reals, takes: Flags, weight: Reals | Flags
+) -> Reals:
+    """One step of online logistic regression, in place. Gives the chance it had put on the move."""
+    softness = 0.8 + 0.05 * np.abs(felt)
+    expected, slope = sigmoid((pot + 0.5 - share * felt) / softness), felt / softness
+    evidence += weight * expected * (1 - expected) * slope**2
+    share += weight * (expected - takes) * slope / (40 + evidence)
+    return np.where(takes, expected, 1 - expected)
 
 
 class Tables:
@@ -113,7 +139,7 @@ class Tables:
         self.hands = np.zeros(count * seats, np.int64)
         self.tokens = np.full(count * seats, STARTING_TOKENS[seats], np.float32)
         self.habits = np.zeros((len(Habit), count * seats), np.float32)
-        self.habits[Habit.SHARE] = _USUAL_SHARE
+        self.habits[[Habit.SHARE, Habit.KEEN_SHARE]] = _USUAL_SHARE
         self._rounds = (np.arange(seats)[:, None] + np.arange(seats)) % seats
 
     @classmethod
@@ -179,15 +205,16 @@ class Tables:
     def _note_habits(self, turns: Turns, takes: Flags) -> None:
         movers, pot, cost, tokens = turns.places[0], turns.pot, turns.costs[0], turns.tokens[0]
         seen = self.habits.take(movers, axis=1)
-        share, evidence, pots, cards, refused, passed, snatched, greed, forced = seen
+        share, evidence, pots, cards, refused, passed, snatched, greed, forced = seen[:9]
+        keen_share, keen_evidence, keenness = seen[9:]
         plain, fits = (cost > 0) & (tokens > 0), (cost <= 0) & (tokens > 0)
         rate = pot / (turns.card.astype(np.float32) + 2)
-        # One step of online logistic regression, smaller as the evidence grows.
-        felt = usual_cost(cost, tokens) * plain
-        softness = 0.8 + 0.05 * felt
-        expected, slope = sigmoid((pot + 0.5 - share * felt) / softness), felt / softness
-        evidence += expected * (1 - expected) * slope**2
-        share += (expected - takes) * slope / (40 + evidence)
+        # A pass says little about its demand if the card might well have come back.
+        contested = (np.minimum(turns.costs[1:], turns.tokens[1:]) <= 0).any(axis=0)
+        telling = np.where(takes | contested, np.float32(1), np.float32(0.25)) * plain
+        usual = _refit(share, evidence, turns.usual_costs(0), pot, takes, plain)
+        keen = _refit(keen_share, keen_evidence, turns.keen_costs(0), pot, takes, telling)
+        keenness += telling * np.log((keen + 0.05) / (usual + 0.05))
         pots += pot * (plain & takes)
         cards += cost * (plain & takes)
         np.maximum(refused, rate * (plain & ~takes), out=refused)

@@ -44,13 +44,13 @@ class LearnerParameters(Pace, frozen=True, kw_only=True):
     ] = 0.2
     token_value: Annotated[
         float, Meta(ge=0, le=100, description="Points that an outcome counts for a token")
-    ] = 1.3
+    ] = 1.8
     token_need: Annotated[
         float, Meta(ge=0, le=1000, description="How much more it counts for the last few tokens")
-    ] = 10.0
+    ] = 12.0
     hindsight: Annotated[
         float, Meta(ge=0, le=1, description="Credit that a card gets for the runs it later joined")
-    ] = 0.3
+    ] = 0.15
 
 
 class _Choice(NamedTuple):

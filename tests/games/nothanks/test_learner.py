@@ -1,0 +1,76 @@
+from itertools import product
+
+import msgspec
+import pytest
+
+from nothanks_game.games.nothanks.players.learner.curve import learning_curve, points
+from nothanks_game.games.nothanks.players.learner.experience import Experience, Situation
+from nothanks_game.games.nothanks.players.learner.player import LearnerParameters
+from nothanks_game.games.nothanks.rules import Action, View
+from nothanks_game.research.simulation import Result
+from nothanks_game.research.workers import Workers
+from tests.support.games import begin, lineup, played
+from tests.support.opponents import after
+
+NOBODY = frozenset()
+
+
+def share_sent_round(player):
+    """Of high cards that extend its run and suit nobody else."""
+    made = []
+    for card, pot, tokens in product(range(20, 36, 2), range(4), (4, 8, 14)):
+        view = View(0, card, pot, tokens, (frozenset({card - 1}), NOBODY, NOBODY, NOBODY), 12)
+        player.memory.advance(1)
+        made.append(player.decide(view).action)
+    return made.count(Action.PASS) / len(made)
+
+
+def test_untaught_it_mostly_does_as_tom0():
+    company = lineup("tom0,tom0,tom0,tom0")
+    learner = begin(lineup("learner,tom0,tom0,tom0", curiosity=0)).series.players[0]
+    agreed = []
+    for turn in played(company)[1]:
+        learner.memory.advance(1)
+        view = company.game.view(turn.before, turn.move.seat)
+        agreed.append(learner.decide(view).action == turn.move.action)
+    assert sum(agreed) / len(agreed) > 0.9
+
+
+def test_it_learns_to_send_round_a_card_that_nobody_else_wants():
+    seats = "learner,threshold,threshold,threshold"
+    assert share_sent_round(begin(lineup(seats)).series.players[0]) < 0.35
+    assert share_sent_round(after(seats, 80, share=0.6).players[0]) > 0.65
+
+
+def test_it_keeps_no_more_than_its_capacity():
+    learner = after("learner,threshold,threshold", 5, capacity=30).players[0]
+    assert len(learner.knowledge()["episodes"]) == 30
+
+
+def test_a_full_memory_fits_in_a_header():
+    experience = Experience(games=5000)
+    for number in range(4000):
+        situation = Situation(number % 3, 3 + number % 31, number // 93, 16, 0, 4)
+        for _ in range(12):
+            experience.add(situation, False, -12.3)
+    experience.end_game(LearnerParameters().capacity, 0.2)
+    assert len(experience.episodes) == LearnerParameters().capacity
+    assert len(msgspec.json.encode(experience.stored())) < 40_000
+
+
+def test_like_situations_strengthen_one_instance_and_the_weakest_is_forgotten():
+    experience = Experience()
+    experience.add(Situation(0, 30, 2, 9, 0, 4), True, 4.0)
+    experience.add(Situation(0, 31, 2, 10, 0, 4), True, 1.0)
+    experience.add(Situation(0, 31, 3, 10, 0, 4), True, 9.0)
+    experience.end_game(capacity=1, decay=0.5)
+    assert experience.stored()["episodes"] == [[[0, 31, 2, 10, 0, 4], 1, 25, 2, 0]]
+
+
+def test_a_curve_pools_the_same_games_of_each_series():
+    won, lost, tied = (1, 2, 3), (3, 2, 1), (1, 1, 3)
+    scores = [lost, lost, won, lost, tied, won]
+    found = points([Result(n, 0, s, {}) for n, s in enumerate(scores)], games=3, block=2)
+    assert [point[:3] for point in found] == [(1, 2, pytest.approx(0.125)), (3, 3, 1)]
+    curve = learning_curve(Workers(), 1, series=2, games=4, block=2)
+    assert [point[:2] for point in curve] == [(1, 2), (3, 4)]
