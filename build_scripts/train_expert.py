@@ -1,12 +1,13 @@
 """Rebuild the expert's weights by proximal policy optimisation, on one core with numpy alone.
 
-python -m build_scripts.train_expert [--rounds N] [--seed N] [--out FILE]
+python -m build_scripts.train_expert [--longer N] [--seed N] [--out FILE]
 """
 
 import argparse
 from collections.abc import Iterator
 from itertools import pairwise
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,7 +17,16 @@ from nothanks_game.games.nothanks.players.expert.features import width
 from nothanks_game.games.nothanks.players.expert.network import MARGIN, TAKE, WEIGHTS, WIN, Network
 from nothanks_game.games.nothanks.players.expert.tables import Reals, sigmoid
 
-ROUNDS = 560
+
+class Stage(NamedTuple):
+    """A run with fresh leagues. Its *heat* sets the step size, the entropy bonus and the blur."""
+
+    rounds: int
+    first_heat: float
+    last_heat: float
+
+
+STAGES = (Stage(220, 1.0, 0.607), Stage(120, 0.55, 0.0))
 
 _SIZES = (width(7), 160, 128, 64, 3)
 _GAMES = {3: 900, 4: 3000, 5: 1200, 6: 1100, 7: 1000}
@@ -111,21 +121,19 @@ def batches(played: list[Lessons], rng: np.random.Generator) -> Iterator[Lessons
         yield Lessons(*(column[rows] for column in lessons))
 
 
-def train(rounds: int, seed: int, out: Path) -> None:
-    rng = np.random.default_rng(seed)
-    network = untrained(rng)
+def train(network: Network, stage: Stage, rng: np.random.Generator, out: Path) -> None:
     optimiser = Optimiser(network)
     leagues = {seats: League(games * 2 // 5, rng) for seats, games in _GAMES.items()}
-    for done in range(rounds):
-        remaining = 1 - done / rounds
+    heats = np.linspace(stage.first_heat, stage.last_heat, stage.rounds, endpoint=False)
+    for done, heat in enumerate(heats.tolist()):
         # A blurred win gives a steadier signal at first; by the end only the real one counts.
-        softness = 0.4 + 8 * remaining**2
+        softness = 0.4 + 8 * heat**2
         sizes = (4, 3, 5 + done % 3)
         played = [play(network, _GAMES[n], n, leagues[n], softness, rng) for n in sizes]
         for lessons in batches([lessons for lessons, _ in played], rng):
-            slopes = gradients(network, lessons, entropy=0.003 + 0.008 * remaining)
-            optimiser.step(slopes, rate=1e-5 + 1.6e-3 * remaining**1.5)
-        if done % 10 == 9 or done == rounds - 1:
+            slopes = gradients(network, lessons, entropy=0.003 + 0.008 * heat)
+            optimiser.step(slopes, rate=1e-5 + 1.6e-3 * heat**1.5)
+        if done % 10 == 9 or done == stage.rounds - 1:
             network.save(out)
             rates = (f"{n} seats {r:.1%}" for n, (_, r) in zip(sizes, played, strict=True))
             print(f"round {done + 1}: against the league, wins at {', '.join(rates)}", flush=True)
@@ -133,11 +141,14 @@ def train(rounds: int, seed: int, out: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rounds", type=int, default=ROUNDS)
+    parser.add_argument("--longer", type=int, default=1, help="multiply the rounds by this")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--out", type=Path, default=asset(WEIGHTS))
     options = parser.parse_args()
-    train(options.rounds, options.seed, options.out)
+    for number, stage in enumerate(STAGES):
+        rng = np.random.default_rng(options.seed + number)
+        network = Network.load(options.out) if number else untrained(rng)
+        train(network, stage._replace(rounds=stage.rounds * options.longer), rng, options.out)
 
 
 if __name__ == "__main__":

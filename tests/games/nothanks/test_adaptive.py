@@ -21,7 +21,8 @@ def test_it_tells_order_0_from_higher_orders():
 
 def test_it_finds_the_opponents_demand_and_follows_a_change():
     known = None
-    for share in (0.28, 0.65, 0.4):
+    # Much above these a bot runs dry before its demand is met, and shows only a lower bound.
+    for share in (0.22, 0.47, 0.28):
         company = lineup("adaptive,threshold,threshold,threshold", share=share)
         series = Series(company, 1, known)
         for seed in range(3):

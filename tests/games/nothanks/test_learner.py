@@ -3,6 +3,7 @@ from itertools import product
 import msgspec
 import pytest
 
+from nothanks_game.engine.match import Series, deal
 from nothanks_game.games.nothanks.players.learner.curve import learning_curve, points
 from nothanks_game.games.nothanks.players.learner.experience import Experience, Situation
 from nothanks_game.games.nothanks.players.learner.player import LearnerParameters
@@ -15,9 +16,10 @@ from tests.support.opponents import after
 NOBODY = frozenset()
 
 
-def share_sent_round(player):
+def share_sent_round(knowledge):
     """Of high cards that extend its run and suit nobody else."""
-    made = []
+    company = lineup("learner,tom0,tom0,tom0", curiosity=0)
+    player, made = Series(company, 1, knowledge).begin(deal(company, 1)).series.players[0], []
     for card, pot, tokens in product(range(20, 36, 2), range(4), (4, 8, 14)):
         view = View(0, card, pot, tokens, (frozenset({card - 1}), NOBODY, NOBODY, NOBODY), 12)
         player.memory.advance(1)
@@ -38,8 +40,8 @@ def test_untaught_it_mostly_does_as_tom0():
 
 def test_it_learns_to_send_round_a_card_that_nobody_else_wants():
     seats = "learner,threshold,threshold,threshold"
-    assert share_sent_round(begin(lineup(seats)).series.players[0]) < 0.35
-    assert share_sent_round(after(seats, 80, share=0.6).players[0]) > 0.65
+    assert share_sent_round(None) == 0
+    assert share_sent_round(after(seats, 80, share=0.6, curiosity=1).knowledge()) > 0.65
 
 
 def test_it_keeps_no_more_than_its_capacity():

@@ -18,20 +18,20 @@ from nothanks_game.games.nothanks.rules import Action, Event, View, cost
 
 _JUDGING_SECONDS = 0.2
 _SEARCHING_SECONDS = 1.2
-_LOG_ODDS_WORTH = 0.003
+_LOG_ODDS_WORTH = 0.001
 """The chance to win by which a search must contradict each unit of the network's leaning."""
 
 
 class ExpertParameters(Pace, frozen=True, kw_only=True):
     rollouts: Annotated[
         int, Meta(ge=2, le=10_000, description="Games imagined for each action in a search")
-    ] = 96
+    ] = 128
     lookahead: Annotated[
         int, Meta(ge=1, le=24, description="Cards played out before the network judges a game")
     ] = 1
     doubt: Annotated[
         float, Meta(ge=0, le=100, description="Search when the log-odds are below this; 0 never")
-    ] = 3.0
+    ] = 8.0
 
 
 class Expert(Player):

@@ -36,7 +36,7 @@ def look_ahead(
     dice = np.tile(rng.random((games, _DICE)), (2, 1))
     horizon = tables.taken[0] + cards
     live = np.arange(2 * games)
-    tables.play(tables.turns(live), live < games)
+    tables.play(tables.turns(live), live < games, watched=False)
     chances = np.full(2 * games, np.nan)
     while len(live := live[tables.taken[live] < DECK_SIZE]):
         theirs = live[tables.seat[live] != watcher.seat]
@@ -45,13 +45,13 @@ def look_ahead(
             turns = tables.turns(theirs)
             luck = dice[theirs, (17 * tables.taken[theirs] + turns.pot.astype(int)) % _DICE]
             odds = pictures.take_chances(players.take(turns.places[0], axis=1), turns)
-            tables.play(turns, luck < odds)
+            tables.play(turns, luck < odds, watched=False)
             continue
         turns = tables.turns(live)
         outputs = network(features(tables, turns))
         judged = tables.taken[live] >= horizon
         chances[live[judged]] = sigmoid(outputs[judged, WIN])
-        tables.play(turns, outputs[:, TAKE] > 0)
+        tables.play(turns, outputs[:, TAKE] > 0, watched=False)
         live = live[~judged]
     wins = tables.wins()[watcher.seat :: tables.seats]
     taking, passing = np.where(np.isnan(chances), wins, chances).reshape(2, games)

@@ -176,11 +176,12 @@ class Tables:
             costs.astype(np.float32),
         )
 
-    def play(self, turns: Turns, takes: Flags) -> None:
-        """A seat without tokens takes, whatever `takes` says."""
+    def play(self, turns: Turns, takes: Flags, watched: bool = True) -> None:
+        """A seat without tokens takes, whatever `takes` says. Unwatched moves leave no habits."""
         games, movers, tokens = turns.games, turns.places[0], turns.tokens[0]
         takes = takes | (tokens == 0)
-        self._note_habits(turns, takes)
+        if watched:
+            self._note_habits(turns, takes)
         won = takes << turns.card
         self.hands[movers] |= won
         self.untaken[games] ^= won
