@@ -9,7 +9,7 @@ from nothanks_game.games.nothanks.players.learner.experience import Experience, 
 from nothanks_game.games.nothanks.players.learner.player import LearnerParameters
 from nothanks_game.games.nothanks.rules import Action, View
 from nothanks_game.research.simulation import Result
-from nothanks_game.research.workers import Workers
+from nothanks_game.workers import Workers
 from tests.support.games import begin, lineup, played
 from tests.support.opponents import after
 
