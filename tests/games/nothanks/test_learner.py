@@ -1,30 +1,16 @@
-from itertools import product
-
 import msgspec
 import pytest
 
-from nothanks_game.engine.match import Series, deal
 from nothanks_game.games.nothanks.players.learner.curve import learning_curve, points
 from nothanks_game.games.nothanks.players.learner.experience import Experience, Situation
 from nothanks_game.games.nothanks.players.learner.player import LearnerParameters
-from nothanks_game.games.nothanks.rules import Action, View
+from nothanks_game.games.nothanks.rules import Action, Event, View
 from nothanks_game.research.simulation import Result
 from nothanks_game.workers import Workers
 from tests.support.games import begin, lineup, played
 from tests.support.opponents import after
 
 NOBODY = frozenset()
-
-
-def share_sent_round(knowledge):
-    """Of high cards that extend its run and suit nobody else."""
-    company = lineup("learner,tom0,tom0,tom0", curiosity=0)
-    player, made = Series(company, 1, knowledge).begin(deal(company, 1)).series.players[0], []
-    for card, pot, tokens in product(range(20, 36, 2), range(4), (4, 8, 14)):
-        view = View(0, card, pot, tokens, (frozenset({card - 1}), NOBODY, NOBODY, NOBODY), 12)
-        player.memory.advance(1)
-        made.append(player.decide(view).action)
-    return made.count(Action.PASS) / len(made)
 
 
 def test_untaught_it_mostly_does_as_tom0():
@@ -38,10 +24,21 @@ def test_untaught_it_mostly_does_as_tom0():
     assert sum(agreed) / len(agreed) > 0.9
 
 
-def test_it_learns_to_send_round_a_card_that_nobody_else_wants():
-    seats = "learner,threshold,threshold,threshold"
-    assert share_sent_round(None) == 0
-    assert share_sent_round(after(seats, 80, share=0.6, curiosity=1).knowledge()) > 0.65
+@pytest.mark.parametrize("comes_back", [True, False])
+def test_it_sends_a_good_card_round_only_if_that_has_paid(comes_back):
+    learner = begin(lineup("learner,tom0,tom0,tom0", curiosity=0)).series.players[0]
+    opening = View(0, 30, 0, 11, (NOBODY,) * 4, 23)
+    similar = View(0, 32, 0, 10, (frozenset({31}), NOBODY, NOBODY, NOBODY), 22)
+    assert learner.decide(similar).action == Action.TAKE
+    passes = 4 if comes_back else 2
+    for _ in range(5):
+        learner.observe(Event(0, Action.TAKE, 30, 0))
+        for pot in range(passes):
+            learner.observe(Event(pot, Action.PASS, 31, pot))
+        learner.observe(Event(passes % 4, Action.TAKE, 31, passes))
+        learner.finish((0, 0, 0, 0))
+        learner.start(opening)
+    assert learner.decide(similar).action == (Action.PASS if comes_back else Action.TAKE)
 
 
 def test_it_keeps_no_more_than_its_capacity():
