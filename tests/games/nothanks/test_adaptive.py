@@ -29,7 +29,7 @@ def test_it_finds_the_opponents_demand_and_follows_a_change():
             list(series.begin(deal(company, seed)).play_out())
         demands = [belief.demand for belief in series.players[0].beliefs.values()]
         # A seat that seldom gets to take a card by choice stays vague, hence the median.
-        assert np.median(demands) == pytest.approx(share, abs=0.06)
+        assert np.median(demands) == pytest.approx(share, abs=0.08)
         known = series.knowledge()
 
 

@@ -73,7 +73,8 @@ def _demands(ledger: Ledger, seat: int, card: int) -> Floats:
     demands = np.multiply.outer(
         (stock, card, felt_cost(ledger, seat, card, _KEEN_LATENESS)), DEMANDS
     )
-    return np.ceil(demands - 1e-9)
+    whole: Floats = np.ceil(demands - 1e-9)
+    return whole
 
 
 def _exceeds(pot: int, demand: Floats, softness: Floats | float) -> Floats:

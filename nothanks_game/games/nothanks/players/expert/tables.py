@@ -111,7 +111,8 @@ class Turns:
     def keen_costs(self, hops: int | slice) -> Reals:
         """As keen players feel it: also less early in the game, and if it may yet join a run."""
         hope = self.turn_up * (0.15 * self.open_ends() + 0.3 * self.bridges(hops))
-        return self.usual_costs(hops) * (1 - hope) * np.exp(0.8 - self.left / 16)
+        felt: Reals = self.usual_costs(hops) * (1 - hope) * np.exp(0.8 - self.left / 16)
+        return felt
 
 
 def _refit(
