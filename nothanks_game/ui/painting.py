@@ -31,8 +31,8 @@ class Painter:
             shapes.budget_for(size)
         return self._felt
 
-    def paint(self, surface: Surface, strokes: Sequence[Stroke]) -> bool:
-        """Whether any pixel may have changed."""
+    def paint(self, surface: Surface, strokes: Sequence[Stroke]) -> list[Rect]:
+        """Gives the patches that were repainted."""
         felt = self.felt(surface.size)
         patches = self._patches(strokes, surface.get_rect())
         areas = [stroke[1] for stroke in strokes]
@@ -46,7 +46,7 @@ class Painter:
                     paint(surface, Rect(area), *arguments)
         surface.set_clip(None)
         self._last = strokes
-        return bool(patches)
+        return patches
 
     def _patches(self, strokes: Sequence[Stroke], whole: Rect) -> list[Rect]:
         if self._last is None:
@@ -54,7 +54,7 @@ class Painter:
         before, now = set(self._last), set(strokes)
         if [s for s in strokes if s in before] != [s for s in self._last if s in now]:
             return [whole]  # Something has come to the front.
-        patches = _merged(Rect(area).clip(clip) for _, area, clip, _ in before ^ now)
+        patches = _merged(whole.clip(area).clip(clip) for _, area, clip, _ in before ^ now)
         return patches if len(patches) <= _MOST_PATCHES else [patches[0].unionall(patches)]
 
 

@@ -166,8 +166,8 @@ class Stage:
         self._current = True
         if self.controls.refresh_hover():
             self.motion.redraw()
-        if self.painter.paint(surface, canvas.strokes):
-            self.window.flip()
+        if patches := self.painter.paint(surface, canvas.strokes):
+            self.window.flip(patches)
         self.scene.shown()
 
     def _attempt(self, action: Callable[..., object], *arguments: object) -> None:

@@ -1,8 +1,10 @@
 """The operating system's window: opening it, its pixels, and its keys."""
 
+import ctypes
 import locale
 import os
 import sys
+from collections.abc import Sequence
 
 import pygame
 from pygame import Event, Surface
@@ -48,6 +50,7 @@ class Window:
         self._window.get_surface()
         self._window.set_icon(pygame.image.load_sized_svg(asset("icon.svg"), (128, 128)))
         self._fullscreen = False
+        self._sdl = _sdl() if pygame.display.get_driver() == "x11" else None
         pygame.key.set_repeat(350, 45)
 
     @property
@@ -78,8 +81,10 @@ class Window:
     def to_units(self, position: Point) -> Point:
         return to_units(position, self._window.size, self.surface.size)
 
-    def flip(self) -> None:
-        self._window.flip()
+    def flip(self, patches: Sequence[pygame.Rect]) -> None:
+        """Show these parts of the surface."""
+        if not (self._sdl and _show_only(self._sdl, self._window.id, patches)):
+            self._window.flip()
 
     def _name_plainly(self) -> None:
         """In a UTF-8 locale SDL gives X11 a title of a type that many tools cannot read."""
@@ -125,6 +130,24 @@ def _start_video() -> None:
         # Frames are drawn in memory, and X11 shows those without the cost of loading OpenGL.
         os.environ.setdefault("SDL_FRAMEBUFFER_ACCELERATION", "0")
     pygame.font.init()
+
+
+def _sdl() -> ctypes.CDLL | None:
+    """pygame's `Window` can only show its whole surface, which on X11 costs most of a frame."""
+    try:
+        sdl = ctypes.CDLL(pygame.window.__file__)  # Its symbols include those of the SDL it uses.
+        sdl.SDL_GetWindowFromID.restype = ctypes.c_void_p
+        sdl.SDL_UpdateWindowSurfaceRects.argtypes = (ctypes.c_void_p, ctypes.c_void_p, ctypes.c_int)
+    except (OSError, AttributeError):
+        return None
+    return sdl
+
+
+def _show_only(sdl: ctypes.CDLL, window: int, patches: Sequence[pygame.Rect]) -> bool:
+    rects = (ctypes.c_int * (4 * len(patches)))(*(side for patch in patches for side in patch))
+    return not sdl.SDL_UpdateWindowSurfaceRects(
+        sdl.SDL_GetWindowFromID(window), rects, len(patches)
+    )
 
 
 def _first_size() -> tuple[int, int]:

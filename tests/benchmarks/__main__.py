@@ -1,6 +1,7 @@
 """Measure what docs/performance.md and docs/models.md report: python -m tests.benchmarks [NAME…]"""
 
 import os
+import subprocess
 import sys
 import tempfile
 from importlib import import_module
@@ -10,8 +11,11 @@ NAMES = sorted(path.stem for path in Path(__file__).parent.glob("[a-z]*.py"))
 
 if __name__ == "__main__":
     os.environ.update(OPENBLAS_NUM_THREADS="1", PYGAME_HIDE_SUPPORT_PROMPT="1")
-    for name in sys.argv[1:] or NAMES:
-        print(f"\n== {name}", flush=True)
+    if len(sys.argv) == 2:
+        print(f"\n== {sys.argv[1]}", flush=True)
         with tempfile.TemporaryDirectory() as folder:
             os.environ["NOTHANKS_DATA_DIR"] = str(Path(folder) / "data")
-            import_module(f"tests.benchmarks.{name}").measure(Path(folder))
+            import_module(f"tests.benchmarks.{sys.argv[1]}").measure(Path(folder))
+    else:
+        for name in sys.argv[1:] or NAMES:  # A process each: one cannot outlive its display.
+            subprocess.run([sys.executable, "-m", "tests.benchmarks", name], check=True)

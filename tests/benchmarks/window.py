@@ -19,7 +19,7 @@ import os
 from nothanks_game.cli import main
 from nothanks_game.ui.window import Window
 flip = Window.flip
-Window.flip = lambda window: (flip(window), os._exit(0))
+Window.flip = lambda *given: (flip(*given), os._exit(0))
 main([])
 """
 
@@ -84,5 +84,5 @@ def measure(folder):
         shell.speed_flag = 3
         for seats in ("tom0,tom1,tom2,tom3", ",".join(["tom3"] * 7)):
             shell.deal(lineup(seats, max_wait=0.5), 1)
-            print(f"{seats}: {frame_times(shell.stage, 25)}")
+            print(f"{seats}: {frame_times(shell.stage, 20)}")
         shell.stage.close()
