@@ -211,7 +211,9 @@ class PlayScene(TableScene):
         panel, strip, room = self.overlay.layout(canvas.box, share)
         bar, table = room.cut_top(theme.BAR - 6 * share)
         self.draw_table(canvas, table)
-        self._draw_bar(canvas, bar.inset(8, 0))
+        playback = self.playback
+        moods = self.debugging, playback.paused, playback.finished, self._unsaved, canvas.box
+        canvas.still(("bar", bar, *moods), partial(self._draw_bar, canvas, bar.inset(8, 0)))
         if share and self.playback.began:
             table_controls = list(canvas.controls.all)
             self.overlay.draw(canvas, panel, strip)

@@ -26,10 +26,18 @@ class Line(NamedTuple):
     role: Role
     seat: int
     depth: int
-    text: str
+    words: str | Narrator
+    """For a step, who is to describe it when it is read: most of a deep trace never is."""
     time: float | None = None
     """Seconds into this seat's thinking at which the step is done."""
     step: Step | None = None
+
+    @property
+    def text(self) -> str:
+        if isinstance(self.words, str):
+            return self.words
+        assert self.step is not None
+        return self.step.describe(self.words)
 
     @property
     def retrieval(self) -> Retrieval | None:
@@ -75,9 +83,10 @@ def _lines(
 ) -> Iterator[Line]:
     for step in steps:
         clock[0] += step.seconds
-        yield Line(Role.STEP, narrator.thinker, depth, step.describe(narrator), clock[0], step)
-        inner = narrator if step.imagines is None else narrator.in_shoes_of(step.imagines)
-        yield from _lines(step.children, inner, depth + 1, clock)
+        yield Line(Role.STEP, narrator.thinker, depth, narrator, clock[0], step)
+        if step.children:
+            inner = narrator if step.imagines is None else narrator.in_shoes_of(step.imagines)
+            yield from _lines(step.children, inner, depth + 1, clock)
 
 
 def _stored(game: AnyGame, notes: Notes, names: Sequence[str]) -> Iterator[str]:

@@ -1,8 +1,8 @@
 """Drawing in design units, as strokes on the window's real pixels."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Literal
+from typing import Any, Literal, NamedTuple
 
 from pygame import Surface
 
@@ -23,19 +23,37 @@ def scale_for(size: shapes.Size) -> float:
     return min(size[0] / theme.DESIGN_SIZE[0], size[1] / theme.DESIGN_SIZE[1])
 
 
+_Written = tuple[str, float, float, float, int, Box]
+
+
+class _Still(NamedTuple):
+    strokes: list[Stroke]
+    written: list[_Written]
+    controls: list[Control]
+    tweens: dict[Hashable, Any]
+
+
 class Canvas:
     """One frame. It is at least the design size in units, and wider or taller as the window is."""
 
     def __init__(
-        self, size: shapes.Size, controls: Controls, motion: Motion, text_scale: float = 1.0
+        self,
+        size: shapes.Size,
+        controls: Controls,
+        motion: Motion,
+        text_scale: float = 1.0,
+        previous: "Canvas | None" = None,
     ) -> None:
+        """`previous` is the last frame, unless something has been input since."""
         self.controls = controls
         self.motion = motion
         self.text_scale = text_scale
         self.scale = scale_for(size)
         self.box = Box(0, 0, size[0] / self.scale, size[1] / self.scale)
         self.strokes: list[Stroke] = []
-        self._written: list[tuple[str, float, float, float, int, Box]] = []
+        self._written: list[_Written] = []
+        self._stills: dict[Hashable, _Still] = {}
+        self._old_stills = previous._stills if previous and previous.scale == self.scale else {}
         self._clip = self.box
         self._clip_area: Area = (0, 0, *size)
 
@@ -64,6 +82,34 @@ class Canvas:
         self.controls.add(control)
         if self.controls.has_focus(control.name):
             self.outline(control.box.inset(-3), theme.FOCUS, radius + 3, 2.5)
+
+    def still(self, key: Hashable, draw: Callable[[], object]) -> None:
+        """Draw a part, or repeat it from the last frame if `key` is the same and it was at rest.
+
+        `key` must hold all that the part depends on, apart from the user's input.
+        """
+        if still := self._old_stills.get(key):
+            self.strokes += still.strokes
+            self._written += still.written
+            self.controls.all += still.controls
+            self.motion.keep(still.tweens)
+        else:
+            strokes, written, controls = (
+                len(self.strokes),
+                len(self._written),
+                len(self.controls.all),
+            )
+            with self.motion.watched() as tweens:
+                draw()
+            if self.motion.moved:
+                return
+            still = _Still(
+                self.strokes[strokes:],
+                self._written[written:],
+                self.controls.all[controls:],
+                tweens,
+            )
+        self._stills[key] = still
 
     @contextmanager
     def clipped(self, box: Box) -> Iterator[None]:

@@ -1,8 +1,9 @@
 """Easing, on clock time rather than by the frame."""
 
 import time
-from collections.abc import Callable, Hashable
-from typing import NamedTuple
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
+from typing import Any, NamedTuple
 
 from nothanks_game.ui import theme
 from nothanks_game.ui.geometry import clamp, lerp
@@ -36,6 +37,7 @@ class Motion:
         self.now = clock()
         self.reduced = False
         self.wants_frame = True
+        self.moved = False
         self._tweens: dict[Hashable, _Tween] = {}
         self._followed: dict[Hashable, _Tween] = {}
 
@@ -62,6 +64,21 @@ class Motion:
             self.redraw()
             return value
         return target
+
+    @contextmanager
+    def watched(self) -> Iterator[dict[Hashable, Any]]:
+        """Collects the tweens followed meanwhile. Afterwards `moved` says if a frame was wanted."""
+        outer, wanted = self._followed, self.wants_frame
+        self._followed, self.wants_frame = {}, False
+        try:
+            yield self._followed
+        finally:
+            outer.update(self._followed)
+            self._followed, self.moved = outer, self.wants_frame
+            self.wants_frame |= wanted
+
+    def keep(self, tweens: dict[Hashable, Any]) -> None:
+        self._followed.update(tweens)
 
     def place(self, key: Hashable, value: float) -> float:
         """Put a followed value somewhere at once, as when the pointer is holding it."""

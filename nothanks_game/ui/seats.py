@@ -91,6 +91,9 @@ class MoveLog:
         self._length = 0
 
     def draw(self, canvas: Canvas, box: Box, history: Sequence[Turn]) -> None:
+        canvas.still((self, box, len(history)), partial(self._draw, canvas, box, history))
+
+    def _draw(self, canvas: Canvas, box: Box, history: Sequence[Turn]) -> None:
         company = self._company
         widgets.plate(canvas, box)
         title, rest = box.inset(16, 10).cut_top(22, 2)

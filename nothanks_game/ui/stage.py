@@ -77,6 +77,8 @@ class Stage:
         self._toast = ("", 0.0)
         self._entered = 0.0
         self._drawn = -1.0
+        self._touched = True
+        """Whether anything has been input since the last frame."""
         self._current = False
         """Whether the last frame was of the present scene and dialog."""
 
@@ -107,7 +109,7 @@ class Stage:
     def ask(self, dialog: Dialog | None) -> None:
         self.dialog = dialog
         self.controls.reset()
-        self._current = False
+        self._current, self._touched = False, True
         self.motion.redraw()
 
     def toast(self, text: str) -> None:
@@ -156,7 +158,9 @@ class Stage:
         self._drawn = self.motion.now
         self.motion.begin_frame()
         self.controls.block()
-        self.canvas = canvas = Canvas(surface.size, self.controls, self.motion, self.text_scale)
+        previous, self._touched = None if self._touched else self.canvas, False
+        canvas = Canvas(surface.size, self.controls, self.motion, self.text_scale, previous)
+        self.canvas = canvas
         self.scene.draw(canvas)
         self._fade_in(canvas)
         if self.dialog:
@@ -165,6 +169,7 @@ class Stage:
         self.controls.focus_moved = False
         self._current = True
         if self.controls.refresh_hover():
+            self._touched = True
             self.motion.redraw()
         if patches := self.painter.paint(surface, canvas.strokes):
             self.window.flip(patches)
@@ -212,6 +217,7 @@ class Stage:
             case pygame.WINDOWLEAVE:
                 controls.pointer_left()
         if changed:
+            self._touched = True
             self.motion.redraw()
 
     def _key(self, event: Event) -> None:

@@ -95,6 +95,7 @@ class Window:
 
     def close(self) -> None:
         self._window.destroy()
+        pygame.display.quit()
 
 
 def to_units(position: Point, window: tuple[int, int], pixels: tuple[int, int]) -> Point:

@@ -190,3 +190,19 @@ def test_f5_reloads_the_instances_for_the_same_deal(screen, tmp_path):
     old, new = first.sitting.record.header, screen.scene.sitting.record.header
     assert new.deal == old.deal and new.instances != old.instances
     assert (new.seats[1].parameters["threshold"], new.seats[1].parameters["decay"]) == (-3, 0.3)
+
+
+@pytest.mark.parametrize("tab", ["Trace", "Memory", None])
+def test_parts_at_rest_are_repeated_only_while_they_would_be_drawn_the_same(screen, stepper, tab):
+    screen.stage.motion.reduced = False
+    stepper.go_to_turn(50)
+    stepper.toggle_pause()
+    screen.scene.overlay.tab = tab or "Trace"
+    screen.scene.debug(tab is not None)
+    for _ in range(60):
+        screen.step(0.17)
+        screen.stage.draw()
+        repeated = screen.stage.canvas.strokes
+        screen.post(pygame.USEREVENT, seconds=0)
+        screen.stage.draw()
+        assert screen.stage.canvas.strokes == repeated

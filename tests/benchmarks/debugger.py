@@ -10,11 +10,10 @@ from tests.support.x11 import Desktop
 
 
 def measure(folder):
-    company = lineup(",".join(["tom3"] * 7), max_wait=0.5)
+    company = lineup(",".join(["tom3"] * 7))
     record = recorded(company)
     with Desktop(folder, (1920, 1080)) as desktop:
         shell = on_display(desktop)
-        shell.speed_flag = 2
         began = time.perf_counter()
         scene = shell.replay(company, record)
         while not scene.playback.began:

@@ -1,11 +1,10 @@
-"""Frame times at the tables of matching pennies and Pecking Order, and the pace of pennies."""
+"""Idle load at matching pennies and Pecking Order, and the pace of pennies."""
 
 import time
 
 from nothanks_game.engine.records import read_record
 from nothanks_game.folders import records_folder
-from tests.benchmarks.window import cpu_seconds, frame_times, on_display
-from tests.support.games import lineup
+from tests.benchmarks.window import cpu_seconds
 from tests.support.x11 import Desktop, wait_for
 
 
@@ -21,15 +20,6 @@ def measure(folder):
                 press_quickly(desktop)
             game.terminate()
             game.wait()
-        shell = on_display(desktop)
-        shell.speed_flag = 3
-        shell.deal(lineup("fake-human,bayes", "pennies"), 1)
-        print(f"pennies: {frame_times(shell.stage, 35)}")
-        shell.speed_flag = 1
-        for structure in ("sequential", "simultaneous"):
-            shell.deal(lineup("tom0,tom1", "pecking", structure=structure), 1)
-            print(f"pecking, {structure}: {frame_times(shell.stage, 13)}")
-        shell.stage.close()
 
 
 def press_quickly(desktop):

@@ -1,4 +1,4 @@
-"""Frame times, start-up, idle load and memory of the real window. Linux only."""
+"""Start-up, idle load and memory of the real window. Linux only."""
 
 import os
 import subprocess
@@ -11,7 +11,6 @@ import numpy as np
 from nothanks_game.app.shell import Shell
 from nothanks_game.ui.stage import Stage
 from nothanks_game.ui.window import Window
-from tests.support.games import lineup
 from tests.support.x11 import Desktop
 
 _FIRST_FRAME = """
@@ -79,10 +78,3 @@ def measure(folder):
         print(f"peak memory over a seven-seat game: {megabytes(game.pid):.0f} MB")
         game.terminate()
         game.wait()
-
-        shell = on_display(desktop)
-        shell.speed_flag = 3
-        for seats in ("tom0,tom1,tom2,tom3", ",".join(["tom3"] * 7)):
-            shell.deal(lineup(seats, max_wait=0.5), 1)
-            print(f"{seats}: {frame_times(shell.stage, 20)}")
-        shell.stage.close()

@@ -58,9 +58,9 @@ class Screen:
             self.step(3)
         self.stage.draw()
 
-    def post(self, kind, **attributes):
+    def post(self, kind, seconds=0.02, **attributes):
         pygame.event.post(pygame.Event(kind, **attributes))
-        self.step()
+        self.step(seconds)
 
     def key(self, *chords):
         for chord in chords:

@@ -71,12 +71,26 @@ class Overlay:
         return panel._replace(w=width), strip, table
 
     def draw(self, canvas: Canvas, panel: Box, strip: Box) -> None:
+        stepper, playback = self.stepper, self.playback
+        moment = (
+            stepper.place,
+            stepper.goal,
+            playback.position,
+            len(playback.turns),
+            playback.paused,
+        )
+        canvas.still(("timeline", strip, *moment), partial(self._draw_timeline, canvas, strip))
+        canvas.still(("panel", panel, self.tab, *moment), partial(self._draw_panel, canvas, panel))
+
+    def _draw_timeline(self, canvas: Canvas, strip: Box) -> None:
         timeline.draw(
             canvas,
             strip,
             self.stepper,
             partial(goals.ask_goal, self.stage, self.stepper),
         )
+
+    def _draw_panel(self, canvas: Canvas, panel: Box) -> None:
         canvas.fill(panel.inset(0, -1), theme.SHEET)
         title, body = panel.inset(18, 8).cut_top(theme.FINGER)
         keys, title = title.cut_right(96)

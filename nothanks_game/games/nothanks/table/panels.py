@@ -1,6 +1,6 @@
 """A seat at the table: who it is, its hand, and what it last did."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from functools import partial
 
 from nothanks_game.engine.match import Turn
@@ -18,6 +18,14 @@ from nothanks_game.ui.table import Company, Moment
 
 def places(company: Company, seat: int, layout: SeatLayout, hand: Hand) -> Mapping[int, Box]:
     return hand_layout(hand, layout.hand, 92 if seat == company.viewer else 72)
+
+
+def seat_key(layout: SeatLayout, seat: int, moment: Moment) -> Hashable:
+    """All that `draw_seat` depends on."""
+    state, turn = moment.state, moment.moving
+    elapsed = moment.elapsed if turn and turn.move.seat == seat else None
+    holdings = state.hands[seat], state.tokens[seat], state.seat == seat, state.over
+    return layout.panel, seat, elapsed, moment.revealed, moment.thinking == seat, *holdings
 
 
 def draw_seat(

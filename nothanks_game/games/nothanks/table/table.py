@@ -103,9 +103,9 @@ class NoThanksTable(Table):
         layout = table_layout(box, len(self.company.names))
         everyone = range(len(layout.seats))
         for seat in everyone:
-            panels.draw_seat(
-                canvas, layout.of(seat, self.company.viewer), self.company, seat, moment
-            )
+            place = layout.of(seat, self.company.viewer)
+            draw = partial(panels.draw_seat, canvas, place, self.company, seat, moment)
+            canvas.still(panels.seat_key(place, seat, moment), draw)
         for seat in everyone:
             panels.draw_last_go(
                 canvas, layout.of(seat, self.company.viewer), self.company, seat, moment

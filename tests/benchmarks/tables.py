@@ -1,0 +1,25 @@
+"""Frame times at every game's table, with models playing at the usual speed."""
+
+from nothanks_game.games import catalog
+from tests.benchmarks.window import frame_times, on_display
+from tests.support.games import lineup
+from tests.support.x11 import Desktop
+
+TABLES = (
+    ("nothanks", "tom0,tom1,tom2,expert"),
+    ("nothanks", ",".join(["tom3"] * 7)),
+    ("pennies", "fake-human,bayes"),
+    ("pecking", "tom0,tom1"),
+    ("set", "predict,strategic"),
+    ("hanabi", "adaptive,intmaxrisk"),
+)
+
+
+def measure(folder):
+    assert {game for game, _ in TABLES} == set(catalog.NAMES)
+    with Desktop(folder, (1920, 1080)) as desktop:
+        shell = on_display(desktop)
+        for game, seats in TABLES:
+            shell.deal(lineup(seats, game), 1).table.shows_thinking = True
+            print(f"{game}, {seats}: {frame_times(shell.stage, 15)}", flush=True)
+        shell.stage.close()
