@@ -1,6 +1,8 @@
 """Putting a frame's strokes on the window, repainting only where they differ from the last's."""
 
 from collections.abc import Callable, Iterable, Sequence
+from itertools import takewhile
+from operator import eq
 from typing import Any
 
 import pygame
@@ -12,8 +14,6 @@ from nothanks_game.ui.theme import Colour
 Area = tuple[int, int, int, int]
 Stroke = tuple[Callable[..., None], Area, Area, tuple[Any, ...]]
 """What paints it, the pixels that it may touch, those it is clipped to, and its arguments."""
-
-_MOST_PATCHES = 10
 
 
 class Painter:
@@ -52,10 +52,20 @@ class Painter:
         if self._last is None:
             return [whole]
         before, now = set(self._last), set(strokes)
-        if [s for s in strokes if s in before] != [s for s in self._last if s in now]:
-            return [whole]  # Something has come to the front.
-        patches = _merged(whole.clip(area).clip(clip) for _, area, clip, _ in before ^ now)
-        return patches if len(patches) <= _MOST_PATCHES else [patches[0].unionall(patches)]
+        kept = [s for s in self._last if s in now], [s for s in strokes if s in before]
+        changed = (before ^ now).union(_out_of_order(*kept))
+        patches = _merged(whole.clip(area).clip(clip) for _, area, clip, _ in changed)
+        return patches
+
+
+def _out_of_order(before: list[Stroke], now: list[Stroke]) -> list[Stroke]:
+    """The strokes between the first and the last place at which two orders differ."""
+    if before == now:
+        return []
+    same = sum(1 for _ in takewhile(bool, map(eq, before, now)))
+    before, now = before[same:], now[same:]
+    same = sum(1 for _ in takewhile(bool, map(eq, reversed(before), reversed(now))))
+    return before[: len(before) - same] + now[: len(now) - same]
 
 
 def _merged(rects: Iterable[Rect]) -> list[Rect]:

@@ -232,3 +232,16 @@ def test_runs_of_different_designs_are_not_pooled_under_one_title(nothanks, tmp_
     nothanks("lab", "run", PROTOCOL, "--pilot", "tom1", "--set", "decay=0.9", "--out", runs)
     blocks = report(*gather([runs], catalog.game), Workers()).blocks
     assert sum("differ in their design" in block for block in blocks if isinstance(block, str)) == 2
+
+
+def test_the_opponents_study_fills_its_table(nothanks, tmp_path, monkeypatch):
+    monkeypatch.setattr(
+        "nothanks_game.games.nothanks.study.opponents.PLAYERS", ("tom0", "learner", "adaptive")
+    )
+    assert (
+        nothanks(
+            "replicate", "nothanks-opponents", "--scale", 0.005, "--jobs", 1, "--out", tmp_path
+        )[0]
+        == 0
+    )
+    assert len(rows_of(tmp_path / "tournament.csv")) == 6 and (tmp_path / "learning.png").exists()

@@ -9,6 +9,8 @@ from nothanks_game.games.nothanks.players.advice import Assessment, assess
 from nothanks_game.games.nothanks.rules import Action, Event, State, view_of
 
 _STANDARD_ERRORS = 2
+_LEAST_GAP = 0.02
+"""Sampling error leaves out the expert's own misjudgement, so a tiny gap proves nothing."""
 
 
 class Verdict(NamedTuple):
@@ -32,7 +34,7 @@ class Verdict(NamedTuple):
 def is_clear(assessment: Assessment) -> bool:
     """Whether the gap between the two moves is more than the estimate's own error."""
     chances = assessment.chances.values()
-    return max(chances) - min(chances) > _STANDARD_ERRORS * assessment.gap_error
+    return max(chances) - min(chances) > max(_STANDARD_ERRORS * assessment.gap_error, _LEAST_GAP)
 
 
 def weigh(history: Sequence[Turn], state: State, seed: int) -> Assessment:

@@ -39,7 +39,7 @@ ORDERS = tuple(
 
 ADAPTIVE = PlayerKind(
     "adaptive",
-    "Reader",
+    "Adaptive",
     "What kind of player are you?",
     "Works out each opponent's order and demand, over a series.",
     Adaptive,

@@ -67,14 +67,29 @@ def _tournament(bench: Bench, findings: Findings) -> None:
 def _learning(bench: Bench, findings: Findings) -> None:
     series, games, block = bench.size(20, least=1), 300 if bench.scale >= 0.05 else 20, 20
     plan = Plan(make_lineup(GAME, curve.SEATS), series * games, bench.seed, games)
-    points = curve.points(bench.play("Learning", [plan])[0], games, block)
+    fresh = Plan(plan.lineup, bench.size(1000), bench.seed, series=1)
+    learned, firsts = bench.play("Learning", [plan, fresh])
+    points, (first,) = curve.points(learned, games, block), curve.points(firsts, 1, 1)
+    untaught = Estimate(first.win_rate, *first.interval)
     figure, (axes,) = plots.panels()
     rates = [Estimate(point.win_rate, *point.interval) for point in points]
     plots.lines(axes, [(point.first + point.last) / 2 for point in points], {"learner": rates})
+    axes.errorbar(
+        0,
+        untaught.value,
+        (untaught.high or 0) - untaught.value,
+        fmt="s",
+        color=plots.COLOURS[1],
+        capsize=2,
+    )
+    axes.annotate(
+        "before any learning", (0, untaught.value), (8, -12), textcoords="offset points", fontsize=8
+    )
     plots.reference(axes, 0.25)
     plots.percent(axes)
     axes.set(xlabel="Game of the series", ylabel="Games won against three tom0")
     rows = [(point.first, point.last, *rate) for point, rate in zip(points, rates, strict=True)]
+    rows.insert(0, (1, 1, *untaught))
     findings.add(
         Heading("The learner"),
         Picture("learning", f"Averaged over {series} series, in blocks of {block} games.", figure),

@@ -3,12 +3,10 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from nothanks_game.engine.lineup import make_lineup
 from nothanks_game.engine.standings import standings
 from nothanks_game.games.nothanks.game import GAME
-from nothanks_game.research.simulation import Plan, Result, run
+from nothanks_game.research.simulation import Result
 from nothanks_game.research.summary import wilson_interval
-from nothanks_game.workers import Workers
 
 SEATS = ("learner", "tom0", "tom0", "tom0")
 
@@ -20,14 +18,6 @@ class Point(NamedTuple):
     win_rate: float
     interval: tuple[float, float]
     """95%, counting the games as independent."""
-
-
-def learning_curve(
-    workers: Workers, seed: int, series: int = 20, games: int = 300, block: int = 20
-) -> list[Point]:
-    """Against three `tom0`, with a fresh learner for each series."""
-    plan = Plan(make_lineup(GAME, SEATS), series * games, seed, series=games)
-    return points(run(plan, workers), games, block)
 
 
 def points(results: Iterable[Result], games: int, block: int) -> list[Point]:
