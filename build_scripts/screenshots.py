@@ -38,7 +38,9 @@ def simulated(lineup: Lineup, seed: int) -> Record:
 
 
 def settle(stage: Stage, ready: Callable[[], object] = lambda: True) -> None:
+    deadline = time.monotonic() + 30
     while not ready():
+        assert time.monotonic() < deadline, "the screen never became ready"
         stage.step()
         time.sleep(0.01)
     for _ in range(20):
@@ -60,7 +62,7 @@ def table(shell: Shell, name: str) -> None:
     theirs = [index for index, move in enumerate(record.moves) if move.seat == person]
     header = replace(record.header, seats=lineup.seats)
     so_far = Record(header, record.moves[: theirs[len(theirs) * 3 // 4]])
-    scene = shell.sit(Sitting(lineup, so_far, fixed_wait=600))
+    scene = shell.sit(Sitting(lineup, so_far))
     settle(shell.stage, lambda: scene.playback.may_act)
     save(shell.stage, name)
 

@@ -54,8 +54,7 @@ class Painter:
         before, now = set(self._last), set(strokes)
         kept = [s for s in self._last if s in now], [s for s in strokes if s in before]
         changed = (before ^ now).union(_out_of_order(*kept))
-        patches = _merged(whole.clip(area).clip(clip) for _, area, clip, _ in changed)
-        return patches
+        return _merged(whole.clip(area).clip(clip) for _, area, clip, _ in changed)
 
 
 def _out_of_order(before: list[Stroke], now: list[Stroke]) -> list[Stroke]:

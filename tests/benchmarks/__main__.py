@@ -1,4 +1,4 @@
-"""Measure what docs/performance.md and docs/models.md report: python -m tests.benchmarks [NAME…]"""
+"""Measure the figures in the docs: python -m tests.benchmarks [NAME…]"""
 
 import os
 import subprocess

@@ -1,4 +1,4 @@
-"""Memory over a long run in the kiosk, and the export of many participants."""
+"""The export of many participants."""
 
 import os
 import shutil
@@ -7,10 +7,7 @@ import threading
 import time
 from pathlib import Path
 
-from nothanks_game.app.kiosk.desk import DeskScene
-from nothanks_game.lab.study import Extras
 from tests.benchmarks.window import megabytes
-from tests.support.screen import Screen
 from tests.support.x11 import PROGRAM
 
 
@@ -35,34 +32,6 @@ def timed(*arguments):
     return time.perf_counter() - began, peak
 
 
-def long_run(folder):
-    os.environ.update(SDL_VIDEODRIVER="dummy")
-    protocol = folder / "long.toml"
-    protocol.write_text('title = "Long"\nexit_code = "1"\n[[blocks]]\ngames = 240\n')
-    screen = Screen((960, 600))
-    screen.stage.show(desk := DeskScene(screen.shell, protocol, Extras(), folder / "long", 1000))
-    desk.start("P1")
-    games = moves = 0
-    while not screen.has("Experimenter"):
-        screen.until(
-            lambda: any(
-                map(screen.has, ("Take it", "Start", "Start next game", "Continue", "Experimenter"))
-            ),
-            1,
-        )
-        if screen.has("Take it"):
-            moves += 1
-            screen.key("up" if moves % 8 == 0 and screen.has("No thanks!") else "down")
-        else:
-            games += not screen.has("Start") and not screen.has("Experimenter")
-            if games in (20, 60, 120, 240) and not screen.has("Experimenter"):
-                print(f"after {games} games: {megabytes(field='VmRSS'):.0f} MB")
-            screen.step(1)
-            screen.key("return")
-    screen.stage.close()
-    del os.environ["SDL_VIDEODRIVER"]
-
-
 def multiply(runs, times):
     """Copies under other IDs take as long to export as new pilots, and far less to make."""
     for run in list(runs.iterdir()):
@@ -76,7 +45,6 @@ def multiply(runs, times):
 
 
 def measure(folder):
-    long_run(folder)
     for protocol in ("demo", "thesis"):
         runs, out = folder / protocol, folder / f"{protocol}-export"
         timed("lab", "run", protocol, "--pilot", "tom1", "--pilots", 6, "--out", runs)

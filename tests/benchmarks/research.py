@@ -9,6 +9,3 @@ def measure(folder):
     games = ("simulate", "--seats", "tom1,tom0,tom0,tom0", "--games", 3000, "--seed", 1)
     one, two = (timed(*games, "--jobs", jobs)[0] for jobs in (1, 2))
     print(f"3,000 games: {one:.1f} s with one worker, {two:.1f} s with two, {one / two:.2f}×")
-    for count in (10_000, 100_000):
-        peak = timed("simulate", "--seats", "tom0,random,random", "--games", count, "--jobs", 2)[1]
-        print(f"{count:,} games: {peak:.0f} MB over all processes")
