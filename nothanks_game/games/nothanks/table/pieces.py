@@ -99,6 +99,7 @@ class Pieces:
             canvas.image(art.back, deck.moved(2 * layer, 2.5 * layer))
         label = deck.centred(deck.w * 0.6, min(62, deck.h * 0.56))
         canvas.panel(label, theme.CARD_BACK, 10)
+        canvas.outline(label, theme.CARD_BACK_LINE, 10, 2)
         number, word = label.inset(2, 4).cut_top(label.h * 0.55)
         canvas.text(str(left), number, theme.Style(30, "Bold"), theme.TEXT, "centre")
         canvas.text("left", word, theme.TINY, theme.TEXT, "centre")
