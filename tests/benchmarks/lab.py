@@ -25,7 +25,7 @@ def timed(*arguments):
                     Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()
                 )
                 peak = max(peak, sum(megabytes(pid, "VmRSS") for pid in (process.pid, *children)))
-            except (OSError, StopIteration):
+            except OSError:
                 pass  # A process ended while it was being looked at.
             finished.join(0.2)
     assert process.returncode == 0, arguments

@@ -30,7 +30,7 @@ def cpu_seconds(process):
 
 def megabytes(process="self", field="VmHWM"):
     lines = Path(f"/proc/{process}/status").read_text().splitlines()
-    return next(int(line.split()[1]) for line in lines if line.startswith(field)) * 1024 / 1e6
+    return sum(int(line.split()[1]) for line in lines if line.startswith(field)) * 1024 / 1e6
 
 
 def frame_times(stage, seconds):
