@@ -26,7 +26,7 @@ class Stage(NamedTuple):
     last_heat: float
 
 
-STAGES = (Stage(220, 1.0, 0.607), Stage(120, 0.55, 0.0))
+STAGES = (Stage(220, 1.0, 0.607), Stage(120, 0.55, 0.0), Stage(650, 0.7, 0.0))
 
 _SIZES = (width(7), 160, 128, 64, 3)
 _GAMES = {3: 900, 4: 3000, 5: 1200, 6: 1100, 7: 1000}
