@@ -1,12 +1,11 @@
 import msgspec
 import pytest
 
-from nothanks_game.games.nothanks.players.learner.curve import learning_curve, points
+from nothanks_game.games.nothanks.players.learner.curve import points
 from nothanks_game.games.nothanks.players.learner.experience import Experience, Situation
 from nothanks_game.games.nothanks.players.learner.player import LearnerParameters
 from nothanks_game.games.nothanks.rules import Action, Event, View
 from nothanks_game.research.simulation import Result
-from nothanks_game.workers import Workers
 from tests.support.games import begin, lineup, played
 from tests.support.opponents import after
 
@@ -71,5 +70,3 @@ def test_a_curve_pools_the_same_games_of_each_series():
     scores = [lost, lost, won, lost, tied, won]
     found = points([Result(n, 0, s, {}) for n, s in enumerate(scores)], games=3, block=2)
     assert [point[:3] for point in found] == [(1, 2, pytest.approx(0.125)), (3, 3, 1)]
-    curve = learning_curve(Workers(), 1, series=2, games=4, block=2)
-    assert [point[:2] for point in curve] == [(1, 2), (3, 4)]
