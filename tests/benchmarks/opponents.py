@@ -56,8 +56,8 @@ def tally(batch):
     return games
 
 
-def play(workers, player, other, games, seats=4, series=None, **settings):
-    company = lineup(",".join([player] + [other] * (seats - 1)), **settings)
+def play(workers, player, other, games, series=None, **settings):
+    company = lineup(",".join([player] + [other] * 3), **settings)
     batches = Plan(company, games, SEED, series).batches()
     return [game for batch in workers.map(tally, batches) for game in batch]
 
@@ -116,12 +116,6 @@ def expert(workers):
         print(f"expert v {other} {settings}: {won(games)}, {pace(games)}", flush=True)
 
 
-def other_tables(workers):
-    for seats in (3, 5, 6, 7):
-        games = play(workers, "expert", "heuristic", 200, seats)
-        print(f"expert v heuristic at {seats} seats: {won(games)}, {pace(games)}", flush=True)
-
-
 def advice():
     times, errors = [], []
     for seed in range(5):
@@ -141,6 +135,6 @@ def advice():
 
 def measure(_):
     with local_workers() as workers:
-        for part in (adaptive, learner, expert, other_tables):
+        for part in (adaptive, learner, expert):
             part(workers)
     advice()
