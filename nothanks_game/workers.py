@@ -1,5 +1,6 @@
 """Spreading work over processes without letting that change its results."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -80,6 +81,7 @@ def local_workers(jobs: int | None = None) -> Iterator[Workers]:
 def _prepare_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     sys.stdout = sys.stderr  # Standard output is for results, whatever a user's class prints.
+    gc.set_threshold(50_000)  # The work makes many short-lived objects and hardly any cycles.
     threading.Thread(target=_exit_with_parent, daemon=True).start()
 
 

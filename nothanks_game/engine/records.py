@@ -151,8 +151,14 @@ def _read_header(path: Path, line: bytes) -> Header:
 def _fault(move: Move, turn: int, seats: int) -> str | None:
     if move.turn != turn:
         return f"it holds turn {move.turn} where turn {turn} belongs"
-    named = {move.seat, *move.notes}
+    named = [move.seat, *move.notes]
     for notes in move.notes.values():
-        named.update(p.seat for p in notes.predictions)
-        named.update(e.seat for e in notes.estimates)
-    return None if named <= set(range(seats)) else "it names a seat that is not at the table"
+        for prediction in notes.predictions:
+            named.append(prediction.seat)
+        for estimate in notes.estimates:
+            named.append(estimate.seat)
+    return (
+        "it names a seat that is not at the table"
+        if min(named) < 0 or max(named) >= seats
+        else None
+    )
