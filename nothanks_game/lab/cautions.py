@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from nothanks_game.engine.names import listed
-from nothanks_game.lab.protocol import Protocol, flat, seat_list
+from nothanks_game.lab.protocol import Protocol, flat
 from nothanks_game.lab.schedule import default_condition
 
 _SCRIPTS = ("LATIN", "GREEK", "CYRILLIC", "MICRO", "FEMININE", "MASCULINE", "MODIFIER")
@@ -27,7 +27,7 @@ def _merged_conditions(protocol: Protocol, default_seats: Sequence[str]) -> Iter
     for number, block in enumerate(protocol.blocks, 1):
         for design in () if block.practice or block.condition else block.designs:
             if not design.condition:
-                seats = seat_list(design.seats or block.seats or list(default_seats))
+                seats = block.seats_of(design, default_seats)
                 parameters = (
                     flat(protocol.parameters) | flat(block.parameters) | flat(design.parameters)
                 )

@@ -14,7 +14,7 @@ from nothanks_game.engine.records import FLAG, Record, read_record
 from nothanks_game.engine.replay import bare_turns
 from nothanks_game.engine.standings import Standing, standings
 from nothanks_game.errors import InputError
-from nothanks_game.lab.protocol import Protocol, seat_list
+from nothanks_game.lab.protocol import Protocol
 from nothanks_game.lab.runs import Entry, Happening, StoredRun, find_runs, record_path
 from nothanks_game.lab.schedule import Asking, Playing, Step, schedule
 from nothanks_game.lab.study import FindGame
@@ -55,8 +55,8 @@ class Run:
 
     @property
     def most_seats(self) -> int:
-        blocks, default = self.protocol.blocks, list(self.game.default_seats)
-        return max(len(seat_list(d.seats or b.seats or default)) for b in blocks for d in b.designs)
+        blocks, default = self.protocol.blocks, self.game.default_seats
+        return max(len(b.seats_of(d, default)) for b in blocks for d in b.designs)
 
     def games(self, complain: Callable[[str], object]) -> Iterator[PlayedGame]:
         done = {entry.step for entry in self.stored.entries if entry.kind is Happening.DONE}

@@ -1,5 +1,6 @@
 """An experiment's design, as its TOML file holds it."""
 
+from collections.abc import Sequence
 from typing import Annotated, Any, Literal
 
 from msgspec import Meta, Struct
@@ -62,6 +63,10 @@ class Block(Struct, frozen=True):
     @property
     def designs(self) -> list[GameDesign]:
         return [GameDesign()] * self.games if isinstance(self.games, int) else self.games
+
+    def seats_of(self, design: GameDesign, default: Sequence[str]) -> list[str]:
+        """Who sits at one game: its own seats, else the block's, else the default."""
+        return seat_list(design.seats or self.seats or list(default))
 
 
 class Protocol(Struct, frozen=True):

@@ -13,7 +13,6 @@ from nothanks_game.lab.protocol import (
     Protocol,
     Question,
     Questionnaire,
-    seat_list,
 )
 
 
@@ -83,7 +82,7 @@ def schedule(protocol: Protocol, participant: str, default_seats: Sequence[str])
         tables = [
             [
                 name.casefold() if name.casefold() == HUMAN else name
-                for name in seat_list(d.seats or block.seats or list(default_seats))
+                for name in block.seats_of(d, default_seats)
             ]
             for d in block.designs
         ]

@@ -24,7 +24,6 @@ from nothanks_game.lab.protocol import (
     GameDesign,
     Protocol,
     flat,
-    seat_list,
 )
 from nothanks_game.textfile import MEGABYTE, read_text
 
@@ -54,7 +53,7 @@ class Study:
     warnings: tuple[str, ...] = ()
 
     def seats(self, block: Block, design: GameDesign) -> list[str]:
-        return seat_list(design.seats or block.seats or list(self.game.default_seats))
+        return block.seats_of(design, self.game.default_seats)
 
     def lineup(self, block: Block, design: GameDesign, pilot: str | None = None) -> Lineup:
         seats = [
