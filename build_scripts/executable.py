@@ -12,7 +12,7 @@ import pygame
 
 from build_scripts.licences import collect_licences
 from nothanks_game import __version__
-from nothanks_game.folders import asset
+from nothanks_game.system.folders import asset
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILD, DIST = ROOT / "build", ROOT / "dist"

@@ -20,10 +20,10 @@ from nothanks_game.games import catalog
 from nothanks_game.lab.pilot import Pilot
 from nothanks_game.lab.study import Extras, load_study, locate
 from nothanks_game.research.simulation import Plan
-from nothanks_game.ui import theme
 from nothanks_game.ui.debugger.stepper import Place
-from nothanks_game.ui.stage import Stage
-from nothanks_game.ui.window import Window
+from nothanks_game.ui.platform.units import DESIGN_SIZE
+from nothanks_game.ui.platform.window import Window
+from nothanks_game.ui.scenes.stage import Stage
 
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
 
@@ -102,7 +102,7 @@ def main() -> None:
         os.environ.update(
             SDL_VIDEODRIVER="dummy", SDL_AUDIODRIVER="dummy", NOTHANKS_DATA_DIR=folder
         )
-        shell = Shell(Stage(Window(theme.DESIGN_SIZE)))
+        shell = Shell(Stage(Window(DESIGN_SIZE)))
         for name in catalog.NAMES:
             table(shell, name)
         debugger(shell)

@@ -12,10 +12,10 @@ from typing import NamedTuple
 import numpy as np
 
 from build_scripts.self_play import League, Lessons, play
-from nothanks_game.folders import asset
 from nothanks_game.games.nothanks.players.expert.features import width
 from nothanks_game.games.nothanks.players.expert.network import MARGIN, TAKE, WEIGHTS, WIN, Network
 from nothanks_game.games.nothanks.players.expert.tables import Reals, sigmoid
+from nothanks_game.system.folders import asset
 
 
 class Stage(NamedTuple):

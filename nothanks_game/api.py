@@ -12,7 +12,7 @@ from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
 from nothanks_game.research import simulation
 from nothanks_game.research.simulation import Batch, Plan
-from nothanks_game.workers import local_workers
+from nothanks_game.system.workers import local_workers
 
 __all__ = ["InputError", "play_moves", "play_series"]
 

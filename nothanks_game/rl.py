@@ -5,7 +5,6 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from nothanks_game import extras
 from nothanks_game.engine.lineup import make_lineup
 from nothanks_game.engine.match import Series, deal
 from nothanks_game.engine.names import HUMAN
@@ -14,6 +13,7 @@ from nothanks_game.engine.standings import standings
 from nothanks_game.errors import InputError
 from nothanks_game.games.nothanks.game import GAME
 from nothanks_game.games.nothanks.rules import CARDS, DECK_SIZE, STARTING_TOKENS, Action
+from nothanks_game.system import extras
 
 extras.require("rl", "The PettingZoo environment")
 

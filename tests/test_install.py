@@ -26,7 +26,7 @@ def test_the_wheel_runs_from_any_folder_with_its_assets(tmp_path):
             command, cwd=tmp_path, env=env, capture_output=True, check=True
         ).stdout
 
-    where = run("-c", "from nothanks_game.folders import asset; print(asset(''))")
+    where = run("-c", "from nothanks_game.system.folders import asset; print(asset(''))")
     assert Path(where.decode().strip()) == shipped.resolve()
     out = run(
         "-m", "nothanks_game", "simulate", "--seats", "tom0,tom1,tom2", "--games", "2", "--json"

@@ -18,7 +18,7 @@ from nothanks_game.actr.instances import (
     mistake,
     parse_number,
 )
-from nothanks_game.spreadsheet import Row, read_table
+from nothanks_game.system.spreadsheet import Row, read_table
 
 T = TypeVar("T")
 

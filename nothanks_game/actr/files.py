@@ -6,7 +6,7 @@ from pathlib import Path
 from nothanks_game.actr.actr_file import format_actr, parse_actr
 from nothanks_game.actr.csv_file import format_csv, parse_csv
 from nothanks_game.actr.instances import InstanceFormat, InstanceSet
-from nothanks_game.textfile import MEGABYTE, read_text
+from nothanks_game.system.textfile import MEGABYTE, read_text
 
 MAX_BYTES = 20 * MEGABYTE
 

@@ -16,9 +16,9 @@ from nothanks_game.engine.records import DEBUGGER, Record, read_record
 from nothanks_game.engine.replay import absentees, lineup_of
 from nothanks_game.engine.standings import Standing, standings
 from nothanks_game.errors import InputError
-from nothanks_game.folders import data_folder, records_folder
 from nothanks_game.games import catalog
-from nothanks_game.storage import replace_file
+from nothanks_game.system.folders import data_folder, records_folder
+from nothanks_game.system.storage import replace_file
 
 _LOOK_BACK = 20
 

@@ -3,10 +3,11 @@
 from functools import partial
 from pathlib import Path
 
-from nothanks_game.app.desktop import open_folder
-from nothanks_game.ui import theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.stage import Scene
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.platform.file_browser import open_folder
+from nothanks_game.ui.scenes.stage import Scene
 
 
 class CrashScene(Scene):

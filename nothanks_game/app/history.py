@@ -11,12 +11,14 @@ from nothanks_game.app.archive import PastGame
 from nothanks_game.engine.names import HUMAN, counted, ordinal, signed
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
-from nothanks_game.ui import charts, icons, theme, widgets
-from nothanks_game.ui.background import in_background
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.lists import RowList, cells
-from nothanks_game.ui.page import Page
+from nothanks_game.system.background import in_background
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import icons, theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.scenes.page import Page
+from nothanks_game.ui.widgets import charts
+from nothanks_game.ui.widgets.lists import RowList, cells
 
 if TYPE_CHECKING:
     from nothanks_game.app.shell import Shell

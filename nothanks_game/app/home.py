@@ -11,11 +11,12 @@ from nothanks_game.app.seating import SeatingPanel
 from nothanks_game.app.settings_scene import SettingsScene
 from nothanks_game.engine.lineup import make_lineup
 from nothanks_game.games import catalog
-from nothanks_game.ui import theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.dialog import Choice, Dialog
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.stage import Scene
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.scenes.stage import Scene
+from nothanks_game.ui.widgets.dialog import Choice, Dialog
 
 if TYPE_CHECKING:
     from nothanks_game.app.shell import Shell

@@ -5,10 +5,10 @@ from collections.abc import Callable
 
 from nothanks_game.app.crash_scene import CrashScene
 from nothanks_game.app.shell import Shell
-from nothanks_game.crash import log_crash
 from nothanks_game.errors import InputError
-from nothanks_game.ui.stage import Stage
-from nothanks_game.ui.window import Window
+from nothanks_game.system.crash import log_crash
+from nothanks_game.ui.platform.window import Window
+from nothanks_game.ui.scenes.stage import Stage
 
 
 def launch(opening: Callable[[Shell], object]) -> int:

@@ -10,8 +10,8 @@ from msgspec import Meta, Struct
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import Series
 from nothanks_game.errors import InputError
-from nothanks_game.folders import data_folder
-from nothanks_game.storage import free_path, replace_file
+from nothanks_game.system.folders import data_folder
+from nothanks_game.system.storage import free_path, replace_file
 
 VERSION = 1
 

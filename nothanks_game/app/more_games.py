@@ -5,11 +5,12 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from nothanks_game.games import catalog
-from nothanks_game.ui import theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.controls import Control
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.page import Page
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.controls import Control
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.scenes.page import Page
 
 if TYPE_CHECKING:
     from nothanks_game.app.shell import Shell

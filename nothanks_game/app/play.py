@@ -16,15 +16,16 @@ from nothanks_game.engine.records import DEBUGGER, HINT, Record
 from nothanks_game.engine.replay import replay_notices
 from nothanks_game.engine.thread import Sitting
 from nothanks_game.errors import InputError
-from nothanks_game.ui import theme, widgets
-from nothanks_game.ui.background import in_background
-from nothanks_game.ui.canvas import Canvas
+from nothanks_game.system.background import in_background
+from nothanks_game.ui import widgets
 from nothanks_game.ui.debugger.overlay import Overlay
-from nothanks_game.ui.dialog import Choice, Dialog
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.results_scene import ResultsScene
-from nothanks_game.ui.table import Aftermath, Company, Moment, Retrospect
-from nothanks_game.ui.table_scene import TableScene
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.tables.results_scene import ResultsScene
+from nothanks_game.ui.tables.table import Aftermath, Company, Moment, Retrospect
+from nothanks_game.ui.tables.table_scene import TableScene
+from nothanks_game.ui.widgets.dialog import Choice, Dialog
 
 if TYPE_CHECKING:
     from nothanks_game.app.shell import Shell

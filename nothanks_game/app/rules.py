@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from nothanks_game.ui import theme
-from nothanks_game.ui.dialog import Choice, Dialog
-from nothanks_game.ui.prose import Prose
-from nothanks_game.ui.stage import Stage
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.scenes.stage import Stage
+from nothanks_game.ui.widgets.dialog import Choice, Dialog
+from nothanks_game.ui.widgets.prose import Prose
 
 _WIDTH = 860
 

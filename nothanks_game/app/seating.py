@@ -8,10 +8,11 @@ from itertools import cycle, islice
 from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.names import HUMAN, OPPONENTS, counted
 from nothanks_game.engine.player import Scalar
-from nothanks_game.ui import theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.table import Option, Table
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.tables.table import Option, Table
 
 _ROW = 146
 _OPTION = 76

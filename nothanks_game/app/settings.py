@@ -8,9 +8,9 @@ from msgspec import Meta, Struct
 
 from nothanks_game.engine.player import Scalar
 from nothanks_game.errors import InputError, reason
-from nothanks_game.folders import data_folder
-from nothanks_game.storage import free_path, replace_file
-from nothanks_game.textfile import MEGABYTE, read_text
+from nothanks_game.system.folders import data_folder
+from nothanks_game.system.storage import free_path, replace_file
+from nothanks_game.system.textfile import MEGABYTE, read_text
 
 VERSION = 1
 

@@ -4,12 +4,13 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from nothanks_game.app import learned
-from nothanks_game.ui import theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.dialog import CANCEL, Choice, Dialog
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.page import Page
-from nothanks_game.ui.sounds import Cue
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.platform.sounds import Cue
+from nothanks_game.ui.scenes.page import Page
+from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
 
 if TYPE_CHECKING:
     from nothanks_game.app.shell import Shell

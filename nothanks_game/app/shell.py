@@ -17,11 +17,11 @@ from nothanks_game.engine.records import Header, Record, now, read_record
 from nothanks_game.engine.replay import bare_turns, lineup_of
 from nothanks_game.engine.seeds import fresh_seed
 from nothanks_game.engine.thread import Sitting
-from nothanks_game.folders import records_folder
 from nothanks_game.games import catalog
-from nothanks_game.storage import free_path
-from nothanks_game.ui.stage import Stage
-from nothanks_game.ui.table import Table
+from nothanks_game.system.folders import records_folder
+from nothanks_game.system.storage import free_path
+from nothanks_game.ui.scenes.stage import Stage
+from nothanks_game.ui.tables.table import Table
 
 
 class Shell:

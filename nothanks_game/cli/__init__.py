@@ -9,8 +9,8 @@ from importlib import import_module
 from typing import NoReturn
 
 from nothanks_game import __version__
-from nothanks_game.crash import log_crash
 from nothanks_game.errors import InputError, reason, unknown
+from nothanks_game.system.crash import log_crash
 
 COMMANDS = {
     "play": "open the game, or go straight to a table",

@@ -10,7 +10,6 @@ from nothanks_game.cli.terminal import print_table, progress
 from nothanks_game.engine.lineup import known_player
 from nothanks_game.engine.names import HUMAN, counted
 from nothanks_game.errors import InputError
-from nothanks_game.folders import asset
 from nothanks_game.games import catalog
 from nothanks_game.lab import runs
 from nothanks_game.lab.export import WORKBOOK_TURNS, export
@@ -18,7 +17,8 @@ from nothanks_game.lab.live_run import check_disk, check_startable
 from nothanks_game.lab.pilot import Pilot
 from nothanks_game.lab.schedule import Asking, Consent, Playing, Reading, Rest, Step, schedule
 from nothanks_game.lab.study import Extras, Study, load_study, locate, shipped
-from nothanks_game.workers import local_workers
+from nothanks_game.system.folders import asset
+from nothanks_game.system.workers import local_workers
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

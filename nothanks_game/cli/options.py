@@ -7,7 +7,6 @@ from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, redirect_stdout
 from pathlib import Path
 
-from nothanks_game import extras
 from nothanks_game.actr.instances import InstanceSet
 from nothanks_game.engine.custom import UserClass
 from nothanks_game.engine.game import AnyGame
@@ -17,8 +16,9 @@ from nothanks_game.engine.replay import lineup_of
 from nothanks_game.engine.seeds import SEED_LIMIT
 from nothanks_game.errors import InputError, PlayerError
 from nothanks_game.games import catalog
-from nothanks_game.storage import replace_file
-from nothanks_game.workers import Workers, local_workers
+from nothanks_game.system import extras
+from nothanks_game.system.storage import replace_file
+from nothanks_game.system.workers import Workers, local_workers
 
 
 def whole_number(low: int, high: int) -> Callable[[str], int]:

@@ -7,13 +7,13 @@ import time
 from datetime import datetime
 from pathlib import Path
 
-from nothanks_game import extras
 from nothanks_game.cli import options
 from nothanks_game.cli.terminal import print_table, progress
 from nothanks_game.errors import InputError, unknown
-from nothanks_game.folders import data_folder
 from nothanks_game.games import catalog
-from nothanks_game.storage import free_path
+from nothanks_game.system import extras
+from nothanks_game.system.folders import data_folder
+from nothanks_game.system.storage import free_path
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -3,11 +3,11 @@
 import argparse
 from pathlib import Path
 
-from nothanks_game import extras
 from nothanks_game.cli import options
 from nothanks_game.games import catalog
 from nothanks_game.lab.dataset import gather
-from nothanks_game.workers import local_workers
+from nothanks_game.system import extras
+from nothanks_game.system.workers import local_workers
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -15,7 +15,7 @@ from nothanks_game.errors import InputError
 from nothanks_game.research import simulation
 from nothanks_game.research.simulation import Plan
 from nothanks_game.research.summary import Summary
-from nothanks_game.workers import local_workers
+from nothanks_game.system.workers import local_workers
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -4,11 +4,11 @@ import argparse
 import sys
 from pathlib import Path
 
-from nothanks_game import extras
 from nothanks_game.cli import options
 from nothanks_game.cli.terminal import print_table, progress
-from nothanks_game.folders import data_folder
 from nothanks_game.research.simulation import Plan
+from nothanks_game.system import extras
+from nothanks_game.system.folders import data_folder
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -17,7 +17,7 @@ import numpy as np
 
 from nothanks_game.engine.player import Decision, Player
 from nothanks_game.errors import InputError, PlayerError, suggestion
-from nothanks_game.textfile import MEGABYTE, read_bytes
+from nothanks_game.system.textfile import MEGABYTE, read_bytes
 
 _THINKING_SECONDS = 0.7  # A user's class has no trace to take a time from.
 _LONGEST_SECONDS = 3600

@@ -8,7 +8,7 @@ from nothanks_game.actr.instances import InstanceSet
 from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.records import Record
 from nothanks_game.errors import InputError
-from nothanks_game.storage import replace_file
+from nothanks_game.system.storage import replace_file
 
 
 def keep(instances: InstanceSet, records: Path, afresh: bool = False) -> None:

@@ -12,8 +12,8 @@ from msgspec import Struct
 from nothanks_game.engine.lineup import Seat
 from nothanks_game.engine.player import Notes, Scalar
 from nothanks_game.errors import InputError
-from nothanks_game.storage import is_torn
-from nothanks_game.textfile import MEGABYTE, read_text
+from nothanks_game.system.storage import is_torn
+from nothanks_game.system.textfile import MEGABYTE, read_text
 
 FORMAT = "nothanks-record"
 VERSION = 1

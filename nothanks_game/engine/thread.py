@@ -17,7 +17,7 @@ from nothanks_game.engine.records import Line, Mark, Record
 from nothanks_game.engine.replay import impose, reopen
 from nothanks_game.engine.stopwatch import Stopwatch
 from nothanks_game.errors import reason
-from nothanks_game.storage import Journal
+from nothanks_game.system.storage import Journal
 
 
 @dataclass(frozen=True)

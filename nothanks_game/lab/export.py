@@ -21,7 +21,7 @@ from nothanks_game.lab.rows import table_rows
 from nothanks_game.lab.runs import Status
 from nothanks_game.lab.study import FindGame
 from nothanks_game.lab.workbook import Sheet, write_workbook
-from nothanks_game.workers import Workers
+from nothanks_game.system.workers import Workers
 
 WORKBOOK_TURNS = 250_000
 """More turns than this make a workbook that takes minutes to write and to open."""

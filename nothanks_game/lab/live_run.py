@@ -25,8 +25,8 @@ from nothanks_game.lab import runs
 from nothanks_game.lab.runs import Entry, Happening, Manifest, Status
 from nothanks_game.lab.schedule import Asking, Playing, Step, schedule
 from nothanks_game.lab.study import Extras, FindGame, Study, load_study
-from nothanks_game.storage import Journal, replace_file, sync_folder
-from nothanks_game.textfile import MEGABYTE
+from nothanks_game.system.storage import Journal, replace_file, sync_folder
+from nothanks_game.system.textfile import MEGABYTE
 
 _BYTES_A_GAME = 250_000
 _SPARE_BYTES = 5 * MEGABYTE

@@ -15,11 +15,11 @@ import msgspec
 from msgspec import Struct
 
 from nothanks_game.errors import InputError
-from nothanks_game.folders import data_folder
 from nothanks_game.lab.protocol import Protocol
 from nothanks_game.lab.study import parse_protocol
-from nothanks_game.storage import is_torn
-from nothanks_game.textfile import MEGABYTE, read_text
+from nothanks_game.system.folders import data_folder
+from nothanks_game.system.storage import is_torn
+from nothanks_game.system.textfile import MEGABYTE, read_text
 
 FORMAT = "nothanks-run"
 VERSION = 1

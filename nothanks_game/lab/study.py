@@ -14,7 +14,6 @@ from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.lineup import Custom, Lineup, check_seat_count, known_player, make_lineup
 from nothanks_game.engine.names import HUMAN, counted
 from nothanks_game.errors import InputError, suggestion
-from nothanks_game.folders import asset
 from nothanks_game.lab.cautions import cautions
 from nothanks_game.lab.checking import KeyPath, Mistake, Places, tidy
 from nothanks_game.lab.protocol import (
@@ -25,7 +24,8 @@ from nothanks_game.lab.protocol import (
     Protocol,
     flat,
 )
-from nothanks_game.textfile import MEGABYTE, read_text
+from nothanks_game.system.folders import asset
+from nothanks_game.system.textfile import MEGABYTE, read_text
 
 FindGame = Callable[[str], AnyGame]
 

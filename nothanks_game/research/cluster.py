@@ -8,7 +8,7 @@ from distributed import Client, KilledWorker
 
 from nothanks_game import __version__
 from nothanks_game.errors import InputError
-from nothanks_game.workers import Workers
+from nothanks_game.system.workers import Workers
 
 _PATIENCE_SECONDS = 10
 

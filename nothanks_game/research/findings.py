@@ -14,7 +14,7 @@ from matplotlib.figure import Figure
 from nothanks_game.engine.columns import Cell
 from nothanks_game.research import plots
 from nothanks_game.research.statistics import Estimate
-from nothanks_game.storage import replace_file
+from nothanks_game.system.storage import replace_file
 
 PAGE = "index.html"
 

@@ -15,7 +15,7 @@ from nothanks_game.research import plots, statistics
 from nothanks_game.research.findings import Block, Findings, Heading, Picture, Table
 from nothanks_game.research.participants import Participant, measure
 from nothanks_game.research.statistics import Estimate
-from nothanks_game.workers import Workers
+from nothanks_game.system.workers import Workers
 
 ByCondition = Mapping[str, Mapping[str, float]]
 """One value for each participant, by condition and then by name."""

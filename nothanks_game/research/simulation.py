@@ -10,8 +10,8 @@ from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import Match, Series, deal
 from nothanks_game.engine.seeds import derive
 from nothanks_game.errors import InputError, PlayerError
-from nothanks_game.storage import json_lines
-from nothanks_game.workers import Workers
+from nothanks_game.system.storage import json_lines
+from nothanks_game.system.workers import Workers
 
 _BATCH_GAMES = 25
 

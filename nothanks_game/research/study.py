@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from nothanks_game.research.findings import Findings
 from nothanks_game.research.simulation import Plan, Result, play_batch
-from nothanks_game.workers import Workers
+from nothanks_game.system.workers import Workers
 
 Task = TypeVar("Task")
 Outcome = TypeVar("Outcome")

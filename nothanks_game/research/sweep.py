@@ -23,8 +23,8 @@ from nothanks_game.research.findings import as_csv
 from nothanks_game.research.simulation import Batch, Plan, Result, play_batch
 from nothanks_game.research.statistics import Estimate
 from nothanks_game.research.summary import Summary
-from nothanks_game.storage import Journal, is_torn, replace_file
-from nothanks_game.workers import Workers
+from nothanks_game.system.storage import Journal, is_torn, replace_file
+from nothanks_game.system.workers import Workers
 
 FORMAT = "nothanks-sweep"
 VERSION = 1

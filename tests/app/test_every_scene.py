@@ -3,8 +3,8 @@ import random
 import pygame
 import pytest
 
-from nothanks_game.ui import theme
-from nothanks_game.ui.painting import Painter
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.painting import Painter
 from tests.support.scenes import SCENES
 
 KEYS = [
@@ -51,7 +51,9 @@ KEYS = [
 
 @pytest.fixture(autouse=True)
 def no_file_browser(monkeypatch):
-    monkeypatch.setattr("nothanks_game.app.desktop.subprocess.Popen", lambda *_, **__: None)
+    monkeypatch.setattr(
+        "nothanks_game.ui.platform.file_browser.subprocess.Popen", lambda *_, **__: None
+    )
 
 
 @pytest.mark.parametrize("name", SCENES)

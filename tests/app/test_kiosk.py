@@ -11,8 +11,8 @@ from nothanks_game.app.kiosk.game import KioskGame
 from nothanks_game.engine.records import read_record
 from nothanks_game.lab import runs
 from nothanks_game.lab.study import Extras, locate
-from nothanks_game.storage import Journal
-from nothanks_game.ui.results_scene import ResultsScene
+from nothanks_game.system.storage import Journal
+from nothanks_game.ui.tables.results_scene import ResultsScene
 from tests.support.lab import table
 from tests.support.playing import layout_in, my_turn, play_to_the_end, repeat_until
 from tests.support.screen import Screen

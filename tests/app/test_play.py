@@ -6,8 +6,8 @@ from nothanks_game.engine.lineup import make_lineup
 from nothanks_game.engine.records import read_record
 from nothanks_game.engine.thread import Sitting
 from nothanks_game.games.nothanks.game import GAME
-from nothanks_game.ui.results_scene import ResultsScene
-from nothanks_game.ui.sounds import Cue, Sounds
+from nothanks_game.ui.platform.sounds import Cue, Sounds
+from nothanks_game.ui.tables.results_scene import ResultsScene
 from tests.support.games import SAMPLES, lineup, played, recorded
 
 FOUR = "human,tom0,tom1,tom2"

@@ -12,10 +12,10 @@ from nothanks_game.app.shell import Shell
 from nothanks_game.engine.records import read_record
 from nothanks_game.games.nothanks.game import GAME
 from nothanks_game.games.nothanks.table.tutorial import LESSONS
-from nothanks_game.storage import Journal
-from nothanks_game.ui.results_scene import ResultsScene
-from nothanks_game.ui.sounds import Cue, synthesise
-from nothanks_game.ui.stage import Scene, Stage
+from nothanks_game.system.storage import Journal
+from nothanks_game.ui.platform.sounds import Cue, synthesise
+from nothanks_game.ui.scenes.stage import Scene, Stage
+from nothanks_game.ui.tables.results_scene import ResultsScene
 from tests.support.games import SAMPLES, lineup, recorded
 
 QUICK = lineup("human,tom0,tom1,tom2", max_wait=0)

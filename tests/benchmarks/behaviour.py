@@ -7,7 +7,7 @@ import numpy as np
 from nothanks_game.engine.standings import standings
 from nothanks_game.research.simulation import Plan
 from nothanks_game.research.summary import wilson_interval
-from nothanks_game.workers import local_workers
+from nothanks_game.system.workers import local_workers
 from tests.support.games import lineup
 
 

@@ -3,7 +3,7 @@
 import time
 
 from nothanks_game.engine.records import read_record
-from nothanks_game.folders import records_folder
+from nothanks_game.system.folders import records_folder
 from tests.benchmarks.window import cpu_seconds
 from tests.support.x11 import Desktop, wait_for
 

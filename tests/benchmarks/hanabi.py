@@ -4,7 +4,7 @@ import time
 
 import pyspiel
 
-from nothanks_game.games.hanabi.simplified.training import Training
+from nothanks_game.games.hanabi.study.simplified.training import Training
 from tests.benchmarks.window import megabytes
 from tests.support.hanabi import compare_with_openspiel
 

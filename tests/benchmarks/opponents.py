@@ -15,7 +15,7 @@ from nothanks_game.games.nothanks.players.learner.curve import SEATS, points
 from nothanks_game.games.nothanks.rules import Action, Event, view_of
 from nothanks_game.research.simulation import Plan, Result
 from nothanks_game.research.summary import wilson_interval
-from nothanks_game.workers import local_workers
+from nothanks_game.system.workers import local_workers
 from tests.support.games import lineup, played
 from tests.support.opponents import after
 

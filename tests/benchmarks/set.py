@@ -2,7 +2,7 @@
 
 from statistics import fmean
 
-from nothanks_game.games.set.timings import Trial, time_alone
+from nothanks_game.games.set.study.timings import Trial, time_alone
 
 
 def measure(_):

@@ -6,7 +6,7 @@ import subprocess
 import time
 from pathlib import Path
 
-from nothanks_game.folders import records_folder
+from nothanks_game.system.folders import records_folder
 from tests.benchmarks.window import frame_times, on_display
 from tests.support.games import lineup, recorded
 from tests.support.x11 import Desktop

@@ -9,14 +9,14 @@ from pathlib import Path
 import numpy as np
 
 from nothanks_game.app.shell import Shell
-from nothanks_game.ui.stage import Stage
-from nothanks_game.ui.window import Window
+from nothanks_game.ui.platform.window import Window
+from nothanks_game.ui.scenes.stage import Stage
 from tests.support.x11 import Desktop
 
 _FIRST_FRAME = """
 import os
 from nothanks_game.cli import main
-from nothanks_game.ui.window import Window
+from nothanks_game.ui.platform.window import Window
 flip = Window.flip
 Window.flip = lambda *given: (flip(*given), os._exit(0))
 main([])

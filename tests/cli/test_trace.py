@@ -10,7 +10,7 @@ from nothanks_game.engine.records import read_record
 from nothanks_game.engine.replay import bare_turns, reopen
 from nothanks_game.games.nothanks.game import GAME
 from nothanks_game.games.nothanks.players.instances import FORMAT
-from nothanks_game.storage import Journal
+from nothanks_game.system.storage import Journal
 from tests.support.games import SAMPLES, begin, lineup, played, recorded, walk
 from tests.support.x11 import PROGRAM
 

@@ -8,7 +8,7 @@ from nothanks_game.engine import messages as m
 from nothanks_game.engine.match import deal
 from nothanks_game.engine.records import Record, read_record
 from nothanks_game.engine.thread import EngineThread, Sitting
-from nothanks_game.storage import Journal
+from nothanks_game.system.storage import Journal
 from tests.support.games import lineup, recorded
 from tests.support.x11 import wait_for
 

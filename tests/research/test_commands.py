@@ -9,12 +9,12 @@ from statistics import fmean
 
 import pytest
 
-from nothanks_game import extras
 from nothanks_game.games import catalog
 from nothanks_game.lab.dataset import gather
 from nothanks_game.research.findings import Picture, Table
 from nothanks_game.research.report import report
-from nothanks_game.workers import Workers
+from nothanks_game.system import extras
+from nothanks_game.system.workers import Workers
 from tests.support.games import SAMPLES
 from tests.support.lab import PROTOCOL, table
 from tests.support.x11 import PROGRAM, wait_for

@@ -6,7 +6,7 @@ from nothanks_game.engine.lineup import make_lineup
 from nothanks_game.engine.match import Series, deal
 from nothanks_game.engine.records import Record
 from nothanks_game.games import catalog
-from nothanks_game.storage import json_lines
+from nothanks_game.system.storage import json_lines
 
 SAMPLES = Path(__file__).parent.parent / "samples"
 

@@ -2,7 +2,7 @@
 
 from nothanks_game.engine.standings import standings
 from nothanks_game.research.simulation import Plan, run
-from nothanks_game.workers import Workers
+from nothanks_game.system.workers import Workers
 from tests.support.games import lineup
 
 

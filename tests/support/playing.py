@@ -7,9 +7,9 @@ from nothanks_game.engine.records import read_record
 from nothanks_game.engine.replay import bare_turns, opening_state
 from nothanks_game.games.nothanks.game import GAME
 from nothanks_game.games.nothanks.table.layout import table_layout
-from nothanks_game.ui import theme
-from nothanks_game.ui.canvas import scale_for
-from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.platform.units import scale_for
 from tests.support.x11 import wait_for
 
 

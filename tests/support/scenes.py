@@ -6,9 +6,9 @@ from functools import partial
 from nothanks_game.app.crash_scene import CrashScene
 from nothanks_game.app.kiosk.desk import DeskScene
 from nothanks_game.engine.thread import Sitting
-from nothanks_game.folders import data_folder, records_folder
 from nothanks_game.games import catalog
 from nothanks_game.lab.study import Extras, locate
+from nothanks_game.system.folders import data_folder, records_folder
 from tests.support.games import lineup, recorded
 
 

@@ -6,9 +6,9 @@ import time
 import pygame
 
 from nothanks_game.app.shell import Shell
-from nothanks_game.ui.canvas import scale_for
-from nothanks_game.ui.stage import Stage
-from nothanks_game.ui.window import Window
+from nothanks_game.ui.platform.units import scale_for
+from nothanks_game.ui.platform.window import Window
+from nothanks_game.ui.scenes.stage import Stage
 
 _MODIFIERS = {"ctrl": pygame.KMOD_CTRL, "shift": pygame.KMOD_SHIFT, "alt": pygame.KMOD_ALT}
 _CODES = {"pageup": pygame.K_PAGEUP, "pagedown": pygame.K_PAGEDOWN}

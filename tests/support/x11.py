@@ -6,7 +6,7 @@ import subprocess
 import sys
 import time
 
-from nothanks_game.ui.canvas import scale_for
+from nothanks_game.ui.platform.units import scale_for
 
 PROGRAM = (sys.executable, "-m", "nothanks_game")
 

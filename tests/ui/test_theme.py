@@ -2,7 +2,7 @@ import pytest
 
 from nothanks_game.games.nothanks.table.art import colour_of
 from nothanks_game.ui import theme as t
-from nothanks_game.ui.window import to_units
+from nothanks_game.ui.platform.units import to_units
 
 
 def contrast(first, second):

@@ -6,27 +6,28 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from nothanks_game.app.desktop import open_folder
 from nothanks_game.app.kiosk.session import EXIT_CHORD, Session
 from nothanks_game.engine.names import counted
 from nothanks_game.errors import InputError
-from nothanks_game.folders import asset, data_folder
 from nothanks_game.games import catalog
 from nothanks_game.lab import runs
 from nothanks_game.lab.export import Exported, export
 from nothanks_game.lab.live_run import LiveRun, check_disk, check_startable
 from nothanks_game.lab.runs import Status, StoredRun
 from nothanks_game.lab.study import Extras, Study, load_study, shipped
-from nothanks_game.storage import free_path, replace_file
-from nothanks_game.ui import icons, theme, widgets
-from nothanks_game.ui.background import in_background
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.dialog import CANCEL, OK, Choice, Dialog
-from nothanks_game.ui.fields import TextField
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.lists import RowList
-from nothanks_game.ui.stage import Scene
-from nothanks_game.workers import Workers
+from nothanks_game.system.background import in_background
+from nothanks_game.system.folders import asset, data_folder
+from nothanks_game.system.storage import free_path, replace_file
+from nothanks_game.system.workers import Workers
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import icons, theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.platform.file_browser import open_folder
+from nothanks_game.ui.scenes.stage import Scene
+from nothanks_game.ui.widgets.dialog import CANCEL, OK, Choice, Dialog
+from nothanks_game.ui.widgets.fields import TextField
+from nothanks_game.ui.widgets.lists import RowList
 
 if TYPE_CHECKING:
     from nothanks_game.app.shell import Shell

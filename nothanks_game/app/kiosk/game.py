@@ -8,10 +8,10 @@ from nothanks_game.engine.records import FLAG, Mark
 from nothanks_game.engine.thread import Sitting
 from nothanks_game.errors import InputError
 from nothanks_game.lab.dataset import flagged_turns
-from nothanks_game.ui import theme
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.table import Company, Moment
-from nothanks_game.ui.table_scene import TableScene
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.tables.table import Company, Moment
+from nothanks_game.ui.tables.table_scene import TableScene
 
 if TYPE_CHECKING:
     from nothanks_game.app.kiosk.session import Session

@@ -5,13 +5,15 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from nothanks_game.lab.schedule import Asking
-from nothanks_game.ui import keyboard, theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.dialog import Choice
-from nothanks_game.ui.fields import TextField
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.prose import Prose
-from nothanks_game.ui.stage import Scene
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.scenes.stage import Scene
+from nothanks_game.ui.widgets import keyboard
+from nothanks_game.ui.widgets.dialog import Choice
+from nothanks_game.ui.widgets.fields import TextField
+from nothanks_game.ui.widgets.prose import Prose
 
 Answer = int | str | None
 

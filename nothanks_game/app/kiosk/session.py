@@ -16,13 +16,14 @@ from nothanks_game.errors import InputError, reason
 from nothanks_game.lab.live_run import LiveRun
 from nothanks_game.lab.runs import Happening
 from nothanks_game.lab.schedule import Asking, Consent, Playing, Reading, Rest
-from nothanks_game.ui import keyboard, theme
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.dialog import CANCEL, Choice, Dialog
-from nothanks_game.ui.fields import TextField
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.results_scene import ResultsScene
-from nothanks_game.ui.window import key_names
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.platform.keys import key_names
+from nothanks_game.ui.tables.results_scene import ResultsScene
+from nothanks_game.ui.widgets import keyboard
+from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
+from nothanks_game.ui.widgets.fields import TextField
 
 if TYPE_CHECKING:
     from nothanks_game.app.shell import Shell

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from nothanks_game.engine.columns import Cell, Column, Holds
+from nothanks_game.engine.columns import Cell
 from nothanks_game.engine.game import Game
 from nothanks_game.engine.names import agreeing
-from nothanks_game.games.pecking import rules
+from nothanks_game.games.pecking import columns, rules
 from nothanks_game.games.pecking.players import steps
 from nothanks_game.games.pecking.players.kinds import KINDS
 from nothanks_game.games.pecking.rules import PLACINGS, Deal, Event, Rules, State, View
@@ -23,18 +23,9 @@ class PeckingOrder(Game[State, View]):
     rule_parameters = Rules
     series_length = 400
     topics = (steps.PREDICTIONS, steps.END_STATES, steps.LEARNING)
-    state_columns = (
-        Column("structure", Holds.TEXT, "sequential or simultaneous."),
-        Column("round", Holds.WHOLE, "Which of its four cards the mover is laying, from 1."),
-    )
-    seat_columns = (
-        Column("row_N", Holds.TEXT, "Seat N's true cards on perches 1 to 4, with _ for none."),
-        Column("points_N", Holds.WHOLE, "Seat N's points from the perches contested so far."),
-    )
-    fact_columns = (
-        Column("aim", Holds.TEXT, "What the moving model saw within reach: win, draw or nothing."),
-        Column("confidence", Holds.NUMBER, "A moving tom1's confidence in its first order."),
-    )
+    state_columns = columns.STATE
+    seat_columns = columns.SEAT
+    fact_columns = columns.FACTS
 
     def deal(self, seats: int, first: int, chosen: Rules, rng: np.random.Generator) -> Deal:
         return Deal(first, chosen.structure == "simultaneous")
@@ -79,11 +70,10 @@ class PeckingOrder(Game[State, View]):
         return "".join(f"round {number}" for number in situation)
 
     def state_cells(self, state: State, mover: int) -> Sequence[Cell]:
-        structure = "simultaneous" if state.simultaneous else "sequential"
-        return structure, *self.situation(state, mover)
+        return columns.state_cells(state, mover)
 
     def seat_cells(self, state: State, seat: int) -> Sequence[Cell]:
-        return steps.spelt(state.rows[seat]), rules.points(state.rows, seat)
+        return columns.seat_cells(state, seat)
 
 
 GAME = PeckingOrder()

@@ -5,10 +5,10 @@ from types import MappingProxyType
 
 import numpy as np
 
-from nothanks_game.engine.columns import Cell, Column, Holds
+from nothanks_game.engine.columns import Cell
 from nothanks_game.engine.game import Game
 from nothanks_game.engine.names import agreeing
-from nothanks_game.games.pennies import rules
+from nothanks_game.games.pennies import columns, rules
 from nothanks_game.games.pennies.players import steps
 from nothanks_game.games.pennies.players.kinds import KINDS
 from nothanks_game.games.pennies.rules import DIGGER, SIDES, Deal, Event, Rules, State, View
@@ -26,21 +26,9 @@ class Pennies(Game[State, View]):
     rule_parameters = Rules
     action_shares = MappingProxyType({"left_share": rules.Side.LEFT})
     topics = (steps.PREDICTIONS, steps.LEARNING)
-    state_columns = (
-        Column("round", Holds.WHOLE, "The round, from 1. Each has two moves."),
-        Column("role", Holds.TEXT, "The mover's: digger (seat 0, wins on a match) or hider."),
-        Column("payoff", Holds.WHOLE, "The mover's coins won less coins lost before this round."),
-        Column(
-            "sealed",
-            Holds.TEXT,
-            "The other's choice in this round, unseen by the mover; empty if not yet made.",
-        ),
-    )
-    seat_columns = (Column("previous_N", Holds.TEXT, "Seat N's choice in the round before."),)
-    fact_columns = (
-        Column("chance_left", Holds.NUMBER, "The chance that the moving model would choose left."),
-        Column("level", Holds.WHOLE, "A moving fake human's true level of reasoning, 0 to 3."),
-    )
+    state_columns = columns.STATE
+    seat_columns = columns.SEAT
+    fact_columns = columns.FACTS
 
     def deal(self, seats: int, first: int, chosen: Rules, rng: np.random.Generator) -> Deal:
         return Deal(chosen.rounds)
@@ -82,11 +70,10 @@ class Pennies(Game[State, View]):
         return "".join(f"round {number}" for number in situation)
 
     def state_cells(self, state: State, mover: int) -> Sequence[Cell]:
-        role = "digger" if mover == DIGGER else "hider"
-        return state.round, role, state.payoff_of(mover), state.sealed[1] if state.sealed else None
+        return columns.state_cells(state, mover)
 
     def seat_cells(self, state: State, seat: int) -> Sequence[Cell]:
-        return (state.played[-1][seat] if state.played else None,)
+        return columns.seat_cells(state, seat)
 
 
 GAME = Pennies()

@@ -3,11 +3,12 @@
 from collections.abc import Callable
 from functools import partial
 
-from nothanks_game.ui import theme, widgets
-from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui import widgets
 from nothanks_game.ui.debugger.stepper import Stepper
-from nothanks_game.ui.dialog import CANCEL, Choice, Dialog
-from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
 
 Branch = Callable[[int, int | None, str | None], object]
 """Starts a new game from a turn, with a seat to take over and a move to impose, if any."""

@@ -3,13 +3,14 @@
 from functools import partial
 
 from nothanks_game.engine.names import agreeing
-from nothanks_game.ui import theme, widgets
-from nothanks_game.ui.canvas import Canvas
+from nothanks_game.ui import widgets
 from nothanks_game.ui.debugger.stepper import Goal, Stepper
-from nothanks_game.ui.dialog import CANCEL, Dialog
-from nothanks_game.ui.fields import TextField
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.stage import Stage
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.scenes.stage import Stage
+from nothanks_game.ui.widgets.dialog import CANCEL, Dialog
+from nothanks_game.ui.widgets.fields import TextField
 
 _ROW = theme.FINGER + 8
 

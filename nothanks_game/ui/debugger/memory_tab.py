@@ -7,13 +7,16 @@ from nothanks_game.actr.chunks import Chunk, ChunkGroup
 from nothanks_game.engine.exhibits import Bars, Board, Exhibit, Grid, Listing
 from nothanks_game.engine.explanations import slots_of
 from nothanks_game.engine.names import possessive, referred, sentence, signed
-from nothanks_game.ui import beliefs, charts, theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.controls import Control
+from nothanks_game.ui import widgets
 from nothanks_game.ui.debugger.stepper import Stepper
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.lists import highlight
-from nothanks_game.ui.scrolling import Scroller
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.controls import Control
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.tables import beliefs
+from nothanks_game.ui.widgets import charts
+from nothanks_game.ui.widgets.lists import highlight
+from nothanks_game.ui.widgets.scrolling import Scroller
 
 _TITLE = 40
 _ROW = 26

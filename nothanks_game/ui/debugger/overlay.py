@@ -9,10 +9,9 @@ import pygame
 from nothanks_game.actr.chunks import Chunk, ChunkGroup
 from nothanks_game.engine import trace_export
 from nothanks_game.engine.names import possessive, sentence
-from nothanks_game.folders import data_folder
-from nothanks_game.storage import free_path, replace_file
-from nothanks_game.ui import theme, widgets
-from nothanks_game.ui.canvas import Canvas
+from nothanks_game.system.folders import data_folder
+from nothanks_game.system.storage import free_path, replace_file
+from nothanks_game.ui import widgets
 from nothanks_game.ui.debugger import goals, timeline
 from nothanks_game.ui.debugger.dialogs import Branch, BranchDialog, keys_dialog
 from nothanks_game.ui.debugger.memory_tab import MemoryTab
@@ -21,10 +20,12 @@ from nothanks_game.ui.debugger.predictions_tab import PredictionsTab
 from nothanks_game.ui.debugger.retrieval_tab import SUMMARY_HEIGHT, RetrievalTab
 from nothanks_game.ui.debugger.stepper import Place, Stepper
 from nothanks_game.ui.debugger.trace_tab import TraceTab
-from nothanks_game.ui.dialog import CANCEL, Choice, Dialog
-from nothanks_game.ui.geometry import Box, clamp
-from nothanks_game.ui.playback import Playback
-from nothanks_game.ui.stage import Stage
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box, clamp
+from nothanks_game.ui.scenes.stage import Stage
+from nothanks_game.ui.tables.playback import Playback
+from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
 
 TABS = ("Trace", "Retrieval", "Memory", "Predictions", "Parameters")
 

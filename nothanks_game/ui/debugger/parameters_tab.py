@@ -2,10 +2,10 @@
 
 from nothanks_game.engine.parameters import parameters_of, show
 from nothanks_game.engine.thread import Sitting
-from nothanks_game.ui import theme
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.lists import RowList
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.widgets.lists import RowList
 
 
 class ParametersTab:

@@ -3,11 +3,12 @@
 from itertools import accumulate
 
 from nothanks_game.engine.predictions import Outcome
-from nothanks_game.ui import icons, lists, theme
-from nothanks_game.ui.canvas import Canvas
 from nothanks_game.ui.debugger.stepper import Stepper
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.lists import RowList
+from nothanks_game.ui.drawing import icons, theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.widgets import lists
+from nothanks_game.ui.widgets.lists import RowList
 
 _HEADINGS = ("Turn", "About", "Facing", "Expected", "Happened", "So far")
 _SHARES = (0.1, 0.14, 0.22, 0.2, 0.22, 0.12)

@@ -6,13 +6,14 @@ from functools import partial
 from nothanks_game.actr.memory import Candidate, Retrieval
 from nothanks_game.engine.explanations import request_of, shown_parts, slots_of, why_not
 from nothanks_game.engine.names import counted, signed
-from nothanks_game.ui import charts, icons, theme
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.controls import Control
 from nothanks_game.ui.debugger.stepper import Stepper
-from nothanks_game.ui.fields import TextField
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.lists import RowList, highlight
+from nothanks_game.ui.drawing import icons, theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.controls import Control
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.widgets import charts
+from nothanks_game.ui.widgets.fields import TextField
+from nothanks_game.ui.widgets.lists import RowList, highlight
 
 _ROW = 46
 SUMMARY_HEIGHT = 50 + 3 * _ROW

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from nothanks_game.engine.exhibits import Exhibit
 from nothanks_game.engine.outline import Line, Role, outline
 from nothanks_game.engine.predictions import Outcome, outcomes
-from nothanks_game.ui.playback import Playback
+from nothanks_game.ui.tables.playback import Playback
 
 _FOLDED_FROM = 3
 """Imaginings this deep start out folded."""

@@ -3,11 +3,12 @@
 from collections.abc import Callable
 from functools import partial
 
-from nothanks_game.ui import icons, theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.controls import Control, Drag
+from nothanks_game.ui import widgets
 from nothanks_game.ui.debugger.stepper import Stepper
-from nothanks_game.ui.geometry import Box, clamp, lerp
+from nothanks_game.ui.drawing import icons, theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.controls import Control, Drag
+from nothanks_game.ui.drawing.geometry import Box, clamp, lerp
 
 HEIGHT = 112
 

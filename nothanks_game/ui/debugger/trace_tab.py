@@ -6,14 +6,15 @@ from itertools import accumulate
 
 from nothanks_game.engine.names import sentence
 from nothanks_game.engine.outline import Line, Role
-from nothanks_game.ui import icons, theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.controls import Control
+from nothanks_game.ui import widgets
 from nothanks_game.ui.debugger.stepper import Place, Stepper
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.lists import highlight
-from nothanks_game.ui.scrolling import Scroller
-from nothanks_game.ui.theme import Colour, Style
+from nothanks_game.ui.drawing import icons, theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.controls import Control
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.drawing.theme import Colour, Style
+from nothanks_game.ui.widgets.lists import highlight
+from nothanks_game.ui.widgets.scrolling import Scroller
 
 _TIME = 50
 _INDENT = 15

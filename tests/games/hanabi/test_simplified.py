@@ -4,11 +4,11 @@ import random
 import numpy as np
 import pytest
 
-from nothanks_game.games.hanabi.simplified import rules, training
-from nothanks_game.games.hanabi.simplified.agents import Agent, Minds
-from nothanks_game.games.hanabi.simplified.rules import B1, B2, B3, DISCARD, G1, G2, G3, PLAY
-from nothanks_game.games.hanabi.simplified.search import Tree
-from nothanks_game.games.hanabi.simplified.training import Training
+from nothanks_game.games.hanabi.study.simplified import rules, training
+from nothanks_game.games.hanabi.study.simplified.agents import Agent, Minds
+from nothanks_game.games.hanabi.study.simplified.rules import B1, B2, B3, DISCARD, G1, G2, G3, PLAY
+from nothanks_game.games.hanabi.study.simplified.search import Tree
+from nothanks_game.games.hanabi.study.simplified.training import Training
 
 DEAL = (G1, G2, G3, B1, B1, B2, B3, G1)
 

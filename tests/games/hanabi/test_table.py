@@ -8,13 +8,13 @@ import pytest
 from nothanks_game.engine.match import deal
 from nothanks_game.engine.records import Record
 from nothanks_game.engine.thread import Sitting
-from nothanks_game.folders import records_folder
 from nothanks_game.games.hanabi.cards import DECK
 from nothanks_game.games.hanabi.table import TABLE, palette
 from nothanks_game.games.hanabi.table.layout import discard_spots, table_layout
-from nothanks_game.ui import theme
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.table import Company
+from nothanks_game.system.folders import records_folder
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.tables.table import Company
 from tests.support import scenes
 from tests.support.games import lineup, recorded
 from tests.support.hanabi import stacked

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from nothanks_game.games.nothanks.table.layout import hand_layout, table_layout
-from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.drawing.geometry import Box
 
 AREAS = [
     Box(0, 52, 1280, 748),

@@ -9,9 +9,9 @@ from nothanks_game.engine.replay import bare_turns
 from nothanks_game.engine.thread import Sitting
 from nothanks_game.games.pennies.game import GAME
 from nothanks_game.games.pennies.table import TABLE
-from nothanks_game.ui.dialog import Choice
-from nothanks_game.ui.results_scene import ResultsScene
-from nothanks_game.ui.table import Company
+from nothanks_game.ui.tables.results_scene import ResultsScene
+from nothanks_game.ui.tables.table import Company
+from nothanks_game.ui.widgets.dialog import Choice
 from tests.support.games import lineup, recorded
 
 

@@ -8,7 +8,7 @@ from nothanks_game.games.set import rules
 from nothanks_game.games.set.cards import level, third
 from nothanks_game.games.set.players import steps
 from nothanks_game.games.set.players.steps import Strategy
-from nothanks_game.games.set.timings import Trial, time_alone
+from nothanks_game.games.set.study.timings import Trial, time_alone
 from tests.support.games import lineup, played, walk
 
 

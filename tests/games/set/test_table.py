@@ -10,7 +10,7 @@ from nothanks_game.games.set.cards import DECK
 from nothanks_game.games.set.rules import named
 from nothanks_game.games.set.table import art
 from nothanks_game.games.set.table.layout import card_places, table_layout
-from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.drawing.geometry import Box
 from tests.support.games import begin, lineup, recorded
 from tests.support.racing import right, wrong
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from nothanks_game.games.hanabi.simplified.agents import Agent
+from nothanks_game.games.hanabi.study.simplified.agents import Agent
 
 Rates = np.ndarray
 """Win rates by model, starting agent and second agent."""

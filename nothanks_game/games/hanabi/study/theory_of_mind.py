@@ -7,10 +7,10 @@ from itertools import product
 import numpy as np
 
 from nothanks_game.engine.names import signed
-from nothanks_game.games.hanabi.simplified import rules
-from nothanks_game.games.hanabi.simplified.agents import Agent, Minds
-from nothanks_game.games.hanabi.simplified.training import ROUND, TEST_DEALS, Model, Training
 from nothanks_game.games.hanabi.study.claims import CLAIMS, MARGIN, Rates, holds
+from nothanks_game.games.hanabi.study.simplified import rules
+from nothanks_game.games.hanabi.study.simplified.agents import Agent, Minds
+from nothanks_game.games.hanabi.study.simplified.training import ROUND, TEST_DEALS, Model, Training
 from nothanks_game.games.hanabi.study.thesis import TABLE_2_1, TABLE_2_2
 from nothanks_game.research import plots, statistics
 from nothanks_game.research.findings import Comparison, Findings, Heading, Picture, Table

@@ -8,11 +8,12 @@ from nothanks_game.games.hanabi.rules import DISASTERS, PERFECT, State
 from nothanks_game.games.hanabi.table import art, timing
 from nothanks_game.games.hanabi.table.layout import Layout, discard_rows, discard_spots
 from nothanks_game.games.hanabi.table.palette import SUITS
-from nothanks_game.ui import theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.motion import phase
-from nothanks_game.ui.table import Moment
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.drawing.motion import phase
+from nothanks_game.ui.tables.table import Moment
 
 
 def draw(canvas: Canvas, layout: Layout, moment: Moment) -> None:

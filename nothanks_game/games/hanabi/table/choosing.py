@@ -10,12 +10,13 @@ from nothanks_game.games.hanabi.rules import DISCARDS, HINT_FOR, HINTS, PLAYS, S
 from nothanks_game.games.hanabi.table import art
 from nothanks_game.games.hanabi.table.layout import Layout
 from nothanks_game.games.hanabi.table.palette import NIGHT, SUITS
-from nothanks_game.ui import theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.controls import Control, Drag
-from nothanks_game.ui.geometry import Box, Point
-from nothanks_game.ui.sounds import Cue
-from nothanks_game.ui.table import Company, Moment
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.controls import Control, Drag
+from nothanks_game.ui.drawing.geometry import Box, Point
+from nothanks_game.ui.platform.sounds import Cue
+from nothanks_game.ui.tables.table import Company, Moment
 
 _LIFT = 4
 

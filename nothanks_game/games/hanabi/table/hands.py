@@ -10,11 +10,11 @@ from nothanks_game.games.hanabi.rules import HAND, QUALITY_OF, SLOT_OF, State
 from nothanks_game.games.hanabi.table import art, timing
 from nothanks_game.games.hanabi.table.layout import HandLayout, Layout, discard_spots
 from nothanks_game.games.hanabi.table.palette import NIGHT, SUITS
-from nothanks_game.ui import icons, theme
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.motion import phase
-from nothanks_game.ui.table import Moment
+from nothanks_game.ui.drawing import icons, theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.drawing.motion import phase
+from nothanks_game.ui.tables.table import Moment
 
 
 def draw_hand(

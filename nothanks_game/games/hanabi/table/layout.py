@@ -7,8 +7,8 @@ from typing import NamedTuple
 from nothanks_game.games.hanabi.cards import COLOURS, SUIT, Card
 from nothanks_game.games.hanabi.rules import DISASTERS, HAND, HINTS
 from nothanks_game.games.hanabi.table.art import ASPECT
-from nothanks_game.ui import theme
-from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.geometry import Box
 
 _WIDTH, _HEIGHT = 756, 604
 """Of the table at its smallest, without the move log."""

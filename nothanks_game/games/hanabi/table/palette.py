@@ -1,6 +1,6 @@
 """The colours of Hanabi's artwork. Suits are light, to be read on the night sky and under ink."""
 
-from nothanks_game.ui.theme import Colour
+from nothanks_game.ui.drawing.theme import Colour
 
 SUITS: dict[str, Colour] = {
     "red": (255, 122, 112),

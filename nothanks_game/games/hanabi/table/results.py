@@ -7,11 +7,13 @@ from nothanks_game.games.hanabi.cards import COLOURS, NO_CLUES, RANKS, Card
 from nothanks_game.games.hanabi.rules import DISASTERS, HAND, PERFECT, State
 from nothanks_game.games.hanabi.table import art, timing
 from nothanks_game.games.hanabi.table.palette import NIGHT, SUITS
-from nothanks_game.ui import seats, theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.motion import phase
-from nothanks_game.ui.table import Company
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.drawing.motion import phase
+from nothanks_game.ui.tables import seats
+from nothanks_game.ui.tables.table import Company
 
 _COLOUR_STEP, _RANK_STEP = 0.18, 0.08
 SECONDS = 4 * (_COLOUR_STEP + _RANK_STEP) + timing.FLIGHT + timing.SPARKS

@@ -12,12 +12,14 @@ from nothanks_game.games.hanabi.rules import PERFECT, QUALITY_OF, State
 from nothanks_game.games.hanabi.table import art, centre, hands, results, timing
 from nothanks_game.games.hanabi.table.choosing import Chooser
 from nothanks_game.games.hanabi.table.layout import HandLayout, table_layout
-from nothanks_game.ui import icons, seats, theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.controls import Control
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.sounds import Cue
-from nothanks_game.ui.table import Company, Moment, Table
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import icons, theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.controls import Control
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.platform.sounds import Cue
+from nothanks_game.ui.tables import seats
+from nothanks_game.ui.tables.table import Company, Moment, Table
 
 _RULES = """
 You and your partner build five fireworks, one of each colour, from 1 up to 5. You see your

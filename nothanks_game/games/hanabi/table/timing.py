@@ -2,7 +2,7 @@
 
 from nothanks_game.engine.match import Turn
 from nothanks_game.games.hanabi.rules import PLAYS, QUALITY_OF
-from nothanks_game.ui import theme
+from nothanks_game.ui.drawing import theme
 
 FLIGHT = theme.FLIGHT
 SLIDE_STARTS = 0.25

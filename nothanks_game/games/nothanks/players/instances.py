@@ -5,8 +5,8 @@ from functools import cache
 from nothanks_game.actr.chunks import categorical, linear, weber
 from nothanks_game.actr.files import read_instances
 from nothanks_game.actr.instances import InstanceFormat, InstanceSet, Slot
-from nothanks_game.folders import asset
 from nothanks_game.games.nothanks.rules import CARDS, Action, Category
+from nothanks_game.system.folders import asset
 
 FORMAT = InstanceFormat(
     (

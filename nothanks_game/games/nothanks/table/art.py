@@ -7,11 +7,11 @@ import pygame
 from pygame import Surface
 
 from nothanks_game.games.nothanks.rules import CARDS
-from nothanks_game.ui import fonts, theme
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box, Point
-from nothanks_game.ui.shapes import Size, from_svg, kept
-from nothanks_game.ui.theme import Colour, css
+from nothanks_game.ui.drawing import fonts, theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box, Point
+from nothanks_game.ui.drawing.shapes import Size, from_svg, kept
+from nothanks_game.ui.drawing.theme import Colour, css
 
 ASPECT = 0.7
 _VIEW = (140, 200)

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 from nothanks_game.engine.match import Turn
-from nothanks_game.ui import theme
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.controls import Control, Drag
-from nothanks_game.ui.geometry import Box, Point
-from nothanks_game.ui.table import Moment
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.controls import Control, Drag
+from nothanks_game.ui.drawing.geometry import Box, Point
+from nothanks_game.ui.tables.table import Moment
 
 FAR_ENOUGH = 48.0
 _AT_REST = (0.0, 0.0)

@@ -6,12 +6,14 @@ from nothanks_game.engine.names import counted, listed, possessive, referred
 from nothanks_game.engine.predictions import accuracy, outcomes
 from nothanks_game.games.nothanks.players.adaptive import reading
 from nothanks_game.games.nothanks.rules import Action
-from nothanks_game.ui import beliefs, seats, theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.page import Page
-from nothanks_game.ui.scrolling import Scroller
-from nothanks_game.ui.table import Aftermath
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.scenes.page import Page
+from nothanks_game.ui.tables import beliefs, seats
+from nothanks_game.ui.tables.table import Aftermath
+from nothanks_game.ui.widgets.scrolling import Scroller
 
 _CHART = 200
 _PERFECT_COUNTERS = ("adaptive", "expert", "heuristic")

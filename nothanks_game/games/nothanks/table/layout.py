@@ -7,8 +7,8 @@ from functools import lru_cache
 
 from nothanks_game.games.nothanks.rules import Hand, runs
 from nothanks_game.games.nothanks.table.art import ASPECT
-from nothanks_game.ui import theme
-from nothanks_game.ui.geometry import Box, Point, clamp
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.geometry import Box, Point, clamp
 
 _ARRANGEMENTS = {3: (0, 2), 4: (1, 1), 5: (1, 2), 6: (1, 3), 7: (2, 2)}
 """By the number of seats: how many sit on each side, and how many along the top."""

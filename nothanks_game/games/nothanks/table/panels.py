@@ -8,12 +8,14 @@ from nothanks_game.engine.names import signed
 from nothanks_game.games.nothanks.rules import Action, Hand, State, card_points
 from nothanks_game.games.nothanks.table import art, timing
 from nothanks_game.games.nothanks.table.layout import SeatLayout, hand_layout
-from nothanks_game.ui import icons, seats, theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.controls import Control
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.motion import phase
-from nothanks_game.ui.table import Company, Moment
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import icons, theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.controls import Control
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.drawing.motion import phase
+from nothanks_game.ui.tables import seats
+from nothanks_game.ui.tables.table import Company, Moment
 
 
 def places(company: Company, seat: int, layout: SeatLayout, hand: Hand) -> Mapping[int, Box]:

@@ -13,11 +13,12 @@ from nothanks_game.games.nothanks.table.layout import (
     pot_spot,
     tray_spot,
 )
-from nothanks_game.ui import theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box, Point, clamp, lerp
-from nothanks_game.ui.motion import phase
-from nothanks_game.ui.table import Company, Moment
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box, Point, clamp, lerp
+from nothanks_game.ui.drawing.motion import phase
+from nothanks_game.ui.tables.table import Company, Moment
 
 
 class Pieces:

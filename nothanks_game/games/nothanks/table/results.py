@@ -5,11 +5,13 @@ from nothanks_game.engine.standings import Standing, standings
 from nothanks_game.games.nothanks.rules import State, card_points, scores
 from nothanks_game.games.nothanks.table import art, panels
 from nothanks_game.games.nothanks.table.layout import hand_layout
-from nothanks_game.ui import reckoning, seats, theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box, clamp
-from nothanks_game.ui.motion import ease_out, phase
-from nothanks_game.ui.table import Company
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box, clamp
+from nothanks_game.ui.drawing.motion import ease_out, phase
+from nothanks_game.ui.tables import score_rows, seats
+from nothanks_game.ui.tables.table import Company
 
 _TOKENS_AT = theme.COUNT_UP + 0.1
 _SORT_AT = _TOKENS_AT + 0.6
@@ -41,7 +43,7 @@ def _draw_row(
 ) -> None:
     ranked = elapsed >= _SORT_AT
     winner = ranked and standing.place == 1
-    rest = reckoning.draw_place(canvas, row, seat, standing.place if ranked else None)
+    rest = score_rows.draw_place(canvas, row, seat, standing.place if ranked else None)
     identity, rest = rest.cut_left(170, 8)
     seats.draw_identity(canvas, identity, company, seat, company.labels[seat])
     total, rest = rest.cut_right(92, 6)

@@ -7,12 +7,14 @@ from nothanks_game.engine.names import counted, possessive, sentence
 from nothanks_game.games.nothanks.judging import Verdict, costliest, judge
 from nothanks_game.games.nothanks.rules import Action
 from nothanks_game.games.nothanks.table import art
-from nothanks_game.ui import charts, theme, widgets
-from nothanks_game.ui.background import in_background
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.page import Page
-from nothanks_game.ui.table import Aftermath
+from nothanks_game.system.background import in_background
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.scenes.page import Page
+from nothanks_game.ui.tables.table import Aftermath
+from nothanks_game.ui.widgets import charts
 
 _NOTE = (
     "Judged by the Expert, from only what could be known at the time, and supposing that it "

@@ -19,12 +19,14 @@ from nothanks_game.games.nothanks.table.layout import (
 from nothanks_game.games.nothanks.table.pieces import Pieces
 from nothanks_game.games.nothanks.table.review import ReviewScene
 from nothanks_game.games.nothanks.table.tutorial import TutorialScene
-from nothanks_game.ui import seats, theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.sounds import Cue
-from nothanks_game.ui.stage import Scene
-from nothanks_game.ui.table import Company, Moment, Retrospect, Table
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.platform.sounds import Cue
+from nothanks_game.ui.scenes.stage import Scene
+from nothanks_game.ui.tables import seats
+from nothanks_game.ui.tables.table import Company, Moment, Retrospect, Table
 
 _REFUSAL_SECONDS = 1.2
 _NO_TOKENS = "You have no tokens left, so you cannot pass."

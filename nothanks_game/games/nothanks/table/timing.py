@@ -2,7 +2,7 @@
 
 from nothanks_game.engine.match import Turn
 from nothanks_game.games.nothanks.rules import Action
-from nothanks_game.ui import theme
+from nothanks_game.ui.drawing import theme
 
 TOKEN_FLIGHT = 0.36
 TOKEN_SPREAD = 0.16

@@ -8,14 +8,15 @@ from nothanks_game.engine.records import Move
 from nothanks_game.games.nothanks import rules
 from nothanks_game.games.nothanks.rules import Action, Deal
 from nothanks_game.games.nothanks.table import art
-from nothanks_game.ui import theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.controls import Control
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.motion import phase
-from nothanks_game.ui.sounds import Cue
-from nothanks_game.ui.stage import Scene
-from nothanks_game.ui.table import Moment, Table
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.controls import Control
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.drawing.motion import phase
+from nothanks_game.ui.platform.sounds import Cue
+from nothanks_game.ui.scenes.stage import Scene
+from nothanks_game.ui.tables.table import Moment, Table
 
 TAKE, PASS = Action.TAKE, Action.PASS
 

@@ -6,11 +6,11 @@ from pygame import Surface
 
 from nothanks_game.games.pecking.rules import CARDS
 from nothanks_game.games.pecking.table import palette
-from nothanks_game.ui import fonts, shapes, theme
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.shapes import Size, from_svg, kept
-from nothanks_game.ui.theme import Colour, css
+from nothanks_game.ui.drawing import fonts, shapes, theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.drawing.shapes import Size, from_svg, kept
+from nothanks_game.ui.drawing.theme import Colour, css
 
 ASPECT = 0.75
 _VIEW = (150, 200)

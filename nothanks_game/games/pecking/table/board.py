@@ -6,11 +6,12 @@ from nothanks_game.engine.names import counted, listed, referred
 from nothanks_game.games.pecking.rules import PERCHES, Row, holder, points, scores
 from nothanks_game.games.pecking.table import art
 from nothanks_game.games.pecking.table.layout import Board, board_in
-from nothanks_game.ui import reckoning, theme
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.motion import phase
-from nothanks_game.ui.table import Company
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.drawing.motion import phase
+from nothanks_game.ui.tables import score_rows
+from nothanks_game.ui.tables.table import Company
 
 _A_PERCH = 0.3
 RESULTS_SECONDS = _A_PERCH * len(PERCHES) + theme.FLIGHT
@@ -62,7 +63,7 @@ def draw_results(
             art.draw_card(canvas, board.slot(plate is near, perch), board.card, card, 1)
         held = [perch for perch in PERCHES if shown[perch - 1] and holder(rows, perch) == seat]
         crowned = done and totals[seat] > totals[1 - seat]
-        room = reckoning.draw_final_score(
+        room = score_rows.draw_final_score(
             canvas, plate, company, seat, company.labels[seat], str(sum(held)), crowned
         )
         perches = f"Perch{'es' * (len(held) > 1)} {listed([*map(str, held)])}"

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from nothanks_game.games.pecking.rules import PERCHES
 from nothanks_game.games.pecking.table.art import ASPECT
-from nothanks_game.ui import theme
-from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.geometry import Box
 
 _BRANCH = 54
 

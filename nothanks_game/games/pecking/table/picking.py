@@ -6,12 +6,13 @@ from functools import partial
 from nothanks_game.engine.match import Turn
 from nothanks_game.games.pecking.rules import CARDS, EMPTY, PERCHES, Placing, State, hand
 from nothanks_game.games.pecking.table.layout import Layout
-from nothanks_game.ui import theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.controls import Control, Drag
-from nothanks_game.ui.geometry import Box, Point
-from nothanks_game.ui.sounds import Cue
-from nothanks_game.ui.table import Company, Moment
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.controls import Control, Drag
+from nothanks_game.ui.drawing.geometry import Box, Point
+from nothanks_game.ui.platform.sounds import Cue
+from nothanks_game.ui.tables.table import Company, Moment
 
 _LETTERS = "qwer"
 """They stand in for the digits, which the debugger takes while it is open."""

@@ -17,12 +17,13 @@ from nothanks_game.games.pecking.rules import (
 from nothanks_game.games.pecking.table import art, board
 from nothanks_game.games.pecking.table.layout import Layout, Side, layout_of
 from nothanks_game.games.pecking.table.picking import Picker
-from nothanks_game.ui import seats, theme
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.motion import phase
-from nothanks_game.ui.sounds import Cue
-from nothanks_game.ui.table import Company, Moment, Option, Table
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.drawing.motion import phase
+from nothanks_game.ui.platform.sounds import Cue
+from nothanks_game.ui.tables import seats
+from nothanks_game.ui.tables.table import Company, Moment, Option, Table
 
 _FLIGHT = theme.FLIGHT
 _FLIP_STARTS, _FLIP = _FLIGHT + 0.08, theme.MOVE

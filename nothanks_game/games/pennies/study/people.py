@@ -10,8 +10,8 @@ from typing import NamedTuple
 from nothanks_game.actr.instances import fold, mistake
 from nothanks_game.errors import InputError
 from nothanks_game.games.pennies.rules import Round, Side
-from nothanks_game.spreadsheet import Row, read_table
-from nothanks_game.textfile import MEGABYTE, read_text
+from nothanks_game.system.spreadsheet import Row, read_table
+from nothanks_game.system.textfile import MEGABYTE, read_text
 
 _LIMIT = 20 * MEGABYTE
 _REQUIRED = ("person", "round", "human", "ai")

@@ -3,9 +3,9 @@
 from functools import partial
 
 from nothanks_game.games.pennies.table import palette as p
-from nothanks_game.ui import shapes
-from nothanks_game.ui.canvas import Artwork
-from nothanks_game.ui.theme import Colour, css
+from nothanks_game.ui.drawing import shapes
+from nothanks_game.ui.drawing.canvas import Artwork
+from nothanks_game.ui.drawing.theme import Colour, css
 
 
 def _art(width: float, height: float, *parts: str) -> Artwork:

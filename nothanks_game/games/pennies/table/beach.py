@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from nothanks_game.games.pennies.rules import SIDES, Round, Side
 from nothanks_game.games.pennies.table import art, palette
-from nothanks_game.ui import theme
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box, Point, clamp, lerp
-from nothanks_game.ui.motion import ease_out, phase
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box, Point, clamp, lerp
+from nothanks_game.ui.drawing.motion import ease_out, phase
 
 
 class Beach(NamedTuple):

@@ -4,11 +4,14 @@ from itertools import pairwise
 
 from nothanks_game.engine.names import counted, possessive, sentence, signed
 from nothanks_game.games.pennies.rules import DIGGER, HIDER, Round, State, running_payoffs
-from nothanks_game.ui import charts, reckoning, theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.motion import ease_out
-from nothanks_game.ui.table import Company
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.drawing.motion import ease_out
+from nothanks_game.ui.tables import score_rows
+from nothanks_game.ui.tables.table import Company
+from nothanks_game.ui.widgets import charts
 
 RESULTS_SECONDS = theme.COUNT_UP + theme.FLIGHT
 _ROLES = ("Digs", "Hides")
@@ -63,7 +66,7 @@ def draw_results(canvas: Canvas, box: Box, company: Company, state: State, elaps
         detail = f"{role(company, seat)} · won {counted(wins, 'round')}"
         crowned = elapsed >= theme.COUNT_UP and state.payoff_of(seat) > 0
         score = signed(2 * wins - len(played), plus=True)
-        reckoning.draw_final_score(canvas, plate, company, seat, detail, score, crowned)
+        score_rows.draw_final_score(canvas, plate, company, seat, detail, score, crowned)
     if not company.blind:  # It would be advice for the next run.
         habits, rest = rest.cut_right(330, theme.GAP)
         _draw_habits(canvas, habits, company, state.played)

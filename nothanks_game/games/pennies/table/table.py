@@ -11,12 +11,14 @@ from nothanks_game.engine.names import agreeing, counted, referred, signed
 from nothanks_game.games.pennies.rules import DIGGER, ROUNDS, SIDES, Side, State, to_act
 from nothanks_game.games.pennies.table import art, beach, panels
 from nothanks_game.games.pennies.table.beach import Beach
-from nothanks_game.ui import icons, seats, theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.controls import Control
-from nothanks_game.ui.geometry import Box, Point
-from nothanks_game.ui.sounds import Cue
-from nothanks_game.ui.table import Company, Moment, Option, Table
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import icons, theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.controls import Control
+from nothanks_game.ui.drawing.geometry import Box, Point
+from nothanks_game.ui.platform.sounds import Cue
+from nothanks_game.ui.tables import seats
+from nothanks_game.ui.tables.table import Company, Moment, Option, Table
 
 _REVEAL = theme.FLIGHT
 _LAST_LOOK = 0.9

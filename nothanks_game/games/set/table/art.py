@@ -9,9 +9,9 @@ from pygame import Surface
 
 from nothanks_game.games.set.cards import Card
 from nothanks_game.games.set.table.palette import INKS
-from nothanks_game.ui import fonts, shapes, theme
-from nothanks_game.ui.canvas import Artwork, Canvas
-from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.drawing import fonts, shapes, theme
+from nothanks_game.ui.drawing.canvas import Artwork, Canvas
+from nothanks_game.ui.drawing.geometry import Box
 
 _VIEW = (140, 100)
 ASPECT = _VIEW[0] / _VIEW[1]

@@ -10,12 +10,13 @@ from nothanks_game.games.set.rules import PLACES, Outcome, State, named, outcome
 from nothanks_game.games.set.table import art, timing
 from nothanks_game.games.set.table.hand import Hand
 from nothanks_game.games.set.table.layout import Layout, card_places, pile_places
-from nothanks_game.ui import icons, theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.controls import Control
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.motion import phase
-from nothanks_game.ui.table import Company, Moment
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import icons, theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.controls import Control
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.drawing.motion import phase
+from nothanks_game.ui.tables.table import Company, Moment
 
 
 def taken(turn: Turn) -> Cards:

@@ -2,7 +2,7 @@
 
 from nothanks_game.games.set.cards import Card
 from nothanks_game.games.set.rules import State, call
-from nothanks_game.ui.table import Moment
+from nothanks_game.ui.tables.table import Moment
 
 
 class Hand:

@@ -4,8 +4,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from nothanks_game.games.set.table.art import ASPECT
-from nothanks_game.ui import theme
-from nothanks_game.ui.geometry import Box
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.geometry import Box
 
 _GAP = 16
 _WIDEST_CARD = 260

@@ -1,6 +1,6 @@
 """The cards' three inks. Each is dark enough to be read as text on the paper."""
 
-from nothanks_game.ui.theme import Colour
+from nothanks_game.ui.drawing.theme import Colour
 
 INKS: dict[str, Colour] = {
     "red": (204, 52, 24),

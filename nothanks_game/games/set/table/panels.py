@@ -6,10 +6,11 @@ from nothanks_game.engine.names import counted, signed
 from nothanks_game.games.set.rules import State, scores
 from nothanks_game.games.set.table import art, timing
 from nothanks_game.games.set.table.layout import Layout, pile_places
-from nothanks_game.ui import seats, theme
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.table import Company, Moment
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.tables import seats
+from nothanks_game.ui.tables.table import Company, Moment
 
 
 def tally(state: State, seat: int) -> str:

@@ -8,11 +8,13 @@ from nothanks_game.engine.names import signed
 from nothanks_game.engine.standings import Standing, standings
 from nothanks_game.games.set.rules import Outcome, outcome, scores
 from nothanks_game.games.set.table import panels, timing
-from nothanks_game.ui import icons, reckoning, seats, theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.motion import ease_out
-from nothanks_game.ui.table import Company
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import icons, theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.drawing.motion import ease_out
+from nothanks_game.ui.tables import score_rows, seats
+from nothanks_game.ui.tables.table import Company
 
 SECONDS = theme.COUNT_UP + theme.FLIGHT
 _ROW = 84
@@ -44,7 +46,7 @@ def _draw_row(
     ranked = grown == 1 and len(company.names) > 1
     winner = ranked and standing.place == 1
     ink = theme.ACCENT if winner else theme.TEXT
-    rest = reckoning.draw_place(canvas, row, seat, standing.place if ranked else None)
+    rest = score_rows.draw_place(canvas, row, seat, standing.place if ranked else None)
     identity, rest = rest.cut_left(210, 8)
     seats.draw_identity(canvas, identity, company, seat, company.labels[seat])
     total, rest = rest.cut_right(100, 6)

@@ -12,12 +12,14 @@ from nothanks_game.games.set.table.board import Board, taken
 from nothanks_game.games.set.table.hand import Hand
 from nothanks_game.games.set.table.layout import Layout, table_layout
 from nothanks_game.games.set.table.thinking import Gaze
-from nothanks_game.ui import seats, theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.controls import Control
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.sounds import Cue
-from nothanks_game.ui.table import Company, Moment, Option, Table
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.controls import Control
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.platform.sounds import Cue
+from nothanks_game.ui.tables import seats
+from nothanks_game.ui.tables.table import Company, Moment, Option, Table
 
 _READING_SECONDS = 4.0
 _RULES = """

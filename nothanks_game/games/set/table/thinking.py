@@ -9,10 +9,11 @@ from nothanks_game.games.set.players import steps
 from nothanks_game.games.set.players.steps import Attention
 from nothanks_game.games.set.rules import PLACES
 from nothanks_game.games.set.table.board import ring
-from nothanks_game.ui import theme, widgets
-from nothanks_game.ui.canvas import Canvas
-from nothanks_game.ui.geometry import Box
-from nothanks_game.ui.table import Company, Moment
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.tables.table import Company, Moment
 
 _EYE = "M2 12C6 5 18 5 22 12C18 19 6 19 2 12zM12 10.8a1.2 1.2 0 1 0 0.01 0z"
 _HAIR = 1e-6

@@ -2,7 +2,7 @@
 
 from nothanks_game.engine.match import Turn
 from nothanks_game.games.set.rules import Outcome, outcome
-from nothanks_game.ui import theme
+from nothanks_game.ui.drawing import theme
 
 SHAKE = 0.45
 STAGGER = 0.07

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import numpy as np
 
-from nothanks_game.folders import asset
 from nothanks_game.games.nothanks.players.expert.tables import Reals
+from nothanks_game.system.folders import asset
 
 WEIGHTS = "weights/nothanks-expert.npz"
 

@@ -1,0 +1,161 @@
+"""Figure 4 of Taatgen, van Oploo, Braaksma and Niemantsverdriet, and the opponents' pace."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from statistics import fmean, median
+
+from nothanks_game.engine.player import Scalar
+from nothanks_game.engine.seeds import derive
+from nothanks_game.games.set.game import GAME
+from nothanks_game.games.set.players.parameters import TABLE_SECONDS
+from nothanks_game.games.set.study.timings import Timing, Trial, time_alone
+from nothanks_game.research import plots, statistics
+from nothanks_game.research.findings import Comparison, Findings, Heading, Picture, Table
+from nothanks_game.research.statistics import Estimate
+from nothanks_game.research.study import Bench
+
+LEVELS = (1, 2, 3, 4)
+PAPER_MODEL = {"beginner": (41, 64, 93, 114), "expert": (25, 38, 44, 53)}
+PAPER_PEOPLE = {"beginner": (29, 69, 88, 86), "expert": (32, 28, 61, 50)}
+"""Seconds at each level, read off the paper's Figures 2 and 4 to about ±1."""
+
+_PROBLEMS, _GAMES = 800, 60
+_CAP, _MOST_RMSE, _TOLERANCE = 300, 10, 0.15
+
+Cell = tuple[str, str, int]
+"""A player, its skill, and a level, which is 0 for ordinary tables."""
+Timings = Mapping[Cell, Sequence[Timing]]
+
+
+def run(bench: Bench) -> Findings:
+    problems, games = bench.size(_PROBLEMS), bench.size(_GAMES, 1)
+    findings = Findings(
+        "Set: a believable opponent (Taatgen, van Oploo, Braaksma and Niemantsverdriet)",
+        f"The predict model solves {problems:,} problems at each level and skill: twelve cards "
+        f"with one set, capped at {_CAP} s. Then each opponent plays {games:,} whole decks alone. "
+        "The costs of the steps were fitted to Figure 4, and the pace at the table is scaled to "
+        "the paper’s two times, so agreement with those shows a fit, not a prediction.",
+    )
+    cells = [("predict", skill, level) for skill in TABLE_SECONDS for level in LEVELS]
+    _figure_4(findings, _measure(bench, "Problems", cells, problems, 50))
+    cells = [(player, skill, 0) for player in GAME.players for skill in TABLE_SECONDS]
+    _at_the_table(findings, _measure(bench, "Whole decks", cells, games, 5))
+    return findings
+
+
+def _measure(bench: Bench, label: str, cells: Sequence[Cell], games: int, batch: int) -> Timings:
+    tasks = [(cell, trial) for cell in cells for trial in _trials(bench.seed, cell, games, batch)]
+    timings: dict[Cell, list[Timing]] = defaultdict(list)
+    done = bench.map(label, time_alone, [trial for _, trial in tasks])
+    for (cell, _), found in zip(tasks, done, strict=True):
+        timings[cell] += found
+    return timings
+
+
+def _trials(seed: int, cell: Cell, games: int, batch: int) -> Iterator[Trial]:
+    player, skill, level = cell
+    settings: dict[str, Scalar] = {"skill": skill}
+    if level:
+        settings |= {"level": level, "pace": "paper", "time_limit": _CAP, "patience": _CAP}
+    for first in range(0, games, batch):
+        yield Trial(player, settings, derive(seed, *cell), range(first, min(first + batch, games)))
+
+
+def _rmse(ours: Mapping[str, Sequence[Estimate]], theirs: Mapping[str, Sequence[int]]) -> float:
+    pairs = [pair for skill in ours for pair in zip(ours[skill], theirs[skill], strict=True)]
+    return math.sqrt(fmean((mine.value - other) ** 2 for mine, other in pairs))
+
+
+def _figure_4(findings: Findings, timings: Timings) -> None:
+    ours = {
+        skill: [statistics.mean([t.seconds for t in timings["predict", skill, n]]) for n in LEVELS]
+        for skill in TABLE_SECONDS
+    }
+    rmse = _rmse(ours, PAPER_MODEL)
+    printed = {skill: [Estimate(value) for value in PAPER_MODEL[skill]] for skill in ours}
+    gaps = [b.value - e.value for b, e in zip(ours["beginner"], ours["expert"], strict=True)]
+    findings.comparisons += [
+        Comparison(
+            "Figure 4: RMSE of the eight means against the paper’s model (s)",
+            "0",
+            Estimate(rmse),
+            ".1f",
+            rmse <= _MOST_RMSE,
+            f"At most {_MOST_RMSE} s",
+        ),
+        Comparison(
+            "RMSE against the paper’s eight people (s)",
+            f"{_rmse(printed, PAPER_PEOPLE):.1f}",
+            Estimate(_rmse(ours, PAPER_PEOPLE)),
+            ".1f",
+            None,
+            "Beside that of the paper’s own model",
+        ),
+        Comparison(
+            "Experts gain more at level 4 than at level 1 (s)",
+            "45",
+            Estimate(gaps[-1] - gaps[0]),
+            ".1f",
+            gaps[-1] > gaps[0],
+            "Above 0",
+        ),
+    ]
+    figure, panels = plots.panels(2, size=(9, 3.9), share_y=True)
+    for axes, skill in zip(panels, ours, strict=True):
+        people = [Estimate(value) for value in PAPER_PEOPLE[skill]]
+        series = {"Ours": ours[skill], "Paper’s model": printed[skill], "Paper’s people": people}
+        plots.lines(axes, LEVELS, series)
+        axes.set(title=f"{skill.title()}s", xlabel="Attributes that differ", xticks=LEVELS)
+    panels[0].set_ylabel("Seconds to find the set")
+    panels[0].set_ylim(bottom=0)
+    rows = [
+        (
+            skill,
+            level,
+            *ours[skill][level - 1],
+            PAPER_MODEL[skill][level - 1],
+            PAPER_PEOPLE[skill][level - 1],
+            fmean(t.level is None for t in timings["predict", skill, level]),
+        )
+        for skill in ours
+        for level in LEVELS
+    ]
+    columns = ("skill", "level", "ours", "low", "high", "paper_model", "paper_people", "unsolved")
+    findings.add(
+        Heading("Finding the only set"),
+        Picture("figure-4", "Mean time at each level (the paper’s Figure 4).", figure),
+        Table("problems", "Mean seconds, and the share that reached the cap.", columns, rows),
+    )
+
+
+def _at_the_table(findings: Findings, timings: Timings) -> None:
+    rows, shares = [], {}
+    for (player, skill, _), found in timings.items():
+        seconds, target = [t.seconds for t in found], TABLE_SECONDS[skill]
+        mean, levels = statistics.mean(seconds), Counter(t.level for t in found)
+        agrees = abs(mean.value / target - 1) <= _TOLERANCE
+        claim = f"Seconds a set at the table: {player}, {skill}"
+        findings.comparisons.append(
+            Comparison(claim, f"{target:g}", mean, ".1f", agrees, f"Within {_TOLERANCE:.0%}")
+        )
+        taken = [statistics.proportion(levels[level], len(found)) for level in LEVELS]
+        shares[f"{player}, {skill}"] = taken
+        rows.append((player, skill, len(found), *mean, median(seconds), *(s.value for s in taken)))
+    figure, (axes,) = plots.panels(size=(9, 3.9))
+    plots.bars(axes, [str(level) for level in LEVELS], shares)
+    plots.percent(axes)
+    axes.set(xlabel="Attributes that differ", ylabel="Share of the sets taken")
+    columns = ("player", "skill", "tables", "mean", "low", "high", "median")
+    findings.add(
+        Heading("At the table"),
+        Picture("levels-taken", "Which sets each opponent takes when it has the choice.", figure),
+        Table(
+            "table",
+            "Seconds a table, and the share of the sets taken at each level.",
+            (*columns, *(f"level_{level}" for level in LEVELS)),
+            rows,
+        ),
+        "The paper’s Figure 6 holds people’s ratings, which no simulation can give. The protocol "
+        "set-evaluation collects them.",
+    )

@@ -1,0 +1,1 @@
+"""Files, folders, processes and threads. Nothing here knows about games."""

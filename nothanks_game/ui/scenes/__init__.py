@@ -1,0 +1,1 @@
+"""The scene manager, and the scenes that know nothing of games."""

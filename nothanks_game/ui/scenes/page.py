@@ -1,0 +1,22 @@
+"""A scene that is visited and left again: a title, a way back, and a body."""
+
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.scenes.stage import Scene
+
+
+class Page(Scene):
+    title = ""
+    size = (1300.0, 900.0)
+
+    def draw(self, canvas: Canvas) -> None:
+        heading, body = canvas.box.inset(32, 22).centred(*self.size).cut_top(56, 14)
+        back, title = heading.cut_left(130)
+        widgets.links(canvas, back.moved(-12, 0), [("Back", self.stage.pop, "escape")])
+        canvas.text(self.title, title.cut_right(130)[1], theme.DISPLAY, theme.TEXT, "centre")
+        self.draw_body(canvas, body)
+
+    def draw_body(self, canvas: Canvas, box: Box) -> None:
+        raise NotImplementedError

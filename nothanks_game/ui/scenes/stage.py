@@ -1,0 +1,253 @@
+"""The scene manager and the main loop."""
+
+import time
+from collections import deque
+from collections.abc import Callable
+from pathlib import Path
+
+import pygame
+from pygame import Event
+
+from nothanks_game.errors import InputError, reason
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.controls import Controls
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.drawing.motion import Motion, ease_out
+from nothanks_game.ui.drawing.painting import Painter
+from nothanks_game.ui.platform.keys import key_names
+from nothanks_game.ui.platform.sounds import Sounds
+from nothanks_game.ui.platform.window import Window
+from nothanks_game.ui.widgets.dialog import Dialog
+
+_DECISIVE = (
+    pygame.KEYDOWN,
+    pygame.TEXTINPUT,
+    pygame.MOUSEBUTTONUP,
+    pygame.MOUSEBUTTONDOWN,
+    pygame.DROPFILE,
+)
+
+
+class Scene:
+    stage: "Stage"
+
+    def enter(self) -> None:
+        """It has come onto the stage."""
+
+    def handle(self, event: Event) -> None:
+        """Sees every event. Keys and the pointer also go to the controls that `draw` registers."""
+
+    def update(self) -> None:
+        """Called many times a second, whether or not a frame is drawn."""
+
+    def draw(self, canvas: Canvas) -> None:
+        raise NotImplementedError
+
+    def shown(self) -> None:
+        """The frame just drawn is now on the screen."""
+
+    def leave(self) -> None:
+        """It is gone for good."""
+
+
+class Stage:
+    """A stack of scenes, of which the top one runs."""
+
+    def __init__(self, window: Window, clock: Callable[[], float] = time.monotonic) -> None:
+        self.window = window
+        self.motion = Motion(clock)
+        self.controls = Controls()
+        self.sounds = Sounds()
+        self.text_scale = 1.0
+        self.scenes: list[Scene] = []
+        self.dialog: Dialog | None = None
+        self.running = True
+        self.locked = False
+        """A kiosk: closing, F11 and dropped files do nothing."""
+        self.event_time = 0.0
+        """When the event being handled arrived."""
+        self.on_drop: Callable[[Path], object] = lambda path: None
+        self.on_fullscreen: Callable[[bool], object] = lambda on: None
+        self.watcher: Callable[[Event], object] | None = None
+        """Sees every event, whatever the scene."""
+        self.canvas: Canvas | None = None
+        self._events: deque[tuple[float, Event]] = deque()
+        self._keys_down: set[int] = set()
+        self.painter = Painter()
+        self._toast = ("", 0.0)
+        self._entered = 0.0
+        self._drawn = -1.0
+        self._touched = True
+        """Whether anything has been input since the last frame."""
+        self._current = False
+        """Whether the last frame was of the present scene and dialog."""
+
+    @property
+    def scene(self) -> Scene:
+        return self.scenes[-1]
+
+    @property
+    def busy(self) -> bool:
+        """Whether events are waiting their turn."""
+        return bool(self._events)
+
+    def show(self, scene: Scene) -> None:
+        """In place of all the others."""
+        self._leave_all()
+        self.push(scene)
+
+    def push(self, scene: Scene) -> None:
+        scene.stage = self
+        self.scenes.append(scene)
+        self._changed()
+        scene.enter()
+
+    def pop(self) -> None:
+        self.scenes.pop().leave()
+        self._changed()
+
+    def ask(self, dialog: Dialog | None) -> None:
+        self.dialog = dialog
+        self.controls.reset()
+        self._current, self._touched = False, True
+        self.motion.redraw()
+
+    def toast(self, text: str) -> None:
+        self._toast = (text, self.motion.clock() + theme.TOAST)
+        self.motion.redraw()
+
+    def lock(self, locked: bool) -> None:
+        self.locked = locked
+        self.window.grab_keyboard(locked)
+
+    def quit(self) -> None:
+        self.running = False
+
+    def close(self) -> None:
+        self._leave_all()
+        self.window.close()
+
+    def run(self) -> None:
+        while self.running:
+            self.step()
+            if not self.busy:
+                due = self._drawn + theme.FRAME - self.motion.clock()
+                time.sleep(min(max(due, 0), theme.POLL) if self.motion.wants_frame else theme.POLL)
+
+    def step(self) -> None:
+        """Take in what has happened, and draw a frame if one is wanted and due."""
+        self.motion.tick()
+        self._events.extend((self.motion.now, event) for event in pygame.event.get())
+        decisive = False
+        # A click or a key can change which controls exist, so the next one waits for a frame.
+        while self._events and self._current and not decisive:
+            self.event_time, event = self._events.popleft()
+            decisive = event.type in _DECISIVE
+            self._attempt(self._handle, event)
+        self._attempt(self.scene.update)
+        if self._toast[0] and self.motion.now > self._toast[1]:
+            self._toast = ("", 0.0)
+            self.motion.redraw()
+        due = self.motion.now - self._drawn >= theme.FRAME - 0.001
+        if decisive or not self._current or (self.motion.wants_frame and due):
+            self.draw()
+
+    def draw(self) -> None:
+        surface = self.window.surface
+        self.painter.felt(surface.size)
+        self._drawn = self.motion.now
+        self.motion.begin_frame()
+        self.controls.block()
+        previous, self._touched = None if self._touched else self.canvas, False
+        canvas = Canvas(surface.size, self.controls, self.motion, self.text_scale, previous)
+        self.canvas = canvas
+        self.scene.draw(canvas)
+        self._fade_in(canvas)
+        if self.dialog:
+            self.dialog.draw(canvas, lambda: self.ask(None))
+        self._draw_toast(canvas)
+        self.controls.focus_moved = False
+        self._current = True
+        if self.controls.refresh_hover():
+            self._touched = True
+            self.motion.redraw()
+        if patches := self.painter.paint(surface, canvas.strokes):
+            self.window.flip(patches)
+        self.scene.shown()
+
+    def _attempt(self, action: Callable[..., object], *arguments: object) -> None:
+        try:
+            action(*arguments)
+        except InputError as error:
+            self.ask(Dialog("That did not work", str(error)))
+        except OSError as error:
+            self.ask(Dialog("That did not work", f"{error.filename or 'A file'}: {reason(error)}."))
+
+    def _handle(self, event: Event) -> None:
+        controls, changed = self.controls, True
+        if self.watcher:
+            self.watcher(event)
+        self.scene.handle(event)
+        match event.type:
+            case pygame.QUIT | pygame.WINDOWCLOSE if not self.locked:
+                self.quit()
+            case pygame.DROPFILE if not self.locked:
+                self.on_drop(Path(event.file))
+            case pygame.KEYDOWN:
+                self._key(event)
+            case pygame.KEYUP:
+                self._keys_down.discard(event.key)
+                controls.key_up()
+            case pygame.WINDOWFOCUSLOST:
+                self._keys_down.clear()
+            case pygame.TEXTINPUT:
+                controls.text(event.text)
+            case pygame.MOUSEMOTION:
+                changed = controls.pointer_moved(self.window.to_units(event.pos))
+            case pygame.MOUSEBUTTONDOWN if event.button == pygame.BUTTON_LEFT:
+                controls.pointer_down(self.window.to_units(event.pos))
+            case pygame.MOUSEBUTTONUP if event.button == pygame.BUTTON_LEFT:
+                controls.pointer_up(self.window.to_units(event.pos))
+                if getattr(event, "touch", False):
+                    controls.pointer_left()
+            case pygame.MOUSEWHEEL:
+                controls.wheel(getattr(event, "precise_y", event.y))
+            case pygame.WINDOWEXPOSED | pygame.WINDOWSIZECHANGED | pygame.WINDOWRESTORED:
+                self.painter.invalidate()
+            case pygame.WINDOWLEAVE:
+                controls.pointer_left()
+        if changed:
+            self._touched = True
+            self.motion.redraw()
+
+    def _key(self, event: Event) -> None:
+        repeated = event.key in self._keys_down
+        self._keys_down.add(event.key)
+        if event.key != pygame.K_F11:
+            self.controls.key(key_names(event), repeated)
+        elif not (self.locked or repeated):
+            self.window.fullscreen = not self.window.fullscreen
+            self.on_fullscreen(self.window.fullscreen)
+
+    def _changed(self) -> None:
+        self.ask(None)
+        self._entered = self.motion.clock()
+
+    def _leave_all(self) -> None:
+        while self.scenes:
+            self.scenes.pop().leave()
+
+    def _fade_in(self, canvas: Canvas) -> None:
+        share = self.motion.since(self._entered, theme.QUICK) / theme.QUICK
+        if share < 1:
+            canvas.image(self.painter.felt, canvas.box, 0.8 * (1 - ease_out(share)))
+
+    def _draw_toast(self, canvas: Canvas) -> None:
+        if text := self._toast[0]:
+            width = min(canvas.width_of(text, theme.LABEL) + 2, 760)
+            height = canvas.height_of(text, width, theme.LABEL)
+            box = Box(canvas.box.cx - width / 2, 22, width, height)
+            canvas.shadow(box.inset(-20, -10), theme.CONTROL_RADIUS, 6)
+            canvas.panel(box.inset(-20, -10), theme.TEXT, theme.CONTROL_RADIUS)
+            canvas.paragraph(text, box, theme.LABEL, theme.INK, "centre")

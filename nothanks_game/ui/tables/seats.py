@@ -1,0 +1,113 @@
+"""The parts of a table that stand for a player, whatever the game."""
+
+import math
+from collections.abc import Sequence
+from functools import partial
+
+from nothanks_game.engine.match import Turn
+from nothanks_game.engine.names import YOU, agreeing, listed, possessive, sentence, signed
+from nothanks_game.engine.standings import standings
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import icons, theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.controls import Control
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.tables.table import Company, Moment
+from nothanks_game.ui.widgets.scrolling import Scroller
+
+
+def draw_plate(canvas: Canvas, box: Box, seat: int, active: bool) -> None:
+    """A seat's panel, ringed while it is that seat's turn."""
+    lit = canvas.motion.follow(("active", seat), float(active), theme.MOVE)
+    canvas.panel(box, theme.PANEL)
+    edge = theme.mix(theme.PANEL_EDGE, theme.ACCENT, round(lit, 1))
+    canvas.outline(box, edge, theme.RADIUS, 2.6 if lit > 0.3 else 1)
+
+
+def draw_identity(
+    canvas: Canvas, box: Box, company: Company, seat: int, detail: str, thinking: bool = False
+) -> None:
+    """An avatar, with the name and a line of detail beside it."""
+    radius = min(box.h / 2, 19)
+    face, words = box.cut_left(2 * radius, 10)
+    widgets.avatar(canvas, face.centre, radius, company.names[seat], company.colours[seat])
+    upper, lower = words.centred(words.w, 42).cut_top(23) if detail else (words, words)
+    width = canvas.text(company.names[seat], upper, theme.HEADING)
+    canvas.text(detail, lower, theme.TINY, theme.MUTED)
+    if thinking:
+        draw_thinking(canvas, upper.x + width + 12, upper.cy + 2)
+
+
+def draw_thinking(canvas: Canvas, x: float, y: float) -> None:
+    motion = canvas.motion
+    for dot in range(3):
+        lift = 0.0 if motion.reduced else max(math.sin(motion.now * 7 - dot * 0.9), 0)
+        canvas.disc((x + dot * 10, y - 5 * lift), 3.2, theme.ACCENT)
+    if not motion.reduced:
+        motion.redraw()
+
+
+def whose_turn(company: Company, moment: Moment, seat: int) -> str:
+    name = company.names[seat]
+    if moment.thinking == seat and seat not in company.people:
+        return f"{name} is thinking…"
+    turn = sentence(f"{possessive(name)} turn.")
+    return f"Paused. {turn}" if moment.paused and not moment.may_act else turn
+
+
+def offer_flag(canvas: Canvas, plate: Box, company: Company, moment: Moment, turn: Turn) -> None:
+    """Where a protocol asks for feedback, a tap on an opponent marks this move of theirs as bad."""
+    number = turn.move.turn
+    if number in moment.flagged:
+        widgets.pill(
+            canvas, (plate.cx, plate.bottom), "Bad move", theme.ALERT, theme.TEXT, icons.FLAG
+        )
+    if moment.flag:
+        name = f"Flag {company.names[turn.move.seat]}"
+        canvas.control(Control(name, plate, partial(moment.flag, number)), theme.RADIUS)
+
+
+def verdict(company: Company, scores: Sequence[float]) -> str:
+    """Who won, as a headline."""
+    if company.game.team:
+        return f"Together {'you' if company.people else 'they'} scored {scores[0]:g}"
+    if len(scores) == 1:
+        return f"{company.names[0]} scored {signed(scores[0])}"
+    places = standings(scores, company.game.lowest_wins)
+    winners = [name for name, s in zip(company.names, places, strict=True) if s.place == 1]
+    if len(winners) == len(scores):
+        return "A draw"
+    if len(winners) > 1:
+        winners.sort(key=lambda name: name != YOU)
+        return f"{listed(winners)} share the win"
+    return agreeing(winners[0], "win") + ("!" if winners[0] == YOU else "")
+
+
+class MoveLog:
+    """The moves so far, the latest at the bottom."""
+
+    def __init__(self, company: Company) -> None:
+        self._company = company
+        self._scroller = Scroller("Move log")
+        self._length = 0
+
+    def draw(self, canvas: Canvas, box: Box, history: Sequence[Turn]) -> None:
+        canvas.still((self, box, len(history)), partial(self._draw, canvas, box, history))
+
+    def _draw(self, canvas: Canvas, box: Box, history: Sequence[Turn]) -> None:
+        company = self._company
+        widgets.plate(canvas, box)
+        title, rest = box.inset(16, 10).cut_top(22, 2)
+        canvas.text("Moves", title, theme.SMALL_BOLD, theme.MUTED)
+        step = rest.h / max(rest.h // canvas.line_height(theme.SMALL), 1)
+        if len(history) != self._length:
+            self._length, self._scroller.offset = len(history), math.inf
+        with self._scroller.area(canvas, rest, len(history) * step) as content:
+            first = max(int((rest.y - content.y) / step), 0)
+            for index in range(first, min(first + int(rest.h / step) + 2, len(history))):
+                turn, row = history[index], Box(rest.x, content.y + index * step, rest.w, step)
+                move = turn.move
+                canvas.disc((row.x + 4, row.cy), 4, company.colours[move.seat])
+                words = company.game.describe(turn.before, move.seat, move.action, company.names)
+                ink = theme.TEXT if turn is history[-1] else theme.MUTED
+                canvas.text(words, row.cut_left(15)[1], theme.SMALL, ink)

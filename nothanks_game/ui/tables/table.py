@@ -1,0 +1,181 @@
+"""What a game provides to be played in the window."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence, Set
+from dataclasses import dataclass
+from typing import Any, ClassVar, NamedTuple
+
+from nothanks_game.engine.game import AnyGame
+from nothanks_game.engine.lineup import Lineup
+from nothanks_game.engine.match import Turn
+from nothanks_game.engine.messages import Thinking
+from nothanks_game.engine.names import HUMAN
+from nothanks_game.engine.player import Scalar
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.drawing.theme import Colour
+from nothanks_game.ui.platform.sounds import Cue
+from nothanks_game.ui.scenes.stage import Scene
+
+
+@dataclass(frozen=True)
+class Company:
+    """Who sits at the table, as far as the screen may say."""
+
+    game: AnyGame
+    names: tuple[str, ...]
+    labels: tuple[str, ...]
+    colours: tuple[Colour, ...]
+    people: tuple[int, ...]
+    blind: bool
+    """In an experiment: nothing tells what the opponents are, and nothing gives advice."""
+
+    @classmethod
+    def of(cls, lineup: Lineup, blind: bool = False) -> "Company":
+        def label(seat: int) -> str:
+            kind, player = lineup.kind(seat), lineup.players[seat]
+            if blind or player == HUMAN:
+                return ""
+            return kind.label if kind else player.rpartition(":")[2]
+
+        seats, people = range(len(lineup.seats)), lineup.people
+        palette = iter(theme.SEATS)
+        colours = tuple(theme.ACCENT if seat in people[:1] else next(palette) for seat in seats)
+        return cls(lineup.game, lineup.names, tuple(map(label, seats)), colours, people, blind)
+
+    @property
+    def viewer(self) -> int:
+        """The seat at the bottom of the screen."""
+        return self.people[0] if self.people else 0
+
+    @property
+    def owner(self) -> int | None:
+        """The seat whose secrets may be on the screen all the time: a person playing alone."""
+        return self.people[0] if len(self.people) == 1 else None
+
+
+@dataclass(frozen=True)
+class Moment:
+    """All that a table needs to draw one frame."""
+
+    state: Any
+    """After every turn in `history`."""
+    history: Sequence[Turn]
+    elapsed: float | None
+    """Seconds into the animation of the last turn, or of the deal; None when all is still."""
+    thinking: int | None
+    may_act: tuple[int, ...]
+    """The people whose move would be accepted now."""
+    act: Callable[[int, str], bool]
+    """Says whether the move was accepted."""
+    play: Callable[[Cue], object]
+    paused: bool = False
+    revealed: bool = False
+    """The debugger is open, so hidden things are shown."""
+    flagged: Set[int] = frozenset()
+    """The turns marked as bad moves."""
+    flag: Callable[[int], object] | None = None
+    """Marks or unmarks a turn, while a participant may."""
+    hint: str = ""
+    """Advice that the person asked for this turn."""
+    deliberation: Thinking | None = None
+    """A live model's coming decision, for a table that shows thinking as it goes."""
+    thought_for: float = 0.0
+    """How many of that decision's own seconds have passed."""
+
+    @property
+    def moving(self) -> Turn | None:
+        return self.history[-1] if self.history and self.elapsed is not None else None
+
+
+@dataclass(frozen=True)
+class Aftermath:
+    """A finished game, for the screens that look back on it."""
+
+    lineup: Lineup
+    company: Company
+    turns: Sequence[Turn]
+    knowledge: Mapping[int, Any]
+    seed: int
+    replay: Callable[[int], object]
+    """Opens the debugger at a turn."""
+
+
+class Retrospect(NamedTuple):
+    label: str
+    key: str
+    scene: Callable[[Aftermath], Scene]
+
+
+class Option(NamedTuple):
+    """A parameter offered as a slider when the table is set."""
+
+    parameter: str
+    label: str
+    stops: Mapping[str, Scalar]
+    default: Scalar
+
+
+class Table(ABC):
+    """Draws a game from a `Moment` alone, so that any turn can be shown at any window size."""
+
+    tagline: ClassVar[str]
+    rules: ClassVar[str]
+    """In a player's words. An empty line starts a paragraph, and a dash a point in a list."""
+    opener: ClassVar[str] = "Deal"
+    """What the button that starts a game says."""
+    ladder: ClassVar[tuple[str, ...]]
+    """The players on an opponent's slider."""
+    extras: ClassVar[tuple[str, ...]] = ()
+    """Those offered beside the slider."""
+    options: ClassVar[tuple[Option, ...]] = ()
+    most_people: ClassVar[int] = 1
+    """How many can share one screen."""
+    reference_rates: ClassVar[Mapping[str, float]] = {}
+    """By opponent, how often the people in the game's study won."""
+    reference_note: ClassVar[str] = ""
+    best_outcome: ClassVar[float] = 1.0
+    """A win, or in a team game the highest score."""
+    opening_seconds: ClassVar[float] = theme.FLIGHT
+    results_seconds: ClassVar[float] = theme.COUNT_UP
+
+    def __init__(self, company: Company) -> None:
+        self.company = company
+
+    @abstractmethod
+    def duration(self, turn: Turn) -> float:
+        """Of the turn's animation."""
+
+    def ready_after(self, turn: Turn) -> float:
+        """How far into the animation a person has seen enough to make the next move."""
+        return self.duration(turn)
+
+    def cues(self, turn: Turn) -> Sequence[tuple[float, Cue]]:
+        """The turn's sounds, each with its time in the animation."""
+        return ()
+
+    def adviser(self) -> Callable[[Sequence[Turn], Any, int], str] | None:
+        """From the turns so far, the state and a seed to a hint. It runs in the background."""
+        return None
+
+    def retrospects(self) -> Sequence[Retrospect]:
+        """What the results offer besides a replay and a rematch."""
+        return ()
+
+    @classmethod
+    def tutorial(cls, game: AnyGame, play: Callable[[], object]) -> Scene | None:
+        """A guided game that ends by calling `play`. Without one, the rules are shown."""
+        return None
+
+    @abstractmethod
+    def draw(self, canvas: Canvas, box: Box, moment: Moment) -> None: ...
+
+    @abstractmethod
+    def draw_results(self, canvas: Canvas, box: Box, turns: Sequence[Turn], elapsed: float) -> None:
+        """`elapsed` runs up to `results_seconds`."""
+
+    @classmethod
+    @abstractmethod
+    def draw_emblem(cls, canvas: Canvas, box: Box) -> None:
+        """A picture of the game, for the screen on which it is set up."""

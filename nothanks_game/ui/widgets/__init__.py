@@ -1,0 +1,31 @@
+"""Each widget draws itself and registers its control for this frame.
+
+The small ones are gathered here, to be called as `widgets.button(...)`.
+"""
+
+from nothanks_game.ui.widgets.badges import avatar, pill, pill_width, plate
+from nothanks_game.ui.widgets.buttons import Action, Link, button, link, links
+from nothanks_game.ui.widgets.choices import checkbox, chip, seat_chips, stepper, tabs
+from nothanks_game.ui.widgets.hover import glow
+from nothanks_game.ui.widgets.sliders import draw_knob, slider, switch
+
+__all__ = [
+    "Action",
+    "Link",
+    "avatar",
+    "button",
+    "checkbox",
+    "chip",
+    "draw_knob",
+    "glow",
+    "link",
+    "links",
+    "pill",
+    "pill_width",
+    "plate",
+    "seat_chips",
+    "slider",
+    "stepper",
+    "switch",
+    "tabs",
+]

@@ -1,0 +1,45 @@
+"""A keyboard on the screen, for typing by touch or by mouse."""
+
+from functools import partial
+
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.widgets.buttons import Action, button
+from nothanks_game.ui.widgets.fields import TextField
+
+_LETTERS = ("1234567890", "qwertyuiop", "asdfghjkl'", "zxcvbnm,.?")
+_SIGNS = ("!@#%&*()-+", '=/:;"_€$<>', "àáâäçèéêëí", "ïñóôöúüßøå")
+_GAP = 6
+
+HEIGHT = 5 * (theme.FINGER + _GAP) - _GAP
+
+
+class ScreenKeyboard:
+    def __init__(self, field: TextField) -> None:
+        self._field = field
+        self._shifted = False
+        self._signs = False
+
+    def draw(self, canvas: Canvas, box: Box) -> None:
+        def key(area: Box, label: str, press: Action, lit: bool = False) -> None:
+            button(canvas, area, label, press, name=f"Key {label}", primary=lit, focusable=False)
+
+        *rows, last = box.rows(5, _GAP)
+        for keys, row in zip(_SIGNS if self._signs else _LETTERS, rows, strict=True):
+            for sign, area in zip(keys, row.columns(len(keys), _GAP), strict=True):
+                typed = sign.upper() if self._shifted and sign != "ß" else sign
+                key(area, typed, partial(self._type, typed))
+        cells = last.columns(5, _GAP)
+        key(cells[0], "Shift", partial(setattr, self, "_shifted", not self._shifted), self._shifted)
+        key(
+            cells[1],
+            "abc" if self._signs else "+ é",
+            partial(setattr, self, "_signs", not self._signs),
+        )
+        key(cells[2]._replace(w=cells[3].right - cells[2].x), "Space", partial(self._type, " "))
+        key(cells[4], "← Delete", partial(self._field.key, "backspace"))
+
+    def _type(self, text: str) -> None:
+        self._field.type(text)
+        self._shifted = False

@@ -1,0 +1,65 @@
+"""Knobs that slide: sliders and switches."""
+
+from collections.abc import Callable, Sequence
+
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.controls import Control
+from nothanks_game.ui.drawing.geometry import Box, Point, clamp, lerp
+from nothanks_game.ui.drawing.theme import Colour
+from nothanks_game.ui.widgets.hover import glow
+
+
+def slider(
+    canvas: Canvas,
+    box: Box,
+    name: str,
+    stops: Sequence[str],
+    chosen: int | None,
+    choose: Callable[[int], object],
+    colour: Colour = theme.ACCENT,
+) -> None:
+    """A knob on a track with a label under each stop. With `chosen` None there is no knob."""
+    last = len(stops) - 1
+    reach = min(box.w / len(stops) / 2, 44)
+    track = Box(box.x + reach, box.cy - 13, box.w - 2 * reach, 6)
+    knob = canvas.motion.follow(("slider", name), (chosen or 0) / last)
+    canvas.panel(track, theme.TRACK, 3)
+    if chosen is not None:
+        canvas.panel(track._replace(w=track.w * knob), colour, 3)
+    for index, label in enumerate(stops):
+        x = lerp(track.x, track.right, index / last)
+        passed = chosen is not None and index <= chosen
+        canvas.disc((x, track.cy), 5.5, colour if passed else theme.TRACK)
+        style, ink = (
+            (theme.SMALL_BOLD, theme.TEXT) if index == chosen else (theme.SMALL, theme.MUTED)
+        )
+        under = Box.around((x, track.cy + 25), track.w / last - 4, 20)
+        canvas.text(label, under, style, ink, "centre")
+    if chosen is not None:
+        draw_knob(canvas, (lerp(track.x, track.right, knob), track.cy), name)
+
+    def nudge(key: str) -> bool:
+        if key in ("left", "right"):
+            choose(0 if chosen is None else int(clamp(chosen + (key == "right") * 2 - 1, 0, last)))
+        return key in ("left", "right")
+
+    def nearest(x: float) -> int:
+        return round(clamp((x - track.x) / track.w) * last)
+
+    canvas.control(Control(name, box, drag=lambda drag: choose(nearest(drag.at[0])), key=nudge))
+
+
+def switch(canvas: Canvas, box: Box, name: str, on: bool, choose: Callable[[bool], object]) -> None:
+    groove = Box(box.x + 6, box.cy - 16, 58, 32)
+    position = canvas.motion.follow(("switch", name), float(on))
+    canvas.panel(groove, theme.mix(theme.TRACK, theme.ACCENT_PRESSED, position), 16)
+    draw_knob(canvas, (lerp(groove.x + 16, groove.right - 16, position), groove.cy), name)
+    canvas.text("On" if on else "Off", box.cut_left(76)[1], theme.LABEL)
+    canvas.control(Control(name, box._replace(w=130), lambda: choose(not on)))
+
+
+def draw_knob(canvas: Canvas, centre: Point, name: str) -> None:
+    radius = 12 + 2 * glow(canvas, name) - (canvas.controls.held == name)
+    canvas.disc((centre[0], centre[1] + 2), radius + 1, theme.faded(theme.SHADOW, 0.3))
+    canvas.disc(centre, radius, theme.TEXT)
