@@ -15,10 +15,10 @@ from nothanks_game.app.shell import Shell
 from nothanks_game.engine.lineup import Lineup, make_lineup
 from nothanks_game.engine.names import HUMAN
 from nothanks_game.engine.records import Record
-from nothanks_game.engine.thread import Sitting
+from nothanks_game.engine.thread import GameSetup
 from nothanks_game.games import catalog
+from nothanks_game.lab.experiment import Overrides, load_experiment, locate
 from nothanks_game.lab.pilot import Pilot
-from nothanks_game.lab.study import Extras, load_study, locate
 from nothanks_game.research.simulation import Plan
 from nothanks_game.ui.debugger.stepper import Place
 from nothanks_game.ui.platform.units import DESIGN_SIZE
@@ -62,7 +62,7 @@ def table(shell: Shell, name: str) -> None:
     theirs = [index for index, move in enumerate(record.moves) if move.seat == person]
     header = replace(record.header, seats=lineup.seats)
     so_far = Record(header, record.moves[: theirs[len(theirs) * 3 // 4]])
-    scene = shell.sit(Sitting(lineup, so_far))
+    scene = shell.open_table(GameSetup(lineup, so_far))
     settle(shell.stage, lambda: scene.playback.may_act)
     save(shell.stage, name)
 
@@ -89,10 +89,10 @@ def debugger(shell: Shell) -> None:
 
 
 def desk(shell: Shell) -> None:
-    pilot = Pilot(Path("runs"), load_study(locate("demo"), catalog.game), "tom1", catalog.game)
+    pilot = Pilot(Path("runs"), load_experiment(locate("demo"), catalog.game), "tom1", catalog.game)
     for participant in ("pilot001", "pilot002"):
         pilot.run(participant)
-    shell.stage.show(DeskScene(shell, locate("demo"), Extras(), Path("runs")))
+    shell.stage.show(DeskScene(shell, locate("demo"), Overrides(), Path("runs")))
     save(shell.stage, "experimenter")
 
 

@@ -16,7 +16,7 @@ from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
-from nothanks_game.ui.scenes.page import Page
+from nothanks_game.ui.scenes.page import PageScene
 from nothanks_game.ui.widgets import charts
 from nothanks_game.ui.widgets.lists import RowList, cells
 
@@ -28,7 +28,7 @@ _TEAM_HEADINGS = ("Date", "Partner", "Score", "")
 _SHARES = (0.26, 0.44, 0.11, 0.19)
 
 
-class HistoryScene(Page):
+class HistoryScene(PageScene):
     title = "History"
 
     def __init__(self, shell: "Shell", game: str) -> None:

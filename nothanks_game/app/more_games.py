@@ -10,13 +10,13 @@ from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.controls import Control
 from nothanks_game.ui.drawing.geometry import Box
-from nothanks_game.ui.scenes.page import Page
+from nothanks_game.ui.scenes.page import PageScene
 
 if TYPE_CHECKING:
     from nothanks_game.app.shell import Shell
 
 
-class MoreGamesScene(Page):
+class MoreGamesScene(PageScene):
     title = "More games"
 
     def __init__(self, shell: "Shell") -> None:

@@ -14,7 +14,7 @@ from nothanks_game.engine import messages as m
 from nothanks_game.engine.branching import branch, same_deal, with_instances
 from nothanks_game.engine.records import DEBUGGER, HINT, Record
 from nothanks_game.engine.replay import replay_notices
-from nothanks_game.engine.thread import Sitting
+from nothanks_game.engine.thread import GameSetup
 from nothanks_game.errors import InputError
 from nothanks_game.system.background import in_background
 from nothanks_game.ui import widgets
@@ -23,7 +23,7 @@ from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.tables.results_scene import ResultsScene
-from nothanks_game.ui.tables.table import Aftermath, Company, Moment, Retrospect
+from nothanks_game.ui.tables.table import FinishedGame, Moment, PostGamePage, Roster
 from nothanks_game.ui.tables.table_scene import TableScene
 from nothanks_game.ui.widgets.dialog import Choice, Dialog
 
@@ -32,11 +32,11 @@ if TYPE_CHECKING:
 
 
 class PlayScene(TableScene):
-    def __init__(self, shell: "Shell", sitting: Sitting, first: int = 0) -> None:
-        table = shell.table_type(sitting.lineup.game.name)(Company.of(sitting.lineup))
+    def __init__(self, shell: "Shell", setup: GameSetup, first: int = 0) -> None:
+        table = shell.table_type(setup.lineup.game.name)(Roster.of(setup.lineup))
         # The speed in Settings is for comfort, and must not make an opponent harder to beat.
-        contest = sitting.lineup.game.race and sitting.lineup.people and sitting.live
-        super().__init__(sitting, table, (shell.speed_flag or 1.0) if contest else shell.speed)
+        contest = setup.lineup.game.race and setup.lineup.people and setup.live
+        super().__init__(setup, table, (shell.speed_flag or 1.0) if contest else shell.speed)
         self.shell = shell
         self.debugging = False
         self.opens_at: int | None = None
@@ -56,14 +56,14 @@ class PlayScene(TableScene):
         """The game as far as it has come."""
         moves = [turn.move for turn in self.playback.turns]
         return Record(
-            self.sitting.record.header, moves, path=self.sitting.save_to or self.sitting.record.path
+            self.setup.record.header, moves, path=self.setup.save_to or self.setup.record.path
         )
 
     def mark_debugged(self) -> None:
-        if not self._marked and self.sitting.live and not self.playback.ended:
+        if not self._marked and self.setup.live and not self.playback.ended:
             self._marked = True
             self.playback.mark(
-                DEBUGGER, max(len(self.playback.turns), len(self.sitting.record.moves)) + 1
+                DEBUGGER, max(len(self.playback.turns), len(self.setup.record.moves)) + 1
             )
 
     def debug(self, on: bool = True) -> None:
@@ -72,7 +72,7 @@ class PlayScene(TableScene):
             self.mark_debugged()
         else:
             self.overlay.stepper.goal = None
-            if self.sitting.live:
+            if self.setup.live:
                 playback.seek(len(playback.turns))
             playback.pause(False)
             if playback.finished:
@@ -86,18 +86,18 @@ class PlayScene(TableScene):
     def reported(self, report: m.Report) -> None:
         match report:
             case m.Began():
-                lineup, record = self.sitting.lineup, self.sitting.record
+                lineup, record = self.setup.lineup, self.setup.record
                 self.overlay.notices = replay_notices(lineup, record, report.absent, report.turns)
                 if self.opens_at is not None:
                     self.overlay.stepper.go_to_turn(self.opens_at - 1)
             case m.SaveFailed(reason):
                 self._unsaved = f"This game is not being saved: {reason}"
                 self.stage.toast(f"{self._unsaved}.")
-                print(f"nothanks: {self._unsaved} ({self.sitting.save_to}).", file=sys.stderr)
-            case m.Ended(knowledge) if self.sitting.live and not self.sitting.record.header.labels:
+                print(f"nothanks: {self._unsaved} ({self.setup.save_to}).", file=sys.stderr)
+            case m.Ended(knowledge) if self.setup.live and not self.setup.record.header.labels:
                 with suppress(OSError):  # The record's own failure has been reported.
                     learned.remember(
-                        self.sitting.lineup, self.sitting.record.header.knowledge, knowledge
+                        self.setup.lineup, self.setup.record.header.knowledge, knowledge
                     )
             case m.SaveRecovered():
                 self._unsaved = ""
@@ -128,27 +128,27 @@ class PlayScene(TableScene):
             Choice("Menu", self.home, "escape"),
             *(
                 Choice(r.label, partial(self._look_into, r), r.key)
-                for r in self.table.retrospects()
+                for r in self.table.post_game_pages()
             ),
             Choice("Replay", self.look_back, "f3"),
             Choice("Rematch", self.rematch, "return r n"),
         ]
 
     def home(self) -> None:
-        self.shell.home(self.sitting.lineup.game.name)
+        self.shell.home(self.setup.lineup.game.name)
 
-    def _look_into(self, retrospect: Retrospect) -> None:
-        playback, seed = self.playback, self.sitting.record.header.seed
+    def _look_into(self, page: PostGamePage) -> None:
+        playback, seed = self.playback, self.setup.record.header.seed
         knowledge = playback.ended.knowledge if playback.ended else {}
-        game = Aftermath(
-            self.sitting.lineup, self.table.company, playback.turns, knowledge, seed, self.look_back
+        game = FinishedGame(
+            self.setup.lineup, self.table.roster, playback.turns, knowledge, seed, self.look_back
         )
-        self.stage.push(retrospect.scene(game))
+        self.stage.push(page.scene(game))
 
     def show_rules(self) -> None:
         resume = partial(self.playback.pause, self.playback.paused)
         self.playback.pause(True)
-        show_rules(self.stage, self.sitting.lineup.game.title, self.table.rules, resume)
+        show_rules(self.stage, self.setup.lineup.game.title, self.table.rules, resume)
 
     def look_back(self, turn: int = 1) -> None:
         """From the results back to this table, with the debugger open."""
@@ -158,25 +158,25 @@ class PlayScene(TableScene):
         self.overlay.stepper.go_to_turn(turn - 1)
 
     def rematch(self) -> None:
-        """The same company, with what it has learned, and the next seat to start."""
-        lineup, ended = self.sitting.lineup, self.playback.ended
+        """The same players, with what it has learned, and the next seat to start."""
+        lineup, ended = self.setup.lineup, self.playback.ended
         if self.playback.began and self.playback.began.absent:
             lineup = branch(lineup, self.record, 1)[0]
-        knowledge = ended.knowledge if ended else self.sitting.record.header.knowledge
+        knowledge = ended.knowledge if ended else self.setup.record.header.knowledge
         scene = self.shell.deal(lineup, None, (self._first + 1) % len(lineup.seats), knowledge)
         if self.debugging:
             scene.debug()
 
     def play_on(self, turn: int, seat: int | None, action: str | None) -> None:
         lineup, record = branch(
-            self.sitting.lineup, self.record, turn, () if seat is None else (seat,)
+            self.setup.lineup, self.record, turn, () if seat is None else (seat,)
         )
         imposed = None if action is None else (self.playback.turns[turn - 1].move.seat, action)
         self.shell.begin(lineup, record, imposed=imposed).debug()
 
     def reload(self) -> None:
         """A new game on the same deal, with the instance file as it is now."""
-        lineup = branch(self.sitting.lineup, self.record, 1)[0]
+        lineup = branch(self.setup.lineup, self.record, 1)[0]
         path, stock = self.shell.instances_file, lineup.game.stock_instances()
         notice = "The same deal again. Start with --instances FILE to have a file reloaded too."
         if path and stock:
@@ -185,7 +185,7 @@ class PlayScene(TableScene):
             notice = " ".join(
                 (f"Reloaded {path.name}: {len(instances.chunks)} instances.", *instances.warnings)
             )
-        self.shell.begin(lineup, Record(same_deal(lineup, self.sitting.record.header))).debug()
+        self.shell.begin(lineup, Record(same_deal(lineup, self.setup.record.header))).debug()
         self.stage.toast(notice)
 
     def moment(self) -> Moment:
@@ -203,7 +203,7 @@ class PlayScene(TableScene):
         elif adviser and not (self._hint and self._hint[0] == playback.position):
             playback.mark(HINT)
             advise = partial(
-                adviser, tuple(playback.turns), playback.state, self.sitting.record.header.seed
+                adviser, tuple(playback.turns), playback.state, self.setup.record.header.seed
             )
             self._hint = playback.position, in_background(advise)
 
@@ -227,12 +227,12 @@ class PlayScene(TableScene):
         items: list[widgets.Link] = [("Menu", self.home, "escape"), ("New game", self.rematch, new)]
         if not self.debugging:
             items.append(("Rules", self.show_rules, "f1"))
-            if self.playback.game.race or not (self.sitting.lineup.people and self.sitting.live):
+            if self.playback.game.race or not (self.setup.lineup.people and self.setup.live):
                 paused = self.playback.paused
                 items.append(
                     ("Resume" if paused else "Pause", partial(self.playback.pause, not paused), "p")
                 )
-        if self.table.adviser() and self.sitting.live and self.sitting.lineup.people:
+        if self.table.adviser() and self.setup.live and self.setup.lineup.people:
             items.append(("Hint", self.ask_hint, "h"))
         widgets.links(canvas, left, items)
         closing = "Results" if self.playback.finished else "Hide their thinking"

@@ -69,13 +69,13 @@ class SeatingPanel:
         left, right = counts.columns(2, 28)
         if len(allowed := self.game.seat_counts) > 1:
             players = counted(self.count, "player")
-            widgets.stepper(
+            widgets.number_picker(
                 canvas, left, "players", players, self.count, allowed, self._seat, ("-", "+ =")
             )
         people = {0: "You only watch", 1: "You play"}.get(self.people, f"{self.people} people play")
         crowd = range(min(self.count, self.table.most_people) + 1)
         area = right if len(allowed) > 1 else left
-        widgets.stepper(
+        widgets.number_picker(
             canvas, area, "people", people, self.people, crowd, self._invite, ("[", "]")
         )
         sliders, rest = rest.cut_bottom(len(self.options) * _OPTION)

@@ -9,7 +9,7 @@ from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.platform.sounds import Cue
-from nothanks_game.ui.scenes.page import Page
+from nothanks_game.ui.scenes.page import PageScene
 from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
 
 if TYPE_CHECKING:
@@ -25,7 +25,7 @@ _SLIDERS: dict[str, tuple[str, Mapping[str, float]]] = {
 }
 
 
-class SettingsScene(Page):
+class SettingsScene(PageScene):
     title = "Settings"
     size = (860.0, 640.0)
 

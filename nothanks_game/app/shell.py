@@ -16,7 +16,7 @@ from nothanks_game.engine.match import deal
 from nothanks_game.engine.records import Header, Record, now, read_record
 from nothanks_game.engine.replay import bare_turns, lineup_of
 from nothanks_game.engine.seeds import fresh_seed
-from nothanks_game.engine.thread import Sitting
+from nothanks_game.engine.thread import GameSetup
 from nothanks_game.games import catalog
 from nothanks_game.system.folders import records_folder
 from nothanks_game.system.storage import free_path
@@ -69,7 +69,7 @@ class Shell:
     def resume(self, lineup: Lineup, record: Record) -> PlayScene:
         """Carry on in the same file. Replaying its moves gives the models their memories back."""
         record = read_record(record.path) if record.path else record
-        scene = self.sit(Sitting(lineup, record, record.path))
+        scene = self.open_table(GameSetup(lineup, record, record.path))
         if record.header in self._looked_into:
             scene.mark_debugged()
         return scene
@@ -96,12 +96,12 @@ class Shell:
             with suppress(OSError):
                 keep(lineup.instances, records_folder())
         path = self.new_record_path(record.header)
-        return self.sit(Sitting(lineup, record, path, imposed=imposed), first)
+        return self.open_table(GameSetup(lineup, record, path, imposed=imposed), first)
 
     def replay(self, lineup: Lineup, record: Record, turn: int = 1) -> PlayScene:
         if record.end is None:
             self._looked_into.append(record.header)
-        scene = self.sit(Sitting(lineup, record, live=False))
+        scene = self.open_table(GameSetup(lineup, record, live=False))
         scene.opens_at = turn
         scene.playback.pause(True)
         scene.debug()
@@ -113,8 +113,8 @@ class Shell:
         list(bare_turns(lineup.game, record))  # A damaged one must not end the game in hand.
         self.replay(lineup, record)
 
-    def sit(self, sitting: Sitting, first: int = 0) -> PlayScene:
-        scene = PlayScene(self, sitting, first)
+    def open_table(self, setup: GameSetup, first: int = 0) -> PlayScene:
+        scene = PlayScene(self, setup, first)
         self.stage.show(scene)
         return scene
 

@@ -12,11 +12,19 @@ from nothanks_game.engine.names import HUMAN, counted
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
 from nothanks_game.lab import runs
+from nothanks_game.lab.experiment import Experiment, Overrides, load_experiment, locate, shipped
 from nothanks_game.lab.export import WORKBOOK_TURNS, export
 from nothanks_game.lab.live_run import check_disk, check_startable
 from nothanks_game.lab.pilot import Pilot
-from nothanks_game.lab.schedule import Asking, Consent, Playing, Reading, Rest, Step, schedule
-from nothanks_game.lab.study import Extras, Study, load_study, locate, shipped
+from nothanks_game.lab.schedule import (
+    Asking,
+    Consent,
+    Playing,
+    Reading,
+    Rest,
+    ScheduleStep,
+    schedule,
+)
 from nothanks_game.system.folders import asset
 from nothanks_game.system.workers import local_workers
 
@@ -65,15 +73,15 @@ def run(args: argparse.Namespace) -> int | None:
     return {"new": _new, "check": _check, "run": _run, "export": _export}[args.action](args)
 
 
-def _study(args: argparse.Namespace) -> Study:
+def _experiment(args: argparse.Namespace) -> Experiment:
     pilot = getattr(args, "pilot", None)
     custom = options.chosen_classes(args, [pilot] if pilot else ())
-    study = load_study(
-        locate(args.protocol), catalog.game, Extras(dict(args.set), args.instances, custom)
+    experiment = load_experiment(
+        locate(args.protocol), catalog.game, Overrides(dict(args.set), args.instances, custom)
     )
-    for warning in study.warnings:
+    for warning in experiment.warnings:
         options.warn(warning)
-    return study
+    return experiment
 
 
 def _new(args: argparse.Namespace) -> int | None:
@@ -84,24 +92,24 @@ def _new(args: argparse.Namespace) -> int | None:
 
 
 def _check(args: argparse.Namespace) -> int | None:
-    study, participant = _study(args), runs.checked_id(args.participant)
-    protocol = study.protocol
-    steps = schedule(protocol, participant, study.game.default_seats)
+    experiment, participant = _experiment(args), runs.checked_id(args.participant)
+    protocol = experiment.protocol
+    steps = schedule(protocol, participant, experiment.game.default_seats)
     size = f"{counted(protocol.length, 'game')} in {counted(len(protocol.blocks), 'block')}"
     print(f"{protocol.title}: {size}, no mistakes.")
     print(
         f"Block order {protocol.block_order}, deals {protocol.deals}, pacing {protocol.pacing}, "
         f"feedback {'on' if protocol.feedback else 'off'}.\n"
     )
-    rows = [(*_row(study, step), "", "", "")[:4] for step in steps]
+    rows = [(*_row(experiment, step), "", "", "")[:4] for step in steps]
     print_table(f"Schedule of {participant}", ["Step", "What", "Block", "Condition"], rows)
     return None
 
 
-def _row(study: Study, step: Step) -> tuple[str, ...]:
+def _row(experiment: Experiment, step: ScheduleStep) -> tuple[str, ...]:
     match step:
         case Playing(number=number, block=placed):
-            seats = ", ".join(study.seats(placed.block, step.design))
+            seats = ", ".join(experiment.seats(placed.block, step.design))
             block = f"{placed.position}: {placed.name}{' (practice)' * placed.block.practice}"
             return f"Game {number}", f"{seats}; seat {step.first} starts", block, step.condition
         case Asking(question=question):
@@ -114,24 +122,24 @@ def _row(study: Study, step: Step) -> tuple[str, ...]:
 
 
 def _run(args: argparse.Namespace) -> int | None:
-    study = _study(args)
-    root = args.out or runs.study_folder(study.name)
+    experiment = _experiment(args)
+    root = args.out or runs.experiment_folder(experiment.name)
     participant = None if args.participant is None else runs.checked_id(args.participant)
     if args.pilots and (participant or not args.pilot):
         raise InputError("--pilots goes with --pilot and without --participant.")
     if args.pilot is not None:
-        _pilot(args, study, root, participant)
+        _pilot(args, experiment, root, participant)
         return None
     if participant:
         check_startable(root, participant, None)
-        check_disk(root, study.protocol.length)
+        check_disk(root, experiment.protocol.length)
 
     from nothanks_game.app.kiosk.desk import DeskScene
     from nothanks_game.app.launch import launch
     from nothanks_game.app.shell import Shell
 
     def opening(shell: Shell) -> None:
-        desk = DeskScene(shell, locate(args.protocol), study.extras, args.out, args.speed)
+        desk = DeskScene(shell, locate(args.protocol), experiment.overrides, args.out, args.speed)
         shell.stage.show(desk)
         if participant:
             desk.start(participant)
@@ -139,22 +147,23 @@ def _run(args: argparse.Namespace) -> int | None:
     return launch(opening)
 
 
-def _pilot(args: argparse.Namespace, study: Study, root: Path, participant: str | None) -> None:
-    player = known_player(study.game, args.pilot, study.extras.custom)
+def _pilot(
+    args: argparse.Namespace, experiment: Experiment, root: Path, participant: str | None
+) -> None:
+    player = known_player(experiment.game, args.pilot, experiment.overrides.custom)
     if player == HUMAN:
         raise InputError("A pilot is a model. Leave out --pilot to run a person.")
-    check_disk(root, study.protocol.length)
+    check_disk(root, experiment.protocol.length)
     names = [participant] if participant else list(_pilot_ids(root, args.pilots or 1, player))
     jobs = 1 if len(names) == 1 else args.jobs
     with options.prints_diverted(), local_workers(jobs) as workers, progress() as show:
         for done, _ in enumerate(
-            workers.map(Pilot(root, study, player, catalog.game).run, names), 1
+            workers.map(Pilot(root, experiment, player, catalog.game).run, names), 1
         ):
             show("Pilots", done, len(names))
     who = names[0] if len(names) == 1 else f"{names[0]} to {names[-1]}"
-    print(
-        f"Simulated {who} with {player}: {counted(study.protocol.length, 'game')} each, in {root}"
-    )
+    games = counted(experiment.protocol.length, "game")
+    print(f"Simulated {who} with {player}: {games} each, in {root}")
 
 
 def _pilot_ids(root: Path, count: int, player: str) -> Iterator[str]:

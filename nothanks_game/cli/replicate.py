@@ -34,7 +34,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> None:
     extras.require("research", "replicate")
     from nothanks_game.research.findings import COMPARED, PAGE
-    from nothanks_game.research.study import Bench, Study
+    from nothanks_game.research.study import Study, Workbench
 
     studies: dict[str, Study] = {
         s.name: s for name in catalog.NAMES for s in catalog.part(name, "study").STUDIES
@@ -63,7 +63,7 @@ def run(args: argparse.Namespace) -> None:
         )
     began = time.perf_counter()
     with options.chosen_workers(args) as workers, progress() as show:
-        findings = study.run(Bench(workers, args.seed, args.scale, args.data, show))
+        findings = study.run(Workbench(workers, args.seed, args.scale, args.data, show))
     findings.write(out)
     print(f"Wrote {out / PAGE} in {time.perf_counter() - began:.0f} s", file=sys.stderr)
     if args.json:

@@ -9,13 +9,13 @@ from msgspec import Struct
 from nothanks_game import __version__
 from nothanks_game.engine import records
 from nothanks_game.engine.custom import MisbehavedError, UserPlayer
-from nothanks_game.engine.exhibits import Exhibit
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.parameters import build
 from nothanks_game.engine.player import Decision, Notes, Player, Scalar, Thought
-from nothanks_game.engine.race import Heat, Race, goes_on
+from nothanks_game.engine.race import Race, RaceRound, goes_on
 from nothanks_game.engine.records import End, Header, Move
 from nothanks_game.engine.seeds import deal_stream, seat_stream
+from nothanks_game.engine.snapshots import Snapshot
 from nothanks_game.errors import IllegalMoveError, InputError, PlayerError
 
 T = TypeVar("T")
@@ -33,7 +33,7 @@ class Turn(Struct, frozen=True):
     """The mover's reasoning, if it is a model."""
     reactions: Mapping[int, Thought] = {}
     """By seat, what it made of the move; in a race, also how far it had come itself."""
-    exhibits: Mapping[int, tuple[Exhibit, ...]] = {}
+    snapshots: Mapping[int, tuple[Snapshot, ...]] = {}
     """By seat, what it had in mind before the move, if the match was asked to keep that."""
     doubts: Mapping[int, str] = {}
     """By seat, why a replayed turn has no trace beside its stored notes."""
@@ -127,10 +127,10 @@ class Match:
         self._inspected = inspected
         self._models = {seat: player for seat, player in enumerate(series.players) if player}
         self._proposal: Proposal | None = None
-        self._heat = self._new_heat()
+        self._race_round = self._new_race_round()
         for seat, player in self._models.items():
             self._ask(seat, player.start, self.game.view(self.state, seat))
-        self._shown = self.exhibits()
+        self._shown = self.snapshots()
 
     @property
     def over(self) -> bool:
@@ -139,14 +139,14 @@ class Match:
     @property
     def clock(self) -> float:
         """Seconds that a race's present puzzle had been going at the last move."""
-        return self._heat.clock if self._heat else 0.0
+        return self._race_round.clock if self._race_round else 0.0
 
     @property
     def plans(self) -> Mapping[int, Decision]:
         """By seat, the moves that models are working toward. Only a race has more than one."""
         proposal = self.think()
-        if self._heat:
-            return self._heat.plans
+        if self._race_round:
+            return self._race_round.plans
         return {proposal.seat: proposal.decision} if proposal else {}
 
     def waiting_for(self) -> tuple[int, ...]:
@@ -163,11 +163,11 @@ class Match:
         if self._proposal is None:
             seats = self.game.to_act(self.state)
             models = [seat for seat in seats if seat in self._models]
-            if heat := self._heat:
+            if race_round := self._race_round:
                 for seat in models:
-                    if seat not in heat.plans:
-                        heat.enter(seat, self._decide(seat))
-                if quickest := heat.quickest(seats):
+                    if seat not in race_round.plans:
+                        race_round.enter(seat, self._decide(seat))
+                if quickest := race_round.quickest(seats):
                     self._proposal = Proposal(*quickest)
             elif models:
                 self._proposal = Proposal(models[0], self._decide(models[0]))
@@ -180,14 +180,14 @@ class Match:
         if action not in game.legal(game.view(before, seat)):
             raise IllegalMoveError(f"Seat {seat} cannot play '{action}' in turn {self.turn}.")
         # In a race a model thinks whether or not it gets to move, and a replay must do the same.
-        decision, reactions, heat = None, {}, self._heat
+        decision, reactions, race_round = None, {}, self._race_round
         if plan := self.plans.get(seat):
             decision, seconds = plan.thought, plan.seconds
-        elif heat and heat.limit is not None and seconds is not None:
-            seconds = min(seconds, heat.limit)
-        if heat:
-            self._shown = self.exhibits()  # Before its search, a racer has nothing in mind.
-            under_way = heat.answered(seat, seconds)
+        elif race_round and race_round.limit is not None and seconds is not None:
+            seconds = min(seconds, race_round.limit)
+        if race_round:
+            self._shown = self.snapshots()  # Before its search, a racer has nothing in mind.
+            under_way = race_round.answered(seat, seconds)
             reactions = {other: Thought(steps) for other, steps in under_way.items() if steps}
         after = self.state = game.apply(before, seat, action)
         for observer, player in self._models.items():
@@ -204,11 +204,11 @@ class Match:
         notes = {who: noted for who, noted in notes.items() if noted != _NO_NOTES}
         rounded = None if seconds is None else round(seconds, 4)
         move = Move(self.turn, seat, str(action), rounded, notes)
-        shown, self._shown = self._shown, self.exhibits()
+        shown, self._shown = self._shown, self.snapshots()
         self.turn += 1
         self._proposal = None
         if not goes_on(game, before, after):
-            self._heat = self._new_heat()
+            self._race_round = self._new_race_round()
         return Turn(move, before, after, decision, reactions, shown)
 
     def play_out(self) -> Iterator[Turn]:
@@ -219,14 +219,16 @@ class Match:
     def end(self) -> End:
         return End(self.game.scores(self.state))
 
-    def exhibits(self) -> dict[int, tuple[Exhibit, ...]]:
+    def snapshots(self) -> dict[int, tuple[Snapshot, ...]]:
         if not self._inspected:
             return {}
-        return {seat: player.exhibits() for seat, player in self._models.items()}
+        return {seat: player.snapshots() for seat, player in self._models.items()}
 
-    def _new_heat(self) -> Heat | None:
+    def _new_race_round(self) -> RaceRound | None:
         game = self.game
-        return Heat(game.time_limit(self.state), game.give_up) if isinstance(game, Race) else None
+        return (
+            RaceRound(game.time_limit(self.state), game.give_up) if isinstance(game, Race) else None
+        )
 
     def _decide(self, seat: int) -> Decision:
         player, game = self._models[seat], self.game

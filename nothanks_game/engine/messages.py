@@ -5,10 +5,10 @@ from typing import Any
 
 from msgspec import Struct
 
-from nothanks_game.engine.exhibits import Exhibit
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.player import Decision, Thought
 from nothanks_game.engine.records import Header, Mark
+from nothanks_game.engine.snapshots import Snapshot
 
 
 class Proceed(Struct, frozen=True):
@@ -48,7 +48,7 @@ class Began(Struct, frozen=True):
     """Before the first move."""
     turns: tuple[Turn, ...]
     """Those already played, if the game comes from a record."""
-    exhibits: Mapping[int, tuple[Exhibit, ...]]
+    snapshots: Mapping[int, tuple[Snapshot, ...]]
     absent: Mapping[int, str]
     clock: float = 0.0
     """Seconds that a race's present puzzle had been going at the last of `turns`."""
@@ -71,7 +71,7 @@ class Awaiting(Struct, frozen=True):
 
 class Moved(Struct, frozen=True):
     turn: Turn
-    exhibits: Mapping[int, tuple[Exhibit, ...]]
+    snapshots: Mapping[int, tuple[Snapshot, ...]]
     """After the move."""
 
 

@@ -22,7 +22,7 @@ class Role(StrEnum):
     STORED = "stored"
 
 
-class Line(NamedTuple):
+class TraceLine(NamedTuple):
     role: Role
     seat: int
     depth: int
@@ -52,38 +52,38 @@ class Line(NamedTuple):
         return self.step.module if self.step else self.role
 
 
-def outline(game: AnyGame, turn: Turn, names: Sequence[str]) -> list[Line]:
+def outline(game: AnyGame, turn: Turn, names: Sequence[str]) -> list[TraceLine]:
     """The mover's reasoning, then the move, then what the others made of it."""
     move = turn.move
     mover = move.seat
 
-    def account(seat: int, thought: Thought | None) -> list[Line]:
+    def account(seat: int, thought: Thought | None) -> list[TraceLine]:
         if seat in turn.doubts:
             stored = _stored(game, move.notes.get(seat, Notes()), names)
-            doubt = Line(Role.DOUBT, seat, 1, turn.doubts[seat])
-            return [doubt, *(Line(Role.STORED, seat, 1, text) for text in stored)]
+            doubt = TraceLine(Role.DOUBT, seat, 1, turn.doubts[seat])
+            return [doubt, *(TraceLine(Role.STORED, seat, 1, text) for text in stored)]
         narrator = Narrator(names, seat, turn.before)
         return list(_lines(thought.steps, narrator, 1, [0.0])) if thought else []
 
-    lines = [Line(Role.HEADING, mover, 0, agreeing(names[mover], "decide"))]
+    lines = [TraceLine(Role.HEADING, mover, 0, agreeing(names[mover], "decide"))]
     lines += account(mover, turn.decision)
     if lines[-1].role is Role.STEP and lines[-1].depth == 1:
         lines[-1] = lines[-1]._replace(role=Role.REASON)
     words = game.describe(turn.before, mover, move.action, names)
     after = "" if move.seconds is None else f", after {move.seconds:.2f} s"
-    lines.append(Line(Role.MOVE, mover, 0, words + after))
+    lines.append(TraceLine(Role.MOVE, mover, 0, words + after))
     for seat in sorted(turn.reactions.keys() | (move.notes.keys() & turn.doubts.keys() - {mover})):
-        lines.append(Line(Role.HEADING, seat, 0, agreeing(names[seat], "watch", "watches")))
+        lines.append(TraceLine(Role.HEADING, seat, 0, agreeing(names[seat], "watch", "watches")))
         lines += account(seat, turn.reactions.get(seat))
     return lines
 
 
 def _lines(
     steps: Sequence[Step], narrator: Narrator, depth: int, clock: list[float]
-) -> Iterator[Line]:
+) -> Iterator[TraceLine]:
     for step in steps:
         clock[0] += step.seconds
-        yield Line(Role.STEP, narrator.thinker, depth, narrator, clock[0], step)
+        yield TraceLine(Role.STEP, narrator.thinker, depth, narrator, clock[0], step)
         if step.children:
             inner = narrator if step.imagines is None else narrator.in_shoes_of(step.imagines)
             yield from _lines(step.children, inner, depth + 1, clock)

@@ -3,16 +3,18 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, final
 
 import numpy as np
 from msgspec import Struct
 
 from nothanks_game.actr.instances import InstanceSet
-from nothanks_game.engine.exhibits import Exhibit
+from nothanks_game.engine.snapshots import Snapshot
 from nothanks_game.engine.trace import Step
 
 Scalar = bool | int | float | str
+Exhibit = Snapshot
+"""Its released name, which people's bots may import."""
 
 
 class Prediction(Struct, frozen=True, omit_defaults=True):
@@ -78,9 +80,14 @@ class Player(ABC):
     def finish(self, scores: Sequence[float]) -> None:  # noqa: B027
         """The game is over."""
 
-    def exhibits(self) -> tuple[Exhibit, ...]:
+    def snapshots(self) -> tuple[Snapshot, ...]:
         """What it has in mind now, for the debugger. Asking changes nothing."""
         return ()
+
+    @final
+    def exhibits(self) -> tuple[Snapshot, ...]:
+        """The released name of `snapshots`."""
+        return self.snapshots()
 
     def knowledge(self) -> Any:
         """What it has learned, as JSON-ready data with a version of its own, or None."""

@@ -9,7 +9,7 @@ from nothanks_game.engine.player import Prediction
 
 
 @dataclass
-class Outcome:
+class CheckedPrediction:
     predictor: int
     made_in: int
     prediction: Prediction
@@ -22,14 +22,14 @@ class Outcome:
         return None if self.actual is None else self.actual == self.prediction.action
 
 
-def outcomes(game: AnyGame, turns: Iterable[Turn]) -> list[Outcome]:
+def outcomes(game: AnyGame, turns: Iterable[Turn]) -> list[CheckedPrediction]:
     """Every prediction in the order made. One counts only if its situation came about.
 
     Where seats choose together, the move predicted may already have been made in secret. The
     prediction is then settled in the predictor's own turn.
     """
-    found: list[Outcome] = []
-    pending: dict[tuple[int, tuple[int, ...]], dict[int, Outcome]] = {}
+    found: list[CheckedPrediction] = []
+    pending: dict[tuple[int, tuple[int, ...]], dict[int, CheckedPrediction]] = {}
     sealed: dict[tuple[int, tuple[int, ...]], str] = {}
     for turn in turns:
         move = turn.move
@@ -38,7 +38,7 @@ def outcomes(game: AnyGame, turns: Iterable[Turn]) -> list[Outcome]:
             outcome.settled_in, outcome.actual = move.turn, move.action
         for predictor, notes in move.notes.items():
             for prediction in notes.predictions:
-                found.append(Outcome(predictor, move.turn, prediction))
+                found.append(CheckedPrediction(predictor, move.turn, prediction))
                 about = (prediction.seat, prediction.situation)
                 if about in sealed:
                     found[-1].settled_in, found[-1].actual = move.turn, sealed[about]
@@ -49,7 +49,7 @@ def outcomes(game: AnyGame, turns: Iterable[Turn]) -> list[Outcome]:
     return found
 
 
-def accuracy(scored: Iterable[Outcome]) -> tuple[int, int]:
+def accuracy(scored: Iterable[CheckedPrediction]) -> tuple[int, int]:
     """How many were right, of how many that came about."""
     verdicts = [outcome.correct for outcome in scored if outcome.correct is not None]
     return sum(verdicts), len(verdicts)

@@ -47,7 +47,7 @@ class OutOfTime(Step, frozen=True):
         return "My time is up, and I have found nothing."
 
 
-class Heat:
+class RaceRound:
     """One puzzle: how long it has been going, and the answer that each model is heading for."""
 
     def __init__(self, limit: float | None, give_up: str) -> None:

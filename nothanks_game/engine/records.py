@@ -29,11 +29,11 @@ class RecordError(InputError):
     """A file cannot be read as a record."""
 
 
-class Line(Struct, frozen=True, tag_field="type", omit_defaults=True):
+class RecordLine(Struct, frozen=True, tag_field="type", omit_defaults=True):
     pass
 
 
-class Header(Line, frozen=True, tag="header"):
+class Header(RecordLine, frozen=True, tag="header"):
     format: str
     version: int
     game: str
@@ -55,7 +55,7 @@ class Header(Line, frozen=True, tag="header"):
         return tuple(seat.player for seat in self.seats)
 
 
-class Move(Line, frozen=True, tag="move"):
+class Move(RecordLine, frozen=True, tag="move"):
     turn: int
     """From 1."""
     seat: int
@@ -68,7 +68,7 @@ class Move(Line, frozen=True, tag="move"):
     """Put in the seat's hand from the debugger."""
 
 
-class Mark(Line, frozen=True, tag="mark"):
+class Mark(RecordLine, frozen=True, tag="mark"):
     """Something beside the moves: the debugger was opened, a move was flagged, and so on."""
 
     kind: str
@@ -77,7 +77,7 @@ class Mark(Line, frozen=True, tag="mark"):
     at: str | None = None
 
 
-class End(Line, frozen=True, tag="end"):
+class End(RecordLine, frozen=True, tag="end"):
     scores: tuple[float, ...]
 
 

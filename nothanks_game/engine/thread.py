@@ -13,7 +13,7 @@ from nothanks_game.engine import messages as m
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import Match, Turn
 from nothanks_game.engine.race import goes_on
-from nothanks_game.engine.records import Line, Mark, Record
+from nothanks_game.engine.records import Mark, Record, RecordLine
 from nothanks_game.engine.replay import impose, reopen
 from nothanks_game.engine.stopwatch import Stopwatch
 from nothanks_game.errors import reason
@@ -21,7 +21,7 @@ from nothanks_game.system.storage import Journal
 
 
 @dataclass(frozen=True)
-class Sitting:
+class GameSetup:
     """A game to be played on, or only looked at."""
 
     lineup: Lineup
@@ -47,10 +47,10 @@ class _StoppedError(Exception):
 class EngineThread:
     """Shares nothing with its owner but a queue of commands and a queue of reports."""
 
-    def __init__(self, sitting: Sitting) -> None:
+    def __init__(self, setup: GameSetup) -> None:
         self._commands: SimpleQueue[m.Command] = SimpleQueue()
         self._reports: SimpleQueue[m.Report] = SimpleQueue()
-        loop = _Loop(sitting, self._commands, self._reports)
+        loop = _Loop(setup, self._commands, self._reports)
         # A daemon, so that a user's class that never answers cannot keep the program alive.
         self._thread = threading.Thread(target=loop.run, name="engine", daemon=True)
         self._thread.start()
@@ -74,13 +74,13 @@ class EngineThread:
 
 class _Loop:
     def __init__(
-        self, sitting: Sitting, commands: SimpleQueue[m.Command], reports: SimpleQueue[m.Report]
+        self, setup: GameSetup, commands: SimpleQueue[m.Command], reports: SimpleQueue[m.Report]
     ) -> None:
-        self.sitting = sitting
+        self.setup = setup
         self.commands = commands
         self.report = reports.put
-        self.journal = Journal(sitting.save_to) if sitting.save_to else None
-        self.unsaved: list[Line] = []
+        self.journal = Journal(setup.save_to) if setup.save_to else None
+        self.unsaved: list[RecordLine] = []
         self.failing = False
         self.postponed: deque[m.Command] = deque()
         self.deadline: float | None = None
@@ -98,17 +98,17 @@ class _Loop:
             self.report(m.Failed(error))
 
     def open(self) -> Match:
-        lineup, record = self.sitting.lineup, self.sitting.record
-        if self.sitting.imposed:
-            move = impose(reopen(lineup, record)[0], *self.sitting.imposed)
+        lineup, record = self.setup.lineup, self.setup.record
+        if self.setup.imposed:
+            move = impose(reopen(lineup, record)[0], *self.setup.imposed)
             record = replace(record, moves=[*record.moves, move])
-        match, turns = reopen(lineup, record, self.sitting.inspected)
-        if self.sitting.save_to != record.path:
+        match, turns = reopen(lineup, record, self.setup.inspected)
+        if self.setup.save_to != record.path:
             self.save(record.header, *record.moves, *record.marks)
         if match.over and record.end is None:
             self.save(match.end())
         opening = turns[0].before if turns else match.state
-        minds, absent = match.exhibits(), match.series.absent
+        minds, absent = match.snapshots(), match.series.absent
         self.watch = Stopwatch(match.clock)
         self.report(m.Began(record.header, opening, tuple(turns), minds, absent, match.clock))
         if match.over:
@@ -134,9 +134,9 @@ class _Loop:
                 self.report(command)
             case m.Hold():
                 self.hold()
-            case m.Proceed(turn, speed) if self.sitting.live and turn == match.turn:
+            case m.Proceed(turn, speed) if self.setup.live and turn == match.turn:
                 self.proceed(match, speed)
-            case m.Act(turn, seat, action, seconds) if self.sitting.live and turn == match.turn:
+            case m.Act(turn, seat, action, seconds) if self.setup.live and turn == match.turn:
                 if seat in match.waiting_for():
                     self.moved(match, match.play(seat, action, seconds))
             case None if proposal := match.think():
@@ -152,7 +152,7 @@ class _Loop:
         self.watch.stop(began)
         if proposal := match.think():
             seat, decision = proposal
-            fixed = self.sitting.fixed_wait if seat in match.plans else None
+            fixed = self.setup.fixed_wait if seat in match.plans else None
             wait = decision.seconds if fixed is None else fixed
             left = max(wait - self.watch.read(began), 0.0) / speed
             self.deadline = began + left
@@ -171,14 +171,14 @@ class _Loop:
         if not (carry_on and was_running):
             self.watch = Stopwatch(match.clock)
         self.save(turn.move, *([match.end()] if match.over else []))
-        self.report(m.Moved(turn, match.exhibits()))
+        self.report(m.Moved(turn, match.snapshots()))
         if match.over:
             self.report(m.Ended(match.series.knowledge()))
         elif carry_on and was_running:
             # Waiting for the screen would let wrong answers hold up the others.
             self.proceed(match, speed)
 
-    def save(self, *lines: Line) -> None:
+    def save(self, *lines: RecordLine) -> None:
         """Lines that could not be written are kept, and go out with the next."""
         if self.journal is None:
             return
@@ -187,10 +187,10 @@ class _Loop:
             try:
                 self.journal.append(*self.unsaved)
             except OSError as error:
-                if self.sitting.must_save or not self.failing:
-                    self.report(m.SaveFailed(reason(error), self.sitting.must_save))
+                if self.setup.must_save or not self.failing:
+                    self.report(m.SaveFailed(reason(error), self.setup.must_save))
                 self.failing = True
-                if not self.sitting.must_save:
+                if not self.setup.must_save:
                     return
                 self.await_retry()
             else:

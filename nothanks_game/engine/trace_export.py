@@ -8,7 +8,7 @@ from nothanks_game.actr.memory import Retrieval
 from nothanks_game.engine.explanations import parts_of, slots_of, sum_of
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import Turn
-from nothanks_game.engine.outline import Line, Role, outline
+from nothanks_game.engine.outline import Role, TraceLine, outline
 from nothanks_game.engine.records import Header
 
 FORMAT = "nothanks-trace"
@@ -62,7 +62,7 @@ def as_json(
     }
 
 
-def _tree(lines: Sequence[Line], candidates: int) -> list[dict[str, Any]]:
+def _tree(lines: Sequence[TraceLine], candidates: int) -> list[dict[str, Any]]:
     levels: list[list[dict[str, Any]]] = [[]]
     for line in lines:
         node: dict[str, Any] = {"role": line.role, "seat": line.seat, "text": line.text}

@@ -14,10 +14,10 @@ from nothanks_game.engine.records import FLAG, Record, read_record
 from nothanks_game.engine.replay import bare_turns
 from nothanks_game.engine.standings import Standing, standings
 from nothanks_game.errors import InputError
+from nothanks_game.lab.experiment import FindGame
 from nothanks_game.lab.protocol import Protocol
-from nothanks_game.lab.runs import Entry, Happening, StoredRun, find_runs, record_path
-from nothanks_game.lab.schedule import Asking, Playing, Step, schedule
-from nothanks_game.lab.study import FindGame
+from nothanks_game.lab.runs import Entry, EntryKind, StoredRun, find_runs, record_path
+from nothanks_game.lab.schedule import Asking, Playing, ScheduleStep, schedule
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Run:
     duplicate: bool
 
     @property
-    def steps(self) -> list[Step]:
+    def steps(self) -> list[ScheduleStep]:
         return schedule(self.protocol, self.stored.manifest.participant, self.game.default_seats)
 
     @property
@@ -59,7 +59,7 @@ class Run:
         return max(len(b.seats_of(d, default)) for b in blocks for d in b.designs)
 
     def games(self, complain: Callable[[str], object]) -> Iterator[PlayedGame]:
-        done = {entry.step for entry in self.stored.entries if entry.kind is Happening.DONE}
+        done = {entry.step for entry in self.stored.entries if entry.kind is EntryKind.DONE}
         for step in (step for step in self.steps if isinstance(step, Playing)):
             path = record_path(self.stored.folder, step.number)
             if step.key not in done and not path.exists():
@@ -79,15 +79,15 @@ class Run:
     def disturbed_turns(self, step: Playing) -> set[int | None]:
         """Those whose response times cannot be trusted."""
         kinds = (
-            Happening.RESUMED,
-            Happening.FOCUS_LOST,
-            Happening.SAVE_FAILED,
-            Happening.CODE_ASKED,
+            EntryKind.RESUMED,
+            EntryKind.FOCUS_LOST,
+            EntryKind.SAVE_FAILED,
+            EntryKind.CODE_ASKED,
         )
         return {e.turn for e in self.stored.entries if e.step == step.key and e.kind in kinds}
 
     def answers(self) -> Iterator[tuple[Asking, Entry]]:
-        given = {entry.step: entry for entry in self.stored.entries if entry.kind is Happening.DONE}
+        given = {entry.step: entry for entry in self.stored.entries if entry.kind is EntryKind.DONE}
         return ((s, given[s.key]) for s in self.steps if isinstance(s, Asking) and s.key in given)
 
 

@@ -17,9 +17,9 @@ from nothanks_game.engine.names import counted
 from nothanks_game.errors import InputError
 from nothanks_game.lab import codebook
 from nothanks_game.lab.dataset import Run, gather
+from nothanks_game.lab.experiment import FindGame
 from nothanks_game.lab.rows import table_rows
 from nothanks_game.lab.runs import Status
-from nothanks_game.lab.study import FindGame
 from nothanks_game.lab.workbook import Sheet, write_workbook
 from nothanks_game.system.workers import Workers
 

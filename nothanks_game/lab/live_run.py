@@ -19,12 +19,12 @@ from nothanks_game.engine.match import deal
 from nothanks_game.engine.player import Scalar
 from nothanks_game.engine.records import Record, now, read_record
 from nothanks_game.engine.replay import lineup_of, reopen
-from nothanks_game.engine.thread import Sitting
+from nothanks_game.engine.thread import GameSetup
 from nothanks_game.errors import InputError, reason
 from nothanks_game.lab import runs
-from nothanks_game.lab.runs import Entry, Happening, Manifest, Status
-from nothanks_game.lab.schedule import Asking, Playing, Step, schedule
-from nothanks_game.lab.study import Extras, FindGame, Study, load_study
+from nothanks_game.lab.experiment import Experiment, FindGame, Overrides, load_experiment
+from nothanks_game.lab.runs import Entry, EntryKind, Manifest, Status
+from nothanks_game.lab.schedule import Asking, Playing, ScheduleStep, schedule
 from nothanks_game.system.storage import Journal, replace_file, sync_folder
 from nothanks_game.system.textfile import MEGABYTE
 
@@ -71,7 +71,7 @@ class LiveRun:
     def __init__(
         self,
         root: Path,
-        study: Study,
+        experiment: Experiment,
         participant: str,
         find_game: FindGame,
         pilot: str | None = None,
@@ -79,7 +79,7 @@ class LiveRun:
     ) -> None:
         participant = runs.checked_id(participant)
         check_startable(root, participant, pilot)
-        check_disk(root, study.protocol.length)
+        check_disk(root, experiment.protocol.length)
         self.folder = runs.run_folder(root, participant)
         self.folder.mkdir(exist_ok=True)
         self._lock = FileLock(self.folder / "lock", timeout=0)
@@ -90,18 +90,22 @@ class LiveRun:
         try:
             self.resumed = check_startable(root, participant, pilot)
             if not self.resumed:
-                _create(self.folder, study, participant, pilot)
+                _create(self.folder, experiment, participant, pilot)
             stored = runs.read_run(self.folder)
             self.manifest = stored.manifest
-            self.study = _own_study(stored, study, find_game) if self.resumed else study
-            self.steps = schedule(
-                self.study.protocol, stored.manifest.participant, self.study.game.default_seats
+            self.experiment = (
+                _own_study(stored, experiment, find_game) if self.resumed else experiment
             )
-            self._done = {entry.step for entry in stored.entries if entry.kind is Happening.DONE}
+            self.steps = schedule(
+                self.experiment.protocol,
+                stored.manifest.participant,
+                self.experiment.game.default_seats,
+            )
+            self._done = {entry.step for entry in stored.entries if entry.kind is EntryKind.DONE}
             self._next = 0
             self._journal = Journal(self.folder / runs.JOURNAL)
             self._unwritten: list[Entry] = []
-            kind = Happening.RESUMED if self.resumed else Happening.STARTED
+            kind = EntryKind.RESUMED if self.resumed else EntryKind.STARTED
             self.log(kind, turn=self.coming_turn(), value=speed)
         except BaseException:
             self.close()
@@ -111,21 +115,21 @@ class LiveRun:
         self._lock.release()
 
     @property
-    def step(self) -> Step | None:
+    def step(self) -> ScheduleStep | None:
         """The first that is not done."""
         while self._next < len(self.steps) and self.steps[self._next].key in self._done:
             self._next += 1
         return self.steps[self._next] if self._next < len(self.steps) else None
 
     @property
-    def following(self) -> Step | None:
+    def following(self) -> ScheduleStep | None:
         return (
             self.steps[self._next + 1] if self.step and self._next + 1 < len(self.steps) else None
         )
 
     def log(
         self,
-        kind: Happening,
+        kind: EntryKind,
         turn: int | None = None,
         value: int | float | str | None = None,
         seconds: float | None = None,
@@ -135,25 +139,25 @@ class LiveRun:
         self._unwritten.append(
             Entry(kind, now(), self.step.key if self.step else "", turn, value, rounded)
         )
-        if kind in (Happening.DONE, Happening.RESUMED) and self._completes(kind):
-            self._unwritten.append(Entry(Happening.FINISHED, now()))
+        if kind in (EntryKind.DONE, EntryKind.RESUMED) and self._completes(kind):
+            self._unwritten.append(Entry(EntryKind.FINISHED, now()))
         self.flush()
 
-    def _completes(self, kind: Happening) -> bool:
+    def _completes(self, kind: EntryKind) -> bool:
         """A run is finished with its last game or answer, whether or not the debriefing is read."""
         last = max(n for n, step in enumerate(self.steps) if isinstance(step, Playing | Asking))
-        return self._next == last if kind is Happening.DONE else self._next > last
+        return self._next == last if kind is EntryKind.DONE else self._next > last
 
     def flush(self) -> None:
         if self._unwritten:
             self._journal.append(*self._unwritten)
-            self._done.update(e.step for e in self._unwritten if e.kind is Happening.DONE)
+            self._done.update(e.step for e in self._unwritten if e.kind is EntryKind.DONE)
             self._unwritten.clear()
 
-    def sitting(self, step: Playing) -> Sitting:
+    def setup(self, step: Playing) -> GameSetup:
         """The step's game, from its deal or from wherever it was broken off."""
-        study, path = self.study, runs.record_path(self.folder, step.number)
-        lineup = study.lineup(step.block.block, step.design, self.manifest.pilot)
+        experiment, path = self.experiment, runs.record_path(self.folder, step.number)
+        lineup = experiment.lineup(step.block.block, step.design, self.manifest.pilot)
         if path.exists():
             record = read_record(path)
             lineup = with_fields(lineup, seats=record.header.seats, rules=record.header.rules)
@@ -166,8 +170,8 @@ class LiveRun:
                 lineup, step.deal_seed, step.first, self._knowledge(step, lineup), now(), labels
             )
             record = Record(replace(header, seed=step.seed))
-        fixed = study.protocol.fixed_seconds if study.protocol.pacing == "fixed" else None
-        return Sitting(lineup, record, path, must_save=True, fixed_wait=fixed, inspected=False)
+        fixed = experiment.protocol.fixed_seconds if experiment.protocol.pacing == "fixed" else None
+        return GameSetup(lineup, record, path, must_save=True, fixed_wait=fixed, inspected=False)
 
     def coming_turn(self) -> int | None:
         """The next move's number, if the present step is a game that has been begun."""
@@ -178,7 +182,7 @@ class LiveRun:
 
     def _knowledge(self, step: Playing, lineup: Lineup) -> dict[int, Any]:
         """What each learning player knew after its last game in the same seat."""
-        span = self.study.protocol.learning
+        span = self.experiment.protocol.learning
         wanted = {
             seat for seat in range(len(lineup.seats)) if (k := lineup.kind(seat)) and k.learns
         }
@@ -188,22 +192,22 @@ class LiveRun:
                 continue
             if not wanted or (span == "block" and earlier.block.position != step.block.position):
                 break
-            players = self.study.lineup(
+            players = self.experiment.lineup(
                 earlier.block.block, earlier.design, self.manifest.pilot
             ).players
             if same := {s for s in wanted if players[s : s + 1] == lineup.players[s : s + 1]}:
                 record = read_record(runs.record_path(self.folder, earlier.number))
-                then = lineup_of(lineup.game, record, self.study.instances, lineup.custom)
+                then = lineup_of(lineup.game, record, self.experiment.instances, lineup.custom)
                 learned = reopen(then, record)[0].series.knowledge()
                 known |= {seat: learned[seat] for seat in same if seat in learned}
                 wanted -= same
         return known
 
 
-def _create(folder: Path, study: Study, participant: str, pilot: str | None) -> None:
+def _create(folder: Path, experiment: Experiment, participant: str, pilot: str | None) -> None:
     """The manifest goes last, so a run that has one has everything."""
-    replace_file(folder / runs.PROTOCOL, study.text.encode())
-    instances = study.instances or study.game.stock_instances()
+    replace_file(folder / runs.PROTOCOL, experiment.text.encode())
+    instances = experiment.instances or experiment.game.stock_instances()
     if instances:
         kept_instances.keep(instances, folder / "games", afresh=True)
     (folder / "games").mkdir(exist_ok=True)
@@ -215,19 +219,19 @@ def _create(folder: Path, study: Study, participant: str, pilot: str | None) -> 
         platform.node(),
         now(),
         __version__,
-        study.protocol.title,
-        study.protocol.length,
+        experiment.protocol.title,
+        experiment.protocol.length,
         pilot,
         instances.fingerprint if instances else None,
-        dict(study.extras.settings),
+        dict(experiment.overrides.settings),
     )
     replace_file(folder / runs.MANIFEST, msgspec.json.format(msgspec.json.encode(manifest)))
     sync_folder(folder.parent)
 
 
-def _own_study(stored: runs.StoredRun, given: Study, find_game: FindGame) -> Study:
+def _own_study(stored: runs.StoredRun, given: Experiment, find_game: FindGame) -> Experiment:
     """A run goes on with its own copies, whatever has become of the originals."""
     manifest, games = stored.manifest, stored.folder / "games"
     instances = kept_instances.place(games, manifest.instances) if manifest.instances else None
-    extras = Extras(manifest.settings, instances, given.extras.custom)
-    return load_study(stored.folder / runs.PROTOCOL, find_game, extras, 4 * MEGABYTE)
+    overrides = Overrides(manifest.settings, instances, given.overrides.custom)
+    return load_experiment(stored.folder / runs.PROTOCOL, find_game, overrides, 4 * MEGABYTE)

@@ -14,7 +14,7 @@ from nothanks_game.engine.predictions import outcomes
 from nothanks_game.engine.records import Header
 from nothanks_game.lab.codebook import PREDICTIONS, seat_columns
 from nothanks_game.lab.dataset import PlayedGame, Run, flagged_turns
-from nothanks_game.lab.runs import Happening, Status
+from nothanks_game.lab.runs import EntryKind, Status
 from nothanks_game.lab.schedule import PlacedBlock
 
 Row = Sequence[Cell]
@@ -45,11 +45,11 @@ def table_rows(
         rating = (question.points, entry.value) if rated else (None, None)
         names = (asked.questionnaire.name, question.name, question.text)
         yield "answers", [(*who, *block, *names, *rating, entry.value, entry.seconds, entry.at)]
-    resumed = sum(entry.kind is Happening.RESUMED for entry in stored.entries)
+    resumed = sum(entry.kind is EntryKind.RESUMED for entry in stored.entries)
     origin = (manifest.title, manifest.pilot, manifest.machine, manifest.program, manifest.started)
     progress = (manifest.games, stored.games_done, resumed)
     yield "runs", [(*who, stored.status, _SPELT[run.duplicate], *origin, *progress)]
-    starts = (Happening.STARTED, Happening.RESUMED)
+    starts = (EntryKind.STARTED, EntryKind.RESUMED)
     yield (
         "events",
         [

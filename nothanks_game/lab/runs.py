@@ -15,8 +15,8 @@ import msgspec
 from msgspec import Struct
 
 from nothanks_game.errors import InputError
+from nothanks_game.lab.experiment import parse_protocol
 from nothanks_game.lab.protocol import Protocol
-from nothanks_game.lab.study import parse_protocol
 from nothanks_game.system.folders import data_folder
 from nothanks_game.system.storage import is_torn
 from nothanks_game.system.textfile import MEGABYTE, read_text
@@ -47,7 +47,7 @@ class Manifest(Struct, frozen=True):
     settings: dict[str, str] = {}
 
 
-class Happening(StrEnum):
+class EntryKind(StrEnum):
     STARTED = "started"
     RESUMED = "resumed"
     DONE = "done"
@@ -61,7 +61,7 @@ class Happening(StrEnum):
 
 
 class Entry(Struct, frozen=True, omit_defaults=True):
-    kind: Happening
+    kind: EntryKind
     at: str
     step: str = ""
     turn: int | None = None
@@ -86,9 +86,9 @@ class StoredRun:
     @property
     def status(self) -> Status:
         kinds = {entry.kind for entry in self.entries}
-        if Happening.DECLINED in kinds:
+        if EntryKind.DECLINED in kinds:
             return Status.DECLINED
-        return Status.FINISHED if Happening.FINISHED in kinds else Status.INTERRUPTED
+        return Status.FINISHED if EntryKind.FINISHED in kinds else Status.INTERRUPTED
 
     @property
     def games_done(self) -> int:
@@ -96,7 +96,7 @@ class StoredRun:
             {
                 e.step
                 for e in self.entries
-                if e.kind is Happening.DONE and e.step.startswith("game-")
+                if e.kind is EntryKind.DONE and e.step.startswith("game-")
             }
         )
 
@@ -122,7 +122,7 @@ def safe_name(text: str) -> str:
     return re.sub("[^a-z0-9]+", "-", plain)[:24].strip("-")
 
 
-def study_folder(name: str) -> Path:
+def experiment_folder(name: str) -> Path:
     """Where the runs of the protocol with this file name go, unless another place is chosen."""
     root = data_folder() / "lab"
     return root / name if name and name == safe_name(name) else run_folder(root, name)

@@ -31,13 +31,13 @@ class PlacedBlock:
 
 
 @dataclass(frozen=True)
-class Step:
+class ScheduleStep:
     key: str
     """Names it in the run's journal."""
 
 
 @dataclass(frozen=True)
-class Reading(Step):
+class Reading(ScheduleStep):
     page: Page
 
 
@@ -47,19 +47,19 @@ class Consent(Reading):
 
 
 @dataclass(frozen=True)
-class Rest(Step):
+class Rest(ScheduleStep):
     seconds: float
 
 
 @dataclass(frozen=True)
-class Asking(Step):
+class Asking(ScheduleStep):
     questionnaire: Questionnaire
     question: Question
     after: PlacedBlock | None
 
 
 @dataclass(frozen=True)
-class Playing(Step):
+class Playing(ScheduleStep):
     number: int
     """From 1, over the whole run."""
     block: PlacedBlock
@@ -72,8 +72,10 @@ class Playing(Step):
     deal_seed: int
 
 
-def schedule(protocol: Protocol, participant: str, default_seats: Sequence[str]) -> list[Step]:
-    steps: list[Step] = [Consent("consent", protocol.consent)] if protocol.consent else []
+def schedule(
+    protocol: Protocol, participant: str, default_seats: Sequence[str]
+) -> list[ScheduleStep]:
+    steps: list[ScheduleStep] = [Consent("consent", protocol.consent)] if protocol.consent else []
     steps += _questions(protocol, "start", None)
     steps += _pages("instructions", protocol.instructions)
     order, played = block_order(protocol, participant), 0
@@ -152,11 +154,11 @@ def default_condition(seats: Sequence[str]) -> str:
     return "+".join(dict.fromkeys(name for name in seats if name.casefold() != HUMAN)) or "alone"
 
 
-def _pages(key: str, pages: Sequence[Page]) -> Iterator[Step]:
+def _pages(key: str, pages: Sequence[Page]) -> Iterator[ScheduleStep]:
     return (Reading(f"{key}-{number}", page) for number, page in enumerate(pages, 1))
 
 
-def _questions(protocol: Protocol, when: str, after: PlacedBlock | None) -> Iterator[Step]:
+def _questions(protocol: Protocol, when: str, after: PlacedBlock | None) -> Iterator[ScheduleStep]:
     for index, questionnaire in enumerate(protocol.questionnaires, 1):
         due = questionnaire.when == when and not (after and after.block.practice)
         if due or (after and questionnaire.name in after.block.questionnaires):

@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 
 from nothanks_game.engine.columns import Cell
 from nothanks_game.research import plots
-from nothanks_game.research.statistics import Estimate
+from nothanks_game.research.statistics import Statistic
 from nothanks_game.system.storage import replace_file
 
 PAGE = "index.html"
@@ -35,7 +35,7 @@ class Heading:
 
 
 @dataclass(frozen=True)
-class Table:
+class DataTable:
     name: str
     """Of its CSV file."""
     caption: str
@@ -56,7 +56,7 @@ class Picture:
 class Comparison:
     claim: str
     paper: str
-    ours: Estimate
+    ours: Statistic
     style: str
     """How to format `ours`."""
     agrees: bool | None
@@ -71,7 +71,7 @@ class Comparison:
 
 COMPARED = ("Result", "Paper", "Ours (95% interval)", "Agrees", "Criterion")
 
-Block = str | Heading | Table | Picture
+Block = str | Heading | DataTable | Picture
 """A string is a paragraph."""
 
 
@@ -102,7 +102,7 @@ class Findings:
             "tables": {
                 block.name: [dict(zip(block.columns, row, strict=True)) for row in block.rows]
                 for block in self.blocks
-                if isinstance(block, Table)
+                if isinstance(block, DataTable)
             },
         }
 
@@ -110,7 +110,7 @@ class Findings:
         """Self-contained: the figures are inside it, and it loads nothing."""
         blocks = list(self.blocks)
         if self.comparisons:
-            blocks.insert(0, Table("", "", COMPARED, [c.cells for c in self.comparisons]))
+            blocks.insert(0, DataTable("", "", COMPARED, [c.cells for c in self.comparisons]))
         return (
             '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
             '<meta name="viewport" content="width=device-width,initial-scale=1">'
@@ -122,7 +122,7 @@ class Findings:
 
     def write(self, folder: Path) -> None:
         for block in self.blocks:
-            if isinstance(block, Table):
+            if isinstance(block, DataTable):
                 replace_file(folder / f"{block.name}.csv", as_csv(block.columns, block.rows))
             elif isinstance(block, Picture):
                 replace_file(folder / f"{block.name}.png", plots.png(block.figure))
@@ -146,9 +146,9 @@ def _html(block: Block) -> str:
             data, words = base64.b64encode(plots.png(figure)).decode(), escape(caption)
             image = f'<img alt="{words}" src="data:image/png;base64,{data}">'
             return f"<figure>{image}<figcaption>{words}</figcaption></figure>"
-        case Table(shown=False):
+        case DataTable(shown=False):
             return f"<p>{escape(block.caption)} See {escape(block.name)}.csv.</p>"
-        case Table(caption=caption, columns=columns, rows=rows):
+        case DataTable(caption=caption, columns=columns, rows=rows):
             head = "".join(f"<th>{escape(column)}</th>" for column in columns)
             body = "\n".join(
                 "<tr>" + "".join(f"<td>{_cell(c)}</td>" for c in row) + "</tr>" for row in rows

@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import PercentFormatter
 
-from nothanks_game.research.statistics import Estimate, Sample
+from nothanks_game.research.statistics import Sample, Statistic
 
 COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#555555")
 """Okabe and Ito's, which stay apart for colour-blind readers."""
@@ -36,7 +36,7 @@ def panels(
 
 
 def bars(
-    axes: Axes, groups: Sequence[str], series: Mapping[str, Sequence[Estimate | None]]
+    axes: Axes, groups: Sequence[str], series: Mapping[str, Sequence[Statistic | None]]
 ) -> None:
     """A bar for each series in each group, with its interval."""
     width = 0.8 / len(series)
@@ -57,7 +57,7 @@ def bars(
 
 
 def lines(
-    axes: Axes, xs: Sequence[float] | Sequence[str], series: Mapping[str, Sequence[Estimate]]
+    axes: Axes, xs: Sequence[float] | Sequence[str], series: Mapping[str, Sequence[Statistic]]
 ) -> None:
     """Points with error bars; with more than twenty, a curve with a band."""
     for index, (label, estimates) in enumerate(series.items()):
@@ -142,7 +142,7 @@ def png(figure: Figure) -> bytes:
     return data.getvalue()
 
 
-def _errors(estimates: Sequence[Estimate]) -> np.ndarray:
+def _errors(estimates: Sequence[Statistic]) -> np.ndarray:
     below = [0 if e.low is None else e.value - e.low for e in estimates]
     above = [0 if e.high is None else e.high - e.value for e in estimates]
     return np.maximum([below, above], 0)

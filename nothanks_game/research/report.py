@@ -12,9 +12,9 @@ from nothanks_game.lab.dataset import Run
 from nothanks_game.lab.runs import Status
 from nothanks_game.lab.schedule import Playing
 from nothanks_game.research import plots, statistics
-from nothanks_game.research.findings import Block, Findings, Heading, Picture, Table
+from nothanks_game.research.findings import Block, DataTable, Findings, Heading, Picture
 from nothanks_game.research.participants import Participant, measure
-from nothanks_game.research.statistics import Estimate
+from nothanks_game.research.statistics import Statistic
 from nothanks_game.system.workers import Workers
 
 ByCondition = Mapping[str, Mapping[str, float]]
@@ -43,7 +43,7 @@ def report(runs: Sequence[Run], notes: Sequence[str], workers: Workers) -> Findi
             for r in unfinished
         ]
         findings.add(
-            Table("", "Unfinished runs", ("Participant", "Protocol", "Status", "Games"), rows)
+            DataTable("", "Unfinished runs", ("Participant", "Protocol", "Status", "Games"), rows)
         )
     groups: dict[tuple[bool, str, bytes], list[Run]] = defaultdict(list)
     for run in runs:
@@ -122,7 +122,7 @@ def _analyse(runs: Sequence[Run], people: Sequence[Participant]) -> Iterator[Blo
         }
         yield from _compare("Rating", ratings, f": “{question}”")
     if remarks := [(person.name, *remark) for person in people for remark in person.remarks]:
-        yield Table(
+        yield DataTable(
             "", "Answers in free text", ("Participant", "Question", "Condition", "Answer"), remarks
         )
 
@@ -130,7 +130,7 @@ def _analyse(runs: Sequence[Run], people: Sequence[Participant]) -> Iterator[Blo
 def _places(
     people: Sequence[Participant], conditions: Sequence[str], seats: int
 ) -> Iterator[Block]:
-    series: dict[str, list[Estimate]] = {}
+    series: dict[str, list[Statistic]] = {}
     rows: list[list[Cell]] = []
     for condition in conditions:
         places = Counter(s.place for person in people for s in person.standings[condition])
@@ -151,7 +151,7 @@ def _places(
             "Places in each condition (the thesis’s Figure 8). The dotted line is chance.",
             figure,
         )
-        yield Table(
+        yield DataTable(
             "", "Tied players share the better place.", ("Condition", "Games", *labels), rows
         )
 
@@ -172,12 +172,14 @@ def _compare(what: str, values: ByCondition, detail: str = "") -> Iterator[Block
         (condition, len(sample), statistics.mean(sample).words())
         for condition, sample in samples.items()
     ]
-    yield Table("", what, ("Condition", "Participants", "Mean"), rows)
+    yield DataTable("", what, ("Condition", "Participants", "Mean"), rows)
     if all(len(sample) < 2 for sample in samples.values()):
         yield "With one participant there are no intervals or tests."
     elif tests := [_paired(values, a, b) for a, b in combinations(samples, 2)]:
         caption = "Paired t-tests, not corrected for their number."
-        yield Table("", caption, ("Conditions", "Pairs", "Difference", "Test", "Cohen’s dz"), tests)
+        yield DataTable(
+            "", caption, ("Conditions", "Pairs", "Difference", "Test", "Cohen’s dz"), tests
+        )
 
 
 def _paired(values: ByCondition, first: str, second: str) -> list[Cell]:
@@ -203,7 +205,7 @@ def _predictions(people: Sequence[Participant]) -> Iterator[Block]:
     groups = {"all moves": actions} | (
         {a: [a] for a in actions} if len(actions) <= _FEW_ACTIONS else {}
     )
-    series: dict[str, list[Estimate | None]] = defaultdict(list)
+    series: dict[str, list[Statistic | None]] = defaultdict(list)
     rows: list[list[Cell]] = []
     for model in sorted({model for model, _, _ in counts}):
         for label, included in groups.items():
@@ -220,7 +222,7 @@ def _predictions(people: Sequence[Participant]) -> Iterator[Block]:
     yield Picture(
         "", "How well the models predicted the participants (the thesis’s Figure 10).", figure
     )
-    yield Table(
+    yield DataTable(
         "",
         "Only predictions whose situation came about.",
         ("Model", "Move", "Predictions", "Right"),
@@ -235,7 +237,7 @@ def _flags(people: Sequence[Participant]) -> Iterator[Block]:
         (m, seen[m], flags[m], statistics.proportion(flags[m], seen[m]).words(".2%"))
         for m in sorted(seen)
     ]
-    yield Table("", "Moves flagged as bad", ("Model", "Moves", "Flagged", "Share"), rows)
+    yield DataTable("", "Moves flagged as bad", ("Model", "Moves", "Flagged", "Share"), rows)
     if not flags:
         yield "Nobody flagged a move."
         return

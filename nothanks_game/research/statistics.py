@@ -9,7 +9,7 @@ from scipy import stats
 Sample = Sequence[float]
 
 
-class Estimate(NamedTuple):
+class Statistic(NamedTuple):
     """A value with its 95% interval, if there was enough data for one."""
 
     value: float
@@ -40,21 +40,21 @@ def p_words(p: float) -> str:
     return "p < .001" if p < 0.001 else f"p = {p:.3f}".replace("0.", ".")
 
 
-def mean(sample: Sample) -> Estimate:
+def mean(sample: Sample) -> Statistic:
     """By Student's t."""
     centre = float(np.mean(sample))
     if len(sample) < 2:
-        return Estimate(centre)
+        return Statistic(centre)
     if not _varies(sample):
-        return Estimate(centre, centre, centre)
+        return Statistic(centre, centre, centre)
     low, high = stats.ttest_1samp(sample, 0).confidence_interval()
-    return Estimate(centre, float(low), float(high))
+    return Statistic(centre, float(low), float(high))
 
 
-def proportion(hits: int, trials: int) -> Estimate:
+def proportion(hits: int, trials: int) -> Statistic:
     """By Wilson's score interval."""
     low, high = stats.binomtest(hits, trials).proportion_ci(method="wilson")
-    return Estimate(hits / trials, float(low), float(high))
+    return Statistic(hits / trials, float(low), float(high))
 
 
 def welch(first: Sample, second: Sample) -> Significance | None:

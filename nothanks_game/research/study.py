@@ -14,7 +14,7 @@ Outcome = TypeVar("Outcome")
 
 
 @dataclass(frozen=True)
-class Bench:
+class Workbench:
     """What a study has to work with."""
 
     workers: Workers
@@ -51,5 +51,5 @@ class Bench:
 class Study:
     name: str
     summary: str
-    run: Callable[[Bench], Findings]
+    run: Callable[[Workbench], Findings]
     reads_data: bool = False

@@ -21,7 +21,7 @@ from nothanks_game.errors import InputError
 from nothanks_game.research import plots
 from nothanks_game.research.findings import as_csv
 from nothanks_game.research.simulation import Batch, Plan, Result, play_batch
-from nothanks_game.research.statistics import Estimate
+from nothanks_game.research.statistics import Statistic
 from nothanks_game.research.summary import Summary
 from nothanks_game.system.storage import Journal, is_torn, replace_file
 from nothanks_game.system.workers import Workers
@@ -204,5 +204,5 @@ class Sweep:
         replace_file(folder / "sweep.png", plots.png(self.figure(summaries)))
 
 
-def _estimate(seat: Mapping[str, Any], measure: str) -> Estimate:
-    return Estimate(seat[measure], *(seat[f"{measure}_ci"] or ()))
+def _estimate(seat: Mapping[str, Any], measure: str) -> Statistic:
+    return Statistic(seat[measure], *(seat[f"{measure}_ci"] or ()))

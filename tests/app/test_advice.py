@@ -9,8 +9,8 @@ from nothanks_game.engine.records import read_record
 from nothanks_game.games import catalog
 from nothanks_game.games.nothanks import judging
 from nothanks_game.games.nothanks.players.advice import Assessment
+from nothanks_game.lab.experiment import load_experiment
 from nothanks_game.lab.pilot import Pilot
-from nothanks_game.lab.study import load_study
 from tests.support import scenes
 from tests.support.games import SAMPLES, lineup, played
 
@@ -25,7 +25,7 @@ def test_a_hint_is_shown_for_its_turn_and_noted_in_the_record(screen):
     screen.key("down")
     screen.until(lambda: scene.playback.position and screen.has("Take it"))
     assert "Hint: " not in screen.words
-    assert [(m.kind, m.turn) for m in read_record(scene.sitting.save_to).marks] == [("hint", 1)]
+    assert [(m.kind, m.turn) for m in read_record(scene.setup.save_to).marks] == [("hint", 1)]
 
 
 def test_a_verdict_rests_only_on_what_the_player_could_know():
@@ -60,12 +60,12 @@ def test_the_adaptive_opponent_says_how_it_read_the_player(screen):
 def test_the_learners_memory_outlasts_the_launch_until_it_is_reset(screen):
     scenes.table(screen, share=1, company=LEARNER)
     knowledge = screen.stage.scenes[0].playback.ended.knowledge[1]
-    elsewhere = screen.shell.deal(lineup("human,tom0,tom0,learner")).sitting.record.header
+    elsewhere = screen.shell.deal(lineup("human,tom0,tom0,learner")).setup.record.header
     assert json.dumps(elsewhere.knowledge[3]) == json.dumps(knowledge)
     scenes.home(screen, "s")
     screen.click("Reset…")
     screen.click("Reset")
-    assert screen.shell.deal(LEARNER).sitting.record.header.knowledge == {}
+    assert screen.shell.deal(LEARNER).setup.record.header.knowledge == {}
 
 
 def test_the_first_format_of_learned_memory_opens_and_a_damaged_one_is_set_aside(data):
@@ -83,7 +83,7 @@ def test_in_the_lab_each_participant_gets_a_fresh_learner_that_then_learns(tmp_p
     protocol.write_text(
         'title = "T"\nexit_code = "1"\n[[blocks]]\ngames = 2\nseats = "human,learner,tom0"'
     )
-    pilot = Pilot(tmp_path / "runs", load_study(protocol, catalog.game), "tom0", catalog.game)
+    pilot = Pilot(tmp_path / "runs", load_experiment(protocol, catalog.game), "tom0", catalog.game)
     for participant in ("A", "B"):
         first, second = map(read_record, sorted(pilot.run(participant).glob("games/*")))
         assert first.header.knowledge == {} and list(second.header.knowledge) == [1]

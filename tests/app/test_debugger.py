@@ -106,7 +106,7 @@ def test_while_paused_nothing_moves_and_the_record_is_marked(screen):
     assert scene.playback.position == position and len(scene.playback.turns) <= position + 1
     screen.key("space")
     screen.until(lambda: scene.playback.position > position + 2)
-    assert [mark.kind for mark in read_record(scene.sitting.save_to).marks] == ["debugger"]
+    assert [mark.kind for mark in read_record(scene.setup.save_to).marks] == ["debugger"]
 
 
 def test_folds_and_filters(screen, stepper):
@@ -155,11 +155,11 @@ def test_playing_on_with_the_other_move_leaves_the_original_alone(screen, steppe
     screen.click("Cleo")
     screen.key("return")
     screen.until(lambda: screen.scene.playback.turns)
-    branch = read_record(screen.scene.sitting.save_to)
+    branch = read_record(screen.scene.setup.save_to)
     assert branch.moves[:9] == record.moves[:9] and branch.header.deal == record.header.deal
     assert branch.moves[9].action != record.moves[9].action and branch.moves[9].imposed
     assert branch.header.players == ("tom2", "tom0", "human", "tom1")
-    assert screen.scene.table.company.names == ("Ada", "Bram", "You", "Dev")
+    assert screen.scene.table.roster.names == ("Ada", "Bram", "You", "Dev")
     assert not screen.scene.overlay.notices and record.path.read_bytes() == original
 
 
@@ -187,7 +187,7 @@ def test_f5_reloads_the_instances_for_the_same_deal(screen, tmp_path):
     assert screen.scene is first and "line 9" in screen.words
     file.write_text(text.replace("card 12", "card 14").replace(":rt -2", ":rt -3"), "utf-8")
     screen.key("return", "f5")
-    old, new = first.sitting.record.header, screen.scene.sitting.record.header
+    old, new = first.setup.record.header, screen.scene.setup.record.header
     assert new.deal == old.deal and new.instances != old.instances
     assert (new.seats[1].parameters["threshold"], new.seats[1].parameters["decay"]) == (-3, 0.3)
 

@@ -10,7 +10,7 @@ from nothanks_game.app.kiosk.desk import DeskScene
 from nothanks_game.app.kiosk.game import KioskGame
 from nothanks_game.engine.records import read_record
 from nothanks_game.lab import runs
-from nothanks_game.lab.study import Extras, locate
+from nothanks_game.lab.experiment import Overrides, locate
 from nothanks_game.system.storage import Journal
 from nothanks_game.ui.tables.results_scene import ResultsScene
 from tests.support.lab import table
@@ -26,7 +26,7 @@ def root(tmp_path):
 
 @pytest.fixture
 def desk(screen, root):
-    screen.stage.show(DeskScene(screen.shell, locate("demo"), Extras(), root, speed=1000))
+    screen.stage.show(DeskScene(screen.shell, locate("demo"), Overrides(), root, speed=1000))
     screen.settle()
     return screen.scene
 
@@ -208,7 +208,7 @@ def button_places(root):
     """Where the consent page puts its buttons, found in an invisible window."""
     screen = Screen()
     try:
-        screen.stage.show(DeskScene(screen.shell, locate("demo"), Extras(), root))
+        screen.stage.show(DeskScene(screen.shell, locate("demo"), Overrides(), root))
         tap(screen, "Start", "Start")
         screen.stage.window.fullscreen = False
         screen.resize((1280, 800))

@@ -4,7 +4,7 @@ import pytest
 from nothanks_game.engine.custom import UserClass
 from nothanks_game.engine.lineup import make_lineup
 from nothanks_game.engine.records import read_record
-from nothanks_game.engine.thread import Sitting
+from nothanks_game.engine.thread import GameSetup
 from nothanks_game.games.nothanks.game import GAME
 from nothanks_game.ui.platform.sounds import Cue, Sounds
 from nothanks_game.ui.tables.results_scene import ResultsScene
@@ -84,8 +84,8 @@ def test_a_press_while_the_last_token_is_in_the_air_counts(screen):
 def test_with_no_tokens_the_screen_says_why(screen):
     company = lineup(FOUR)
     broke = next(t for t in played(company)[1] if t.move.seat == 0 and not t.before.tokens[0])
-    playback = screen.shell.sit(
-        Sitting(company, recorded(company, turns=broke.move.turn - 1))
+    playback = screen.shell.open_table(
+        GameSetup(company, recorded(company, turns=broke.move.turn - 1))
     ).playback
     screen.until(lambda: playback.may_act)
     assert "no tokens left, so you cannot pass" in screen.words and not screen.has("No thanks!")
@@ -109,7 +109,7 @@ def test_an_all_model_table_plays_itself_to_results_and_a_rematch_is_one_key(scr
     scene = screen.shell.deal(lineup("tom0,random,random"), 1)
     screen.until(lambda: isinstance(screen.scene, ResultsScene))
     screen.settle()
-    record = read_record(scene.sitting.save_to)
+    record = read_record(scene.setup.save_to)
     assert all(f"{score:g}".replace("-", "−") in screen.texts for score in record.end.scores)
     screen.key("return")
     screen.until(lambda: screen.scene.playback.turns)
@@ -154,7 +154,7 @@ def test_nothing_is_drawn_while_waiting_for_the_player(screen):
 @pytest.mark.parametrize("seats", range(3, 8))
 def test_no_text_collides_at_any_table_or_size(screen, seats):
     company = lineup(",".join(["human", *["tom3"] * (seats - 1)]), max_wait=600)
-    screen.shell.sit(Sitting(company, recorded(company, turns=70), fixed_wait=600))
+    screen.shell.open_table(GameSetup(company, recorded(company, turns=70), fixed_wait=600))
     screen.see("in cards")
     for size in ((960, 600), (1920, 1080), (1000, 1400)):
         screen.resize(size)

@@ -3,7 +3,7 @@
 import os
 
 from nothanks_game.app.kiosk.desk import DeskScene
-from nothanks_game.lab.study import Extras
+from nothanks_game.lab.experiment import Overrides
 from tests.benchmarks.lab import timed
 from tests.benchmarks.window import megabytes
 from tests.support.screen import Screen
@@ -14,7 +14,7 @@ def long_run(folder):
     protocol = folder / "long.toml"
     protocol.write_text('title = "Long"\nexit_code = "1"\n[[blocks]]\ngames = 240\n')
     screen = Screen((960, 600))
-    screen.stage.show(desk := DeskScene(screen.shell, protocol, Extras(), folder / "long", 1000))
+    screen.stage.show(desk := DeskScene(screen.shell, protocol, Overrides(), folder / "long", 1000))
     desk.start("P1")
     games = moves = 0
     while not screen.has("Experimenter"):

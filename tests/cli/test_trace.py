@@ -32,7 +32,7 @@ def test_looking_into_the_models_changes_no_move():
     match, moves = begin(COMPANY, inspected=True), []
     for turn in match.play_out():
         moves.append(turn.move)
-        for listing in (exhibit for shown in turn.exhibits.values() for exhibit in shown):
+        for listing in (snapshot for shown in turn.snapshots.values() for snapshot in shown):
             listing.activations()
         for retrieval in (s.retrieval for s in walk(turn.decision.steps) if s.retrieval):
             why_not(retrieval, len(retrieval.totals) - 1)

@@ -7,7 +7,7 @@ import pytest
 from nothanks_game.engine import messages as m
 from nothanks_game.engine.match import deal
 from nothanks_game.engine.records import Record, read_record
-from nothanks_game.engine.thread import EngineThread, Sitting
+from nothanks_game.engine.thread import EngineThread, GameSetup
 from nothanks_game.system.storage import Journal
 from tests.support.games import lineup, recorded
 from tests.support.x11 import wait_for
@@ -17,7 +17,7 @@ class Client:
     def __init__(self, seats, path=None, record=None, **options):
         company = lineup(seats)
         self.engine = EngineThread(
-            Sitting(company, record or Record(deal(company, 1)), path, **options)
+            GameSetup(company, record or Record(deal(company, 1)), path, **options)
         )
         self.send = self.engine.send
         self.seen = []

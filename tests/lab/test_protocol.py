@@ -5,15 +5,15 @@ import pytest
 from msgspec.structs import replace
 
 from nothanks_game.games import catalog
+from nothanks_game.lab.experiment import load_experiment, locate, shipped
 from nothanks_game.lab.schedule import Asking, Playing, block_order, latin_row, schedule
-from nothanks_game.lab.study import load_study, locate, shipped
 from tests.support.lab import PROTOCOL
 
 TEXT = PROTOCOL.read_text("utf-8")
 
 
 def protocol(name):
-    return load_study(locate(str(name)), catalog.game).protocol
+    return load_experiment(locate(str(name)), catalog.game).protocol
 
 
 def steps(design, participant="P001", kind=Playing):

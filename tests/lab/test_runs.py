@@ -13,9 +13,9 @@ from nothanks_game.engine.records import read_record
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
 from nothanks_game.lab import codebook, runs
+from nothanks_game.lab.experiment import load_experiment
 from nothanks_game.lab.live_run import LiveRun
-from nothanks_game.lab.runs import Happening
-from nothanks_game.lab.study import load_study
+from nothanks_game.lab.runs import EntryKind
 from tests.support.games import SAMPLES
 from tests.support.lab import PROTOCOL, table
 
@@ -53,7 +53,7 @@ def exported(nothanks, tmp_path):
 
 
 def live(root, participant, protocol=PROTOCOL, pilot=None):
-    return LiveRun(root, load_study(protocol, catalog.game), participant, catalog.game, pilot)
+    return LiveRun(root, load_experiment(protocol, catalog.game), participant, catalog.game, pilot)
 
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork and SIGKILL")
@@ -229,7 +229,7 @@ def test_the_first_run_format_exports_as_psych_ds_and_agrees_with_its_records(ex
 def test_runs_from_several_machines(pilot, exported, refused, tmp_path):
     pilot("P1", "all/left")
     unfinished = live(tmp_path / "all/right", "P1")
-    unfinished.log(Happening.DONE)
+    unfinished.log(EntryKind.DONE)
     unfinished.close()
     shutil.copytree(tmp_path / "all/left", tmp_path / "all/backup")
     (tmp_path / "all/broken").mkdir()
@@ -269,4 +269,4 @@ def test_an_interrupted_pilot_is_resumed_before_a_new_one_is_begun(nothanks, tmp
 
 def test_protocols_never_share_a_default_folder():
     names = ["опыт", "пилот", "a b", "a-b", "A-B", ""]
-    assert len({str(runs.study_folder(name)).casefold() for name in names}) == len(names)
+    assert len({str(runs.experiment_folder(name)).casefold() for name in names}) == len(names)

@@ -11,7 +11,7 @@ import pytest
 
 from nothanks_game.games import catalog
 from nothanks_game.lab.dataset import gather
-from nothanks_game.research.findings import Picture, Table
+from nothanks_game.research.findings import DataTable, Picture
 from nothanks_game.research.report import report
 from nothanks_game.system import extras
 from nothanks_game.system.workers import Workers
@@ -58,7 +58,7 @@ def test_the_report_agrees_with_the_export(nothanks, tmp_path):
     nothanks("lab", "run", PROTOCOL, "--pilot", "tom1", "--pilots", 3, "--jobs", 1, "--out", runs)
     nothanks("lab", "export", runs, "--out", tmp_path / "out", "--jobs", 1)
     blocks = report(*gather([runs], catalog.game), Workers()).blocks
-    tables = {block.caption: block.rows for block in blocks if isinstance(block, Table)}
+    tables = {block.caption: block.rows for block in blocks if isinstance(block, DataTable)}
     games = [row for row in table(tmp_path / "out", "games") if row["practice"] == "FALSE"]
     assert [row[0] for row in tables["Mean ranking points"]] == ["tom1+tom0", "tom2+tom0"]
     for condition, people, mean in tables["Mean ranking points"]:

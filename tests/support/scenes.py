@@ -5,9 +5,9 @@ from functools import partial
 
 from nothanks_game.app.crash_scene import CrashScene
 from nothanks_game.app.kiosk.desk import DeskScene
-from nothanks_game.engine.thread import Sitting
+from nothanks_game.engine.thread import GameSetup
 from nothanks_game.games import catalog
-from nothanks_game.lab.study import Extras, locate
+from nothanks_game.lab.experiment import Overrides, locate
 from nothanks_game.system.folders import data_folder, records_folder
 from tests.support.games import lineup, recorded
 
@@ -25,8 +25,8 @@ def default_lineup(game):
 def table(screen, game=catalog.DEFAULT, share=0.5, company=None):
     company = company or default_lineup(game)
     turns = round(len(recorded(company).moves) * share)
-    scene = screen.shell.sit(
-        Sitting(company, recorded(company, turns=turns), fixed_wait=600 if share < 1 else 0)
+    scene = screen.shell.open_table(
+        GameSetup(company, recorded(company, turns=turns), fixed_wait=600 if share < 1 else 0)
     )
     screen.until(lambda: scene.playback.began and (share < 1 or screen.has("Rematch")))
 
@@ -40,7 +40,9 @@ def review(screen):
     """Of a short game, since each move takes a moment."""
     company = lineup("human,tom0,random")
     cycle = itertools.cycle((-1, 0, 0, 0, 0))
-    screen.shell.sit(Sitting(company, recorded(company, person=lambda legal: legal[next(cycle)])))
+    screen.shell.open_table(
+        GameSetup(company, recorded(company, person=lambda legal: legal[next(cycle)]))
+    )
     screen.see("Rematch")
     screen.key("v")
     screen.see("Replay turn")
@@ -66,7 +68,7 @@ def history(screen):
 
 def kiosk(screen, *taps):
     screen.stage.show(
-        DeskScene(screen.shell, locate("thesis"), Extras(), data_folder() / "runs", 1000)
+        DeskScene(screen.shell, locate("thesis"), Overrides(), data_folder() / "runs", 1000)
     )
     for name in taps:
         screen.until(partial(screen.has, name))

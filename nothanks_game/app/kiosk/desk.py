@@ -11,10 +11,10 @@ from nothanks_game.engine.names import counted
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
 from nothanks_game.lab import runs
+from nothanks_game.lab.experiment import Experiment, Overrides, load_experiment, shipped
 from nothanks_game.lab.export import Exported, export
 from nothanks_game.lab.live_run import LiveRun, check_disk, check_startable
 from nothanks_game.lab.runs import Status, StoredRun
-from nothanks_game.lab.study import Extras, Study, load_study, shipped
 from nothanks_game.system.background import in_background
 from nothanks_game.system.folders import asset, data_folder
 from nothanks_game.system.storage import free_path, replace_file
@@ -44,19 +44,19 @@ class DeskScene(Scene):
         self,
         shell: "Shell",
         protocol: Path,
-        extras: Extras,
+        overrides: Overrides,
         out: Path | None = None,
         speed: float = 1.0,
     ) -> None:
         self.shell = shell
         self.path = protocol
         self.participant = TextField("Participant ID", limit=runs.MAX_ID_LENGTH)
-        self._given = {protocol: extras}
+        self._given = {protocol: overrides}
         """Protocols from the command line or dropped on the window."""
-        self._custom = extras.custom
+        self._custom = overrides.custom
         self._out = out
         self._speed = speed
-        self._studies: dict[Path, Study | InputError] = {}
+        self._experiments: dict[Path, Experiment | InputError] = {}
         self._runs: list[StoredRun] = []
         self._protocol_list = RowList("Protocols")
         self._run_list = RowList("Runs")
@@ -64,7 +64,7 @@ class DeskScene(Scene):
 
     @property
     def root(self) -> Path:
-        return self._out or runs.study_folder(self.path.stem)
+        return self._out or runs.experiment_folder(self.path.stem)
 
     def enter(self) -> None:
         self.stage.on_drop = self.choose
@@ -75,11 +75,11 @@ class DeskScene(Scene):
         self.path = path
         own = sorted((data_folder() / "protocols").glob("*.toml"))
         if path not in (*shipped().values(), *own):
-            self._given.setdefault(path, Extras(custom=self._custom))
-        self._studies = {
+            self._given.setdefault(path, Overrides(custom=self._custom))
+        self._experiments = {
             p: self._load(p) for p in dict.fromkeys([*shipped().values(), *own, *self._given])
         }
-        self._protocol_list.select(list(self._studies).index(path))
+        self._protocol_list.select(list(self._experiments).index(path))
         self._runs, problems = runs.find_runs(self.root)
         self._run_list.selected = None
         self.participant.set(runs.next_free_id(self.root, self._runs), selected=True)
@@ -87,28 +87,28 @@ class DeskScene(Scene):
         if problems:
             self.stage.toast(problems[0])
 
-    def _load(self, path: Path) -> Study | InputError:
+    def _load(self, path: Path) -> Experiment | InputError:
         try:
-            return load_study(
-                path, catalog.game, self._given.get(path) or Extras(custom=self._custom)
+            return load_experiment(
+                path, catalog.game, self._given.get(path) or Overrides(custom=self._custom)
             )
         except InputError as error:
             return error
 
-    def _study(self) -> Study:
-        study = self._studies[self.path] = self._load(self.path)
-        if isinstance(study, InputError):
-            raise study
-        return study
+    def _experiment(self) -> Experiment:
+        experiment = self._experiments[self.path] = self._load(self.path)
+        if isinstance(experiment, InputError):
+            raise experiment
+        return experiment
 
     def confirm(self) -> None:
-        study, participant = self._study(), runs.checked_id(self.participant.text)
+        experiment, participant = self._experiment(), runs.checked_id(self.participant.text)
         resuming = check_startable(self.root, participant, None)
-        check_disk(self.root, study.protocol.length)
+        check_disk(self.root, experiment.protocol.length)
         protocol = (
             runs.read_run(runs.run_folder(self.root, participant)).protocol()
             if resuming
-            else study.protocol
+            else experiment.protocol
         )
         verb, chord = "Resume" if resuming else "Start", EXIT_CHORD.title()
         text = (
@@ -117,11 +117,11 @@ class DeskScene(Scene):
         )
         go = Choice(verb, partial(self.start, participant), "return")
         self.stage.ask(
-            Dialog(f"{verb} {participant}?", " ".join((text, *study.warnings)), [CANCEL, go])
+            Dialog(f"{verb} {participant}?", " ".join((text, *experiment.warnings)), [CANCEL, go])
         )
 
     def start(self, participant: str) -> None:
-        run = LiveRun(self.root, self._study(), participant, catalog.game, speed=self._speed)
+        run = LiveRun(self.root, self._experiment(), participant, catalog.game, speed=self._speed)
         Session(self.shell, run, self._speed, partial(self.stage.show, self)).start()
 
     def new_protocol(self) -> None:
@@ -175,25 +175,25 @@ class DeskScene(Scene):
         canvas.text("Protocol", title, theme.TITLE)
         foot, box = box.cut_bottom(theme.FINGER, 8)
         hint, box = box.cut_bottom(24, 8)
-        paths = list(self._studies)
+        paths = list(self._experiments)
 
         def draw_row(row: Box, index: int) -> None:
-            study = self._studies[paths[index]]
+            experiment = self._experiments[paths[index]]
             upper, lower = row.inset(4, 7).rows(2)
-            if isinstance(study, InputError):
+            if isinstance(experiment, InputError):
                 canvas.text(paths[index].name, upper, theme.LABEL)
                 canvas.text("Has mistakes: choose it to see them", lower, theme.SMALL, theme.BAD)
             else:
-                canvas.text(study.protocol.title, upper, theme.LABEL)
+                canvas.text(experiment.protocol.title, upper, theme.LABEL)
                 facts = (
-                    f"{study.game.title} · {counted(study.protocol.length, 'game')} · "
+                    f"{experiment.game.title} · {counted(experiment.protocol.length, 'game')} · "
                     f"{paths[index].name}"
                 )
                 canvas.text(facts, lower, theme.SMALL, theme.MUTED)
 
         def choose(index: int) -> None:
             self.choose(paths[index])
-            self._study()
+            self._experiment()
 
         self._protocol_list.draw(canvas, box, len(paths), 60, draw_row, choose)
         canvas.text("Or drop a protocol file on this window.", hint, theme.SMALL, theme.FAINT)

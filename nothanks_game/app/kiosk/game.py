@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING
 
 from nothanks_game.engine import messages as m
 from nothanks_game.engine.records import FLAG, Mark
-from nothanks_game.engine.thread import Sitting
+from nothanks_game.engine.thread import GameSetup
 from nothanks_game.errors import InputError
 from nothanks_game.lab.dataset import flagged_turns
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
-from nothanks_game.ui.tables.table import Company, Moment
+from nothanks_game.ui.tables.table import Moment, Roster
 from nothanks_game.ui.tables.table_scene import TableScene
 
 if TYPE_CHECKING:
@@ -18,13 +18,13 @@ if TYPE_CHECKING:
 
 
 class KioskGame(TableScene):
-    def __init__(self, session: "Session", sitting: Sitting, caption: str) -> None:
-        table = session.shell.table_type(sitting.lineup.game.name)
-        super().__init__(sitting, table(Company.of(sitting.lineup, blind=True)), session.speed)
+    def __init__(self, session: "Session", setup: GameSetup, caption: str) -> None:
+        table = session.shell.table_type(setup.lineup.game.name)
+        super().__init__(setup, table(Roster.of(setup.lineup, blind=True)), session.speed)
         self.session = session
         self.caption = caption
-        self._feedback = session.run.study.protocol.feedback
-        self._flagged = flagged_turns(sitting.record)
+        self._feedback = session.run.experiment.protocol.feedback
+        self._flagged = flagged_turns(setup.record)
         """Only what is on the disk is shown."""
         self._asked = set(self._flagged)
 
@@ -57,7 +57,7 @@ class KioskGame(TableScene):
         bar = bar.inset(theme.MARGIN + 4, 0)
         canvas.text(self.caption, bar.cut_left(260)[0], theme.LABEL, theme.MUTED)
         shown = self.playback.turns[: self.playback.position]
-        others_moved = any(turn.move.seat not in self.table.company.people for turn in shown)
+        others_moved = any(turn.move.seat not in self.table.roster.people for turn in shown)
         if self._feedback and self.playback.may_act and others_moved:
             other = "your partner" if self.playback.game.team else "an opponent"
             prompt = f"Did {other} just make a bad move? Tap them to say so."

@@ -14,7 +14,7 @@ from nothanks_game.app.kiosk.pages import Answer, BreakPage, QuestionPage, TextP
 from nothanks_game.engine.names import sentence
 from nothanks_game.errors import InputError, reason
 from nothanks_game.lab.live_run import LiveRun
-from nothanks_game.lab.runs import Happening
+from nothanks_game.lab.runs import EntryKind
 from nothanks_game.lab.schedule import Asking, Consent, Playing, Reading, Rest
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
@@ -40,7 +40,7 @@ class Session:
         self.stage = shell.stage
         self.run = run
         self.speed = speed
-        self._word = run.study.protocol.game_word
+        self._word = run.experiment.protocol.game_word
         self._next = f"Start next {self._word}"
         self._leave = leave
         self._over = False
@@ -51,7 +51,7 @@ class Session:
     def start(self) -> None:
         stage = self.stage
         # Every participant gets the same screen, whatever a player has set on this machine.
-        stage.sounds.volume = _VOLUME * self.run.study.protocol.sound
+        stage.sounds.volume = _VOLUME * self.run.experiment.protocol.sound
         stage.motion.reduced, stage.text_scale = False, 1.0
         stage.window.fullscreen = True
         stage.lock(True)
@@ -87,8 +87,8 @@ class Session:
 
     def show_results(self, game: KioskGame) -> None:
         another = isinstance(self.run.following, Playing)
-        then = partial(self._store, Happening.DONE, partial(self.advance, announce=not another))
-        if not self.run.study.protocol.results:
+        then = partial(self._store, EntryKind.DONE, partial(self.advance, announce=not another))
+        if not self.run.experiment.protocol.results:
             then()
             return
         choices = [Choice(self._next if another else "Continue", then, "return")]
@@ -102,7 +102,7 @@ class Session:
             retry()
 
         if self._trouble is None:
-            self._note(Happening.SAVE_FAILED)
+            self._note(EntryKind.SAVE_FAILED)
         text = f"Please call the experimenter. Data cannot be saved: {why}. Nothing so far is lost."
         self._trouble = Dialog("Paused", text, [Choice("Try again", again, "return")])
         self.stage.ask(self._trouble)
@@ -116,7 +116,7 @@ class Session:
         self.stage.ask(self._trouble)
 
     def ask_code(self) -> None:
-        self._note(Happening.CODE_ASKED)
+        self._note(EntryKind.CODE_ASKED)
         field = TextField("Exit code", limit=40, secret=True)
         keys = keyboard.ScreenKeyboard(field)
 
@@ -126,7 +126,7 @@ class Session:
             keys.draw(canvas, rest)
 
         def submit() -> None:
-            if field.text.strip() == str(self.run.study.protocol.exit_code).strip():
+            if field.text.strip() == str(self.run.experiment.protocol.exit_code).strip():
                 self._end()
             else:
                 self.stage.toast("That is not the code.")
@@ -147,7 +147,7 @@ class Session:
             self._thank, "You have chosen not to take part, and no game data is kept."
         )
         return [
-            Choice("I do not agree", partial(self._store, Happening.DECLINED, farewell)),
+            Choice("I do not agree", partial(self._store, EntryKind.DECLINED, farewell)),
             Choice("I agree", lambda: self._done(None, page.seconds)),
         ]
 
@@ -160,16 +160,16 @@ class Session:
 
     def _play(self, step: Playing) -> None:
         try:
-            self.stage.show(KioskGame(self, self.run.sitting(step), self._caption(step)))
+            self.stage.show(KioskGame(self, self.run.setup(step), self._caption(step)))
         except InputError as error:
             self.halt(error)
 
     def _done(self, answer: Answer, seconds: float) -> None:
-        self._store(Happening.DONE, self.advance, answer, seconds)
+        self._store(EntryKind.DONE, self.advance, answer, seconds)
 
     def _store(
         self,
-        kind: Happening,
+        kind: EntryKind,
         then: Callable[[], object],
         value: Answer = None,
         seconds: float | None = None,
@@ -184,7 +184,7 @@ class Session:
 
         attempt(partial(self.run.log, kind, value=value, seconds=seconds))
 
-    def _note(self, kind: Happening) -> None:
+    def _note(self, kind: EntryKind) -> None:
         """Log without standing still; if that fails, the entry goes out with the next."""
         scene = self.stage.scene
         turn = len(scene.playback.turns) + 1 if isinstance(scene, KioskGame) else None
@@ -206,10 +206,10 @@ class Session:
             focused = event.type == pygame.WINDOWFOCUSGAINED
             if focused != self._focused:
                 self._focused = focused
-                self._note(Happening.FOCUS_GAINED if focused else Happening.FOCUS_LOST)
+                self._note(EntryKind.FOCUS_GAINED if focused else EntryKind.FOCUS_LOST)
 
     def _end(self) -> None:
-        self._note(Happening.LEFT)
+        self._note(EntryKind.LEFT)
         self.stage.watcher = None
         self.stage.lock(False)
         self.stage.window.fullscreen = self._was_fullscreen

@@ -49,18 +49,18 @@ class BranchDialog:
     def __init__(self, stepper: Stepper, turn_index: int, start: Branch) -> None:
         playback = stepper.playback
         game, turn = playback.game, playback.turns[turn_index]
-        company, move = playback.table.company, turn.move
+        roster, move = playback.table.roster, turn.move
         others = [a for a in game.legal(game.view(turn.before, move.seat)) if a != move.action]
         # With many moves to choose from, taking over the seat is the way to make another.
         self.moves: dict[str | None, str] = {
-            None: f"Leave it to {company.names[move.seat]}".replace("You", "me")
+            None: f"Leave it to {roster.names[move.seat]}".replace("You", "me")
         }
         if len(others) <= 3:
             self.moves |= {
-                a: game.describe(turn.before, move.seat, a, company.names) for a in others
+                a: game.describe(turn.before, move.seat, a, roster.names) for a in others
             }
         self.seats: dict[int | None, str] = {None: "Nobody"}
-        self.seats |= {s: name for s, name in enumerate(company.names) if s not in company.people}
+        self.seats |= {s: name for s, name in enumerate(roster.names) if s not in roster.people}
         self.action: str | None = None
         self.seat: int | None = None
         go = Choice("Play on", lambda: start(move.turn, self.seat, self.action), "return")

@@ -20,7 +20,7 @@ def seat_acts(stepper: Stepper, seat: int) -> Goal:
         acts = stepper.playback.turns[turn].move.seat == seat
         return stepper.move_line(turn) - 1 if acts else None
 
-    return Goal(agreeing(stepper.playback.table.company.names[seat], "act"), line_in)
+    return Goal(agreeing(stepper.playback.table.roster.names[seat], "act"), line_in)
 
 
 def recall_fails(stepper: Stepper) -> Goal:
@@ -59,7 +59,7 @@ def run_to_turn(stepper: Stepper, number: int) -> None:
 
 
 def ask_goal(stage: Stage, stepper: Stepper) -> None:
-    game, names = stepper.playback.game, stepper.playback.table.company.names
+    game, names = stepper.playback.game, stepper.playback.table.roster.names
     seats = [seat_acts(stepper, seat) for seat in range(len(names))]
     events = [recall_fails(stepper), prediction_fails(stepper)]
     events += [fact_noted(stepper, fact) for fact in game.notable_facts]

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from functools import partial
 
 from nothanks_game.actr.chunks import Chunk, ChunkGroup
-from nothanks_game.engine.exhibits import Bars, Board, Exhibit, Grid, Listing
 from nothanks_game.engine.explanations import slots_of
 from nothanks_game.engine.names import possessive, referred, sentence, signed
+from nothanks_game.engine.snapshots import Bars, ChunkListing, Grid, Snapshot, WordGrid
 from nothanks_game.ui import widgets
 from nothanks_game.ui.debugger.stepper import Stepper
 from nothanks_game.ui.drawing import theme
@@ -32,83 +32,86 @@ class MemoryTab:
         self._ask = ask
         self._scroller = Scroller("Memory list")
         self._opened: set[str] = set()
-        self._activations: dict[int, tuple[Listing, list[tuple[Chunk, float]]]] = {}
+        self._activations: dict[int, tuple[ChunkListing, list[tuple[Chunk, float]]]] = {}
 
     def draw(self, canvas: Canvas, box: Box, model: int) -> None:
         playback = self.stepper.playback
-        company, exhibits = playback.table.company, self.stepper.exhibits(model)
-        others = [seat for seat in range(len(company.names)) if seat != model] or [model]
+        roster, snapshots = playback.table.roster, self.stepper.snapshots(model)
+        others = [seat for seat in range(len(roster.names)) if seat != model] or [model]
         if self.about not in others:
-            self.about = company.viewer if company.viewer in others else others[0]
+            self.about = roster.viewer if roster.viewer in others else others[0]
         about = self.about
         if len(others) > 1:
             row, box = box.cut_top(theme.FINGER)
             label, row = row.cut_left(56)
             canvas.text("About", label, theme.SMALL, theme.MUTED)
             widgets.seat_chips(
-                canvas, row, company.names, others, about, partial(setattr, self, "about"), "About"
+                canvas, row, roster.names, others, about, partial(setattr, self, "about"), "About"
             )
-        exhibits = tuple(exhibit for exhibit in exhibits if exhibit.seat in (None, about))
+        snapshots = tuple(snapshot for snapshot in snapshots if snapshot.seat in (None, about))
         self._activations = {
-            k: v for k, v in self._activations.items() if any(v[0] is e for e in exhibits)
+            k: v for k, v in self._activations.items() if any(v[0] is e for e in snapshots)
         }
         turns = playback.turns[: playback.position + 1]
         charted = bool(beliefs.estimates(turns, model, about))
-        if not (exhibits or charted):
+        if not (snapshots or charted):
             absent = playback.began.absent.get(model) if playback.began else None
-            note = absent or f"{company.names[model]} keeps nothing in mind that can be shown."
+            note = absent or f"{roster.names[model]} keeps nothing in mind that can be shown."
             canvas.paragraph(note, box.inset(20, 40), theme.BODY, theme.MUTED, "centre")
             return
-        heights = [_TITLE + self._height(exhibit) for exhibit in exhibits]
+        heights = [_TITLE + self._height(snapshot) for snapshot in snapshots]
         with self._scroller.area(canvas, box, sum(heights) + (_TITLE + _CHART) * charted) as rest:
             if charted:
                 title, rest = rest.cut_top(_TITLE)
-                what = f"{possessive(company.names[about])} {company.game.hidden_quantity}"
+                what = f"{possessive(roster.names[about])} {roster.game.hidden_quantity}"
                 canvas.text(sentence(f"{what}, as counted"), title, theme.LABEL)
                 chart, rest = rest.cut_top(_CHART)
-                beliefs.draw_count_chart(canvas, chart.inset(6, 0), company, turns, model, about)
-            for exhibit, height in zip(exhibits, heights, strict=True):
+                beliefs.draw_count_chart(canvas, chart.inset(6, 0), roster, turns, model, about)
+            for snapshot, height in zip(snapshots, heights, strict=True):
                 area, rest = rest.cut_top(height)
                 if canvas.in_sight(area):
-                    self._draw_exhibit(canvas, area, exhibit, model)
+                    self._draw_snapshot(canvas, area, snapshot, model)
 
-    def _chunks(self, listing: Listing) -> list[tuple[Chunk, float]]:
+    def _chunks(self, listing: ChunkListing) -> list[tuple[Chunk, float]]:
         if id(listing) not in self._activations:
             self._activations[id(listing)] = listing, listing.activations()
         return self._activations[id(listing)][1]
 
-    def _height(self, exhibit: Exhibit) -> float:
-        if isinstance(exhibit, Bars):
+    def _height(self, snapshot: Snapshot) -> float:
+        if isinstance(snapshot, Bars):
             return _BARS
-        if isinstance(exhibit, Grid | Board):
-            return (len(exhibit.rows) + 1) * (_ROW + 4) + 6
-        count = len(self._chunks(exhibit))
-        shown = count if exhibit.title in self._opened else min(count, _AT_FIRST)
+        if isinstance(snapshot, Grid | WordGrid):
+            return (len(snapshot.rows) + 1) * (_ROW + 4) + 6
+        count = len(self._chunks(snapshot))
+        shown = count if snapshot.title in self._opened else min(count, _AT_FIRST)
         return shown * _ROW + 6
 
-    def _draw_exhibit(self, canvas: Canvas, box: Box, exhibit: Exhibit, model: int) -> None:
-        company = self.stepper.playback.table.company
-        name = "" if exhibit.seat is None else company.names[exhibit.seat]
+    def _draw_snapshot(self, canvas: Canvas, box: Box, snapshot: Snapshot, model: int) -> None:
+        roster = self.stepper.playback.table.roster
+        name = "" if snapshot.seat is None else roster.names[snapshot.seat]
         title, body = box.cut_top(_TITLE)
-        words = exhibit.title.format(name=referred(name), whose=possessive(name))
-        if isinstance(exhibit, Listing) and (count := len(self._chunks(exhibit))) > _AT_FIRST:
+        words = snapshot.title.format(name=referred(name), whose=possessive(name))
+        if (
+            isinstance(snapshot, ChunkListing)
+            and (count := len(self._chunks(snapshot))) > _AT_FIRST
+        ):
             more, title = title.cut_right(110)
-            label = "Fewer" if exhibit.title in self._opened else f"All {count:,}"
-            toggle = partial(self._opened.symmetric_difference_update, {exhibit.title})
-            widgets.chip(canvas, more, label, False, toggle, f"All of {exhibit.title}")
+            label = "Fewer" if snapshot.title in self._opened else f"All {count:,}"
+            toggle = partial(self._opened.symmetric_difference_update, {snapshot.title})
+            widgets.chip(canvas, more, label, False, toggle, f"All of {snapshot.title}")
         canvas.text(sentence(words), title, theme.LABEL)
-        if isinstance(exhibit, Bars):
+        if isinstance(snapshot, Bars):
             charts.columns(
-                canvas, body.inset(0, 4), exhibit.labels, exhibit.values, company.colours[model]
+                canvas, body.inset(0, 4), snapshot.labels, snapshot.values, roster.colours[model]
             )
-        elif isinstance(exhibit, Grid):
-            _draw_grid(canvas, body.cut_bottom(6)[1], exhibit)
-        elif isinstance(exhibit, Board):
-            _draw_board(canvas, body.cut_bottom(6)[1], exhibit)
+        elif isinstance(snapshot, Grid):
+            _draw_grid(canvas, body.cut_bottom(6)[1], snapshot)
+        elif isinstance(snapshot, WordGrid):
+            _draw_board(canvas, body.cut_bottom(6)[1], snapshot)
         else:
-            self._draw_listing(canvas, body, exhibit)
+            self._draw_listing(canvas, body, snapshot)
 
-    def _draw_listing(self, canvas: Canvas, box: Box, listing: Listing) -> None:
+    def _draw_listing(self, canvas: Canvas, box: Box, listing: ChunkListing) -> None:
         chunks = self._chunks(listing)
         first = max(int(-box.y / _ROW), 0)
         for number in range(
@@ -132,7 +135,7 @@ class MemoryTab:
             canvas.text(words, figure, theme.SMALL, ink, "right")
 
 
-def _draw_headings(canvas: Canvas, box: Box, table: Grid | Board) -> list[list[Box]]:
+def _draw_headings(canvas: Canvas, box: Box, table: Grid | WordGrid) -> list[list[Box]]:
     """Gives the cells that they head, row by row."""
     widest = max(canvas.width_of(label, theme.TINY) for label in table.rows)
     side = min(max(widest + 10, box.w / (len(table.columns) + 1)), box.w / 2)
@@ -154,7 +157,7 @@ def _draw_grid(canvas: Canvas, box: Box, grid: Grid) -> None:
             canvas.text(signed(value, grid.digits), cell, theme.SMALL, theme.TEXT, "centre")
 
 
-def _draw_board(canvas: Canvas, box: Box, board: Board) -> None:
+def _draw_board(canvas: Canvas, box: Box, board: WordGrid) -> None:
     for row, cells in enumerate(_draw_headings(canvas, box, board)):
         for column, cell in enumerate(cells):
             words = board.cells[row][column]

@@ -48,13 +48,13 @@ class Overlay:
         self._by_model = {
             "Memory": MemoryTab(self.stepper, self._ask_about).draw,
             "Predictions": PredictionsTab(self.stepper).draw,
-            "Parameters": ParametersTab(playback.sitting).draw,
+            "Parameters": ParametersTab(playback.setup).draw,
         }
 
     @property
     def models(self) -> list[int]:
-        company = self.playback.table.company
-        return [seat for seat in range(len(company.names)) if seat not in company.people]
+        roster = self.playback.table.roster
+        return [seat for seat in range(len(roster.names)) if seat not in roster.people]
 
     @property
     def model(self) -> int | None:
@@ -109,7 +109,7 @@ class Overlay:
         self._draw_tab(canvas, body)
 
     def _title(self) -> str:
-        place, names = self.stepper.place, self.playback.table.company.names
+        place, names = self.stepper.place, self.playback.table.roster.names
         seat = self.stepper.lines[place.line].seat if place else None
         seat = self.model if self.tab in self._by_model else seat
         if seat is None:
@@ -135,7 +135,7 @@ class Overlay:
             row, box = box.cut_top(theme.FINGER)
             label, row = row.cut_left(56)
             canvas.text("Model", label, theme.SMALL, theme.MUTED)
-            names = self.playback.table.company.names
+            names = self.playback.table.roster.names
             widgets.seat_chips(
                 canvas, row, names, self.models, model, partial(setattr, self, "_pinned"), "Model"
             )
@@ -182,8 +182,8 @@ class Overlay:
         self.stage.ask(BranchDialog(self.stepper, place.turn, self._branch).dialog)
 
     def _copy(self, place: Place) -> None:
-        sitting, turn = self.playback.sitting, self.playback.turns[place.turn]
-        text = "\n".join(trace_export.as_text(sitting.lineup, sitting.record.header, [turn]))
+        setup, turn = self.playback.setup, self.playback.turns[place.turn]
+        text = "\n".join(trace_export.as_text(setup.lineup, setup.record.header, [turn]))
         try:
             pygame.scrap.put_text(text + "\n")
         except pygame.error as error:
@@ -202,15 +202,15 @@ class Overlay:
         )
 
     def _save(self, suffix: str) -> None:
-        sitting = self.playback.sitting
-        header = sitting.record.header
-        game = (sitting.lineup, header, self.playback.turns)
+        setup = self.playback.setup
+        header = setup.record.header
+        game = (setup.lineup, header, self.playback.turns)
         if suffix == ".json":
             data = msgspec.json.encode(trace_export.as_json(*game))
         else:
             data = "\n".join(trace_export.as_text(*game)).encode()
         path = free_path(
-            data_folder() / "traces" / f"{sitting.lineup.game.name}-{header.seed}{suffix}"
+            data_folder() / "traces" / f"{setup.lineup.game.name}-{header.seed}{suffix}"
         )
         replace_file(path, data + b"\n")
         self.stage.toast(f"Saved as {path}")

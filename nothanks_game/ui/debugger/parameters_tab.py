@@ -1,7 +1,7 @@
 """The parameters in force for a model."""
 
 from nothanks_game.engine.parameters import parameters_of, show
-from nothanks_game.engine.thread import Sitting
+from nothanks_game.engine.thread import GameSetup
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
@@ -9,13 +9,13 @@ from nothanks_game.ui.widgets.lists import RowList
 
 
 class ParametersTab:
-    def __init__(self, sitting: Sitting) -> None:
-        self.sitting = sitting
+    def __init__(self, setup: GameSetup) -> None:
+        self.setup = setup
         self._list = RowList("Parameter list")
 
     def rows(self, model: int) -> list[tuple[str, str, str]]:
         """Name, value and meaning."""
-        lineup, header = self.sitting.lineup, self.sitting.record.header
+        lineup, header = self.setup.lineup, self.setup.record.header
         kind, seat = lineup.kind(model), lineup.seats[model]
         rows = [("player", seat.player, kind.description if kind else "A user’s own class")]
         known = {

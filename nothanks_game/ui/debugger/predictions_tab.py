@@ -2,7 +2,7 @@
 
 from itertools import accumulate
 
-from nothanks_game.engine.predictions import Outcome
+from nothanks_game.engine.predictions import CheckedPrediction
 from nothanks_game.ui.debugger.stepper import Stepper
 from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
@@ -18,11 +18,16 @@ class PredictionsTab:
     def __init__(self, stepper: Stepper) -> None:
         self.stepper = stepper
         self._list = RowList("Prediction list")
-        self._tallied: tuple[object, list[Outcome], list[int], list[int]] = (None, [], [], [])
+        self._tallied: tuple[object, list[CheckedPrediction], list[int], list[int]] = (
+            None,
+            [],
+            [],
+            [],
+        )
 
     def _tally(
         self, model: int, reached: int, shown: int
-    ) -> tuple[list[Outcome], list[int], list[int]]:
+    ) -> tuple[list[CheckedPrediction], list[int], list[int]]:
         """Those made so far, with running counts of the right ones and of all that came about."""
         made = [o for o in self.stepper.outcomes if o.predictor == model and o.made_in <= reached]
         rights = accumulate(int(_known(o, shown) and bool(o.correct)) for o in made)
@@ -30,7 +35,7 @@ class PredictionsTab:
 
     def draw(self, canvas: Canvas, box: Box, model: int) -> None:
         playback, place = self.stepper.playback, self.stepper.place
-        names, reached = playback.table.company.names, place.turn + 1 if place else 0
+        names, reached = playback.table.roster.names, place.turn + 1 if place else 0
         key = model, reached, playback.position
         if key != self._tallied[0]:
             self._tallied = key, *self._tally(*key)
@@ -80,5 +85,5 @@ class PredictionsTab:
         self._list.draw(canvas, box, len(made), 30, draw_row, show)
 
 
-def _known(outcome: Outcome, shown: int) -> bool:
+def _known(outcome: CheckedPrediction, shown: int) -> bool:
     return outcome.settled_in is not None and outcome.settled_in <= shown

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from nothanks_game.engine.exhibits import Exhibit
-from nothanks_game.engine.outline import Line, Role, outline
-from nothanks_game.engine.predictions import Outcome, outcomes
+from nothanks_game.engine.outline import Role, TraceLine, outline
+from nothanks_game.engine.predictions import CheckedPrediction, outcomes
+from nothanks_game.engine.snapshots import Snapshot
 from nothanks_game.ui.tables.playback import Playback
 
 _FOLDED_FROM = 3
@@ -33,36 +33,36 @@ class Stepper:
         self.hidden_topics: set[str] = set()
         self.goal: Goal | None = None
         self.on_miss: Callable[[str], object] = lambda message: None
-        self._outlines: dict[int, list[Line]] = {}
+        self._outlines: dict[int, list[TraceLine]] = {}
         self._refolded: set[Place] = set()
         self._visible: tuple[object, list[int]] = (None, [])
         self._move_lines: dict[int, int] = {}
         self._searched = Place(0, 0)
         self._fetched = -1
-        self._outcomes: tuple[int, list[Outcome]] = (0, [])
+        self._outcomes: tuple[int, list[CheckedPrediction]] = (0, [])
 
     @property
-    def lines(self) -> list[Line]:
+    def lines(self) -> list[TraceLine]:
         return self.lines_of(self.place.turn) if self.place else []
 
     @property
-    def outcomes(self) -> list[Outcome]:
+    def outcomes(self) -> list[CheckedPrediction]:
         turns = self.playback.turns
         if self._outcomes[0] != len(turns):
             self._outcomes = len(turns), outcomes(self.playback.game, turns)
         return self._outcomes[1]
 
-    def exhibits(self, seat: int) -> tuple[Exhibit, ...]:
+    def snapshots(self, seat: int) -> tuple[Snapshot, ...]:
         playback = self.playback
         shown = (
-            playback.exhibits if playback.at_edge else playback.turns[playback.position].exhibits
+            playback.snapshots if playback.at_edge else playback.turns[playback.position].snapshots
         )
         return shown.get(seat, ())
 
-    def lines_of(self, turn: int) -> list[Line]:
+    def lines_of(self, turn: int) -> list[TraceLine]:
         if turn not in self._outlines:
             playback = self.playback
-            names = playback.table.company.names
+            names = playback.table.roster.names
             self._outlines[turn] = outline(playback.game, playback.turns[turn], names)
         return self._outlines[turn]
 
@@ -195,7 +195,7 @@ class Stepper:
                 self._fetched = len(playback.turns)
                 playback.fetch()
             return
-        waits_for_a_person = playback.sitting.live and playback.ended is None
+        waits_for_a_person = playback.setup.live and playback.ended is None
         if not playback.at_edge or not waits_for_a_person:
             self.to_end()
         self.goal = goal if goal.label and waits_for_a_person else None

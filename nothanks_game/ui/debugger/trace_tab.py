@@ -5,7 +5,7 @@ from functools import partial
 from itertools import accumulate
 
 from nothanks_game.engine.names import sentence
-from nothanks_game.engine.outline import Line, Role
+from nothanks_game.engine.outline import Role, TraceLine
 from nothanks_game.ui import widgets
 from nothanks_game.ui.debugger.stepper import Place, Stepper
 from nothanks_game.ui.drawing import icons, theme
@@ -76,7 +76,7 @@ class TraceTab:
         )
         return f"{line.text} … {lines[end - 1].text}"
 
-    def _text_box(self, row: Box, line: Line) -> Box:
+    def _text_box(self, row: Box, line: TraceLine) -> Box:
         left = 8 + _FOLD + (_TIME + _INDENT * (line.depth - 1) if line.depth else 0)
         return Box(row.x + left, row.y + 4, row.w - left - 8, row.h - 8)
 
@@ -118,11 +118,11 @@ class TraceTab:
             self._words(place), words, _style(line), theme.FAINT if ahead else self._ink(line)
         )
 
-    def _ink(self, line: Line) -> Colour:
+    def _ink(self, line: TraceLine) -> Colour:
         if line.role is Role.HEADING:
-            return self.stepper.playback.table.company.colours[line.seat]
+            return self.stepper.playback.table.roster.colours[line.seat]
         return {Role.REASON: theme.ACCENT, Role.DOUBT: theme.BAD}.get(line.role, theme.TEXT)
 
 
-def _style(line: Line) -> Style:
+def _style(line: TraceLine) -> Style:
     return theme.SMALL_BOLD if line.role in (Role.HEADING, Role.MOVE, Role.REASON) else theme.SMALL

@@ -7,7 +7,7 @@ from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.scenes.stage import Scene
 
 
-class Page(Scene):
+class PageScene(Scene):
     title = ""
     size = (1300.0, 900.0)
 

@@ -7,7 +7,7 @@ from nothanks_game.engine.player import Estimate
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
-from nothanks_game.ui.tables.table import Company
+from nothanks_game.ui.tables.table import Roster
 from nothanks_game.ui.widgets import charts
 
 
@@ -17,13 +17,13 @@ def estimates(turns: Sequence[Turn], model: int, about: int) -> list[tuple[Turn,
 
 
 def draw_count_chart(
-    canvas: Canvas, box: Box, company: Company, turns: Sequence[Turn], model: int, about: int
+    canvas: Canvas, box: Box, roster: Roster, turns: Sequence[Turn], model: int, about: int
 ) -> None:
     found = estimates(turns, model, about)
     counted = [(turn.move.turn, estimate.value) for turn, estimate in found]
-    real = [(turn.move.turn, company.game.truth(turn.before, about)) for turn, _ in found]
+    real = [(turn.move.turn, roster.game.truth(turn.before, about)) for turn, _ in found]
     curves = (
-        charts.Curve(f"{company.names[model]}’s count", counted, company.colours[model]),
+        charts.Curve(f"{roster.names[model]}’s count", counted, roster.colours[model]),
         charts.Curve("The truth", real, theme.TEXT, dotted=True),
     )
     charts.line_chart(canvas, box, curves, (1, len(turns)), "turn")

@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from nothanks_game.engine import messages as m
-from nothanks_game.engine.exhibits import Exhibit
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.player import Decision, Scalar, Thought
 from nothanks_game.engine.race import goes_on
 from nothanks_game.engine.records import Mark, now
+from nothanks_game.engine.snapshots import Snapshot
 from nothanks_game.engine.stopwatch import Stopwatch
-from nothanks_game.engine.thread import EngineThread, Sitting
+from nothanks_game.engine.thread import EngineThread, GameSetup
 from nothanks_game.ui.platform.sounds import Cue
 from nothanks_game.ui.tables.table import Table
 
@@ -23,13 +23,13 @@ class Playback:
 
     def __init__(
         self,
-        sitting: Sitting,
+        setup: GameSetup,
         table: Table,
         clock: Callable[[], float],
         play: Callable[[Cue], None],
     ) -> None:
-        self.sitting = sitting
-        self.game = sitting.lineup.game
+        self.setup = setup
+        self.game = setup.lineup.game
         self.table = table
         self.speed = 1.0
         self.paused = False
@@ -37,14 +37,14 @@ class Playback:
         self.turns: list[Turn] = []
         self.position = 0
         """How many of `turns` the table shows as made."""
-        self.exhibits: Mapping[int, tuple[Exhibit, ...]] = {}
+        self.snapshots: Mapping[int, tuple[Snapshot, ...]] = {}
         """The models' minds after the last of `turns`."""
         self.ended: m.Ended | None = None
         self._deliberation: m.Thinking | None = None
         self._covered = False
         self._clock = clock
         self._play = play
-        self._engine = EngineThread(sitting)
+        self._engine = EngineThread(setup)
         self._motion: tuple[float, float] | None = None
         """When the animation began, and how long it is."""
         self._cues: list[tuple[float, Cue]] = []
@@ -89,18 +89,18 @@ class Playback:
     @property
     def racing(self) -> tuple[int, ...]:
         """The people who are in a live race's present puzzle."""
-        if not (self.game.race and self.sitting.live and self.began):
+        if not (self.game.race and self.setup.live and self.began):
             return ()
         seats = self.game.to_act(self.turns[-1].after if self.turns else self.began.state)
-        return tuple(seat for seat in seats if seat in self.sitting.lineup.people)
+        return tuple(seat for seat in seats if seat in self.setup.lineup.people)
 
     @property
     def model_is_next(self) -> bool:
         """Whether `fetch` would bring another turn."""
-        if self.began is None or not self.sitting.live:
+        if self.began is None or not self.setup.live:
             return False
         seats = self.game.to_act(self.turns[-1].after if self.turns else self.began.state)
-        return not set(seats) <= set(self.sitting.lineup.people)
+        return not set(seats) <= set(self.setup.lineup.people)
 
     @property
     def thinking(self) -> int | None:
@@ -132,7 +132,7 @@ class Playback:
     @property
     def may_act(self) -> tuple[int, ...]:
         coming = self.position + 1
-        if not (self.at_edge and self.sitting.live) or self._acted == coming:
+        if not (self.at_edge and self.setup.live) or self._acted == coming:
             return ()
         elapsed = self.elapsed
         if elapsed is not None and (
@@ -144,7 +144,7 @@ class Playback:
         seats = self.game.to_act(self.state)
         if self._awaited and self._awaited.turn == coming:
             return self._awaited.seats
-        return seats if set(seats) <= set(self.sitting.lineup.people) else ()
+        return seats if set(seats) <= set(self.setup.lineup.people) else ()
 
     def update(self) -> Iterator[m.Report]:
         """Moves things on, and passes on what the engine has reported."""
@@ -224,8 +224,12 @@ class Playback:
     def _take(self, report: m.Report) -> None:
         match report:
             case m.Began():
-                self.began, self.turns, self.exhibits = report, list(report.turns), report.exhibits
-                self.position = len(self.turns) if self.sitting.live else 0
+                self.began, self.turns, self.snapshots = (
+                    report,
+                    list(report.turns),
+                    report.snapshots,
+                )
+                self.position = len(self.turns) if self.setup.live else 0
                 self._live = Stopwatch(report.clock)
                 if not self.turns and not self.paused:
                     self._animate(self.table.opening_seconds, [(0.0, Cue.FLIP)])
@@ -233,9 +237,9 @@ class Playback:
                 self._deliberation = report
             case m.Awaiting():
                 self._awaited = report
-            case m.Moved(turn, exhibits):
+            case m.Moved(turn, snapshots):
                 self.turns.append(turn)
-                self.exhibits, self._deliberation, self._offered_at = exhibits, None, None
+                self.snapshots, self._deliberation, self._offered_at = snapshots, None, None
                 self._arrived.add(turn.move.turn)
                 if not goes_on(self.game, turn.before, turn.after):
                     self._under_way, self._live = False, Stopwatch()
@@ -255,7 +259,7 @@ class Playback:
         coming = self.position + 1
         if self.at_edge:
             if not (self.halted or self.ended or self._asked == coming):
-                self._asked, self._under_way = coming, self.sitting.live
+                self._asked, self._under_way = coming, self.setup.live
                 self._engine.send(m.Proceed(coming, self.speed))
         elif coming in self._arrived and (self._acted == coming or not self.halted):
             self._show_next()

@@ -24,7 +24,7 @@ class ResultsScene(Scene):
         self.turns = turns
         self.choices = choices
         self.caption = caption
-        self._scores = table.company.game.scores(turns[-1].after)
+        self._scores = table.roster.game.scores(turns[-1].after)
         self._announced = False
 
     def enter(self) -> None:
@@ -36,7 +36,7 @@ class ResultsScene(Scene):
         heading, rest = page.cut_top(60, 8)
         buttons, body = rest.cut_bottom(theme.BUTTON, 18)
         known = elapsed >= self.table.results_seconds - theme.FLIGHT
-        headline = seats.verdict(self.table.company, self._scores) if known else "Counting up…"
+        headline = seats.verdict(self.table.roster, self._scores) if known else "Counting up…"
         canvas.text(headline, heading.inset(200, 0), theme.DISPLAY, theme.TEXT, "centre")
         canvas.text(self.caption, heading.cut_left(200)[0], theme.LABEL, theme.MUTED)
         self.table.draw_results(canvas, body, self.turns, elapsed)
@@ -57,8 +57,8 @@ class ResultsScene(Scene):
 
     def _won(self) -> bool:
         """A team always shares first place, so its fanfare takes over half of the best score."""
-        company = self.table.company
-        if company.game.team:
-            return bool(company.people) and self._scores[0] > self.table.best_outcome / 2
-        places = standings(self._scores, company.game.lowest_wins)
-        return any(places[seat].place == 1 for seat in company.people)
+        roster = self.table.roster
+        if roster.game.team:
+            return bool(roster.people) and self._scores[0] > self.table.best_outcome / 2
+        places = standings(self._scores, roster.game.lowest_wins)
+        return any(places[seat].place == 1 for seat in roster.people)

@@ -5,18 +5,18 @@ from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.tables import seats
-from nothanks_game.ui.tables.table import Company
+from nothanks_game.ui.tables.table import Roster
 
 
 def draw_final_score(
-    canvas: Canvas, box: Box, company: Company, seat: int, detail: str, score: str, crowned: bool
+    canvas: Canvas, box: Box, roster: Roster, seat: int, detail: str, score: str, crowned: bool
 ) -> Box:
     """Gives the room that is left between the name and the score."""
     seats.draw_plate(canvas, box, seat, crowned)
     figure, rest = box.inset(18, 8).cut_right(96, 8)
     crown, rest = rest.cut_right(28, 8)
     identity, rest = rest.cut_left(min(rest.w, 230), 8)
-    seats.draw_identity(canvas, identity, company, seat, detail)
+    seats.draw_identity(canvas, identity, roster, seat, detail)
     canvas.text(score, figure, theme.DISPLAY, theme.ACCENT if crowned else theme.TEXT, "right")
     if crowned:
         canvas.icon(icons.CROWN, crown.centred(28, 28), theme.ACCENT)

@@ -12,7 +12,7 @@ from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.controls import Control
 from nothanks_game.ui.drawing.geometry import Box
-from nothanks_game.ui.tables.table import Company, Moment
+from nothanks_game.ui.tables.table import Moment, Roster
 from nothanks_game.ui.widgets.scrolling import Scroller
 
 
@@ -25,14 +25,14 @@ def draw_plate(canvas: Canvas, box: Box, seat: int, active: bool) -> None:
 
 
 def draw_identity(
-    canvas: Canvas, box: Box, company: Company, seat: int, detail: str, thinking: bool = False
+    canvas: Canvas, box: Box, roster: Roster, seat: int, detail: str, thinking: bool = False
 ) -> None:
     """An avatar, with the name and a line of detail beside it."""
     radius = min(box.h / 2, 19)
     face, words = box.cut_left(2 * radius, 10)
-    widgets.avatar(canvas, face.centre, radius, company.names[seat], company.colours[seat])
+    widgets.avatar(canvas, face.centre, radius, roster.names[seat], roster.colours[seat])
     upper, lower = words.centred(words.w, 42).cut_top(23) if detail else (words, words)
-    width = canvas.text(company.names[seat], upper, theme.HEADING)
+    width = canvas.text(roster.names[seat], upper, theme.HEADING)
     canvas.text(detail, lower, theme.TINY, theme.MUTED)
     if thinking:
         draw_thinking(canvas, upper.x + width + 12, upper.cy + 2)
@@ -47,15 +47,15 @@ def draw_thinking(canvas: Canvas, x: float, y: float) -> None:
         motion.redraw()
 
 
-def whose_turn(company: Company, moment: Moment, seat: int) -> str:
-    name = company.names[seat]
-    if moment.thinking == seat and seat not in company.people:
+def whose_turn(roster: Roster, moment: Moment, seat: int) -> str:
+    name = roster.names[seat]
+    if moment.thinking == seat and seat not in roster.people:
         return f"{name} is thinking…"
     turn = sentence(f"{possessive(name)} turn.")
     return f"Paused. {turn}" if moment.paused and not moment.may_act else turn
 
 
-def offer_flag(canvas: Canvas, plate: Box, company: Company, moment: Moment, turn: Turn) -> None:
+def offer_flag(canvas: Canvas, plate: Box, roster: Roster, moment: Moment, turn: Turn) -> None:
     """Where a protocol asks for feedback, a tap on an opponent marks this move of theirs as bad."""
     number = turn.move.turn
     if number in moment.flagged:
@@ -63,18 +63,18 @@ def offer_flag(canvas: Canvas, plate: Box, company: Company, moment: Moment, tur
             canvas, (plate.cx, plate.bottom), "Bad move", theme.ALERT, theme.TEXT, icons.FLAG
         )
     if moment.flag:
-        name = f"Flag {company.names[turn.move.seat]}"
+        name = f"Flag {roster.names[turn.move.seat]}"
         canvas.control(Control(name, plate, partial(moment.flag, number)), theme.RADIUS)
 
 
-def verdict(company: Company, scores: Sequence[float]) -> str:
+def verdict(roster: Roster, scores: Sequence[float]) -> str:
     """Who won, as a headline."""
-    if company.game.team:
-        return f"Together {'you' if company.people else 'they'} scored {scores[0]:g}"
+    if roster.game.team:
+        return f"Together {'you' if roster.people else 'they'} scored {scores[0]:g}"
     if len(scores) == 1:
-        return f"{company.names[0]} scored {signed(scores[0])}"
-    places = standings(scores, company.game.lowest_wins)
-    winners = [name for name, s in zip(company.names, places, strict=True) if s.place == 1]
+        return f"{roster.names[0]} scored {signed(scores[0])}"
+    places = standings(scores, roster.game.lowest_wins)
+    winners = [name for name, s in zip(roster.names, places, strict=True) if s.place == 1]
     if len(winners) == len(scores):
         return "A draw"
     if len(winners) > 1:
@@ -86,8 +86,8 @@ def verdict(company: Company, scores: Sequence[float]) -> str:
 class MoveLog:
     """The moves so far, the latest at the bottom."""
 
-    def __init__(self, company: Company) -> None:
-        self._company = company
+    def __init__(self, roster: Roster) -> None:
+        self._roster = roster
         self._scroller = Scroller("Move log")
         self._length = 0
 
@@ -95,7 +95,7 @@ class MoveLog:
         canvas.still((self, box, len(history)), partial(self._draw, canvas, box, history))
 
     def _draw(self, canvas: Canvas, box: Box, history: Sequence[Turn]) -> None:
-        company = self._company
+        roster = self._roster
         widgets.plate(canvas, box)
         title, rest = box.inset(16, 10).cut_top(22, 2)
         canvas.text("Moves", title, theme.SMALL_BOLD, theme.MUTED)
@@ -107,7 +107,7 @@ class MoveLog:
             for index in range(first, min(first + int(rest.h / step) + 2, len(history))):
                 turn, row = history[index], Box(rest.x, content.y + index * step, rest.w, step)
                 move = turn.move
-                canvas.disc((row.x + 4, row.cy), 4, company.colours[move.seat])
-                words = company.game.describe(turn.before, move.seat, move.action, company.names)
+                canvas.disc((row.x + 4, row.cy), 4, roster.colours[move.seat])
+                words = roster.game.describe(turn.before, move.seat, move.action, roster.names)
                 ink = theme.TEXT if turn is history[-1] else theme.MUTED
                 canvas.text(words, row.cut_left(15)[1], theme.SMALL, ink)

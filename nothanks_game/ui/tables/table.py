@@ -20,7 +20,7 @@ from nothanks_game.ui.scenes.stage import Scene
 
 
 @dataclass(frozen=True)
-class Company:
+class Roster:
     """Who sits at the table, as far as the screen may say."""
 
     game: AnyGame
@@ -32,7 +32,7 @@ class Company:
     """In an experiment: nothing tells what the opponents are, and nothing gives advice."""
 
     @classmethod
-    def of(cls, lineup: Lineup, blind: bool = False) -> "Company":
+    def of(cls, lineup: Lineup, blind: bool = False) -> "Roster":
         def label(seat: int) -> str:
             kind, player = lineup.kind(seat), lineup.players[seat]
             if blind or player == HUMAN:
@@ -90,11 +90,11 @@ class Moment:
 
 
 @dataclass(frozen=True)
-class Aftermath:
+class FinishedGame:
     """A finished game, for the screens that look back on it."""
 
     lineup: Lineup
-    company: Company
+    roster: Roster
     turns: Sequence[Turn]
     knowledge: Mapping[int, Any]
     seed: int
@@ -102,10 +102,10 @@ class Aftermath:
     """Opens the debugger at a turn."""
 
 
-class Retrospect(NamedTuple):
+class PostGamePage(NamedTuple):
     label: str
     key: str
-    scene: Callable[[Aftermath], Scene]
+    scene: Callable[[FinishedGame], Scene]
 
 
 class Option(NamedTuple):
@@ -140,8 +140,8 @@ class Table(ABC):
     opening_seconds: ClassVar[float] = theme.FLIGHT
     results_seconds: ClassVar[float] = theme.COUNT_UP
 
-    def __init__(self, company: Company) -> None:
-        self.company = company
+    def __init__(self, roster: Roster) -> None:
+        self.roster = roster
 
     @abstractmethod
     def duration(self, turn: Turn) -> float:
@@ -159,7 +159,7 @@ class Table(ABC):
         """From the turns so far, the state and a seed to a hint. It runs in the background."""
         return None
 
-    def retrospects(self) -> Sequence[Retrospect]:
+    def post_game_pages(self) -> Sequence[PostGamePage]:
         """What the results offer besides a replay and a rematch."""
         return ()
 

@@ -1,7 +1,7 @@
 """A game on the stage: its table, kept in step with the engine."""
 
 from nothanks_game.engine import messages as m
-from nothanks_game.engine.thread import Sitting
+from nothanks_game.engine.thread import GameSetup
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.scenes.stage import Scene
@@ -12,8 +12,8 @@ from nothanks_game.ui.tables.table import Moment, Table
 class TableScene(Scene):
     """Subclasses draw what surrounds the table, and say what happens when the game ends."""
 
-    def __init__(self, sitting: Sitting, table: Table, speed: float = 1.0) -> None:
-        self.sitting = sitting
+    def __init__(self, setup: GameSetup, table: Table, speed: float = 1.0) -> None:
+        self.setup = setup
         self.table = table
         self._speed = speed
         self._drawn: object = None
@@ -23,7 +23,7 @@ class TableScene(Scene):
     def enter(self) -> None:
         stage = self.stage
         self.playback = Playback(
-            self.sitting, self.table, lambda: stage.motion.now, stage.sounds.play
+            self.setup, self.table, lambda: stage.motion.now, stage.sounds.play
         )
         self.playback.speed = self._speed
 

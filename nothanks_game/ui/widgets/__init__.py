@@ -5,7 +5,7 @@ The small ones are gathered here, to be called as `widgets.button(...)`.
 
 from nothanks_game.ui.widgets.badges import avatar, pill, pill_width, plate
 from nothanks_game.ui.widgets.buttons import Action, Link, button, link, links
-from nothanks_game.ui.widgets.choices import checkbox, chip, seat_chips, stepper, tabs
+from nothanks_game.ui.widgets.choices import checkbox, chip, number_picker, seat_chips, tabs
 from nothanks_game.ui.widgets.hover import glow
 from nothanks_game.ui.widgets.sliders import draw_knob, slider, switch
 
@@ -20,12 +20,12 @@ __all__ = [
     "glow",
     "link",
     "links",
+    "number_picker",
     "pill",
     "pill_width",
     "plate",
     "seat_chips",
     "slider",
-    "stepper",
     "switch",
     "tabs",
 ]

@@ -68,7 +68,7 @@ def tabs(
     canvas.panel(Box(box.x + x + 12, box.bottom - 5, width - 24, 3), theme.ACCENT, 1.5)
 
 
-def stepper(
+def number_picker(
     canvas: Canvas,
     box: Box,
     name: str,

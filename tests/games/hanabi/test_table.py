@@ -7,14 +7,14 @@ import pytest
 
 from nothanks_game.engine.match import deal
 from nothanks_game.engine.records import Record
-from nothanks_game.engine.thread import Sitting
+from nothanks_game.engine.thread import GameSetup
 from nothanks_game.games.hanabi.cards import DECK
 from nothanks_game.games.hanabi.table import TABLE, palette
 from nothanks_game.games.hanabi.table.layout import discard_spots, table_layout
 from nothanks_game.system.folders import records_folder
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.geometry import Box
-from nothanks_game.ui.tables.table import Company
+from nothanks_game.ui.tables.table import Roster
 from tests.support import scenes
 from tests.support.games import lineup, recorded
 from tests.support.hanabi import stacked
@@ -32,7 +32,7 @@ def screen(screen):
 def sit(screen, seats="human,maxsafe", top=HANDS):
     company = lineup(seats, "hanabi")
     header = msgspec.structs.replace(deal(company, 1), deal=msgspec.to_builtins(stacked(top)))
-    scene = screen.shell.sit(Sitting(company, Record(header), fixed_wait=0))
+    scene = screen.shell.open_table(GameSetup(company, Record(header), fixed_wait=0))
     my_turn(screen, scene, 0)
     return scene
 
@@ -45,7 +45,7 @@ def my_turn(screen, scene, turns):
 
 
 def mine(scene):
-    people = scene.table.company.people
+    people = scene.table.roster.people
     return [turn.move.action for turn in scene.playback.turns if turn.move.seat in people]
 
 
@@ -111,7 +111,7 @@ def test_own_cards_make_no_difference_to_the_screen_until_the_debugger_opens(scr
 
 def test_in_the_kiosk_the_partner_has_no_label_and_its_move_can_be_flagged(screen, monkeypatch):
     scene, flags = sit(screen, "maxsafe,human"), set()
-    scene.table, moment = TABLE(Company.of(scene.sitting.lineup, blind=True)), scene.moment
+    scene.table, moment = TABLE(Roster.of(scene.setup.lineup, blind=True)), scene.moment
     monkeypatch.setattr(scene, "moment", lambda: replace(moment(), flag=flags.add, flagged=flags))
     screen.stage.draw()
     screen.click("Flag Ada")

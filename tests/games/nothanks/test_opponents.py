@@ -58,17 +58,17 @@ def test_a_later_game_of_a_series_replays_from_its_header():
         assert any(seat in turn.doubts for turn in reopen(company, record)[1])
 
 
-def test_exhibits_stay_as_they_were():
-    def contents(exhibits):
-        return [e.activations() if hasattr(e, "group") else e.values for e in exhibits]
+def test_snapshots_stay_as_they_were():
+    def contents(snapshots):
+        return [e.activations() if hasattr(e, "group") else e.values for e in snapshots]
 
     company = lineup(",".join(NEW))
     match = begin(company, inspected=True)
-    early = match.exhibits()
-    before = {seat: contents(exhibits) for seat, exhibits in early.items()}
+    early = match.snapshots()
+    before = {seat: contents(snapshots) for seat, snapshots in early.items()}
     list(match.play_out())
-    ended = match.exhibits()
-    later = ended | {1: match.series.begin(deal(company, 2), inspected=True).exhibits()[1]}
+    ended = match.snapshots()
+    later = ended | {1: match.series.begin(deal(company, 2), inspected=True).snapshots()[1]}
     for seat in range(len(NEW)):
         assert contents(early[seat]) == before[seat] != contents(later[seat])
 

@@ -17,7 +17,7 @@ from nothanks_game.games.pecking.players import beliefs
 from nothanks_game.games.pecking.players.agents import zero_order_outlook
 from nothanks_game.games.pecking.players.end_states import aim
 from nothanks_game.games.pecking.rules import BARE, CARDS, Deal, Placing, State
-from nothanks_game.games.pecking.study.runs import Run, play
+from nothanks_game.games.pecking.study.runs import AgentRun, play
 from nothanks_game.research import statistics
 from tests.support.games import SAMPLES, lineup, played
 
@@ -157,7 +157,7 @@ def test_confidence_and_learning_rate_change_tom1s_play(setting):
 
 
 def test_tom0_learns_to_beat_levenshtein():
-    assert play(Run(("tom0", "levenshtein"), "simultaneous", 60, 1)).wins > 50
+    assert play(AgentRun(("tom0", "levenshtein"), "simultaneous", 60, 1)).wins > 50
 
 
 def test_the_sample_record_replays_from_what_both_had_learned():

@@ -3,14 +3,16 @@ import pytest
 
 from nothanks_game.engine.match import deal
 from nothanks_game.engine.records import Move, Record
-from nothanks_game.engine.thread import Sitting
+from nothanks_game.engine.thread import GameSetup
 from tests.support.games import lineup
 
 
 def sit(screen, seats="human,tom1", moves=(), wait=0, **settings):
     company = lineup(seats, "pecking", **settings)
     made = [Move(number, *move) for number, move in enumerate(moves, 1)]
-    scene = screen.shell.sit(Sitting(company, Record(deal(company, 1), made), fixed_wait=wait))
+    scene = screen.shell.open_table(
+        GameSetup(company, Record(deal(company, 1), made), fixed_wait=wait)
+    )
     screen.until(lambda: scene.playback.began)
     screen.settle()
     return scene.playback
@@ -37,7 +39,7 @@ def test_a_game_by_drag_presses_and_keys_and_a_rematch_that_remembers(screen, se
     screen.until(lambda: screen.has("Rematch"))
     assert playback.state.rows[person] == (4, 3, 1, 2)
     screen.key("return")
-    learned = screen.scene.sitting.record.header.knowledge[1 - person]
+    learned = screen.scene.setup.record.header.knowledge[1 - person]
     assert learned == playback.ended.knowledge[1 - person]
     assert learned["beliefs"].index(max(learned["beliefs"])) == 7  # Card 2 on perch 4
 

@@ -4,8 +4,8 @@ import pytest
 
 from nothanks_game.errors import InputError
 from nothanks_game.games.pennies.study.people import read_runs
+from nothanks_game.lab.experiment import locate, parse_protocol
 from nothanks_game.lab.schedule import Playing, schedule
-from nothanks_game.lab.study import locate, parse_protocol
 from tests.support.games import SAMPLES
 
 SAMPLE = SAMPLES / "pennies-moves.csv"

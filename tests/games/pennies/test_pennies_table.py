@@ -6,11 +6,11 @@ import pytest
 from nothanks_game.engine.match import deal
 from nothanks_game.engine.records import Move, Record, read_record
 from nothanks_game.engine.replay import bare_turns
-from nothanks_game.engine.thread import Sitting
+from nothanks_game.engine.thread import GameSetup
 from nothanks_game.games.pennies.game import GAME
 from nothanks_game.games.pennies.table import TABLE
 from nothanks_game.ui.tables.results_scene import ResultsScene
-from nothanks_game.ui.tables.table import Company
+from nothanks_game.ui.tables.table import Roster
 from nothanks_game.ui.widgets.dialog import Choice
 from tests.support.games import lineup, recorded
 
@@ -29,7 +29,7 @@ def pixels(screen):
 @pytest.mark.parametrize(("seats", "verb"), [("human,bayes", "Dig"), ("shannon,human", "Hide")])
 def test_quick_presses_all_count_in_order_and_each_after_the_models_move(screen, seats, verb):
     scene = sit(screen, seats, rounds=7)
-    person, path = seats.split(",").index("human"), scene.sitting.save_to
+    person, path = seats.split(",").index("human"), scene.setup.save_to
     assert [move.seat for move in read_record(path).moves] == [1 - person]
     screen.key("left", "d", "right", "a")
     for name in (f"{verb} right", "Beach left", "Beach right"):
@@ -42,7 +42,7 @@ def test_quick_presses_all_count_in_order_and_each_after_the_models_move(screen,
 
 def test_presses_are_dropped_when_the_game_is_paused(screen):
     company = lineup("human,nash", "pennies")
-    scene = screen.shell.sit(Sitting(company, Record(deal(company, 1)), fixed_wait=600))
+    scene = screen.shell.open_table(GameSetup(company, Record(deal(company, 1)), fixed_wait=600))
     screen.see("Ada is choosing")
     screen.key("a", "a")
     screen.see("2 moves lined up")
@@ -55,7 +55,7 @@ def test_only_the_debugger_shows_the_sealed_choice(screen):
     record = recorded(company, turns=6)
     for side in ("left", "right"):
         sealed = Record(record.header, [*record.moves, Move(7, 1, side, 0.05)])
-        scene = screen.shell.sit(Sitting(company, sealed))
+        scene = screen.shell.open_table(GameSetup(company, sealed))
         screen.until(lambda scene=scene: scene.playback.may_act)
         pictures.append(pixels(screen))
     assert pictures[0] == pictures[1]
@@ -68,7 +68,7 @@ def test_blind_results_are_the_same_whoever_the_opponent_was(screen):
     pictures = {}
     for blind in (False, True):
         for opponent in ("bayes", "nash"):
-            table = TABLE(Company.of(lineup(f"human,{opponent}", "pennies"), blind))
+            table = TABLE(Roster.of(lineup(f"human,{opponent}", "pennies"), blind))
             screen.stage.show(ResultsScene(table, turns, [Choice("Continue")]))
             pictures[blind, opponent] = pixels(screen)
     assert pictures[True, "bayes"] == pictures[True, "nash"] and "habits" not in screen.words

@@ -6,20 +6,20 @@ from nothanks_game.app.kiosk.game import KioskGame
 from nothanks_game.app.kiosk.session import Session
 from nothanks_game.games import catalog
 from nothanks_game.lab.dataset import gather
+from nothanks_game.lab.experiment import Overrides, load_experiment, locate
 from nothanks_game.lab.live_run import LiveRun
-from nothanks_game.lab.runs import Happening
+from nothanks_game.lab.runs import EntryKind
 from nothanks_game.lab.schedule import Asking, Playing, schedule
-from nothanks_game.lab.study import Extras, load_study, locate
 from nothanks_game.research.participants import measure
 from tests.support.lab import table
 from tests.support.racing import right, wrong
 
 
 def at_a_game(screen, root, protocol, number=1, **settings):
-    study = load_study(locate(protocol), catalog.game, Extras(settings))
-    run = LiveRun(root, study, "P001", catalog.game)
+    experiment = load_experiment(locate(protocol), catalog.game, Overrides(settings))
+    run = LiveRun(root, experiment, "P001", catalog.game)
     while not (isinstance(run.step, Playing) and run.step.number == number):
-        run.log(Happening.DONE)
+        run.log(EntryKind.DONE)
     session = Session(screen.shell, run, 1.0, lambda: None)
     session.start()
     screen.stage.window.fullscreen = False
@@ -68,7 +68,7 @@ def test_problems_follow_one_another_and_their_levels_and_times_are_exported(
 
 
 def test_everyone_gets_the_same_twenty_problems_in_an_order_of_their_own():
-    protocol = load_study(locate("set-problems"), catalog.game).protocol
+    protocol = load_experiment(locate("set-problems"), catalog.game).protocol
     first, second = (
         [(s.condition, s.deal_seed) for s in schedule(protocol, who, ()) if isinstance(s, Playing)]
         for who in ("P001", "P002")
@@ -78,7 +78,7 @@ def test_everyone_gets_the_same_twenty_problems_in_an_order_of_their_own():
 
 
 def test_the_evaluation_asks_three_ratings_of_each_opponent_in_random_order():
-    protocol = load_study(locate("set-evaluation"), catalog.game).protocol
+    protocol = load_experiment(locate("set-evaluation"), catalog.game).protocol
     orders = set()
     for who in "abcdef":
         asked = [s for s in schedule(protocol, who, ()) if isinstance(s, Asking)]

@@ -10,7 +10,7 @@ from nothanks_game.engine.match import deal
 from nothanks_game.engine.outline import outline
 from nothanks_game.engine.records import Record
 from nothanks_game.engine.replay import reopen
-from nothanks_game.engine.thread import EngineThread, Sitting
+from nothanks_game.engine.thread import EngineThread, GameSetup
 from nothanks_game.engine.trace import total_seconds
 from nothanks_game.errors import PlayerError
 from nothanks_game.games.set.game import GAME
@@ -86,7 +86,7 @@ class Engine:
     def __init__(self, monkeypatch, company, moves=()):
         self.now = 0.0
         monkeypatch.setattr("nothanks_game.engine.thread.time", self)
-        self.thread = EngineThread(Sitting(company, Record(deal(company, 1), moves)))
+        self.thread = EngineThread(GameSetup(company, Record(deal(company, 1), moves)))
         self.state = self.ask(None, m.Began).state
 
     def monotonic(self):

@@ -5,7 +5,7 @@ import pytest
 
 from nothanks_game.engine.match import deal
 from nothanks_game.engine.records import Record
-from nothanks_game.engine.thread import Sitting
+from nothanks_game.engine.thread import GameSetup
 from nothanks_game.games.set.cards import DECK
 from nothanks_game.games.set.rules import named
 from nothanks_game.games.set.table import art
@@ -17,8 +17,8 @@ from tests.support.racing import right, wrong
 
 def sit(screen, seats="human,predict", **settings):
     company = lineup(seats, "set", **settings)
-    sitting = Sitting(company, Record(deal(company, 1)), fixed_wait=600)
-    playback = screen.shell.sit(sitting).playback
+    setup = GameSetup(company, Record(deal(company, 1)), fixed_wait=600)
+    playback = screen.shell.open_table(setup).playback
     screen.until(lambda: playback.may_act)
     return playback
 
@@ -127,7 +127,7 @@ def test_a_resumed_game_keeps_the_time_of_its_last_call(screen):
     company = lineup("human,fixed-time", "set")
     match = begin(company)
     record = Record(match.header, [match.play(0, wrong(match.state), 12).move])
-    playback = screen.shell.sit(Sitting(company, record)).playback
+    playback = screen.shell.open_table(GameSetup(company, record)).playback
     screen.until(lambda: playback.may_act)
     screen.key(*right(match.state).lower())
     assert shown(screen, playback, 2).seconds == pytest.approx(12.1, abs=0.05)

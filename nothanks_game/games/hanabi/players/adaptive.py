@@ -10,8 +10,8 @@ from typing import Annotated, Any, Literal, NamedTuple
 import msgspec
 from msgspec import Meta, Struct
 
-from nothanks_game.engine.exhibits import Bars, Exhibit, Grid
 from nothanks_game.engine.player import Decision, Player, Prediction, Seating, Thought
+from nothanks_game.engine.snapshots import Bars, Grid, Snapshot
 from nothanks_game.engine.trace import Step
 from nothanks_game.games.hanabi.cards import (
     CARDS,
@@ -179,7 +179,7 @@ class Adaptive(Player):
             guesses.append({card: w / total for card, w in zip(cards, weights, strict=True) if w})
         return guesses
 
-    def exhibits(self) -> tuple[Exhibit, ...]:
+    def snapshots(self) -> tuple[Snapshot, ...]:
         view, weights = self._view, dict(zip(STYLES, self._belief.weights, strict=True))
         both = (False, True)
         grid = tuple(

@@ -1,7 +1,7 @@
 """A partner that goes down a fixed list of rules."""
 
-from nothanks_game.engine.exhibits import Exhibit
 from nothanks_game.engine.player import Decision, Player, Seating
+from nothanks_game.engine.snapshots import Snapshot
 from nothanks_game.engine.trace import Step
 from nothanks_game.games.hanabi.players import steps
 from nothanks_game.games.hanabi.players.conventions import Rule, Traits, chances, options
@@ -29,7 +29,7 @@ class RuleBased(Player):
         gambled = action in PLAYS and odds[SLOT_OF[action]][0] < 1
         return steps.decision(thinking, steps.Chose(rule, action, equals=len(actions)), gambled)
 
-    def exhibits(self) -> tuple[Exhibit, ...]:
+    def snapshots(self) -> tuple[Snapshot, ...]:
         return (steps.own_cards(_odds(self._view)),)
 
 

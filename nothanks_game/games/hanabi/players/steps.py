@@ -5,9 +5,9 @@ from enum import StrEnum
 
 from msgspec.structs import replace
 
-from nothanks_game.engine.exhibits import Grid
 from nothanks_game.engine.names import listed, signed
 from nothanks_game.engine.player import Decision, Notes, Prediction, Scalar, Thought
+from nothanks_game.engine.snapshots import Grid
 from nothanks_game.engine.trace import Module, Narrator, Step, total_seconds
 from nothanks_game.games.hanabi.cards import Card, Quality
 from nothanks_game.games.hanabi.players.conventions import Rule

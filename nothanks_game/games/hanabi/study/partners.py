@@ -12,17 +12,17 @@ from nothanks_game.games.hanabi.game import GAME
 from nothanks_game.games.hanabi.players.conventions import TABLE_3_1
 from nothanks_game.games.hanabi.study.thesis import BEST_MATCH, TABLE_3_2
 from nothanks_game.research import plots, statistics
-from nothanks_game.research.findings import Comparison, Findings, Heading, Picture, Table
+from nothanks_game.research.findings import Comparison, DataTable, Findings, Heading, Picture
 from nothanks_game.research.simulation import Plan
-from nothanks_game.research.statistics import Estimate
-from nothanks_game.research.study import Bench
+from nothanks_game.research.statistics import Statistic
+from nothanks_game.research.study import Workbench
 
 NAMES = tuple(TABLE_3_1)
 SERIES = GAME.series_length
 TOLERANCE = 0.35
 
 
-def run(bench: Bench) -> Findings:
+def run(bench: Workbench) -> Findings:
     games, series = bench.size(500, 2), bench.size(40, 1)
     length = min(bench.size(40 * SERIES, 1), SERIES)
     findings = Findings(
@@ -38,7 +38,7 @@ def run(bench: Bench) -> Findings:
 
 
 def _scores(
-    bench: Bench, label: str, pairs: Sequence[tuple[str, str]], games: int, **settings: bool
+    bench: Workbench, label: str, pairs: Sequence[tuple[str, str]], games: int, **settings: bool
 ) -> list[list[float]]:
     """Each pair has deals of its own, so that their errors are independent."""
     lineups = [make_lineup(GAME, [name.lower() for name in pair], settings) for pair in pairs]
@@ -46,7 +46,7 @@ def _scores(
     return [[result.scores[0] for result in results] for results in bench.play(label, plans)]
 
 
-def _pairs(bench: Bench, findings: Findings, games: int) -> list[Estimate]:
+def _pairs(bench: Workbench, findings: Findings, games: int) -> list[Statistic]:
     """Gives, for each of the nine, its score with the one that suits it best in the thesis."""
     pairs = list(product(NAMES, NAMES))
     scores = _scores(bench, "Pairs", pairs, games)
@@ -57,12 +57,14 @@ def _pairs(bench: Bench, findings: Findings, games: int) -> list[Estimate]:
         Comparison(
             "Table 3.2: mean error over its 81 cells, in points",
             "–",
-            Estimate(float(errors.mean())),
+            Statistic(float(errors.mean())),
             ".2f",
             bool(errors.mean() < TOLERANCE),
             f"under {TOLERANCE}",
         ),
-        Comparison("Table 3.2: largest error", "–", Estimate(float(errors.max())), ".2f", None, ""),
+        Comparison(
+            "Table 3.2: largest error", "–", Statistic(float(errors.max())), ".2f", None, ""
+        ),
     ]
     figure, panels = plots.panels(2, size=(12, 5))
     for axes, title, values in zip(panels, ("Ours", "Thesis"), (ours, paper), strict=True):
@@ -73,7 +75,7 @@ def _pairs(bench: Bench, findings: Findings, games: int) -> list[Estimate]:
         "The Int agents signal with the newest card. All but IntSuperSafe also act on signals, "
         "and so misplay beside a partner whose hints mean nothing of the kind.",
         Picture("table-3-2", "Mean score of each pair, out of 25.", figure),
-        Table(
+        DataTable(
             "table-3-2",
             "The numbers behind the figure, with intervals and standard deviations.",
             ("row", "column", "mean", "low", "high", "sd", "paper"),
@@ -90,7 +92,7 @@ def _pairs(bench: Bench, findings: Findings, games: int) -> list[Estimate]:
 
 
 def _adaptive(
-    bench: Bench, findings: Findings, series: int, length: int, best: list[Estimate]
+    bench: Workbench, findings: Findings, series: int, length: int, best: list[Statistic]
 ) -> None:
     pairs = [("adaptive", name) for name in NAMES]
     # By partner, series and game. A series is the unit, as its games share what was learned.
@@ -105,7 +107,7 @@ def _adaptive(
         Comparison(
             "Best match among the nine: mean score",
             f"{BEST_MATCH}",
-            Estimate(known := fmean(estimate.value for estimate in best)),
+            Statistic(known := fmean(estimate.value for estimate in best)),
             ".2f",
             abs(known - BEST_MATCH) < TOLERANCE,
             f"within {TOLERANCE}",
@@ -143,7 +145,7 @@ def _adaptive(
         "its partner. It also counts cards and weighs its hints, which none of the nine does, so "
         "it is compared with itself with inference switched off.",
         Picture("adaptive", "Scores beside each partner, and through a series.", figure),
-        Table(
+        DataTable(
             "adaptive",
             "Mean score beside each partner.",
             ("partner", "adaptive", "low", "high", "without_inference", "best_of_the_nine"),
@@ -155,5 +157,5 @@ def _adaptive(
     )
 
 
-def _mean(values: np.ndarray) -> Estimate:
+def _mean(values: np.ndarray) -> Statistic:
     return statistics.mean(values.tolist())

@@ -13,9 +13,9 @@ from nothanks_game.games.hanabi.study.simplified.agents import Agent, Minds
 from nothanks_game.games.hanabi.study.simplified.training import ROUND, TEST_DEALS, Model, Training
 from nothanks_game.games.hanabi.study.thesis import TABLE_2_1, TABLE_2_2
 from nothanks_game.research import plots, statistics
-from nothanks_game.research.findings import Comparison, Findings, Heading, Picture, Table
-from nothanks_game.research.statistics import Estimate
-from nothanks_game.research.study import Bench
+from nothanks_game.research.findings import Comparison, DataTable, Findings, Heading, Picture
+from nothanks_game.research.statistics import Statistic
+from nothanks_game.research.study import Workbench
 
 DEALS = 100
 SETTINGS = {"as published": False, "fair": True}
@@ -44,7 +44,7 @@ class Measured:
         return np.asarray(np.reshape(self.wins[setting], (-1, len(Agent), len(Agent))) / self.games)
 
 
-def run(bench: Bench) -> Findings:
+def run(bench: Workbench) -> Findings:
     step = bench.size(1_000_000 // ROUND, 1) * ROUND
     measured = _measure(bench, [step * number for number in range(1, len(TABLE_2_1) + 1)])
     findings = Findings(
@@ -63,12 +63,12 @@ def run(bench: Bench) -> Findings:
     return findings
 
 
-def _trained(bench: Bench, training: Training, iterations: int, total: int) -> Model:
+def _trained(bench: Workbench, training: Training, iterations: int, total: int) -> Model:
     label = f"Training on {len(training.deals):,} deals"
     return training.model(iterations, lambda done: bench.progress(label, done, total))
 
 
-def _measure(bench: Bench, iterations: Sequence[int]) -> Measured:
+def _measure(bench: Workbench, iterations: Sequence[int]) -> Measured:
     training, pairs = Training(DEALS, bench.seed), list(product(Agent, Agent))
     deals = training.deals[: bench.size(DEALS, 1)]
     measured = Measured(iterations, len(deals))
@@ -96,7 +96,7 @@ def _training(findings: Findings, measured: Measured, comparable: bool) -> None:
             Comparison(
                 f"Nodes after {count:,} iterations",
                 f"{paper_nodes:,}",
-                Estimate(nodes),
+                Statistic(nodes),
                 ",.0f",
                 abs(nodes / paper_nodes - 1) <= 0.1 if comparable else None,
                 "within 10%, at full scale",
@@ -133,14 +133,14 @@ def _training(findings: Findings, measured: Measured, comparable: bool) -> None:
     findings.add(
         Heading("Training (Table 2.1 and Figure 2.5)"),
         "Training and ToM0 look no move ahead, so they are the same in both settings.",
-        Table(
+        DataTable(
             "table-2-1",
             "The four models.",
             ("iterations", "nodes", "paper_nodes", "win_rate", "paper_win_rate"),
             rows,
         ),
         Picture("training", "Two ToM0 agents, and the look-up table, as training goes on.", figure),
-        Table(
+        DataTable(
             "training",
             "The training curve.",
             ("iterations", "nodes", "win_rate"),
@@ -164,7 +164,7 @@ def _claims(findings: Findings, measured: Measured) -> None:
             Comparison(
                 f"{claim}: {setting}",
                 f"{paper:+.2f}",
-                Estimate(ours),
+                Statistic(ours),
                 "+.2f",
                 verdict,
                 f"at least +{MARGIN}",
@@ -174,7 +174,7 @@ def _claims(findings: Findings, measured: Measured) -> None:
     findings.add(
         Heading("Which findings survive"),
         *(f"{words}: {'; '.join(claims)}." for words, claims in groups.items() if claims),
-        Table(
+        DataTable(
             "claims",
             f"Each finding as a difference in win rate; it holds from +{MARGIN}. ‘Beats’ compares "
             "self-play, and a claim that names no model is averaged over the four.",
@@ -201,7 +201,7 @@ def _pairs(findings: Findings, measured: Measured) -> None:
         product(measured.iterations, AGENTS, AGENTS), zip(*columns, strict=True), strict=True
     )
     findings.add(
-        Table(
+        DataTable(
             "table-2-2",
             "The numbers behind the heat maps, beside the thesis’s.",
             ("iterations", "starts", "second", "paper", "as_published", "fair"),
@@ -209,16 +209,16 @@ def _pairs(findings: Findings, measured: Measured) -> None:
             shown=False,
         )
     )
-    error = Estimate(float(np.abs(tables[1] - tables[0]).mean()))
+    error = Statistic(float(np.abs(tables[1] - tables[0]).mean()))
     findings.comparisons.append(
         Comparison("Table 2.2: mean error as published", "–", error, ".2f", None, "")
     )
 
 
-def _all_deals(bench: Bench, findings: Findings, iterations: int) -> None:
+def _all_deals(bench: Workbench, findings: Findings, iterations: int) -> None:
     training = Training(len(rules.orderings(rules.DECK)), bench.seed)
     tree = _trained(bench, training, iterations, iterations).tree
-    deals, rates = training.test_deals[: bench.size(TEST_DEALS, 1)], dict[str, list[Estimate]]()
+    deals, rates = training.test_deals[: bench.size(TEST_DEALS, 1)], dict[str, list[Statistic]]()
     for setting, fair in SETTINGS.items():
         minds, rates[setting] = Minds(tree, fair), []
         for done, agent in enumerate(Agent):
@@ -236,7 +236,7 @@ def _all_deals(bench: Bench, findings: Findings, iterations: int) -> None:
         f"{iterations:,} iterations, and grows {len(tree.nodes):,} nodes. Each agent then plays "
         f"{len(deals)} of them with a copy of itself.",
         Picture("all-deals", "Self-play after training on every deal.", figure),
-        Table(
+        DataTable(
             "all-deals",
             "The numbers behind the figure.",
             ("agent", "as_published", "fair"),

@@ -16,7 +16,7 @@ from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.controls import Control, Drag
 from nothanks_game.ui.drawing.geometry import Box, Point
 from nothanks_game.ui.platform.sounds import Cue
-from nothanks_game.ui.tables.table import Company, Moment
+from nothanks_game.ui.tables.table import Moment, Roster
 
 _LIFT = 4
 
@@ -24,8 +24,8 @@ _LIFT = 4
 class Chooser:
     """What is chosen belongs to one turn, so that no late press is carried over to the next."""
 
-    def __init__(self, company: Company) -> None:
-        self._company = company
+    def __init__(self, roster: Roster) -> None:
+        self._roster = roster
         self._turns = -1
         self._let_go: tuple[int, str, Box] | None = None
         self._forget()
@@ -134,7 +134,7 @@ class Chooser:
         canvas.control(Control(name, cell, choose, (key,), focusable=offered))
 
     def _held(self, moment: Moment) -> int:
-        return len(moment.state.hands[self._company.viewer])
+        return len(moment.state.hands[self._roster.viewer])
 
     def _offered(self, moment: Moment) -> Sequence[Quality]:
         state: State = moment.state
@@ -146,9 +146,9 @@ class Chooser:
 
     def _my_turn(self, moment: Moment) -> bool:
         state: State = moment.state
-        if not (moment.may_act or state.over or state.seat in self._company.people):
+        if not (moment.may_act or state.over or state.seat in self._roster.people):
             self._refuse(
-                moment, f"Not yet: it is {possessive(self._company.names[state.seat])} turn."
+                moment, f"Not yet: it is {possessive(self._roster.names[state.seat])} turn."
             )
         return bool(moment.may_act)
 
@@ -183,7 +183,7 @@ class Chooser:
 
     def _give(self, moment: Moment) -> None:
         if self.quality is not None:
-            moment.act(self._company.viewer, HINT_FOR[self.quality])
+            moment.act(self._roster.viewer, HINT_FOR[self.quality])
 
     def _lay(
         self, layout: Layout, moment: Moment, kind: Sequence[str], offset: Point = (0, -_LIFT)
@@ -194,7 +194,7 @@ class Chooser:
             self._refuse(moment, "First choose a card: tap it, or press ← or →.")
         elif kind is DISCARDS and moment.state.hints == HINTS:
             self._refuse(moment, f"You cannot discard while you have all {HINTS} hints.")
-        elif moment.act(self._company.viewer, kind[self.slot]):
+        elif moment.act(self._roster.viewer, kind[self.slot]):
             place = layout.near.cards[self.slot].moved(*offset)
             self._let_go = (len(moment.history) + 1, kind[self.slot], place)
 

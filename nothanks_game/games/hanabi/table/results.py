@@ -13,7 +13,7 @@ from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.drawing.motion import phase
 from nothanks_game.ui.tables import seats
-from nothanks_game.ui.tables.table import Company
+from nothanks_game.ui.tables.table import Roster
 
 _COLOUR_STEP, _RANK_STEP = 0.18, 0.08
 SECONDS = 4 * (_COLOUR_STEP + _RANK_STEP) + timing.FLIGHT + timing.SPARKS
@@ -34,7 +34,7 @@ def ending(state: State) -> str:
     return "Every firework is complete!" if state.score == PERFECT else "That was the last turn."
 
 
-def draw(canvas: Canvas, box: Box, company: Company, state: State, elapsed: float) -> None:
+def draw(canvas: Canvas, box: Box, roster: Roster, state: State, elapsed: float) -> None:
     side, sky = box.cut_right(400, 16)
     canvas.panel(sky, NIGHT)
     words, field = sky.inset(24, 16).cut_top(34, 12)
@@ -47,8 +47,8 @@ def draw(canvas: Canvas, box: Box, company: Company, state: State, elapsed: floa
             canvas, column, COLOURS[index], state.stacks[index], elapsed - index * _COLOUR_STEP
         )
     tally, hands = side.cut_bottom(150, 12)
-    for seat, area in zip((1 - company.viewer, company.viewer), hands.rows(2, 12), strict=True):
-        _draw_hand(canvas, area, company, seat, state, elapsed)
+    for seat, area in zip((1 - roster.viewer, roster.viewer), hands.rows(2, 12), strict=True):
+        _draw_hand(canvas, area, roster, seat, state, elapsed)
     widgets.plate(canvas, tally)
     lines = (
         ("Cards played", f"{sum(state.stacks)} of {PERFECT}"),
@@ -77,16 +77,16 @@ def _draw_column(canvas: Canvas, column: Box, colour: str, height: int, elapsed:
 
 
 def _draw_hand(
-    canvas: Canvas, box: Box, company: Company, seat: int, state: State, elapsed: float
+    canvas: Canvas, box: Box, roster: Roster, seat: int, state: State, elapsed: float
 ) -> None:
     widgets.plate(canvas, box)
     identity, rest = box.inset(20, 14).centred(box.w, 180).cut_top(44, 8)
-    seats.draw_identity(canvas, identity, company, seat, company.labels[seat])
+    seats.draw_identity(canvas, identity, roster, seat, roster.labels[seat])
     caption, row = rest.cut_top(24, 6)
     canvas.text(
-        sentence(f"{possessive(company.names[seat])} last cards"), caption, theme.SMALL, theme.MUTED
+        sentence(f"{possessive(roster.names[seat])} last cards"), caption, theme.SMALL, theme.MUTED
     )
     for slot, (card, cell) in enumerate(zip(state.hands[seat], row.columns(HAND, 6), strict=False)):
         place = cell.centred(min(cell.w, cell.h * art.ASPECT), cell.w / art.ASPECT)
-        share = phase(elapsed, 0.3 + 0.1 * slot, theme.MOVE) if seat == company.viewer else 1
+        share = phase(elapsed, 0.3 + 0.1 * slot, theme.MOVE) if seat == roster.viewer else 1
         art.draw_flight(canvas, place, place, share, card, NO_CLUES)

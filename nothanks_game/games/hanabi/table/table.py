@@ -19,7 +19,7 @@ from nothanks_game.ui.drawing.controls import Control
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.platform.sounds import Cue
 from nothanks_game.ui.tables import seats
-from nothanks_game.ui.tables.table import Company, Moment, Table
+from nothanks_game.ui.tables.table import Moment, Roster, Table
 
 _RULES = """
 You and your partner build five fireworks, one of each colour, from 1 up to 5. You see your
@@ -49,10 +49,10 @@ class HanabiTable(Table):
     opening_seconds = timing.OPENING
     results_seconds = results.SECONDS
 
-    def __init__(self, company: Company) -> None:
-        super().__init__(company)
-        self._log = seats.MoveLog(company)
-        self._chooser = Chooser(company)
+    def __init__(self, roster: Roster) -> None:
+        super().__init__(roster)
+        self._log = seats.MoveLog(roster)
+        self._chooser = Chooser(roster)
 
     def duration(self, turn: Turn) -> float:
         return timing.duration(turn)
@@ -69,7 +69,7 @@ class HanabiTable(Table):
         return cues + ([(timing.DRAW_STARTS + 0.1, Cue.FLIP)] if turn.before.deck else [])
 
     def draw_results(self, canvas: Canvas, box: Box, turns: Sequence[Turn], elapsed: float) -> None:
-        results.draw(canvas, box, self.company, turns[-1].after, elapsed)
+        results.draw(canvas, box, self.roster, turns[-1].after, elapsed)
 
     @classmethod
     def draw_emblem(cls, canvas: Canvas, box: Box) -> None:
@@ -77,8 +77,8 @@ class HanabiTable(Table):
         canvas.image(art.sky, box.centred(height * 1.65, height))
 
     def draw(self, canvas: Canvas, box: Box, moment: Moment) -> None:
-        company, chooser, me = self.company, self._chooser, self.company.viewer
-        playing = company.owner is not None
+        roster, chooser, me = self.roster, self._chooser, self.roster.viewer
+        playing = roster.owner is not None
         layout = table_layout(box, playing)
         places = (layout.far, layout.near) if me else (layout.near, layout.far)
         chooser.begin_frame(canvas, moment)
@@ -103,40 +103,40 @@ class HanabiTable(Table):
 
     def _draw_seat(self, canvas: Canvas, place: HandLayout, seat: int, moment: Moment) -> None:
         state: State = moment.state
-        company = self.company
+        roster = self.roster
         seats.draw_plate(canvas, place.panel, seat, state.seat == seat and not state.over)
-        thinking = moment.thinking == seat and seat not in company.people
-        seats.draw_identity(canvas, place.identity, company, seat, company.labels[seat], thinking)
+        thinking = moment.thinking == seat and seat not in roster.people
+        seats.draw_identity(canvas, place.identity, roster, seat, roster.labels[seat], thinking)
         last = next((t.move for t in reversed(moment.history) if t.move.seat == seat), None)
         tag, rest = place.note.cut_top(theme.FINGER)
         if last and last.turn in moment.flagged:
             widgets.pill(canvas, tag.centre, "Bad move", theme.ALERT, theme.TEXT, icons.FLAG)
-        if last and moment.flag and seat not in company.people:
+        if last and moment.flag and seat not in roster.people:
             name, area = (
-                f"Flag {company.names[seat]}",
+                f"Flag {roster.names[seat]}",
                 place.identity._replace(h=tag.bottom - place.identity.y),
             )
             if last.turn not in moment.flagged:
                 fill = theme.mix(theme.RAISED, theme.RAISED_HOVER, widgets.glow(canvas, name))
                 widgets.pill(canvas, tag.centre, "Bad move?", fill, theme.TEXT)
             canvas.control(Control(name, area, partial(moment.flag, last.turn), ("x",)))
-        words = f"What {referred(company.names[seat])} know{'s' * (seat not in company.people)} →"
+        words = f"What {referred(roster.names[seat])} know{'s' * (seat not in roster.people)} →"
         beside = Box(rest.x, place.strips[0].y, rest.w - 2, place.strips[0].h)
         canvas.text(words, beside, theme.TINY, theme.FAINT, "right")
 
     def _status(self, moment: Moment, preview: Quality | None) -> str:
         state: State = moment.state
-        company = self.company
+        roster = self.roster
         if state.over:
             return results.ending(state)
-        parts = [seats.whose_turn(company, moment, state.seat)]
+        parts = [seats.whose_turn(roster, moment, state.seat)]
         if preview:
             told = amount(preview, len(touched_by(preview, state.hands[1 - state.seat])))
-            parts.append(f"This hint shows {referred(company.names[1 - state.seat])} {told}.")
+            parts.append(f"This hint shows {referred(roster.names[1 - state.seat])} {told}.")
         elif moment.history:
             turn = moment.history[-1]
-            words = company.game.describe(
-                turn.before, turn.move.seat, turn.move.action, company.names
+            words = roster.game.describe(
+                turn.before, turn.move.seat, turn.move.action, roster.names
             )
             parts.insert(0, f"{words}.")
         elif moment.may_act:

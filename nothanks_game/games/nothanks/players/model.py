@@ -2,8 +2,8 @@
 
 from nothanks_game.actr.memory import Memory
 from nothanks_game.actr.parameters import ATTENTION_SECONDS, PRODUCTION_SECONDS
-from nothanks_game.engine.exhibits import Exhibit, Listing
 from nothanks_game.engine.player import Decision, Notes, Player, Scalar, Seating, Thought
+from nothanks_game.engine.snapshots import ChunkListing, Snapshot
 from nothanks_game.engine.trace import Step, felt_seconds, total_seconds
 from nothanks_game.games.nothanks.players.deliberation import Deliberation
 from nothanks_game.games.nothanks.players.pacing import look_at
@@ -87,6 +87,6 @@ class PlayerModel(Player):
         wait = felt_seconds(total_seconds(steps), self.parameters.max_wait)
         return Decision(action, wait, Thought(steps, notes))
 
-    def exhibits(self) -> tuple[Exhibit, ...]:
-        instances = Listing.of("Instances", None, self.instances, self.memory, fades=False)
+    def snapshots(self) -> tuple[Snapshot, ...]:
+        instances = ChunkListing.of("Instances", None, self.instances, self.memory, fades=False)
         return (*self.counts.listings(), instances)

@@ -7,8 +7,8 @@ from msgspec import Struct
 
 from nothanks_game.actr.chunks import Chunk, ChunkGroup
 from nothanks_game.actr.memory import Memory, Retrieval
-from nothanks_game.engine.exhibits import Listing
 from nothanks_game.engine.player import Estimate
+from nothanks_game.engine.snapshots import ChunkListing
 
 
 class TokenClass(NamedTuple):
@@ -85,9 +85,9 @@ class TokenMemory:
         self._roots[seat].add(root, now)
         self._leaves[seat].add(Chunk(f"leaf{number}", {"tokens": count}), now)
 
-    def listings(self) -> list[Listing]:
+    def listings(self) -> list[ChunkListing]:
         return [
-            Listing.of(title, seat, groups[seat], self._memory)
+            ChunkListing.of(title, seat, groups[seat], self._memory)
             for seat in self._leaves
             for title, groups in (
                 ("Exact counts of {whose} tokens", self._leaves),
@@ -109,5 +109,5 @@ class PerfectCounts:
     def store(self, seat: int, count: int) -> None:
         self._counts[seat] = count
 
-    def listings(self) -> list[Listing]:
+    def listings(self) -> list[ChunkListing]:
         return []

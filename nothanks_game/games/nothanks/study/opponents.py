@@ -8,16 +8,16 @@ from nothanks_game.engine.standings import standings
 from nothanks_game.games.nothanks.game import GAME
 from nothanks_game.games.nothanks.players.learner import curve
 from nothanks_game.research import plots
-from nothanks_game.research.findings import Findings, Heading, Picture, Table
+from nothanks_game.research.findings import DataTable, Findings, Heading, Picture
 from nothanks_game.research.simulation import Plan
-from nothanks_game.research.statistics import Estimate
-from nothanks_game.research.study import Bench
+from nothanks_game.research.statistics import Statistic
+from nothanks_game.research.study import Workbench
 from nothanks_game.research.summary import wilson_interval
 
 PLAYERS = ("tom0", "tom1", "tom2", "tom3", "adaptive", "learner", "expert")
 
 
-def run(bench: Bench) -> Findings:
+def run(bench: Workbench) -> Findings:
     findings = Findings(
         "The opponents against one another",
         f"Simulated games at four seats, with seed {bench.seed} and the same deals in every cell. "
@@ -28,7 +28,7 @@ def run(bench: Bench) -> Findings:
     return findings
 
 
-def _tournament(bench: Bench, findings: Findings) -> None:
+def _tournament(bench: Workbench, findings: Findings) -> None:
     pairs = list(permutations(PLAYERS, 2))
     # Three experts are slow, and few games show how rarely the others beat them.
     sizes = [bench.size(100 if three == "expert" else 300, least=1) for _, three in pairs]
@@ -39,9 +39,9 @@ def _tournament(bench: Bench, findings: Findings) -> None:
     wins = {}
     for pair, results in zip(pairs, bench.play("Tournament", plans), strict=True):
         won = [standings(result.scores, lowest_wins=True)[0].win for result in results]
-        wins[pair] = Estimate(fmean(won), *wilson_interval(sum(won), len(won)))
+        wins[pair] = Statistic(fmean(won), *wilson_interval(sum(won), len(won)))
     figure, (axes,) = plots.panels(size=(6.6, 4.8))
-    grid = [[wins.get((one, three), Estimate(0.25)).value for three in PLAYERS] for one in PLAYERS]
+    grid = [[wins.get((one, three), Statistic(0.25)).value for three in PLAYERS] for one in PLAYERS]
     plots.heat_map(axes, PLAYERS, PLAYERS, grid, (0, 0.8), ".0%")
     axes.set(ylabel="One of these", xlabel="against three of these", title="Share of games won")
     rows = [(*pair, games, *wins[pair]) for pair, games in zip(pairs, sizes, strict=True)]
@@ -53,8 +53,8 @@ def _tournament(bench: Bench, findings: Findings) -> None:
         Picture(
             "tournament", "Win rates. The diagonal is 25% by symmetry, and was not played.", figure
         ),
-        Table("square", "The same, with 95% intervals.", ("one v three", *PLAYERS), square),
-        Table(
+        DataTable("square", "The same, with 95% intervals.", ("one v three", *PLAYERS), square),
+        DataTable(
             "tournament",
             "A row a pair.",
             ("one", "three", "games", "win_rate", "low", "high"),
@@ -64,15 +64,15 @@ def _tournament(bench: Bench, findings: Findings) -> None:
     )
 
 
-def _learning(bench: Bench, findings: Findings) -> None:
+def _learning(bench: Workbench, findings: Findings) -> None:
     series, games, block = bench.size(20, least=1), 300 if bench.scale >= 0.05 else 20, 20
     plan = Plan(make_lineup(GAME, curve.SEATS), series * games, bench.seed, games)
     fresh = Plan(plan.lineup, bench.size(1000), bench.seed, series=1)
     learned, firsts = bench.play("Learning", [plan, fresh])
     points, (first,) = curve.points(learned, games, block), curve.points(firsts, 1, 1)
-    untaught = Estimate(first.win_rate, *first.interval)
+    untaught = Statistic(first.win_rate, *first.interval)
     figure, (axes,) = plots.panels()
-    rates = [Estimate(point.win_rate, *point.interval) for point in points]
+    rates = [Statistic(point.win_rate, *point.interval) for point in points]
     plots.lines(axes, [(point.first + point.last) / 2 for point in points], {"learner": rates})
     axes.errorbar(
         0,
@@ -93,7 +93,7 @@ def _learning(bench: Bench, findings: Findings) -> None:
     findings.add(
         Heading("The learner"),
         Picture("learning", f"Averaged over {series} series, in blocks of {block} games.", figure),
-        Table(
+        DataTable(
             "learning",
             "Its numbers.",
             ("first", "last", "win_rate", "low", "high"),

@@ -10,10 +10,10 @@ from nothanks_game.engine.names import ordinal
 from nothanks_game.engine.standings import Standing, standings
 from nothanks_game.games.nothanks.game import GAME
 from nothanks_game.research import plots, statistics
-from nothanks_game.research.findings import Comparison, Findings, Heading, Picture, Table
+from nothanks_game.research.findings import Comparison, DataTable, Findings, Heading, Picture
 from nothanks_game.research.simulation import Plan, Result
-from nothanks_game.research.statistics import Estimate
-from nothanks_game.research.study import Bench
+from nothanks_game.research.statistics import Statistic
+from nothanks_game.research.study import Workbench
 
 THESIS = ((1, 0), (2, 0), (2, 1))
 """The order of the one, and of the three that it plays against."""
@@ -48,10 +48,10 @@ class Contest:
         return [game[-1].points for game in self.games]
 
     @property
-    def wins(self) -> Estimate:
+    def wins(self) -> Statistic:
         return statistics.mean([game[-1].win for game in self.games])
 
-    def places(self, seats: slice) -> list[Estimate]:
+    def places(self, seats: slice) -> list[Statistic]:
         """A tie is shared out over the places that it covers."""
         games = self.games
         return [
@@ -78,7 +78,7 @@ def _plan(orders: tuple[int, int], games: int, seed: int, **settings: float) -> 
     return Plan(make_lineup(GAME, [three, three, three, one], settings), games, seed)
 
 
-def run(bench: Bench) -> Findings:
+def run(bench: Workbench) -> Findings:
     sizes = {pair: bench.size(1000 if pair in THESIS else 500) for pair in THESIS + BEYOND}
     played = bench.play(
         "Contests", [_plan(pair, games, bench.seed) for pair, games in sizes.items()]
@@ -99,13 +99,13 @@ def run(bench: Bench) -> Findings:
         "The thesis’s Welch test treats the four scores of a game as independent, which they are "
         "not: the points always add up to 6. The test by game pairs the one model with the mean "
         "of the other three in the same game.",
-        Table(
+        DataTable(
             "tests",
             "Ranking points of the lower order against those of the higher.",
             ("contest", "paper", "welch", "by_game"),
             [(contest.label, *contest.tests()) for contest in contests],
         ),
-        Table(
+        DataTable(
             "contests",
             "The higher order’s win rates and points, with their intervals.",
             (
@@ -121,7 +121,7 @@ def run(bench: Bench) -> Findings:
             [(c.label, len(c.results), *c.wins, *statistics.mean(c.points)) for c in contests],
             shown=False,
         ),
-        Table(
+        DataTable(
             "places",
             "The numbers behind the figures above.",
             ("contest", "model", "place", "share", "low", "high"),
@@ -199,7 +199,7 @@ def _places(name: str, caption: str, contests: Sequence[Contest]) -> Picture:
     return Picture(name, caption, figure)
 
 
-def _sweep_threshold(bench: Bench, findings: Findings) -> None:
+def _sweep_threshold(bench: Workbench, findings: Findings) -> None:
     cells = [(pair, threshold) for pair in THESIS for threshold in THRESHOLDS]
     games = bench.size(250)
     played = bench.play(
@@ -234,7 +234,7 @@ def _sweep_threshold(bench: Bench, findings: Findings) -> None:
             f"The counterpart of Figure 14: {games} games a point, with the same deals at each.",
             figure,
         ),
-        Table(
+        DataTable(
             "thresholds",
             "Its numbers.",
             ("contest", "threshold", "games", "points", "low", "high"),

@@ -10,21 +10,21 @@ from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
-from nothanks_game.ui.scenes.page import Page
+from nothanks_game.ui.scenes.page import PageScene
 from nothanks_game.ui.tables import beliefs, seats
-from nothanks_game.ui.tables.table import Aftermath
+from nothanks_game.ui.tables.table import FinishedGame
 from nothanks_game.ui.widgets.scrolling import Scroller
 
 _CHART = 200
 _PERFECT_COUNTERS = ("adaptive", "expert", "heuristic")
 
 
-def findings(game: Aftermath, model: int, about: int) -> Iterator[str]:
-    company, turns = game.company, game.turns
+def findings(game: FinishedGame, model: int, about: int) -> Iterator[str]:
+    roster, turns = game.roster, game.turns
     name, whom, whose = (
-        company.names[model],
-        referred(company.names[about]),
-        possessive(company.names[about]),
+        roster.names[model],
+        referred(roster.names[about]),
+        possessive(roster.names[about]),
     )
     counts = beliefs.estimates(turns, model, about)
     if counts:
@@ -40,7 +40,7 @@ def findings(game: Aftermath, model: int, about: int) -> Iterator[str]:
         yield f"{name} followed every token, so always knew how many {whom} had."
     guesses = (
         o
-        for o in outcomes(company.game, turns)
+        for o in outcomes(roster.game, turns)
         if (o.predictor, o.prediction.seat) == (model, about)
     )
     right, made = accuracy(guesses)
@@ -54,14 +54,14 @@ def findings(game: Aftermath, model: int, about: int) -> Iterator[str]:
     yield _sent_round(game, model)
     if (
         game.lineup.players[model] == "adaptive"
-        and about in company.people
+        and about in roster.people
         and model in game.knowledge
     ):
         yield f"{name} says: “{reading(game.knowledge[model], about)}”"
 
 
-def _sent_round(game: Aftermath, model: int) -> str:
-    name = game.company.names[model]
+def _sent_round(game: FinishedGame, model: int) -> str:
+    name = game.roster.names[model]
     first_seen: dict[int, list[int]] = {}  # By card: the pot when first sent, and how often.
     takers = {}
     for turn in game.turns:
@@ -78,7 +78,7 @@ def _sent_round(game: Aftermath, model: int) -> str:
         if takers[card][0] == model
     }
     lost = [
-        f"{card} to {referred(game.company.names[takers[card][0]])}"
+        f"{card} to {referred(game.roster.names[takers[card][0]])}"
         for card in first_seen
         if card not in gains
     ]
@@ -90,28 +90,28 @@ def _sent_round(game: Aftermath, model: int) -> str:
     return words + (f" It lost {listed(lost)}." if lost else "")
 
 
-class InsightsScene(Page):
+class InsightsScene(PageScene):
     title = "What were they thinking?"
 
-    def __init__(self, game: Aftermath) -> None:
+    def __init__(self, game: FinishedGame) -> None:
         self.game = game
         self._scroller = Scroller("Opponents")
-        self._choose(game.company.viewer)
+        self._choose(game.roster.viewer)
 
     def _choose(self, about: int) -> None:
-        company, self._about = self.game.company, about
-        models = [s for s in range(len(company.names)) if s not in company.people and s != about]
+        roster, self._about = self.game.roster, about
+        models = [s for s in range(len(roster.names)) if s not in roster.people and s != about]
         self._words = {model: "\n\n".join(findings(self.game, model, about)) for model in models}
 
     def draw_body(self, canvas: Canvas, box: Box) -> None:
-        company = self.game.company
-        if len(company.people) > 1:
+        roster = self.game.roster
+        if len(roster.people) > 1:
             row, box = box.cut_top(theme.FINGER, 6)
             widgets.seat_chips(
                 canvas,
-                row.centred(96 * len(company.people), row.h),
-                company.names,
-                company.people,
+                row.centred(96 * len(roster.people), row.h),
+                roster.names,
+                roster.people,
                 self._about,
                 self._choose,
                 "About",
@@ -138,13 +138,13 @@ class InsightsScene(Page):
         return _CHART if beliefs.estimates(self.game.turns, model, self._about) else 52
 
     def _draw_opponent(self, canvas: Canvas, card: Box, model: int) -> None:
-        company, turns = self.game.company, self.game.turns
+        roster, turns = self.game.roster, self.game.turns
         widgets.plate(canvas, card)
         head, rest = card.inset(22, 16).cut_top(44, 10)
-        seats.draw_identity(canvas, head, company, model, company.labels[model])
+        seats.draw_identity(canvas, head, roster, model, roster.labels[model])
         chart, words = rest.cut_top(self._picture_height(model), 12)
         if beliefs.estimates(turns, model, self._about):
-            beliefs.draw_count_chart(canvas, chart, company, turns, model, self._about)
+            beliefs.draw_count_chart(canvas, chart, roster, turns, model, self._about)
         else:
             canvas.panel(chart, theme.SUNKEN, 12)
             kind = self.game.lineup.kind(model)

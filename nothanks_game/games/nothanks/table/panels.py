@@ -15,11 +15,11 @@ from nothanks_game.ui.drawing.controls import Control
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.drawing.motion import phase
 from nothanks_game.ui.tables import seats
-from nothanks_game.ui.tables.table import Company, Moment
+from nothanks_game.ui.tables.table import Moment, Roster
 
 
-def places(company: Company, seat: int, layout: SeatLayout, hand: Hand) -> Mapping[int, Box]:
-    return hand_layout(hand, layout.hand, 92 if seat == company.viewer else 72)
+def places(roster: Roster, seat: int, layout: SeatLayout, hand: Hand) -> Mapping[int, Box]:
+    return hand_layout(hand, layout.hand, 92 if seat == roster.viewer else 72)
 
 
 def seat_key(layout: SeatLayout, seat: int, moment: Moment) -> Hashable:
@@ -31,7 +31,7 @@ def seat_key(layout: SeatLayout, seat: int, moment: Moment) -> Hashable:
 
 
 def draw_seat(
-    canvas: Canvas, layout: SeatLayout, company: Company, seat: int, moment: Moment
+    canvas: Canvas, layout: SeatLayout, roster: Roster, seat: int, moment: Moment
 ) -> None:
     state: State = moment.state
     turn, elapsed = moment.moving, moment.elapsed or 0.0
@@ -43,17 +43,17 @@ def draw_seat(
     number, caption = total.centred(total.w, 42).cut_top(26)
     canvas.text(str(points), number, theme.NUMBER, theme.TEXT, "right")
     canvas.text("in cards", caption, theme.TINY, theme.MUTED, "right")
-    details = [company.labels[seat]] if company.labels[seat] else []
-    if seat == company.owner:
+    details = [roster.labels[seat]] if roster.labels[seat] else []
+    if seat == roster.owner:
         details.append(f"Score {signed(points - landed.tokens[seat])} with tokens")
     elif moment.revealed:
         details = [*(details if identity.w > 170 else []), f"holds {landed.tokens[seat]}"]
-    thinking = moment.thinking == seat and seat not in company.people
-    seats.draw_identity(canvas, identity, company, seat, " · ".join(details), thinking)
+    thinking = moment.thinking == seat and seat not in roster.people
+    seats.draw_identity(canvas, identity, roster, seat, " · ".join(details), thinking)
 
-    now = places(company, seat, layout, state.hands[seat])
+    now = places(roster, seat, layout, state.hands[seat])
     if turn and mine and turn.move.action == Action.TAKE and elapsed < timing.CARD_FLIGHT:
-        before = places(company, seat, layout, turn.before.hands[seat])
+        before = places(roster, seat, layout, turn.before.hands[seat])
         share = phase(elapsed, 0, theme.MOVE)
         for card in sorted(before, reverse=True):
             box = before[card].toward(now[card], share) if share < 1 else now[card]
@@ -76,14 +76,14 @@ def last_go(history: Sequence[Turn], seat: int) -> list[Turn]:
 
 
 def draw_last_go(
-    canvas: Canvas, layout: SeatLayout, company: Company, seat: int, moment: Moment
+    canvas: Canvas, layout: SeatLayout, roster: Roster, seat: int, moment: Moment
 ) -> None:
     """Bubbles on the panel's edge. In an experiment, tapping one or the panel flags that move."""
     state: State = moment.state
     turns = last_go(moment.history, seat)
     if state.seat == seat:
         turns = [turn for turn in turns[-1:] if turn.move.action == Action.TAKE]
-    if not turns or seat == company.owner:
+    if not turns or seat == roster.owner:
         return
     flags = [turn.move.turn in moment.flagged for turn in turns]
     for brief in (False, True):
@@ -94,7 +94,7 @@ def draw_last_go(
     if any(flags):
         canvas.outline(layout.panel, theme.TOKEN, theme.RADIUS, 3.5)
     if moment.flag:
-        name = f"Flag {company.names[seat]}"
+        name = f"Flag {roster.names[seat]}"
         if widgets.glow(canvas, name) > 0.5 and not any(flags):
             canvas.outline(layout.panel, theme.MUTED, theme.RADIUS, 2)
         press = partial(moment.flag, turns[-1].move.turn)
@@ -111,7 +111,7 @@ def draw_last_go(
         if moment.flag:
             press = partial(moment.flag, turn.move.turn)
             area = Box.around(centre, width, theme.FINGER)
-            canvas.control(Control(f"Flag {company.names[seat]}: {text}", area, press))
+            canvas.control(Control(f"Flag {roster.names[seat]}: {text}", area, press))
         x += width + 6
 
 

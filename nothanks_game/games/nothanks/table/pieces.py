@@ -18,12 +18,12 @@ from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box, Point, clamp, lerp
 from nothanks_game.ui.drawing.motion import phase
-from nothanks_game.ui.tables.table import Company, Moment
+from nothanks_game.ui.tables.table import Moment, Roster
 
 
 class Pieces:
-    def __init__(self, company: Company, attempt: Callable[[Canvas, Moment, Action], bool]) -> None:
-        self.company = company
+    def __init__(self, roster: Roster, attempt: Callable[[Canvas, Moment, Action], bool]) -> None:
+        self.roster = roster
         self._attempt = attempt
         self._card = Gesture("Card", downward=True)
         self._token = Gesture("Tokens", downward=False)
@@ -39,8 +39,8 @@ class Pieces:
 
     def _tray_seat(self, moment: Moment) -> int | None:
         """Whose tokens lie open in the tray."""
-        if self.company.owner is not None or moment.revealed:
-            return self.company.viewer
+        if self.roster.owner is not None or moment.revealed:
+            return self.roster.viewer
         peeking = self._peeking_at == len(moment.history) and moment.may_act
         return moment.state.seat if peeking else None
 
@@ -58,8 +58,8 @@ class Pieces:
         for index in range(count - (pulled != (0, 0))):
             art.draw_token(canvas, tray_spot(layout, index), layout.token)
         words = counted(count, "token") if count else "No tokens"
-        if self.company.owner is None and moment.may_act:
-            words = f"{self.company.names[seat]}: {words.lower()}"
+        if self.roster.owner is None and moment.may_act:
+            words = f"{self.roster.names[seat]}: {words.lower()}"
         canvas.text(words, caption, theme.HEADING, theme.TEXT, "centre")
         if moment.may_act:
             self._token.offer(
@@ -137,7 +137,7 @@ class Pieces:
     def _draw_taken_card(self, canvas: Canvas, layout: Layout, turn: Turn, elapsed: float) -> None:
         seat, card = turn.move.seat, turn.before.card
         hand = turn.after.hands[seat]
-        slot = panels.places(self.company, seat, layout.of(seat, self.company.viewer), hand)[card]
+        slot = panels.places(self.roster, seat, layout.of(seat, self.roster.viewer), hand)[card]
         share = phase(elapsed, 0, timing.CARD_FLIGHT)
         box = layout.card.moved(*self._card.let_go_at(turn)).toward(slot, share)
         canvas.image(partial(art.face, card), box, drawn_for=layout.card)
@@ -164,7 +164,7 @@ class Pieces:
             return (
                 tray_spot(layout, index)
                 if open_tray
-                else layout.of(seat, self.company.viewer).avatar
+                else layout.of(seat, self.roster.viewer).avatar
             )
 
         def fly(mine: Point, pot: Point, toward_pot: float) -> None:

@@ -11,15 +11,15 @@ from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box, clamp
 from nothanks_game.ui.drawing.motion import ease_out, phase
 from nothanks_game.ui.tables import score_rows, seats
-from nothanks_game.ui.tables.table import Company
+from nothanks_game.ui.tables.table import Roster
 
 _TOKENS_AT = theme.COUNT_UP + 0.1
 _SORT_AT = _TOKENS_AT + 0.6
 SECONDS = _SORT_AT + theme.FLIGHT
 
 
-def draw(canvas: Canvas, box: Box, company: Company, state: State, elapsed: float) -> None:
-    count = len(company.names)
+def draw(canvas: Canvas, box: Box, roster: Roster, state: State, elapsed: float) -> None:
+    count = len(roster.names)
     box = box.centred(box.w, count * 108 + 110)
     removed, board = box.cut_bottom(76, 16)
     rows = board.rows(count, 8)
@@ -28,14 +28,14 @@ def draw(canvas: Canvas, box: Box, company: Company, state: State, elapsed: floa
     share = phase(elapsed, _SORT_AT, theme.FLIGHT) if elapsed < SECONDS else 1.0
     for seat in reversed(ranking):
         row = rows[seat].toward(rows[ranking.index(seat)], share)
-        _draw_row(canvas, row, company, seat, state, places[seat], elapsed)
+        _draw_row(canvas, row, roster, seat, state, places[seat], elapsed)
     _draw_removed(canvas, removed, state, elapsed)
 
 
 def _draw_row(
     canvas: Canvas,
     row: Box,
-    company: Company,
+    roster: Roster,
     seat: int,
     state: State,
     standing: Standing,
@@ -45,7 +45,7 @@ def _draw_row(
     winner = ranked and standing.place == 1
     rest = score_rows.draw_place(canvas, row, seat, standing.place if ranked else None)
     identity, rest = rest.cut_left(170, 8)
-    seats.draw_identity(canvas, identity, company, seat, company.labels[seat])
+    seats.draw_identity(canvas, identity, roster, seat, roster.labels[seat])
     total, rest = rest.cut_right(92, 6)
     tokens, rest = rest.cut_right(140, 6)
     cards, hand = rest.cut_right(112, 10)

@@ -12,8 +12,8 @@ from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
-from nothanks_game.ui.scenes.page import Page
-from nothanks_game.ui.tables.table import Aftermath
+from nothanks_game.ui.scenes.page import PageScene
+from nothanks_game.ui.tables.table import FinishedGame
 from nothanks_game.ui.widgets import charts
 
 _NOTE = (
@@ -22,15 +22,15 @@ _NOTE = (
 )
 
 
-class ReviewScene(Page):
+class ReviewScene(PageScene):
     title = "Review"
 
-    def __init__(self, game: Aftermath) -> None:
+    def __init__(self, game: FinishedGame) -> None:
         self.game = game
         self._verdicts: dict[int, Verdict] = {}
         """By index into the turns."""
         self._job: Future[Verdict] | None = None
-        self._choose(game.company.viewer)
+        self._choose(game.roster.viewer)
 
     def _choose(self, seat: int) -> None:
         self._seat = seat
@@ -51,14 +51,14 @@ class ReviewScene(Page):
             self._job = in_background(partial(judge, self.game.turns, waiting, self.game.seed))
 
     def draw_body(self, canvas: Canvas, box: Box) -> None:
-        company, verdicts = self.game.company, self.verdicts
-        if len(company.people) > 1:
+        roster, verdicts = self.game.roster, self.verdicts
+        if len(roster.people) > 1:
             row, box = box.cut_top(theme.FINGER, 6)
             widgets.seat_chips(
                 canvas,
-                row.centred(96 * len(company.people), row.h),
-                company.names,
-                company.people,
+                row.centred(96 * len(roster.people), row.h),
+                roster.names,
+                roster.people,
                 self._seat,
                 self._choose,
                 "Review",
@@ -80,7 +80,7 @@ class ReviewScene(Page):
     ) -> None:
         widgets.plate(canvas, box)
         title, rest = box.inset(26, 16).cut_top(30)
-        name = self.game.company.names[self._seat]
+        name = self.game.roster.names[self._seat]
         canvas.text(sentence(f"{possessive(name)} chance to win"), title, theme.HEADING)
         canvas.text(_NOTE, title.cut_left(300)[1], theme.SMALL, theme.MUTED, "right")
         points = {v.turn.move.turn: (n, 100 * v.chance) for n, v in enumerate(verdicts, 1)}

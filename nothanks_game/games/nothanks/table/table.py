@@ -26,7 +26,7 @@ from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.platform.sounds import Cue
 from nothanks_game.ui.scenes.stage import Scene
 from nothanks_game.ui.tables import seats
-from nothanks_game.ui.tables.table import Company, Moment, Retrospect, Table
+from nothanks_game.ui.tables.table import Moment, PostGamePage, Roster, Table
 
 _REFUSAL_SECONDS = 1.2
 _NO_TOKENS = "You have no tokens left, so you cannot pass."
@@ -54,10 +54,10 @@ class NoThanksTable(Table):
     opening_seconds = timing.OPENING_FLIP_STARTS + timing.FLIP
     results_seconds = results.SECONDS
 
-    def __init__(self, company: Company) -> None:
-        super().__init__(company)
-        self._log = seats.MoveLog(company)
-        self._pieces = Pieces(company, self._try)
+    def __init__(self, roster: Roster) -> None:
+        super().__init__(roster)
+        self._log = seats.MoveLog(roster)
+        self._pieces = Pieces(roster, self._try)
         self._refusal = ("", 0.0, 0)
         """What was said, until when, and after how many turns."""
 
@@ -68,7 +68,7 @@ class NoThanksTable(Table):
         if turn.move.action == Action.TAKE:
             return timing.FLIP_STARTS + 0.7 * timing.FLIP
         # One person's double press must not answer for the next person.
-        return timing.TOKEN_FLIGHT if turn.move.seat in self.company.people else 0.0
+        return timing.TOKEN_FLIGHT if turn.move.seat in self.roster.people else 0.0
 
     def cues(self, turn: Turn) -> Sequence[tuple[float, Cue]]:
         if turn.move.action == Action.PASS:
@@ -77,10 +77,10 @@ class NoThanksTable(Table):
         cues += [(0.05, Cue.TOKENS)] if turn.before.pot else []
         return cues + ([] if turn.after.over else [(timing.FLIP_STARTS + 0.1, Cue.FLIP)])
 
-    def retrospects(self) -> Sequence[Retrospect]:
-        people, seats_in_all = len(self.company.people), len(self.company.names)
-        insights = Retrospect("What were they thinking?", "w", InsightsScene)
-        return [insights] * (seats_in_all > people) + [Retrospect("Review", "v", ReviewScene)] * (
+    def post_game_pages(self) -> Sequence[PostGamePage]:
+        people, seats_in_all = len(self.roster.people), len(self.roster.names)
+        insights = PostGamePage("What were they thinking?", "w", InsightsScene)
+        return [insights] * (seats_in_all > people) + [PostGamePage("Review", "v", ReviewScene)] * (
             people > 0
         )
 
@@ -90,11 +90,11 @@ class NoThanksTable(Table):
     @classmethod
     def tutorial(cls, game: AnyGame, play: Callable[[], object]) -> Scene:
         return TutorialScene(
-            cls(Company.of(make_lineup(game, game.default_seats), blind=True)), play
+            cls(Roster.of(make_lineup(game, game.default_seats), blind=True)), play
         )
 
     def draw_results(self, canvas: Canvas, box: Box, turns: Sequence[Turn], elapsed: float) -> None:
-        results.draw(canvas, box, self.company, turns[-1].after, elapsed)
+        results.draw(canvas, box, self.roster, turns[-1].after, elapsed)
 
     @classmethod
     def draw_emblem(cls, canvas: Canvas, box: Box) -> None:
@@ -102,18 +102,18 @@ class NoThanksTable(Table):
         canvas.image(art.fan, box.centred(height * 1.65, height))
 
     def draw(self, canvas: Canvas, box: Box, moment: Moment) -> None:
-        layout = table_layout(box, len(self.company.names))
+        layout = table_layout(box, len(self.roster.names))
         everyone = range(len(layout.seats))
         for seat in everyone:
-            place = layout.of(seat, self.company.viewer)
-            draw = partial(panels.draw_seat, canvas, place, self.company, seat, moment)
+            place = layout.of(seat, self.roster.viewer)
+            draw = partial(panels.draw_seat, canvas, place, self.roster, seat, moment)
             canvas.still(panels.seat_key(place, seat, moment), draw)
         for seat in everyone:
             panels.draw_last_go(
-                canvas, layout.of(seat, self.company.viewer), self.company, seat, moment
+                canvas, layout.of(seat, self.roster.viewer), self.roster, seat, moment
             )
         self._draw_status(canvas, layout.status, moment)
-        if self.company.people:
+        if self.roster.people:
             self._draw_buttons(canvas, layout.buttons, moment)
         self._pieces.draw_tray(canvas, layout, moment)
         if layout.log:
@@ -127,10 +127,10 @@ class NoThanksTable(Table):
             return moment.act(state.seat, action)
         if moment.may_act:
             why = _NO_TOKENS
-        elif state.seat in self.company.people and not (state.over or moment.paused):
+        elif state.seat in self.roster.people and not (state.over or moment.paused):
             why = "Wait to see the card."
-        elif state.seat not in self.company.people and not state.over:
-            why = f"Not yet: it is {possessive(self.company.names[state.seat])} turn."
+        elif state.seat not in self.roster.people and not state.over:
+            why = f"Not yet: it is {possessive(self.roster.names[state.seat])} turn."
         else:
             return False
         self._refusal = (why, canvas.motion.clock() + _REFUSAL_SECONDS, len(moment.history))
@@ -147,25 +147,25 @@ class NoThanksTable(Table):
 
     def _status(self, moment: Moment) -> str:
         state: State = moment.state
-        company, turn = self.company, moment.moving
+        roster, turn = self.roster, moment.moving
         if state.over:
             return "That was the last card."
-        name, hand = company.names[state.seat], state.hands[state.seat]
+        name, hand = roster.names[state.seat], state.hands[state.seat]
         if turn and turn.move.action == Action.TAKE and not moment.may_act:
             again = agreeing(name, "go", "goes").removeprefix(name)
             return f"{agreeing(name, 'take')} {turn.before.card} and{again} again."
-        status = seats.whose_turn(company, moment, state.seat)
+        status = seats.whose_turn(roster, moment, state.seat)
         if moment.may_act and not state.tokens[state.seat]:
             return f"{status} {_NO_TOKENS}"
         if moment.hint:
             return f"{status} {moment.hint}"
-        if moment.may_act and not company.blind and category(state.card, hand) is not Category.NONE:
+        if moment.may_act and not roster.blind and category(state.card, hand) is not Category.NONE:
             return f"{status} {fit(state.card, hand, 'your')}."
         return status
 
     def _draw_buttons(self, canvas: Canvas, box: Box, moment: Moment) -> None:
         state: State = moment.state
-        mine, blind = bool(moment.may_act), self.company.blind
+        mine, blind = bool(moment.may_act), self.roster.blind
         broke = mine and not state.tokens[state.seat]
         refuse = partial(self._try, canvas, moment, Action.PASS)
         take = partial(self._try, canvas, moment, Action.TAKE)

@@ -5,7 +5,6 @@ from typing import Annotated, Any, Literal, NamedTuple
 import msgspec
 from msgspec import Meta, Struct
 
-from nothanks_game.engine.exhibits import Bars, Board, Exhibit, Grid
 from nothanks_game.engine.player import (
     Decision,
     Notes,
@@ -15,6 +14,7 @@ from nothanks_game.engine.player import (
     Seating,
     Thought,
 )
+from nothanks_game.engine.snapshots import Bars, Grid, Snapshot, WordGrid
 from nothanks_game.engine.trace import Step
 from nothanks_game.games.pecking.players import beliefs, steps
 from nothanks_game.games.pecking.players.beliefs import Beliefs
@@ -130,7 +130,7 @@ class Levenshtein(Player):
         notes = Notes(expected, facts={"aim": goal.outcome, **self.commit(outlook)})
         return Decision(placing.action, seconds, Thought(thought, notes))
 
-    def exhibits(self) -> tuple[Exhibit, ...]:
+    def snapshots(self) -> tuple[Snapshot, ...]:
         theirs = self.outlook().theirs
         rows = {"Its own": self.mine, "The other": theirs}
         if EMPTY in self.mine and (target := aim(self.mine, theirs).target):
@@ -141,7 +141,7 @@ class Levenshtein(Player):
         )
         guessed = tuple((1, at) for at, card in enumerate(theirs) if card != self.theirs[at])
         title = "the projected board (ringed: guesses)" if guessed else "the board as it sees it"
-        return (Board(title, None, tuple(rows), _PERCHES, cells, guessed),)
+        return (WordGrid(title, None, tuple(rows), _PERCHES, cells, guessed),)
 
 
 class ZeroOrder(Levenshtein):
@@ -159,10 +159,10 @@ class ZeroOrder(Levenshtein):
         self.beliefs = beliefs.learned(self.beliefs, self.theirs, self.rate)
         return Thought((steps.Learned(self.other, self.theirs),))
 
-    def exhibits(self) -> tuple[Exhibit, ...]:
+    def snapshots(self) -> tuple[Snapshot, ...]:
         now = beliefs.current(self.beliefs, self.theirs)
         return (
-            *super().exhibits(),
+            *super().snapshots(),
             self.grid("beliefs about {whose} cards, in this game", now),
             self.grid("beliefs about {whose} cards, over the series", self.beliefs),
         )
@@ -226,11 +226,11 @@ class FirstOrder(ZeroOrder):
         reassessed = steps.Reassessed(sum(hits), len(hits), before, self.confidence)
         return Thought((*super().learn().steps, steps.Learned(self.seat, self.mine), reassessed))
 
-    def exhibits(self) -> tuple[Exhibit, ...]:
+    def snapshots(self) -> tuple[Snapshot, ...]:
         now = beliefs.current(self.first_order, seen(self.mine, self.theirs))
         weights = (1 - self.confidence, self.confidence)
         return (
-            *super().exhibits(),
+            *super().snapshots(),
             self.grid("what it takes {name} to believe of its own cards", now),
             Bars("the weight of each order", None, ("Order 0", "Order 1 (confidence)"), weights),
         )

@@ -2,10 +2,10 @@
 
 from nothanks_game.games.pecking.study import sensitivity, tournament
 from nothanks_game.research.findings import Findings
-from nothanks_game.research.study import Bench, Study
+from nothanks_game.research.study import Study, Workbench
 
 
-def run(bench: Bench) -> Findings:
+def run(bench: Workbench) -> Findings:
     findings = Findings(
         "Pecking Order",
         "Coertze (2023), “How game structure affects the effectiveness of higher-order theory of "

@@ -11,7 +11,7 @@ GAMES = GAME.series_length
 STRUCTURES = ("sequential", "simultaneous")
 
 
-class Run(NamedTuple):
+class AgentRun(NamedTuple):
     agents: tuple[str, str]
     structure: str
     games: int
@@ -27,7 +27,7 @@ class Tally(NamedTuple):
     draws: int
 
 
-def play(run: Run) -> Tally:
+def play(run: AgentRun) -> Tally:
     """Unlike in `simulate`, the same agent starts every game."""
     lineup = make_lineup(GAME, run.agents, {"structure": run.structure, **dict(run.settings)})
     series, wins, losses = Series(lineup, run.seed), 0, 0

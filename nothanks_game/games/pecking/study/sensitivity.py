@@ -3,10 +3,10 @@
 from itertools import product
 
 from nothanks_game.engine.seeds import derive
-from nothanks_game.games.pecking.study.runs import GAMES, STRUCTURES, Run, play
+from nothanks_game.games.pecking.study.runs import GAMES, STRUCTURES, AgentRun, play
 from nothanks_game.research import plots
-from nothanks_game.research.findings import Findings, Heading, Picture, Table
-from nothanks_game.research.study import Bench
+from nothanks_game.research.findings import DataTable, Findings, Heading, Picture
+from nothanks_game.research.study import Workbench
 
 RATES = (0.0, 0.05, 0.2, 0.4, 1.0)
 CONFIDENCES = (0.0, 0.4, 0.8)
@@ -14,11 +14,11 @@ OPPONENTS = ("levenshtein", "tom0")
 _AGENTS = (("tom0", None), *(("tom1", confidence) for confidence in CONFIDENCES))
 
 
-def study(bench: Bench, findings: Findings) -> None:
+def study(bench: Workbench, findings: Findings) -> None:
     runs, games = bench.size(1, 1), min(GAMES, bench.size(GAMES))
     cells = list(product(OPPONENTS, _AGENTS, RATES))
     tasks = [
-        Run(
+        AgentRun(
             (agent, opponent),
             structure,
             games,
@@ -46,7 +46,7 @@ def study(bench: Bench, findings: Findings) -> None:
         "learned, so those cells hang on the random first beliefs; at any other, equation 3 "
         "overwrites the first confidence as the games go by.",
         Picture("sensitivity", "The share of games won by agent 1.", figure),
-        Table(
+        DataTable(
             "sensitivity",
             "The figure’s numbers.",
             ("opponent", "agent", "confidence", "learning rate", "share won"),

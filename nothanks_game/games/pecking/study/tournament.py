@@ -6,11 +6,11 @@ from statistics import fmean
 
 from nothanks_game.engine.columns import Cell
 from nothanks_game.engine.seeds import derive
-from nothanks_game.games.pecking.study.runs import GAMES, STRUCTURES, Run, Tally, play
+from nothanks_game.games.pecking.study.runs import GAMES, STRUCTURES, AgentRun, Tally, play
 from nothanks_game.research import plots, statistics
-from nothanks_game.research.findings import Comparison, Findings, Heading, Picture, Table
-from nothanks_game.research.statistics import Estimate, Significance
-from nothanks_game.research.study import Bench
+from nothanks_game.research.findings import Comparison, DataTable, Findings, Heading, Picture
+from nothanks_game.research.statistics import Significance, Statistic
+from nothanks_game.research.study import Workbench
 
 Pair = tuple[str, str]
 Results = Mapping[tuple[Pair, str], Sequence[Tally]]
@@ -44,12 +44,12 @@ _DOUBTFUL = ("tom1", "random")
 """The pair that is played under both readings of equation 3."""
 
 
-def study(bench: Bench, findings: Findings) -> None:
+def study(bench: Workbench, findings: Findings) -> None:
     # Series are shortened only once there are too few runs left to drop.
     runs, games = bench.size(RUNS, 2), min(GAMES, bench.size(GAMES * RUNS // 2))
     cells = list(product(PAPER, STRUCTURES))
     tasks = [
-        Run(pair, structure, games, derive(bench.seed, *pair, structure, number))
+        AgentRun(pair, structure, games, derive(bench.seed, *pair, structure, number))
         for pair, structure in cells
         for number in range(runs)
     ]
@@ -72,7 +72,7 @@ def _compare(findings: Findings, claim: str, paper: int, tallies: Sequence[Tally
     )
 
 
-def _wins(tallies: Sequence[Tally], out_of: int) -> Estimate:
+def _wins(tallies: Sequence[Tally], out_of: int) -> Statistic:
     return statistics.mean([tally.wins * out_of / sum(tally) for tally in tallies])
 
 
@@ -97,7 +97,7 @@ def _table_1(findings: Findings, results: Results, sizes: str) -> None:
         "paper’s cells with tom1 against anything but random are not expected to agree. "
         "Equation 3 can also be read as one update a game, upward only if every prediction was "
         "right; that is judged=all.",
-        Table("table-1", f"Table 1. {sizes}", columns, rows),
+        DataTable("table-1", f"Table 1. {sizes}", columns, rows),
         Picture("figures-2-3", "Figures 2 and 3. Win rates with 95% intervals over runs.", figure),
     )
 
@@ -135,13 +135,13 @@ def _tests(findings: Findings, results: Results) -> None:
         Heading("Does the structure matter?"),
         "Each test is made on single runs, as in the paper, and then counted over the runs. Both "
         "tests take games to be independent, which games between learners are not.",
-        Table(
+        DataTable(
             "tables-2-3",
             "Tables 2 and 3. Two-tailed proportion tests of wins: sequential less simultaneous.",
             ("agent 1", "agent 2", *verdicts),
             proportions,
         ),
-        Table(
+        DataTable(
             "table-4",
             "Table 4. Chi-squared tests of structure against outcome, over all four opponents.",
             ("agents", "outcomes", *verdicts),

@@ -11,14 +11,14 @@ from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.drawing.motion import phase
 from nothanks_game.ui.tables import score_rows
-from nothanks_game.ui.tables.table import Company
+from nothanks_game.ui.tables.table import Roster
 
 _A_PERCH = 0.3
 RESULTS_SECONDS = _A_PERCH * len(PERCHES) + theme.FLIGHT
 
 
 def draw_perches(
-    canvas: Canvas, board: Board, company: Company, rows: tuple[Row, Row], shown: Sequence[float]
+    canvas: Canvas, board: Board, roster: Roster, rows: tuple[Row, Row], shown: Sequence[float]
 ) -> None:
     """`shown` is how far each perch's outcome has come into sight."""
     art.draw_branch(canvas, board.branch)
@@ -28,10 +28,10 @@ def draw_perches(
         fill: theme.Colour
         words, fill, ink = counted(perch, "point"), theme.PAPER, theme.INK
         if seat is not None:
-            fill = theme.mix(fill, company.colours[seat], round(share, 1))
-            words = f"{company.names[seat]} +{perch}"
-            won = board.slot(seat == company.viewer, perch).inset(-4 * share)
-            canvas.panel(won, company.colours[seat], board.card.w / 10 + 4)
+            fill = theme.mix(fill, roster.colours[seat], round(share, 1))
+            words = f"{roster.names[seat]} +{perch}"
+            won = board.slot(seat == roster.viewer, perch).inset(-4 * share)
+            canvas.panel(won, roster.colours[seat], board.card.w / 10 + 4)
         elif share:
             words, fill, ink = "Tied", theme.SUNKEN, theme.TEXT
         canvas.panel(sign.moved(0, 2), theme.faded(theme.SHADOW, 0.35), 18)
@@ -39,16 +39,16 @@ def draw_perches(
         canvas.text(words, sign.inset(8, 0), theme.HEADING, ink, "centre")
 
 
-def tie_words(company: Company, rows: tuple[Row, Row]) -> str:
+def tie_words(roster: Roster, rows: tuple[Row, Row]) -> str:
     if points(rows, 0) != points(rows, 1):
         return ""
     if (seat := holder(rows, 1)) is None:
         return "Level on points, and nobody holds perch 1."
-    return f"Level on points, so perch 1 decides it for {referred(company.names[seat])}."
+    return f"Level on points, so perch 1 decides it for {referred(roster.names[seat])}."
 
 
 def draw_results(
-    canvas: Canvas, box: Box, company: Company, rows: tuple[Row, Row], elapsed: float
+    canvas: Canvas, box: Box, roster: Roster, rows: tuple[Row, Row], elapsed: float
 ) -> None:
     page = box.centred(900, 760)
     far, rest = page.cut_top(76, 14)
@@ -56,17 +56,17 @@ def draw_results(
     near, rest = rest.cut_bottom(76, 14)
     board = board_in(rest)
     shown = [phase(elapsed, _A_PERCH * index, _A_PERCH) for index in range(len(PERCHES))]
-    draw_perches(canvas, board, company, rows, shown)
+    draw_perches(canvas, board, roster, rows, shown)
     done, totals = elapsed >= RESULTS_SECONDS - theme.FLIGHT, scores(rows)
-    for seat, plate in ((company.viewer, near), (1 - company.viewer, far)):
+    for seat, plate in ((roster.viewer, near), (1 - roster.viewer, far)):
         for perch, card in zip(PERCHES, rows[seat], strict=True):
             art.draw_card(canvas, board.slot(plate is near, perch), board.card, card, 1)
         held = [perch for perch in PERCHES if shown[perch - 1] and holder(rows, perch) == seat]
         crowned = done and totals[seat] > totals[1 - seat]
         room = score_rows.draw_final_score(
-            canvas, plate, company, seat, company.labels[seat], str(sum(held)), crowned
+            canvas, plate, roster, seat, roster.labels[seat], str(sum(held)), crowned
         )
         perches = f"Perch{'es' * (len(held) > 1)} {listed([*map(str, held)])}"
         canvas.text(perches if held else "No perch" * done, room, theme.BODY, theme.MUTED, "right")
     if done:
-        canvas.text(tie_words(company, rows), note, theme.LABEL, theme.TEXT, "centre")
+        canvas.text(tie_words(roster, rows), note, theme.LABEL, theme.TEXT, "centre")

@@ -12,7 +12,7 @@ from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.controls import Control, Drag
 from nothanks_game.ui.drawing.geometry import Box, Point
 from nothanks_game.ui.platform.sounds import Cue
-from nothanks_game.ui.tables.table import Company, Moment
+from nothanks_game.ui.tables.table import Moment, Roster
 
 _LETTERS = "qwer"
 """They stand in for the digits, which the debugger takes while it is open."""
@@ -23,8 +23,8 @@ _LIFT = 14
 class Picker:
     """A person's hand. A card aimed at a perch too early waits there for their turn."""
 
-    def __init__(self, company: Company) -> None:
-        self._company = company
+    def __init__(self, roster: Roster) -> None:
+        self._roster = roster
         self.card: int | None = None
         self.perch: int | None = None
         """Where `card` is to go as soon as it may."""
@@ -88,7 +88,7 @@ class Picker:
         return self._let_go[2] if self._let_go and self._let_go[0] == turn.move.turn else None
 
     def _side(self, layout: Layout, seat: int) -> list[Box]:
-        return (layout.near if seat == self._company.viewer else layout.far).hand
+        return (layout.near if seat == self._roster.viewer else layout.far).hand
 
     def _pick(self, card: int | None) -> None:
         self.card, self.perch, self.refusal = None if card == self.card else card, None, ""

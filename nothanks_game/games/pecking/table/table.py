@@ -23,7 +23,7 @@ from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.drawing.motion import phase
 from nothanks_game.ui.platform.sounds import Cue
 from nothanks_game.ui.tables import seats
-from nothanks_game.ui.tables.table import Company, Moment, Option, Table
+from nothanks_game.ui.tables.table import Moment, Option, Roster, Table
 
 _FLIGHT = theme.FLIGHT
 _FLIP_STARTS, _FLIP = _FLIGHT + 0.08, theme.MOVE
@@ -76,9 +76,9 @@ class PeckingTable(Table):
     )
     results_seconds = board.RESULTS_SECONDS
 
-    def __init__(self, company: Company) -> None:
-        super().__init__(company)
-        self._picker = Picker(company)
+    def __init__(self, roster: Roster) -> None:
+        super().__init__(roster)
+        self._picker = Picker(roster)
 
     def duration(self, turn: Turn) -> float:
         seconds = _AWARD_STARTS + _AWARD if _flips(turn) else _FLIGHT
@@ -92,7 +92,7 @@ class PeckingTable(Table):
         return [(_FLIGHT - 0.06, Cue.PLACE), *turning]
 
     def draw_results(self, canvas: Canvas, box: Box, turns: Sequence[Turn], elapsed: float) -> None:
-        board.draw_results(canvas, box, self.company, turns[-1].after.rows, elapsed)
+        board.draw_results(canvas, box, self.roster, turns[-1].after.rows, elapsed)
 
     @classmethod
     def draw_emblem(cls, canvas: Canvas, box: Box) -> None:
@@ -107,7 +107,7 @@ class PeckingTable(Table):
         if person is not None:
             self._picker.offer(canvas, layout, moment, person)
         self._draw_slots(canvas, layout, person)
-        board.draw_perches(canvas, layout.board, self.company, state.rows, awarded)
+        board.draw_perches(canvas, layout.board, self.roster, state.rows, awarded)
         refusal = self._picker.refusal
         words, ink = (refusal, theme.ACCENT) if refusal else (self._status(moment), theme.TEXT)
         canvas.text(words, layout.status, theme.STATUS, ink, "centre")
@@ -117,15 +117,15 @@ class PeckingTable(Table):
 
     def _person(self, moment: Moment) -> int | None:
         """Whose hand can be picked from."""
-        seat = moment.may_act[0] if moment.may_act else self.company.owner
+        seat = moment.may_act[0] if moment.may_act else self.roster.owner
         return seat if seat is not None and _in_hand(moment.state, seat) else None
 
     def _side(self, layout: Layout, seat: int) -> Side:
-        return layout.near if seat == self.company.viewer else layout.far
+        return layout.near if seat == self.roster.viewer else layout.far
 
     def _open(self, moment: Moment, seat: int) -> bool:
         """Whether the screen may tell this seat's cards."""
-        return moment.revealed or seat == self.company.owner or moment.may_act[:1] == (seat,)
+        return moment.revealed or seat == self.roster.owner or moment.may_act[:1] == (seat,)
 
     def _turned(self, moment: Moment, perch: int, starts: float, seconds: float) -> float:
         """How far a perch has come in a part of its showdown."""
@@ -136,19 +136,19 @@ class PeckingTable(Table):
 
     def _status(self, moment: Moment) -> str:
         state: State = moment.state
-        company, picker = self.company, self._picker
+        roster, picker = self.roster, self._picker
         if state.over:
             return "All the perches are settled."
         seats_left = to_act(state)
-        models = [seat for seat in seats_left if seat not in company.people]
+        models = [seat for seat in seats_left if seat not in roster.people]
         seat = (models or seats_left)[0]
-        status = seats.whose_turn(company, moment, seat)
+        status = seats.whose_turn(roster, moment, seat)
         if picker.perch:
             return f"{status} Your {picker.card} is waiting for perch {picker.perch}."
-        if seat not in company.people or (moment.paused and not moment.may_act):
+        if seat not in roster.people or (moment.paused and not moment.may_act):
             return status
         if state.sealed:
-            status = f"{company.names[state.sealed[0]]} has chosen. {status}"
+            status = f"{roster.names[state.sealed[0]]} has chosen. {status}"
         task = f"Which perch gets your {picker.card}?" if picker.card else "Drag a card to a perch."
         return f"{status} {task}"
 
@@ -156,26 +156,26 @@ class PeckingTable(Table):
         self, canvas: Canvas, side: Side, seat: int, moment: Moment, awarded: Sequence[float]
     ) -> None:
         state: State = moment.state
-        company = self.company
+        roster = self.roster
         seats.draw_plate(canvas, side.plate, seat, seat in to_act(state))
-        detail = company.labels[seat]
-        if seat in company.people and not company.blind:
+        detail = roster.labels[seat]
+        if seat in roster.people and not roster.blind:
             detail = "Keys: card, then perch"
-        seats.draw_identity(canvas, side.identity, company, seat, detail, moment.thinking == seat)
+        seats.draw_identity(canvas, side.identity, roster, seat, detail, moment.thinking == seat)
         total = sum(p for p in PERCHES if awarded[p - 1] and holder(state.rows, p) == seat)
         figure, word = side.score.centred(side.score.w, 48).cut_top(29)
         canvas.text(str(total), figure, theme.NUMBER, theme.TEXT, "right")
         canvas.text("point" if total == 1 else "points", word, theme.TINY, theme.MUTED, "right")
         shown = moment.history[:-1] if state.sealed else moment.history
         own = [turn for turn in shown if turn.move.seat == seat]
-        if own and seat not in company.people:
-            seats.offer_flag(canvas, side.plate, company, moment, own[-1])
+        if own and seat not in roster.people:
+            seats.offer_flag(canvas, side.plate, roster, moment, own[-1])
 
     def _draw_slots(self, canvas: Canvas, layout: Layout, person: int | None) -> None:
         radius = layout.board.card.w / 10
         for seat in (0, 1):
             for perch in PERCHES:
-                slot = layout.board.slot(seat == self.company.viewer, perch).inset(1)
+                slot = layout.board.slot(seat == self.roster.viewer, perch).inset(1)
                 mine = seat == person
                 lit = round(self._picker.aimed_at(canvas, layout, perch), 1) if mine else 0
                 canvas.panel(slot, theme.mix(theme.SUNKEN, theme.RAISED_HOVER, lit), radius)

@@ -1,7 +1,7 @@
 """The paper's player: it learns how the other moves between levels of reasoning (section IV)."""
 
-from nothanks_game.engine.exhibits import Bars, Exhibit, Grid
 from nothanks_game.engine.player import Decision, Notes, Prediction, Seating, Thought
+from nothanks_game.engine.snapshots import Bars, Grid, Snapshot
 from nothanks_game.games.pennies.players.base import Predictor
 from nothanks_game.games.pennies.players.levels import STAYING, LevelBelief, Q, fidelity
 from nothanks_game.games.pennies.players.steps import SECONDS, Gambled, Revised, WeighedLevels
@@ -54,7 +54,7 @@ class Bayes(Predictor):
         reason = Gambled(expected, chance, side, side is best, seconds=SECONDS)
         return Decision(side, SECONDS, Thought((weighed, reason), notes))
 
-    def exhibits(self) -> tuple[Exhibit, ...]:
+    def snapshots(self) -> tuple[Snapshot, ...]:
         staying = "{whose} chance q of staying in a pair of levels"
         return (
             Bars("{whose} level in the last round", self.other, _LEVELS, self.belief.levels()),

@@ -1,7 +1,7 @@
 """A simulated person who is exactly what the paper's model supposes (section V-B)."""
 
-from nothanks_game.engine.exhibits import Bars, Exhibit
 from nothanks_game.engine.player import Decision, Notes, Seating, Thought
+from nothanks_game.engine.snapshots import Bars, Snapshot
 from nothanks_game.games.pennies.players.base import Chooser
 from nothanks_game.games.pennies.players.levels import GROUPS, STAYING, fidelity
 from nothanks_game.games.pennies.players.steps import SECONDS, Drifted, Reasoned
@@ -46,6 +46,6 @@ class FakeHuman(Chooser):
         notes = Notes(facts={"chance_left": round(left, 4), "level": self.level})
         return Decision(side, SECONDS, Thought(steps, notes))
 
-    def exhibits(self) -> tuple[Exhibit, ...]:
+    def snapshots(self) -> tuple[Snapshot, ...]:
         title = f"at level {self.level}; its own chances of staying in a pair"
         return (Bars(title, None, STAYING, self.staying),)

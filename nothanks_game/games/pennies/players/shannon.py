@@ -2,8 +2,8 @@
 
 from itertools import product
 
-from nothanks_game.engine.exhibits import Board, Exhibit
 from nothanks_game.engine.player import Decision, Notes, Prediction, Seating, Thought
+from nothanks_game.engine.snapshots import Snapshot, WordGrid
 from nothanks_game.games.pennies.players.base import Predictor
 from nothanks_game.games.pennies.players.steps import SECONDS, LookedUp, Noted, Pounced, Situation
 from nothanks_game.games.pennies.rules import OPPOSITE, Event, Side, View, answer
@@ -50,7 +50,7 @@ class Shannon(Predictor):
         steps = (looked, Pounced(expected, side, seconds=SECONDS))
         return Decision(side, SECONDS, Thought(steps, notes))
 
-    def exhibits(self) -> tuple[Exhibit, ...]:
+    def snapshots(self) -> tuple[Snapshot, ...]:
         starts = list(product(_BOTH, _BOTH))
         rows = tuple(
             f"{'Won' if w else 'Lost'}, {'stayed' if s else 'switched'}" for w, s in starts
@@ -59,7 +59,7 @@ class Shannon(Predictor):
         now = self._situation
         marked = ((starts.index(now[:2]), _BOTH.index(now[2])),) if now else ()
         title = "{whose} last two answers (ringed: the case now)"
-        return (Board(title, self.other, rows, ("then won", "then lost"), cells, marked),)
+        return (WordGrid(title, self.other, rows, ("then won", "then lost"), cells, marked),)
 
     def _cell(self, situation: Situation) -> str:
         return ", ".join(

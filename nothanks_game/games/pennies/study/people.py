@@ -20,7 +20,7 @@ _SIDES = {"0": Side.LEFT, "left": Side.LEFT, "1": Side.RIGHT, "right": Side.RIGH
 _WHOLE = re.compile(r"0*([0-9]{1,9})(?:[.,]0{1,2})?")
 
 
-class Run(NamedTuple):
+class PersonRun(NamedTuple):
     """One person's rounds in one session. The person digs."""
 
     person: str
@@ -28,7 +28,7 @@ class Run(NamedTuple):
     rounds: tuple[Round, ...]
 
 
-def read_runs(path: Path) -> list[Run]:
+def read_runs(path: Path) -> list[PersonRun]:
     """The rows may come in any order, but a run's rounds count up from 0 or 1."""
     found: dict[tuple[str, str], dict[int, Row]] = defaultdict(dict)
     for row in read_table(read_text(path, _LIMIT).content, str(path), _REQUIRED, _recognise):
@@ -48,7 +48,9 @@ def read_runs(path: Path) -> list[Run]:
     if not found:
         raise InputError(f"{path} has no moves below its header.")
     spelt = {person: rows[min(rows)]["person"] for (person, _), rows in found.items()}
-    return [Run(spelt[who], when, _rounds(rows)) for (who, when), rows in sorted(found.items())]
+    return [
+        PersonRun(spelt[who], when, _rounds(rows)) for (who, when), rows in sorted(found.items())
+    ]
 
 
 def _recognise(heading: str) -> str | None:

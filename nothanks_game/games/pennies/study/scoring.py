@@ -9,14 +9,14 @@ from nothanks_game.engine.seeds import seat_stream
 from nothanks_game.games.pennies.game import GAME
 from nothanks_game.games.pennies.players.base import Predictor
 from nothanks_game.games.pennies.rules import HIDER, event_of
-from nothanks_game.games.pennies.study.people import Run
+from nothanks_game.games.pennies.study.people import PersonRun
 from nothanks_game.research import plots, statistics
-from nothanks_game.research.findings import Comparison, Findings, Heading, Picture, Table
+from nothanks_game.research.findings import Comparison, DataTable, Findings, Heading, Picture
 
 PREDICTORS = ("bayes", "shannon")
 
 
-def chances(player: str, run: Run) -> list[float]:
+def chances(player: str, run: PersonRun) -> list[float]:
     """For each round, the chance that the predictor gave to what the person then did."""
     predictor = make_lineup(GAME, ("human", player)).make_player(HIDER, seat_stream(0, HIDER))
     assert isinstance(predictor, Predictor)
@@ -32,7 +32,7 @@ def hit(chance: float) -> float:
     return 0.5 if abs(chance - 0.5) < 1e-9 else float(chance > 0.5)
 
 
-def score(findings: Findings, runs: Sequence[Run]) -> None:
+def score(findings: Findings, runs: Sequence[PersonRun]) -> None:
     given: dict[str, dict[str, list[float]]] = {player: defaultdict(list) for player in PREDICTORS}
     for player, by_person in given.items():
         for run in runs:
@@ -71,7 +71,7 @@ def score(findings: Findings, runs: Sequence[Run]) -> None:
         "by the player’s own way of choosing."
         + (f" Foreseen by bayes less by shannon, over people: {difference}." if difference else ""),
         Picture("people", "The share of each person’s moves that was foreseen.", figure),
-        Table(
+        DataTable(
             "people",
             "The share foreseen, by person.",
             ("person", "rounds", *PREDICTORS),

@@ -11,9 +11,9 @@ from nothanks_game.games.pennies.rules import HIDER, ROUNDS, running_payoffs
 from nothanks_game.games.pennies.study.people import read_runs
 from nothanks_game.games.pennies.study.scoring import score
 from nothanks_game.research import plots, statistics
-from nothanks_game.research.findings import Comparison, Findings, Heading, Picture, Table
+from nothanks_game.research.findings import Comparison, DataTable, Findings, Heading, Picture
 from nothanks_game.research.simulation import Batch, Plan
-from nothanks_game.research.study import Bench
+from nothanks_game.research.study import Workbench
 
 Pair = tuple[str, str]
 """The digger and the hider."""
@@ -35,7 +35,7 @@ def payoffs(batch: Batch) -> list[list[int]]:
     return games
 
 
-def run(bench: Bench) -> Findings:
+def run(bench: Workbench) -> Findings:
     people = read_runs(bench.data) if bench.data else None  # First, so that a bad file fails fast.
     played = {}
     for pair, runs in RUNS.items():
@@ -58,7 +58,7 @@ def run(bench: Bench) -> Findings:
     return findings
 
 
-def _beaten(finals: list[int]) -> statistics.Estimate:
+def _beaten(finals: list[int]) -> statistics.Statistic:
     return statistics.proportion(sum(payoff > 0 for payoff in finals), len(finals))
 
 
@@ -106,7 +106,7 @@ def _figure_4(findings: Findings, played: Mapping[Pair, np.ndarray]) -> None:
     findings.add(
         Heading("Payoff round by round"),
         Picture("figure-4", "Figure 4. Mean payoff against fake humans, with 95% bands.", figure),
-        Table(
+        DataTable(
             "figure-4",
             "The curves of Figure 4.",
             ("player", "round", "mean", "low", "high"),
@@ -127,7 +127,7 @@ def _figure_5(findings: Findings, finals: Mapping[Pair, list[int]]) -> None:
     findings.add(
         Heading("Final payoffs"),
         Picture("figure-5", "Figure 5. Fake humans’ final payoffs against bayes.", figure),
-        Table(
+        DataTable(
             "payoffs",
             "The hider’s final payoff.",
             ("digger", "hider", "runs", "mean", "sd", "share won"),

@@ -10,7 +10,7 @@ from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.drawing.motion import ease_out
 from nothanks_game.ui.tables import score_rows
-from nothanks_game.ui.tables.table import Company
+from nothanks_game.ui.tables.table import Roster
 from nothanks_game.ui.widgets import charts
 
 RESULTS_SECONDS = theme.COUNT_UP + theme.FLIGHT
@@ -18,17 +18,17 @@ _ROLES = ("Digs", "Hides")
 _CELL = 28
 
 
-def role(company: Company, seat: int) -> str:
-    return " · ".join(filter(None, (_ROLES[seat], company.labels[seat])))
+def role(roster: Roster, seat: int) -> str:
+    return " · ".join(filter(None, (_ROLES[seat], roster.labels[seat])))
 
 
 def draw_chart(
-    canvas: Canvas, box: Box, company: Company, played: tuple[Round, ...], rounds: int
+    canvas: Canvas, box: Box, roster: Roster, played: tuple[Round, ...], rounds: int
 ) -> None:
     widgets.plate(canvas, box)
-    seat = company.viewer
-    totals, colour = running_payoffs(played, seat), company.colours[seat]
-    label = sentence(f"{possessive(company.names[seat])} coins")
+    seat = roster.viewer
+    totals, colour = running_payoffs(played, seat), roster.colours[seat]
+    label = sentence(f"{possessive(roster.names[seat])} coins")
     span = min(min(totals) - 1, -5), max(max(totals) + 1, 5)
     curve = charts.Curve(label, list(enumerate(totals)), colour)
     plot = charts.line_chart(
@@ -37,7 +37,7 @@ def draw_chart(
     canvas.disc(plot.at(curve.points[-1]), 4.5, colour)
 
 
-def draw_latest(canvas: Canvas, box: Box, company: Company, played: tuple[Round, ...]) -> None:
+def draw_latest(canvas: Canvas, box: Box, roster: Roster, played: tuple[Round, ...]) -> None:
     """Only finished rounds, so never a choice that is still secret."""
     widgets.plate(canvas, box)
     title, rest = box.inset(16, 10).cut_top(22)
@@ -46,36 +46,36 @@ def draw_latest(canvas: Canvas, box: Box, company: Company, played: tuple[Round,
     canvas.text("Left or right; the winner’s is filled", note, theme.TINY, theme.FAINT)
     for seat, row in zip((DIGGER, HIDER), rest.centred(rest.w, 72).rows(2), strict=True):
         name, cells = row.cut_left(58)
-        canvas.text(company.names[seat], name.cut_right(4)[1], theme.SMALL, theme.TEXT)
+        canvas.text(roster.names[seat], name.cut_right(4)[1], theme.SMALL, theme.TEXT)
         for index, both in enumerate(played[-int(cells.w // _CELL) :]):
             cell, won = (
                 Box(cells.x + index * _CELL, row.cy - 14, _CELL - 3, 28),
                 both.winner == seat,
             )
             if won:
-                canvas.panel(cell, company.colours[seat], 7)
+                canvas.panel(cell, roster.colours[seat], 7)
             style, ink = (theme.SMALL_BOLD, theme.INK) if won else (theme.SMALL, theme.MUTED)
             canvas.text(both[seat][0].upper(), cell, style, ink, "centre")
 
 
-def draw_results(canvas: Canvas, box: Box, company: Company, state: State, elapsed: float) -> None:
+def draw_results(canvas: Canvas, box: Box, roster: Roster, state: State, elapsed: float) -> None:
     played = state.played[: round(len(state.played) * ease_out(elapsed / theme.COUNT_UP))]
     plates, rest = box.centred(box.w, 500).cut_top(92, theme.GAP)
     for seat, plate in enumerate(plates.columns(2, theme.GAP)):
         wins = sum(both.winner == seat for both in played)
-        detail = f"{role(company, seat)} · won {counted(wins, 'round')}"
+        detail = f"{role(roster, seat)} · won {counted(wins, 'round')}"
         crowned = elapsed >= theme.COUNT_UP and state.payoff_of(seat) > 0
         score = signed(2 * wins - len(played), plus=True)
-        score_rows.draw_final_score(canvas, plate, company, seat, detail, score, crowned)
-    if not company.blind:  # It would be advice for the next run.
+        score_rows.draw_final_score(canvas, plate, roster, seat, detail, score, crowned)
+    if not roster.blind:  # It would be advice for the next run.
         habits, rest = rest.cut_right(330, theme.GAP)
-        _draw_habits(canvas, habits, company, state.played)
-    draw_chart(canvas, rest, company, played, state.rounds)
+        _draw_habits(canvas, habits, roster, state.played)
+    draw_chart(canvas, rest, roster, played, state.rounds)
 
 
-def _draw_habits(canvas: Canvas, box: Box, company: Company, played: tuple[Round, ...]) -> None:
+def _draw_habits(canvas: Canvas, box: Box, roster: Roster, played: tuple[Round, ...]) -> None:
     widgets.plate(canvas, box)
-    seat = company.viewer
+    seat = roster.viewer
     stays = {
         won: [a[seat] is b[seat] for a, b in pairwise(played) if (a.winner == seat) == won]
         for won in (True, False)
@@ -86,7 +86,7 @@ def _draw_habits(canvas: Canvas, box: Box, company: Company, played: tuple[Round
         "Stayed put after a loss": stays[False],
     }
     title, rest = box.inset(20, 16).cut_top(30, 8)
-    canvas.text(sentence(f"{possessive(company.names[seat])} habits"), title, theme.HEADING)
+    canvas.text(sentence(f"{possessive(roster.names[seat])} habits"), title, theme.HEADING)
     for label, moves in habits.items():
         words, rest = rest.cut_top(34)
         track, rest = rest.cut_top(14, 26)
@@ -94,7 +94,7 @@ def _draw_habits(canvas: Canvas, box: Box, company: Company, played: tuple[Round
         figure, words = words.cut_right(56)
         canvas.text(label, words, theme.BODY, theme.MUTED)
         canvas.text(f"{share:.0%}" if moves else "–", figure, theme.LABEL, theme.TEXT, "right")
-        charts.bar(canvas, track, share, company.colours[seat])
+        charts.bar(canvas, track, share, roster.colours[seat])
         canvas.fill(Box(track.cx - 1, track.y - 3, 2, track.h + 6), theme.TEXT)
     note = "A tossed coin would be near the mark at 50%. Anything far from it can be learned."
     canvas.paragraph(note, rest, theme.SMALL, theme.MUTED)

@@ -18,7 +18,7 @@ from nothanks_game.ui.drawing.controls import Control
 from nothanks_game.ui.drawing.geometry import Box, Point
 from nothanks_game.ui.platform.sounds import Cue
 from nothanks_game.ui.tables import seats
-from nothanks_game.ui.tables.table import Company, Moment, Option, Table
+from nothanks_game.ui.tables.table import Moment, Option, Roster, Table
 
 _REVEAL = theme.FLIGHT
 _LAST_LOOK = 0.9
@@ -77,15 +77,15 @@ class PenniesTable(Table):
     opening_seconds = 0.0
     results_seconds = panels.RESULTS_SECONDS
 
-    def __init__(self, company: Company) -> None:
-        super().__init__(company)
+    def __init__(self, roster: Roster) -> None:
+        super().__init__(roster)
         self._ahead: deque[Side] = deque()
         """Choices made before the table was ready. The engine hears of one only when it asks."""
         self._reveal = _REVEAL
 
     def duration(self, turn: Turn) -> float:
         if turn.after.sealed:
-            return 0.0 if self.company.people else theme.QUICK
+            return 0.0 if self.roster.people else theme.QUICK
         # The table hurries to catch up with somebody who presses faster than it moves.
         self._reveal = {0: _REVEAL, 1: theme.QUICK}.get(len(self._ahead), theme.FRAME)
         return self._reveal + (_LAST_LOOK if turn.after.over else 0.0)
@@ -96,11 +96,11 @@ class PenniesTable(Table):
     def cues(self, turn: Turn) -> Sequence[tuple[float, Cue]]:
         if turn.after.sealed:
             return ()
-        won = turn.after.played[-1].winner == self.company.viewer
+        won = turn.after.played[-1].winner == self.roster.viewer
         return [(self._reveal * 0.45, Cue.TOKENS if won else Cue.PLACE)]
 
     def draw_results(self, canvas: Canvas, box: Box, turns: Sequence[Turn], elapsed: float) -> None:
-        panels.draw_results(canvas, box, self.company, turns[-1].after, elapsed)
+        panels.draw_results(canvas, box, self.roster, turns[-1].after, elapsed)
 
     @classmethod
     def draw_emblem(cls, canvas: Canvas, box: Box) -> None:
@@ -108,7 +108,7 @@ class PenniesTable(Table):
 
     def draw(self, canvas: Canvas, box: Box, moment: Moment) -> None:
         state: State = moment.state
-        company, layout = self.company, layout_of(box, bool(self.company.people))
+        roster, layout = self.roster, layout_of(box, bool(self.roster.people))
         self._send_ahead(moment)
         revealing = moment.moving is not None and not state.sealed
         share = min((moment.elapsed or 0) / self._reveal, 1) if revealing else 1
@@ -126,10 +126,10 @@ class PenniesTable(Table):
         canvas.text(f"Round {number}", upper, theme.NUMBER, theme.TEXT, "centre")
         canvas.text(f"of {state.rounds}", lower, theme.SMALL, theme.MUTED, "centre")
         canvas.text(self._status(moment), layout.status, theme.STATUS, theme.TEXT, "centre")
-        if company.people:
+        if roster.people:
             self._draw_choices(canvas, layout, moment)
-        panels.draw_chart(canvas, layout.chart, company, counted_in, state.rounds)
-        panels.draw_latest(canvas, layout.latest, company, counted_in)
+        panels.draw_chart(canvas, layout.chart, roster, counted_in, state.rounds)
+        panels.draw_latest(canvas, layout.latest, roster, counted_in)
         if state.played:
             last = state.played[-1]
             beach.draw_coin(canvas, layout.beach, last, purses[last.winner], share)
@@ -142,16 +142,16 @@ class PenniesTable(Table):
     def _send_ahead(self, moment: Moment) -> None:
         if self._ahead and moment.may_act and moment.act(moment.may_act[0], self._ahead[0]):
             self._ahead.popleft()
-        elif moment.paused or moment.state.over or moment.thinking in self.company.people:
+        elif moment.paused or moment.state.over or moment.thinking in self.roster.people:
             # A person is said to be thinking only while their recorded move is being replayed.
             self._ahead.clear()
 
     def _chooser(self, moment: Moment) -> int:
-        return moment.may_act[0] if moment.may_act else self.company.viewer
+        return moment.may_act[0] if moment.may_act else self.roster.viewer
 
     def _next(self, state: State) -> int:
         """Models choose first."""
-        return min(to_act(state), key=lambda seat: seat in self.company.people)
+        return min(to_act(state), key=lambda seat: seat in self.roster.people)
 
     def _waiting_for(self, moment: Moment) -> int | None:
         """The model that is keeping a person waiting long enough to be noticed."""
@@ -160,19 +160,19 @@ class PenniesTable(Table):
 
     def _status(self, moment: Moment) -> str:
         state: State = moment.state
-        company = self.company
+        roster = self.roster
         if state.over:
             return "That was the last round."
         if moment.paused and not moment.may_act:
-            return seats.whose_turn(company, moment, self._next(state))
-        if not company.people:
-            return f"{company.names[1]} hides the treasure and {company.names[0]} digs for it."
+            return seats.whose_turn(roster, moment, self._next(state))
+        if not roster.people:
+            return f"{roster.names[1]} hides the treasure and {roster.names[0]} digs for it."
         if (slow := self._waiting_for(moment)) is not None:
             waiting = f" {counted(len(self._ahead), 'move')} lined up." if self._ahead else ""
-            return f"{company.names[slow]} is choosing…{waiting}"
+            return f"{roster.names[slow]} is choosing…{waiting}"
         seat = self._chooser(moment)
         task = "Dig left or right." if seat == DIGGER else "Hide the treasure left or right."
-        return f"{seats.whose_turn(company, moment, seat)} {task}"
+        return f"{seats.whose_turn(roster, moment, seat)} {task}"
 
     def _draw_choices(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
         verb = "Dig" if self._chooser(moment) == DIGGER else "Hide"
@@ -190,35 +190,35 @@ class PenniesTable(Table):
         played = state.played if share > 0.5 else state.played[:-1]
         if not played:
             return
-        names, winner = self.company.names, played[-1].winner
+        names, winner = self.roster.names, played[-1].winner
         deed = agreeing(names[DIGGER], "find") + " it" if winner == DIGGER else "Nothing there"
-        mine = winner == self.company.viewer
+        mine = winner == self.roster.viewer
         fill: theme.Colour
         fill, sign = (theme.GOOD, icons.CHECK) if mine else (theme.BAD, icons.CROSS)
-        if not self.company.people:
-            fill, sign = self.company.colours[winner], ""
+        if not self.roster.people:
+            fill, sign = self.roster.colours[winner], ""
         words = f"{deed}: a coin for {referred(names[winner])}"
         widgets.pill(canvas, (sand.box.cx, sand.box.y + 30), words, fill, theme.INK, sign)
 
     def _draw_seat(self, canvas: Canvas, box: Box, seat: int, moment: Moment, paid: int) -> Point:
         """With the coins of the first `paid` rounds. Gives the place of its purse."""
         state: State = moment.state
-        company, slow = self.company, self._waiting_for(moment)
-        choosing = self._chooser(moment) if company.people and slow is None else slow
+        roster, slow = self.roster, self._waiting_for(moment)
+        choosing = self._chooser(moment) if roster.people and slow is None else slow
         if moment.paused and not (moment.may_act or state.over):
             choosing = self._next(state)
         seats.draw_plate(canvas, box, seat, seat == choosing and not state.over)
         figure, rest = box.inset(14, 6).cut_right(62, 6)
         coin, rest = rest.cut_right(30, 6)
-        detail = panels.role(company, seat)
+        detail = panels.role(roster, seat)
         if state.sealed and state.sealed[0] == seat and moment.revealed:
             detail = f"Has chosen {state.sealed[1]}"
-        seats.draw_identity(canvas, rest, company, seat, detail, slow == seat)
+        seats.draw_identity(canvas, rest, roster, seat, detail, slow == seat)
         canvas.image(art.COIN, coin.centred(30, 30))
         payoff = 2 * sum(both.winner == seat for both in state.played[:paid]) - paid
         canvas.text(signed(payoff, plus=True), figure, theme.NUMBER, theme.TEXT, "centre")
         finished = moment.history[: 2 * len(state.played)][-2:]
         for turn in finished:
-            if turn.move.seat == seat and seat not in company.people:
-                seats.offer_flag(canvas, box, company, moment, turn)
+            if turn.move.seat == seat and seat not in roster.people:
+                seats.offer_flag(canvas, box, roster, moment, turn)
         return coin.centre

@@ -2,7 +2,6 @@
 
 from functools import partial
 
-from nothanks_game.engine.exhibits import Exhibit, Listing
 from nothanks_game.engine.player import (
     Decision,
     Notes,
@@ -13,6 +12,7 @@ from nothanks_game.engine.player import (
     Thought,
     by_name,
 )
+from nothanks_game.engine.snapshots import ChunkListing, Snapshot
 from nothanks_game.engine.trace import total_seconds
 from nothanks_game.games.set.cards import Cards, Trio, level, sets_in
 from nothanks_game.games.set.players import steps
@@ -74,11 +74,11 @@ class Searcher(Player):
         self._search = None
         return None if event.seat == self._seat else Thought((steps.Restarted(),))
 
-    def exhibits(self) -> tuple[Exhibit, ...]:
+    def snapshots(self) -> tuple[Snapshot, ...]:
         if (search := self._search) is None or not search.tried:
             return ()
         title = "pairs tried, if its search runs to the end"
-        return (Listing.of(title, None, search.tried, search.memory),)
+        return (ChunkListing.of(title, None, search.tried, search.memory),)
 
 
 def _level(table: Cards, trio: Trio) -> int:

@@ -11,9 +11,9 @@ from nothanks_game.games.set.game import GAME
 from nothanks_game.games.set.players.parameters import TABLE_SECONDS
 from nothanks_game.games.set.study.timings import Timing, Trial, time_alone
 from nothanks_game.research import plots, statistics
-from nothanks_game.research.findings import Comparison, Findings, Heading, Picture, Table
-from nothanks_game.research.statistics import Estimate
-from nothanks_game.research.study import Bench
+from nothanks_game.research.findings import Comparison, DataTable, Findings, Heading, Picture
+from nothanks_game.research.statistics import Statistic
+from nothanks_game.research.study import Workbench
 
 LEVELS = (1, 2, 3, 4)
 PAPER_MODEL = {"beginner": (41, 64, 93, 114), "expert": (25, 38, 44, 53)}
@@ -28,7 +28,7 @@ Cell = tuple[str, str, int]
 Timings = Mapping[Cell, Sequence[Timing]]
 
 
-def run(bench: Bench) -> Findings:
+def run(bench: Workbench) -> Findings:
     problems, games = bench.size(_PROBLEMS), bench.size(_GAMES, 1)
     findings = Findings(
         "Set: a believable opponent (Taatgen, van Oploo, Braaksma and Niemantsverdriet)",
@@ -44,7 +44,9 @@ def run(bench: Bench) -> Findings:
     return findings
 
 
-def _measure(bench: Bench, label: str, cells: Sequence[Cell], games: int, batch: int) -> Timings:
+def _measure(
+    bench: Workbench, label: str, cells: Sequence[Cell], games: int, batch: int
+) -> Timings:
     tasks = [(cell, trial) for cell in cells for trial in _trials(bench.seed, cell, games, batch)]
     timings: dict[Cell, list[Timing]] = defaultdict(list)
     done = bench.map(label, time_alone, [trial for _, trial in tasks])
@@ -62,7 +64,7 @@ def _trials(seed: int, cell: Cell, games: int, batch: int) -> Iterator[Trial]:
         yield Trial(player, settings, derive(seed, *cell), range(first, min(first + batch, games)))
 
 
-def _rmse(ours: Mapping[str, Sequence[Estimate]], theirs: Mapping[str, Sequence[int]]) -> float:
+def _rmse(ours: Mapping[str, Sequence[Statistic]], theirs: Mapping[str, Sequence[int]]) -> float:
     pairs = [pair for skill in ours for pair in zip(ours[skill], theirs[skill], strict=True)]
     return math.sqrt(fmean((mine.value - other) ** 2 for mine, other in pairs))
 
@@ -73,13 +75,13 @@ def _figure_4(findings: Findings, timings: Timings) -> None:
         for skill in TABLE_SECONDS
     }
     rmse = _rmse(ours, PAPER_MODEL)
-    printed = {skill: [Estimate(value) for value in PAPER_MODEL[skill]] for skill in ours}
+    printed = {skill: [Statistic(value) for value in PAPER_MODEL[skill]] for skill in ours}
     gaps = [b.value - e.value for b, e in zip(ours["beginner"], ours["expert"], strict=True)]
     findings.comparisons += [
         Comparison(
             "Figure 4: RMSE of the eight means against the paper’s model (s)",
             "0",
-            Estimate(rmse),
+            Statistic(rmse),
             ".1f",
             rmse <= _MOST_RMSE,
             f"At most {_MOST_RMSE} s",
@@ -87,7 +89,7 @@ def _figure_4(findings: Findings, timings: Timings) -> None:
         Comparison(
             "RMSE against the paper’s eight people (s)",
             f"{_rmse(printed, PAPER_PEOPLE):.1f}",
-            Estimate(_rmse(ours, PAPER_PEOPLE)),
+            Statistic(_rmse(ours, PAPER_PEOPLE)),
             ".1f",
             None,
             "Beside that of the paper’s own model",
@@ -95,7 +97,7 @@ def _figure_4(findings: Findings, timings: Timings) -> None:
         Comparison(
             "Experts gain more at level 4 than at level 1 (s)",
             "45",
-            Estimate(gaps[-1] - gaps[0]),
+            Statistic(gaps[-1] - gaps[0]),
             ".1f",
             gaps[-1] > gaps[0],
             "Above 0",
@@ -103,7 +105,7 @@ def _figure_4(findings: Findings, timings: Timings) -> None:
     ]
     figure, panels = plots.panels(2, size=(9, 3.9), share_y=True)
     for axes, skill in zip(panels, ours, strict=True):
-        people = [Estimate(value) for value in PAPER_PEOPLE[skill]]
+        people = [Statistic(value) for value in PAPER_PEOPLE[skill]]
         series = {"Ours": ours[skill], "Paper’s model": printed[skill], "Paper’s people": people}
         plots.lines(axes, LEVELS, series)
         axes.set(title=f"{skill.title()}s", xlabel="Attributes that differ", xticks=LEVELS)
@@ -125,7 +127,7 @@ def _figure_4(findings: Findings, timings: Timings) -> None:
     findings.add(
         Heading("Finding the only set"),
         Picture("figure-4", "Mean time at each level (the paper’s Figure 4).", figure),
-        Table("problems", "Mean seconds, and the share that reached the cap.", columns, rows),
+        DataTable("problems", "Mean seconds, and the share that reached the cap.", columns, rows),
     )
 
 
@@ -150,7 +152,7 @@ def _at_the_table(findings: Findings, timings: Timings) -> None:
     findings.add(
         Heading("At the table"),
         Picture("levels-taken", "Which sets each opponent takes when it has the choice.", figure),
-        Table(
+        DataTable(
             "table",
             "Seconds a table, and the share of the sets taken at each level.",
             (*columns, *(f"level_{level}" for level in LEVELS)),

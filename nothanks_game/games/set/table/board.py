@@ -16,7 +16,7 @@ from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.controls import Control
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.drawing.motion import phase
-from nothanks_game.ui.tables.table import Company, Moment
+from nothanks_game.ui.tables.table import Moment, Roster
 
 
 def taken(turn: Turn) -> Cards:
@@ -37,11 +37,11 @@ class Board:
     """One frame's drawing of the cards."""
 
     def __init__(
-        self, canvas: Canvas, layout: Layout, company: Company, moment: Moment, hand: Hand
+        self, canvas: Canvas, layout: Layout, roster: Roster, moment: Moment, hand: Hand
     ) -> None:
         self.canvas = canvas
         self.layout = layout
-        self.company = company
+        self.roster = roster
         self.moment = moment
         self.hand = hand
         self.state: State = moment.state
@@ -82,7 +82,7 @@ class Board:
     def _draw_change(
         self, turn: Turn, elapsed: float, pick: Callable[[Card], object] | None
     ) -> None:
-        before, people = turn.before.table, self.company.people
+        before, people = turn.before.table, self.roster.people
         earlier = dict(zip(before, card_places(self.layout.cards, len(before)), strict=True))
         dealing = elapsed - timing.dealt_at(turn, people)
         slid = phase(dealing, 0, theme.MOVE)
@@ -102,7 +102,7 @@ class Board:
         canvas, seat = self.canvas, turn.move.seat
         claimed = outcome(turn.before, turn.move.action) is Outcome.SET
         if flown == 0:
-            colour = self.company.colours[seat] if claimed else theme.TEXT
+            colour = self.roster.colours[seat] if claimed else theme.TEXT
             canvas.image(partial(art.face, card), start)
             self._label(start, turn.before.table.index(card))
             ring(canvas, start, colour, 7, 6)

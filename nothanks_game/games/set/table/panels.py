@@ -10,7 +10,7 @@ from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.tables import seats
-from nothanks_game.ui.tables.table import Company, Moment
+from nothanks_game.ui.tables.table import Moment, Roster
 
 
 def tally(state: State, seat: int) -> str:
@@ -19,12 +19,12 @@ def tally(state: State, seat: int) -> str:
 
 
 def draw_seat(
-    canvas: Canvas, plate: Box, company: Company, seat: int, moment: Moment, picking: bool
+    canvas: Canvas, plate: Box, roster: Roster, seat: int, moment: Moment, picking: bool
 ) -> None:
     turn, state = moment.moving, moment.state
     moving = turn is not None and turn.move.seat == seat
     if turn and timing.clears(turn):
-        landed = (moment.elapsed or 0.0) >= timing.shown_for(turn, company.people) + theme.FLIGHT
+        landed = (moment.elapsed or 0.0) >= timing.shown_for(turn, roster.people) + theme.FLIGHT
         state = state if landed else turn.before
     seats.draw_plate(canvas, plate, seat, moving or picking)
     pile = pile_places(plate)
@@ -32,9 +32,9 @@ def draw_seat(
     score, identity = plate.inset(8 if narrow else 14, 0).cut_right(30 if narrow else 54, 4)
     if pile:
         identity = identity._replace(w=pile[0].x - identity.x - 6)
-    detail = company.labels[seat] or tally(state, seat)
+    detail = roster.labels[seat] or tally(state, seat)
     detail = detail if state.tries[seat] else "sits this one out"
-    seats.draw_identity(canvas, identity, company, seat, "" if narrow else detail)
+    seats.draw_identity(canvas, identity, roster, seat, "" if narrow else detail)
     style = theme.NUMBER if narrow else theme.DISPLAY
     canvas.text(signed(scores(state)[seat]), score, style, theme.TEXT, "right")
     hidden = moment.paused and not moment.revealed
@@ -44,8 +44,8 @@ def draw_seat(
         else:
             canvas.outline(box, theme.PANEL_EDGE, 5, 1.5)
     last = next((turn for turn in reversed(moment.history) if turn.move.seat == seat), None)
-    if last and seat not in company.people:
-        seats.offer_flag(canvas, plate, company, moment, last)
+    if last and seat not in roster.people:
+        seats.offer_flag(canvas, plate, roster, moment, last)
 
 
 def draw_deck(canvas: Canvas, layout: Layout, state: State) -> None:

@@ -14,20 +14,20 @@ from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.drawing.motion import ease_out
 from nothanks_game.ui.tables import score_rows, seats
-from nothanks_game.ui.tables.table import Company
+from nothanks_game.ui.tables.table import Roster
 
 SECONDS = theme.COUNT_UP + theme.FLIGHT
 _ROW = 84
 
 
-def draw(canvas: Canvas, box: Box, company: Company, turns: Sequence[Turn], elapsed: float) -> None:
-    count, grown = len(company.names), ease_out(elapsed / theme.COUNT_UP)
+def draw(canvas: Canvas, box: Box, roster: Roster, turns: Sequence[Turn], elapsed: float) -> None:
+    count, grown = len(roster.names), ease_out(elapsed / theme.COUNT_UP)
     board, chart = box.centred(box.w, count * (_ROW + 8) + 340).cut_top(count * (_ROW + 8) - 8, 16)
     places = standings(scores(turns[-1].after), lowest_wins=False)
     ranking = sorted(range(count), key=lambda seat: places[seat].place)
     for seat, row in zip(ranking, board.rows(count, 8), strict=True):
-        _draw_row(canvas, row, company, seat, turns, places[seat], grown)
-    _draw_times(canvas, chart, company, [turn for turn in turns if timing.clears(turn)], grown)
+        _draw_row(canvas, row, roster, seat, turns, places[seat], grown)
+    _draw_times(canvas, chart, roster, [turn for turn in turns if timing.clears(turn)], grown)
 
 
 def _taker(turn: Turn) -> int | None:
@@ -37,18 +37,18 @@ def _taker(turn: Turn) -> int | None:
 def _draw_row(
     canvas: Canvas,
     row: Box,
-    company: Company,
+    roster: Roster,
     seat: int,
     turns: Sequence[Turn],
     standing: Standing,
     grown: float,
 ) -> None:
-    ranked = grown == 1 and len(company.names) > 1
+    ranked = grown == 1 and len(roster.names) > 1
     winner = ranked and standing.place == 1
     ink = theme.ACCENT if winner else theme.TEXT
     rest = score_rows.draw_place(canvas, row, seat, standing.place if ranked else None)
     identity, rest = rest.cut_left(210, 8)
-    seats.draw_identity(canvas, identity, company, seat, company.labels[seat])
+    seats.draw_identity(canvas, identity, roster, seat, roster.labels[seat])
     total, rest = rest.cut_right(100, 6)
     counts, pace = rest.cut_left(rest.w * 0.4, 8)
     canvas.text(panels.tally(turns[-1].after, seat), counts, theme.LEAD)
@@ -59,7 +59,7 @@ def _draw_row(
 
 
 def _draw_times(
-    canvas: Canvas, box: Box, company: Company, tables: Sequence[Turn], grown: float
+    canvas: Canvas, box: Box, roster: Roster, tables: Sequence[Turn], grown: float
 ) -> None:
     widgets.plate(canvas, box)
     title, room = box.inset(22, 14).cut_top(26, 6)
@@ -69,7 +69,7 @@ def _draw_times(
     for turn, column in zip(tables, columns, strict=True):
         seat, seconds = _taker(turn), turn.move.seconds or 0.0
         under, upright = column.cut_bottom(28, 6)
-        colour = theme.TRACK if seat is None else company.colours[seat]
+        colour = theme.TRACK if seat is None else roster.colours[seat]
         height = max((upright.h - 20) * seconds / longest * grown, 3)
         bar = Box(upright.x, upright.bottom - height, upright.w, height)
         canvas.panel(bar, colour, 4)
@@ -78,4 +78,4 @@ def _draw_times(
         if seat is None:
             canvas.icon(icons.MINUS, under.centred(18, 18), theme.MUTED)
         else:
-            widgets.avatar(canvas, under.centre, 13, company.names[seat], colour)
+            widgets.avatar(canvas, under.centre, 13, roster.names[seat], colour)

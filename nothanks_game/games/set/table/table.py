@@ -19,7 +19,7 @@ from nothanks_game.ui.drawing.controls import Control
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.platform.sounds import Cue
 from nothanks_game.ui.tables import seats
-from nothanks_game.ui.tables.table import Company, Moment, Option, Table
+from nothanks_game.ui.tables.table import Moment, Option, Roster, Table
 
 _READING_SECONDS = 4.0
 _RULES = """
@@ -57,16 +57,16 @@ class SetTable(Table):
     opening_seconds = timing.OPENING
     results_seconds = results.SECONDS
 
-    def __init__(self, company: Company) -> None:
-        super().__init__(company)
+    def __init__(self, roster: Roster) -> None:
+        super().__init__(roster)
         self.shows_thinking = False
-        self._models = [seat for seat in range(len(company.names)) if seat not in company.people]
-        self._hand = Hand(company.people)
-        self._gaze = Gaze(company)
-        self._log = seats.MoveLog(company)
+        self._models = [seat for seat in range(len(roster.names)) if seat not in roster.people]
+        self._hand = Hand(roster.people)
+        self._gaze = Gaze(roster)
+        self._log = seats.MoveLog(roster)
 
     def duration(self, turn: Turn) -> float:
-        return timing.duration(turn, self.company.people)
+        return timing.duration(turn, self.roster.people)
 
     def ready_after(self, turn: Turn) -> float:
         return self.duration(turn) if timing.clears(turn) else 0.0
@@ -75,32 +75,32 @@ class SetTable(Table):
         found = outcome(turn.before, turn.move.action) is Outcome.SET
         cues = [(0.0, Cue.TOKENS if found else Cue.REFUSE)]
         if timing.clears(turn):
-            dealt_at = timing.dealt_at(turn, self.company.people)
+            dealt_at = timing.dealt_at(turn, self.roster.people)
             cues.append((dealt_at, Cue.PLACE if turn.after.deck == turn.before.deck else Cue.FLIP))
         return cues
 
     def draw_results(self, canvas: Canvas, box: Box, turns: Sequence[Turn], elapsed: float) -> None:
-        results.draw(canvas, box, self.company, turns, elapsed)
+        results.draw(canvas, box, self.roster, turns, elapsed)
 
     @classmethod
     def draw_emblem(cls, canvas: Canvas, box: Box) -> None:
         art.draw_emblem(canvas, box)
 
     def draw(self, canvas: Canvas, box: Box, moment: Moment) -> None:
-        company, hand = self.company, self._hand
-        with_button = not (company.blind or moment.revealed)
-        layout = table_layout(box, len(company.names), with_button)
+        roster, hand = self.roster, self._hand
+        with_button = not (roster.blind or moment.revealed)
+        layout = table_layout(box, len(roster.names), with_button)
         hand.follow(moment)
-        shared = len(company.people) > 1
+        shared = len(roster.people) > 1
         for seat, plate in enumerate(layout.seats):
-            panels.draw_seat(canvas, plate, company, seat, moment, shared and seat == hand.seat)
-            if shared and seat in company.people:
-                name = f"Pick for {company.names[seat]}"
+            panels.draw_seat(canvas, plate, roster, seat, moment, shared and seat == hand.seat)
+            if shared and seat in roster.people:
+                name = f"Pick for {roster.names[seat]}"
                 canvas.control(Control(name, plate, partial(hand.pass_to, seat)), theme.RADIUS)
         panels.draw_deck(canvas, layout, moment.state)
         if layout.log:
             self._log.draw(canvas, layout.log, moment.history)
-        board = Board(canvas, layout, company, moment, hand)
+        board = Board(canvas, layout, roster, moment, hand)
         board.draw(partial(self._pick, moment) if self._may_pick(moment) else None)
         if watching := self._watching(moment):
             self._gaze.draw(canvas, board.places, moment)
@@ -145,22 +145,22 @@ class SetTable(Table):
 
     def _status(self, moment: Moment) -> str:
         state: State = moment.state
-        company, turn = self.company, moment.moving
+        roster, turn = self.roster, moment.moving
         if moment.paused:
             return "The clock is stopped."
         if turn and timing.clears(turn):
             if outcome(turn.before, turn.move.action) is not Outcome.SET:
                 return "No set was found. Here is one."
-            found = agreeing(company.names[turn.move.seat], "find")
+            found = agreeing(roster.names[turn.move.seat], "find")
             return f"Set! {found} it in {turn.move.seconds or 0:.1f} s."
         if state.over:
             return "That was the last set."
         if moment.elapsed is not None and not turn:
             return "Dealing…"
-        rivals = [company.names[seat] for seat in self._models if state.tries[seat]]
+        rivals = [roster.names[seat] for seat in self._models if state.tries[seat]]
         looking = f"{listed(rivals)} {'is' if len(rivals) == 1 else 'are'} looking"
         if self._hand.seat is None or not state.tries[self._hand.seat]:
-            out = "You sit this one out. " * bool(company.people)
+            out = "You sit this one out. " * bool(roster.people)
             return out + (f"{looking} for a set." if rivals else "")
         return f"Find a set. {looking} too." if rivals else "Find a set."
 
@@ -171,8 +171,8 @@ class SetTable(Table):
             return ""
         if last and not timing.clears(last) and (cards := named(last.before, last.move.action)):
             cost = counted(state.rules.penalty, "point")
-            who = referred(self.company.names[last.move.seat])
-            why = "" if self.company.blind else f": {flaw(cards)}"
+            who = referred(self.roster.names[last.move.seat])
+            why = "" if self.roster.blind else f": {flaw(cards)}"
             penalty = f" That costs {who} {cost}." if state.rules.penalty else ""
             return f"{last.move.action} is no set{why}.{penalty}"
         if canvas.motion.reduced and last and timing.clears(last):  # It was never seen lit.
@@ -183,6 +183,6 @@ class SetTable(Table):
             return "Twelve cards held no set, so there are more."
         if self._hand.seat not in moment.may_act:
             return ""
-        if len(self.company.people) > 1:
+        if len(self.roster.people) > 1:
             return "Press your name, then three cards."
         return "Press three cards, or type their letters."

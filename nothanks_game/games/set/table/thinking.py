@@ -13,15 +13,15 @@ from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
-from nothanks_game.ui.tables.table import Company, Moment
+from nothanks_game.ui.tables.table import Moment, Roster
 
 _EYE = "M2 12C6 5 18 5 22 12C18 19 6 19 2 12zM12 10.8a1.2 1.2 0 1 0 0.01 0z"
 _HAIR = 1e-6
 
 
 class Gaze:
-    def __init__(self, company: Company) -> None:
-        self._company = company
+    def __init__(self, roster: Roster) -> None:
+        self._roster = roster
         self._courses: dict[int, tuple[Thought, list[Attention]]] = {}
 
     def now(self, moment: Moment) -> dict[int, Attention]:
@@ -37,7 +37,7 @@ class Gaze:
 
     def draw(self, canvas: Canvas, places: Sequence[Box], moment: Moment) -> None:
         for rank, (seat, attention) in enumerate(self.now(moment).items()):
-            colour, name = self._company.colours[seat], self._company.names[seat]
+            colour, name = self._roster.colours[seat], self._roster.names[seat]
             across = places[0].w * 0.26 * ((rank + 1) // 2) * (1 if rank % 2 else -1)
             for place in attention.held:
                 box = places[place]
@@ -54,7 +54,7 @@ class Gaze:
             canvas.motion.redraw()
 
     def words(self, moment: Moment) -> str:
-        names = self._company.names
+        names = self._roster.names
         return "   ".join(
             f"{names[seat]}: “{_aloud(attention, Narrator(names, seat, moment.state))}”"
             for seat, attention in self.now(moment).items()

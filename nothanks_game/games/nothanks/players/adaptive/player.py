@@ -7,7 +7,6 @@ from typing import Annotated, Any
 from msgspec import Meta
 
 from nothanks_game.actr.parameters import ATTENTION_SECONDS, PRODUCTION_SECONDS
-from nothanks_game.engine.exhibits import Bars, Exhibit
 from nothanks_game.engine.player import (
     Decision,
     Notes,
@@ -17,6 +16,7 @@ from nothanks_game.engine.player import (
     Seating,
     Thought,
 )
+from nothanks_game.engine.snapshots import Bars, Snapshot
 from nothanks_game.engine.trace import Step
 from nothanks_game.games.nothanks.players.adaptive import hypotheses
 from nothanks_game.games.nothanks.players.adaptive.beliefs import Belief, restored, stored
@@ -127,7 +127,7 @@ class Adaptive(Player):
                 break
         return steps
 
-    def exhibits(self) -> tuple[Exhibit, ...]:
+    def snapshots(self) -> tuple[Snapshot, ...]:
         return tuple(
             Bars(title, seat, labels, tuple(values.tolist()))
             for seat, belief in self.beliefs.items()

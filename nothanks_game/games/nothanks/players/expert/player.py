@@ -4,8 +4,8 @@ from typing import Annotated
 
 from msgspec import Meta
 
-from nothanks_game.engine.exhibits import Bars, Exhibit
 from nothanks_game.engine.player import Decision, Notes, Player, Scalar, Seating
+from nothanks_game.engine.snapshots import Bars, Snapshot
 from nothanks_game.engine.trace import Step
 from nothanks_game.games.nothanks.players.expert.features import features
 from nothanks_game.games.nothanks.players.expert.network import TAKE, WIN, trained
@@ -71,7 +71,7 @@ class Expert(Player):
         reason = Chose(action, view.card, sent_round, searched=gap > 0 if takes else gap < 0)
         return settings.decision(view, steps, action, reason, Notes(facts=facts))
 
-    def exhibits(self) -> tuple[Exhibit, ...]:
+    def snapshots(self) -> tuple[Snapshot, ...]:
         habits = self.watcher.table.habits[[Habit.SHARE, Habit.BEST_REFUSED, Habit.GREED]]
         labels = ("demanded", "most refused", "most sent round")
         return tuple(

@@ -8,8 +8,8 @@ from msgspec import Meta
 
 from nothanks_game.actr.memory import Memory
 from nothanks_game.actr.parameters import ATTENTION_SECONDS, PRODUCTION_SECONDS, MemoryParameters
-from nothanks_game.engine.exhibits import Exhibit, Listing
 from nothanks_game.engine.player import Decision, Notes, Player, Scalar, Seating
+from nothanks_game.engine.snapshots import ChunkListing, Snapshot
 from nothanks_game.games.nothanks.players.counting import Ledger
 from nothanks_game.games.nothanks.players.learner import chunking
 from nothanks_game.games.nothanks.players.learner.experience import (
@@ -146,9 +146,9 @@ class Learner(Player):
         settings = self.parameters
         return settings.token_value * tokens + settings.token_need * math.log(tokens + 2)
 
-    def exhibits(self) -> tuple[Exhibit, ...]:
+    def snapshots(self) -> tuple[Snapshot, ...]:
         return tuple(
-            Listing.of(f"Outcomes of {DOING[action]}", None, group, self.memory, fades=False)
+            ChunkListing.of(f"Outcomes of {DOING[action]}", None, group, self.memory, fades=False)
             for action, group in self.groups.items()
         )
 

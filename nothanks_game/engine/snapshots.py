@@ -1,4 +1,7 @@
-"""What a player can show of its mind. In a title, `{name}` and `{whose}` stand for `seat`."""
+"""Snapshots of what a player has in mind, for the debugger's Memory tab.
+
+In a title, `{name}` and `{whose}` stand for `seat`.
+"""
 
 from msgspec import Struct
 
@@ -6,7 +9,7 @@ from nothanks_game.actr.chunks import Chunk, ChunkGroup
 from nothanks_game.actr.memory import Memory
 
 
-class Listing(Struct, frozen=True):
+class ChunkListing(Struct, frozen=True):
     """A group of chunks as it was at one moment."""
 
     title: str
@@ -20,7 +23,7 @@ class Listing(Struct, frozen=True):
     @classmethod
     def of(
         cls, title: str, seat: int | None, group: ChunkGroup, memory: Memory, fades: bool = True
-    ) -> "Listing":
+    ) -> "ChunkListing":
         settings = memory.parameters
         threshold = settings.threshold if fades else None
         return cls(title, seat, group, group.references, memory.time, settings.decay, threshold)
@@ -52,7 +55,7 @@ class Grid(Struct, frozen=True):
     digits: int = 2
 
 
-class Board(Struct, frozen=True):
+class WordGrid(Struct, frozen=True):
     """A table of short words, some of them ringed. The title says what a ring means."""
 
     title: str
@@ -64,4 +67,4 @@ class Board(Struct, frozen=True):
     """By row and column."""
 
 
-Exhibit = Listing | Bars | Grid | Board
+Snapshot = ChunkListing | Bars | Grid | WordGrid

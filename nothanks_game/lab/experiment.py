@@ -34,7 +34,7 @@ _MOST_MISTAKES = 100
 
 
 @dataclass(frozen=True)
-class Extras:
+class Overrides:
     """What the command line adds to a protocol."""
 
     settings: Mapping[str, str] = field(default_factory=dict)
@@ -43,13 +43,13 @@ class Extras:
 
 
 @dataclass(frozen=True)
-class Study:
+class Experiment:
     name: str
     text: str
     protocol: Protocol
     game: AnyGame
     instances: InstanceSet | None
-    extras: Extras
+    overrides: Overrides
     warnings: tuple[str, ...] = ()
 
     def seats(self, block: Block, design: GameDesign) -> list[str]:
@@ -61,8 +61,8 @@ class Study:
             for name in self.seats(block, design)
         ]
         settings = flat(self.protocol.parameters) | flat(block.parameters) | flat(design.parameters)
-        settings |= self.extras.settings
-        return make_lineup(self.game, seats, settings, self.instances, self.extras.custom)
+        settings |= self.overrides.settings
+        return make_lineup(self.game, seats, settings, self.instances, self.overrides.custom)
 
 
 def shipped() -> dict[str, Path]:
@@ -114,17 +114,17 @@ def parse_protocol(text: str, source: Path) -> tuple[Protocol | None, list[Mista
     return None, mistakes
 
 
-def load_study(
-    path: Path, find_game: FindGame, extras: Extras | None = None, limit: int = MEGABYTE
-) -> Study:
-    extras = extras or Extras()
+def load_experiment(
+    path: Path, find_game: FindGame, overrides: Overrides | None = None, limit: int = MEGABYTE
+) -> Experiment:
+    overrides = overrides or Overrides()
     text, guessed = read_text(path, limit)
     protocol, mistakes = parse_protocol(text, path)
-    study = None
+    experiment = None
     if protocol:
         game = _attempt(mistakes, ("game",), find_game, protocol.game)
         if game:
-            file = extras.instances or (protocol.instances and path.parent / protocol.instances)
+            file = overrides.instances or (protocol.instances and path.parent / protocol.instances)
             instances = (
                 _attempt(mistakes, ("instances",), game.read_instances, file) if file else None
             )
@@ -136,20 +136,22 @@ def load_study(
                     "look wrong, save it as UTF-8 or start it with a line such as: # "
                     "encoding: cp1251"
                 )
-            study = Study(path.stem, text, protocol, game, instances, extras, tuple(warnings))
-            mistakes += _mistakes_of_meaning(study)
-    if mistakes or study is None:
+            experiment = Experiment(
+                path.stem, text, protocol, game, instances, overrides, tuple(warnings)
+            )
+            mistakes += _mistakes_of_meaning(experiment)
+    if mistakes or experiment is None:
         places = Places(text)
         ordered = sorted(dict.fromkeys(mistakes), key=lambda mistake: places.line(mistake.path))
         lines = [places.describe(mistake) for mistake in ordered[:_MOST_MISTAKES]]
         raise InputError("\n  ".join([f"{path} has {counted(len(ordered), 'mistake')}:", *lines]))
     make_lineup(
-        study.game,
-        study.seats(study.protocol.blocks[0], study.protocol.blocks[0].designs[0]),
-        extras.settings,
-        custom=extras.custom,
+        experiment.game,
+        experiment.seats(experiment.protocol.blocks[0], experiment.protocol.blocks[0].designs[0]),
+        overrides.settings,
+        custom=overrides.custom,
     )
-    return study
+    return experiment
 
 
 def _attempt(
@@ -162,34 +164,40 @@ def _attempt(
         return None
 
 
-def _mistakes_of_meaning(study: Study) -> list[Mistake]:
-    protocol, mistakes = study.protocol, list(_questionnaire_mistakes(study.protocol))
+def _mistakes_of_meaning(experiment: Experiment) -> list[Mistake]:
+    protocol, mistakes = experiment.protocol, list(_questionnaire_mistakes(experiment.protocol))
     for index, block in enumerate(protocol.blocks):
         designs = block.games if isinstance(block.games, list) else [GameDesign()]
         for number, design in enumerate(designs):
             here: KeyPath = ("blocks", index, "games", number)
-            seats, before = study.seats(block, design), len(mistakes)
+            seats, before = experiment.seats(block, design), len(mistakes)
             place = (*(here if design.seats else here[:2]), "seats")
-            _attempt(mistakes, place, check_seat_count, study.game, len(seats))
+            _attempt(mistakes, place, check_seat_count, experiment.game, len(seats))
             for name in seats:
-                _attempt(mistakes, place, _known, study, name)
+                _attempt(mistakes, place, _known, experiment, name)
             if [name.casefold() for name in seats].count(HUMAN) != 1:
                 mistakes.append(Mistake(place, 'needs exactly one "human", the participant.'))
-            usable = seats if len(mistakes) == before else study.game.default_seats
+            usable = seats if len(mistakes) == before else experiment.game.default_seats
             for path, owner in (((), protocol), (here[:2], block), (here, design)):
                 for key, value in flat(owner.parameters).items():
-                    setting = (study.game, usable, {key: value}, None, study.extras.custom)
+                    setting = (
+                        experiment.game,
+                        usable,
+                        {key: value},
+                        None,
+                        experiment.overrides.custom,
+                    )
                     _attempt(mistakes, (*path, "parameters", key), make_lineup, *setting)
     return mistakes
 
 
-def _known(study: Study, name: str) -> None:
-    if ":" in name and name not in study.extras.custom:
+def _known(experiment: Experiment, name: str) -> None:
+    if ":" in name and name not in experiment.overrides.custom:
         raise InputError(
             f"A protocol cannot load code, so '{name}' needs a name of its own. Write, say, "
             f'"mine" here, and start with --player mine={name}.'
         )
-    known_player(study.game, name, study.extras.custom)
+    known_player(experiment.game, name, experiment.overrides.custom)
 
 
 def _questionnaire_mistakes(protocol: Protocol) -> Iterator[Mistake]:
