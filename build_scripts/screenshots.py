@@ -92,7 +92,7 @@ def desk(shell: Shell) -> None:
     pilot = Pilot(Path("runs"), load_experiment(locate("demo"), catalog.game), "tom1", catalog.game)
     for participant in ("pilot001", "pilot002"):
         pilot.run(participant)
-    shell.stage.show(DeskScene(shell, locate("demo"), Overrides(), Path("runs")))
+    shell.stage.show(DeskScene(shell.preferences, locate("demo"), Overrides(), Path("runs")))
     save(shell.stage, "experimenter")
 
 

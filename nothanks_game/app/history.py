@@ -4,10 +4,10 @@ from collections import Counter
 from concurrent.futures import Future
 from datetime import datetime
 from functools import partial
-from typing import TYPE_CHECKING
 
 from nothanks_game.app import archive
 from nothanks_game.app.archive import PastGame
+from nothanks_game.app.navigation import Navigator
 from nothanks_game.engine.names import HUMAN, counted, ordinal, signed
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
@@ -20,9 +20,6 @@ from nothanks_game.ui.scenes.page import PageScene
 from nothanks_game.ui.widgets import charts
 from nothanks_game.ui.widgets.lists import RowList, cells
 
-if TYPE_CHECKING:
-    from nothanks_game.app.shell import Shell
-
 _HEADINGS = ("Date", "Opponents", "Score", "Place")
 _TEAM_HEADINGS = ("Date", "Partner", "Score", "")
 _SHARES = (0.26, 0.44, 0.11, 0.19)
@@ -31,8 +28,8 @@ _SHARES = (0.26, 0.44, 0.11, 0.19)
 class HistoryScene(PageScene):
     title = "History"
 
-    def __init__(self, shell: "Shell", game: str) -> None:
-        self.shell = shell
+    def __init__(self, navigator: Navigator, game: str) -> None:
+        self.navigator = navigator
         self._list = RowList("Games")
         self._all = archive.indexed()
         self._refresh: Future[list[PastGame]] | None = in_background(
@@ -97,7 +94,7 @@ class HistoryScene(PageScene):
             canvas,
             replay,
             "Replay",
-            partial(self.shell.open_record, chosen.path),
+            partial(self.navigator.open_record, chosen.path),
             "return",
             primary=True,
         )
@@ -107,7 +104,7 @@ class HistoryScene(PageScene):
             raise InputError(
                 "This game had a player of someone's own making, so it can only be replayed."
             )
-        self.shell.resume(*found)
+        self.navigator.resume(*found)
 
     def _draw_row(self, canvas: Canvas, row: Box, index: int) -> None:
         past = self.games[index]
@@ -142,7 +139,7 @@ class HistoryScene(PageScene):
         return kind.label if kind else "Person" if player == HUMAN else player.rpartition(":")[2]
 
     def _draw_rates(self, canvas: Canvas, box: Box) -> None:
-        table = self.shell.table_type(self.game.name)
+        table = catalog.table(self.game.name)
         title, box = box.cut_top(34, 6)
         canvas.text(
             "Your average score" if self.game.team else "How often you win", title, theme.TITLE

@@ -1,11 +1,12 @@
 """A game's front door: its name, the table to be set, and the ways to everything else."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from nothanks_game.app import archive
 from nothanks_game.app.history import HistoryScene
 from nothanks_game.app.more_games import MoreGamesScene
+from nothanks_game.app.navigation import Navigator
+from nothanks_game.app.preferences import Preferences
 from nothanks_game.app.rules import show_rules
 from nothanks_game.app.seating import SeatingPanel
 from nothanks_game.app.settings_scene import SettingsScene
@@ -18,24 +19,22 @@ from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.scenes.stage import Scene
 from nothanks_game.ui.widgets.dialog import Choice, Dialog
 
-if TYPE_CHECKING:
-    from nothanks_game.app.shell import Shell
-
 
 class HomeScene(Scene):
-    def __init__(self, shell: "Shell", game: str) -> None:
-        self.shell = shell
+    def __init__(self, navigator: Navigator, preferences: Preferences, game: str) -> None:
+        self.navigator = navigator
+        self.preferences = preferences
         self.game = catalog.game(game)
-        self.table = shell.table_type(game)
-        settings = shell.settings
+        self.table = catalog.table(game)
+        settings = preferences.settings
         self.seating = SeatingPanel(
             self.game, self.table, settings.seats.get(game, ()), settings.options.get(game, {})
         )
         self._unfinished = archive.unfinished_game()
 
     def enter(self) -> None:
-        if self.game.name == catalog.DEFAULT and not self.shell.settings.tutorial_offered:
-            self.shell.change(tutorial_offered=True)
+        if self.game.name == catalog.DEFAULT and not self.preferences.settings.tutorial_offered:
+            self.preferences.change(tutorial_offered=True)
             choices = [Choice("Skip", None, "escape"), Choice("Show me", self.teach, "return")]
             text = "A guided hand shows you how to play. It takes about a minute."
             self.stage.ask(Dialog(f"New to {self.game.title.rstrip('!')}?", text, choices))
@@ -50,13 +49,13 @@ class HomeScene(Scene):
         seats, options, settings, name = (
             self.seating.seats,
             dict(self.seating.options),
-            self.shell.settings,
+            self.preferences.settings,
             self.game.name,
         )
-        self.shell.change(
+        self.preferences.change(
             seats=settings.seats | {name: seats}, options=settings.options | {name: options}
         )
-        self.shell.deal(make_lineup(self.game, seats, options))
+        self.navigator.deal(make_lineup(self.game, seats, options))
 
     def draw(self, canvas: Canvas) -> None:
         page = canvas.box.centred(1360, 860).inset(30, 20)
@@ -77,7 +76,7 @@ class HomeScene(Scene):
                 canvas,
                 go_on,
                 "Continue",
-                partial(self.shell.resume, lineup, record),
+                partial(self.navigator.resume, lineup, record),
                 "c",
                 hint=hint,
             )
@@ -93,17 +92,17 @@ class HomeScene(Scene):
         canvas.text(self.table.tagline, tagline, theme.LEAD, theme.MUTED, "centre")
         menu, picture = rest.cut_bottom(2 * theme.FINGER + 8, 40)
         self.table.draw_emblem(canvas, picture.inset(16, 0))
-        shell, push = self.shell, self.stage.push
+        navigator, push = self.navigator, self.stage.push
         items: list[widgets.Link] = [
             ("How to play", self.teach, "f1"),
-            ("History", lambda: push(HistoryScene(shell, self.game.name)), "h"),
-            ("Settings", lambda: push(SettingsScene(shell)), "s"),
+            ("History", lambda: push(HistoryScene(navigator, self.game.name)), "h"),
+            ("Settings", lambda: push(SettingsScene(self.preferences)), "s"),
         ]
         elsewhere: list[widgets.Link] = []
         if self.game.name != catalog.DEFAULT:
-            elsewhere.append((catalog.game(catalog.DEFAULT).title, shell.home, "escape"))
+            elsewhere.append((catalog.game(catalog.DEFAULT).title, navigator.home, "escape"))
         if catalog.NAMES[1:]:
-            elsewhere.append(("More games", lambda: push(MoreGamesScene(shell)), "m"))
+            elsewhere.append(("More games", lambda: push(MoreGamesScene(navigator)), "m"))
         upper, lower = menu.rows(2, 8)
         widgets.links(canvas, upper, items, "centre")
         widgets.links(canvas, lower, [*elsewhere, ("Quit", self.stage.quit, "ctrl+q")], "centre")

@@ -16,8 +16,7 @@ def launch(opening: Callable[[Shell], object]) -> int:
     sys.setswitchinterval(0.001)  # A model at work must not hold up a frame.
     stage = Stage(Window())
     try:
-        shell = Shell(stage)
-        opening(shell)
+        opening(Shell(stage))
         stage.step()
         stage.sounds.prepare()
         stage.run()
@@ -30,4 +29,4 @@ def launch(opening: Callable[[Shell], object]) -> int:
         return 1
     finally:
         stage.close()
-    return shell.status
+    return stage.exit_status

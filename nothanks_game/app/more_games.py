@@ -2,8 +2,8 @@
 
 import math
 from functools import partial
-from typing import TYPE_CHECKING
 
+from nothanks_game.app.navigation import Navigator
 from nothanks_game.games import catalog
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
@@ -12,15 +12,12 @@ from nothanks_game.ui.drawing.controls import Control
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.scenes.page import PageScene
 
-if TYPE_CHECKING:
-    from nothanks_game.app.shell import Shell
-
 
 class MoreGamesScene(PageScene):
     title = "More games"
 
-    def __init__(self, shell: "Shell") -> None:
-        self.shell = shell
+    def __init__(self, navigator: Navigator) -> None:
+        self.navigator = navigator
 
     def draw_body(self, canvas: Canvas, box: Box) -> None:
         names = catalog.NAMES[1:]
@@ -28,7 +25,7 @@ class MoreGamesScene(PageScene):
             tile for row in box.rows(math.ceil(len(names) / 2), 18) for tile in row.columns(2, 18)
         ]
         for number, (name, tile) in enumerate(zip(names, tiles, strict=False), 1):
-            title, table = catalog.game(name).title, self.shell.table_type(name)
+            title, table = catalog.game(name).title, catalog.table(name)
             tile = tile.centred(tile.w, 360)
             lit = widgets.glow(canvas, title)
             canvas.panel(
@@ -44,5 +41,6 @@ class MoreGamesScene(PageScene):
             canvas.text(title, upper, theme.TITLE, theme.TEXT, "centre")
             canvas.text(table.tagline, lower, theme.BODY, theme.MUTED, "centre")
             canvas.control(
-                Control(title, tile, partial(self.shell.home, name), (str(number),)), theme.RADIUS
+                Control(title, tile, partial(self.navigator.home, name), (str(number),)),
+                theme.RADIUS,
             )

@@ -5,10 +5,12 @@ from concurrent.futures import Future
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
+from pathlib import Path
 
 from nothanks_game.actr.files import read_instances
 from nothanks_game.app import learned
+from nothanks_game.app.navigation import Navigator
+from nothanks_game.app.preferences import Preferences
 from nothanks_game.app.rules import show_rules
 from nothanks_game.engine import messages as m
 from nothanks_game.engine.branching import branch, same_deal, with_instances
@@ -16,6 +18,7 @@ from nothanks_game.engine.records import DEBUGGER, HINT, Record
 from nothanks_game.engine.replay import replay_notices
 from nothanks_game.engine.thread import GameSetup
 from nothanks_game.errors import InputError
+from nothanks_game.games import catalog
 from nothanks_game.system.background import in_background
 from nothanks_game.ui import widgets
 from nothanks_game.ui.debugger.overlay import Overlay
@@ -27,21 +30,28 @@ from nothanks_game.ui.tables.table import FinishedGame, Moment, PostGamePage, Ro
 from nothanks_game.ui.tables.table_scene import TableScene
 from nothanks_game.ui.widgets.dialog import Choice, Dialog
 
-if TYPE_CHECKING:
-    from nothanks_game.app.shell import Shell
-
 
 class PlayScene(TableScene):
-    def __init__(self, shell: "Shell", setup: GameSetup, first: int = 0) -> None:
-        table = shell.table_type(setup.lineup.game.name)(Roster.of(setup.lineup))
+    def __init__(
+        self,
+        navigator: Navigator,
+        preferences: Preferences,
+        setup: GameSetup,
+        first: int,
+        instances_file: Path | None,
+    ) -> None:
+        table = catalog.table(setup.lineup.game.name)(Roster.of(setup.lineup))
         # The speed in Settings is for comfort, and must not make an opponent harder to beat.
         contest = setup.lineup.game.race and setup.lineup.people and setup.live
-        super().__init__(setup, table, (shell.speed_flag or 1.0) if contest else shell.speed)
-        self.shell = shell
+        super().__init__(
+            setup, table, (preferences.speed_flag or 1.0) if contest else preferences.speed
+        )
+        self.navigator = navigator
         self.debugging = False
         self.opens_at: int | None = None
         """The turn that the debugger is to stand at once the record has been read."""
         self._first = first
+        self._instances_file = instances_file
         self._unsaved = ""
         self._marked = False
         self._hint: tuple[int, Future[str]] | None = None
@@ -103,7 +113,7 @@ class PlayScene(TableScene):
                 self._unsaved = ""
             case m.Failed(InputError() as error):
                 print(f"nothanks: {error}", file=sys.stderr)
-                self.shell.status = 2
+                self.stage.exit_status = 2
                 choices = [
                     Choice("Menu", self.home),
                     Choice("Quit", self.stage.quit, "return"),
@@ -135,7 +145,7 @@ class PlayScene(TableScene):
         ]
 
     def home(self) -> None:
-        self.shell.home(self.setup.lineup.game.name)
+        self.navigator.home(self.setup.lineup.game.name)
 
     def _look_into(self, page: PostGamePage) -> None:
         playback, seed = self.playback, self.setup.record.header.seed
@@ -163,21 +173,20 @@ class PlayScene(TableScene):
         if self.playback.began and self.playback.began.absent:
             lineup = branch(lineup, self.record, 1)[0]
         knowledge = ended.knowledge if ended else self.setup.record.header.knowledge
-        scene = self.shell.deal(lineup, None, (self._first + 1) % len(lineup.seats), knowledge)
-        if self.debugging:
-            scene.debug()
+        first = (self._first + 1) % len(lineup.seats)
+        self.navigator.deal(lineup, None, first, knowledge, debugging=self.debugging)
 
     def play_on(self, turn: int, seat: int | None, action: str | None) -> None:
         lineup, record = branch(
             self.setup.lineup, self.record, turn, () if seat is None else (seat,)
         )
         imposed = None if action is None else (self.playback.turns[turn - 1].move.seat, action)
-        self.shell.begin(lineup, record, imposed=imposed).debug()
+        self.navigator.begin(lineup, record, imposed=imposed, debugging=True)
 
     def reload(self) -> None:
         """A new game on the same deal, with the instance file as it is now."""
         lineup = branch(self.setup.lineup, self.record, 1)[0]
-        path, stock = self.shell.instances_file, lineup.game.stock_instances()
+        path, stock = self._instances_file, lineup.game.stock_instances()
         notice = "The same deal again. Start with --instances FILE to have a file reloaded too."
         if path and stock:
             instances = read_instances(path, stock.format)
@@ -185,7 +194,8 @@ class PlayScene(TableScene):
             notice = " ".join(
                 (f"Reloaded {path.name}: {len(instances.chunks)} instances.", *instances.warnings)
             )
-        self.shell.begin(lineup, Record(same_deal(lineup, self.setup.record.header))).debug()
+        header = same_deal(lineup, self.setup.record.header)
+        self.navigator.begin(lineup, Record(header), debugging=True)
         self.stage.toast(notice)
 
     def moment(self) -> Moment:

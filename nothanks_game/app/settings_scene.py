@@ -1,9 +1,9 @@
 """The screen on which the settings are changed."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
 
 from nothanks_game.app import learned
+from nothanks_game.app.preferences import Preferences
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
@@ -11,9 +11,6 @@ from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.platform.sounds import Cue
 from nothanks_game.ui.scenes.page import PageScene
 from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
-
-if TYPE_CHECKING:
-    from nothanks_game.app.shell import Shell
 
 _SLIDERS: dict[str, tuple[str, Mapping[str, float]]] = {
     "volume": ("Volume", {"Off": 0.0, "25%": 0.25, "50%": 0.5, "75%": 0.75, "100%": 1.0}),
@@ -29,8 +26,8 @@ class SettingsScene(PageScene):
     title = "Settings"
     size = (860.0, 640.0)
 
-    def __init__(self, shell: "Shell") -> None:
-        self.shell = shell
+    def __init__(self, preferences: Preferences) -> None:
+        self.preferences = preferences
         self._has_learned = bool(learned.stored())
 
     def draw_body(self, canvas: Canvas, box: Box) -> None:
@@ -45,13 +42,13 @@ class SettingsScene(PageScene):
         for setting, area in zip(_SLIDERS, areas, strict=False):
             self._draw_slider(canvas, area, setting)
         motion, screen, memory = (area.inset(26, 8) for area in areas[len(_SLIDERS) :])
-        shell = self.shell
+        preferences = self.preferences
         widgets.switch(
             canvas,
             motion,
             "Reduced motion",
-            shell.settings.reduced_motion,
-            lambda on: shell.change(reduced_motion=on),
+            preferences.settings.reduced_motion,
+            lambda on: preferences.change(reduced_motion=on),
         )
         widgets.switch(
             canvas, screen, "Fullscreen", self.stage.window.fullscreen, self._set_fullscreen
@@ -63,11 +60,11 @@ class SettingsScene(PageScene):
 
     def _draw_slider(self, canvas: Canvas, box: Box, setting: str) -> None:
         label, stops = _SLIDERS[setting]
-        values, now = list(stops.values()), getattr(self.shell.settings, setting)
+        values, now = list(stops.values()), getattr(self.preferences.settings, setting)
 
         def choose(index: int) -> None:
-            changed = values[index] != getattr(self.shell.settings, setting)
-            self.shell.change(**{setting: values[index]})
+            changed = values[index] != getattr(self.preferences.settings, setting)
+            self.preferences.change(**{setting: values[index]})
             if changed and setting == "volume":
                 self.stage.sounds.play(Cue.TOKENS)
 
@@ -76,7 +73,7 @@ class SettingsScene(PageScene):
 
     def _set_fullscreen(self, on: bool) -> None:
         self.stage.window.fullscreen = on
-        self.shell.change(fullscreen=on)
+        self.preferences.change(fullscreen=on)
 
     def _ask_reset(self) -> None:
         def reset() -> None:

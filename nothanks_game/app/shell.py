@@ -1,4 +1,4 @@
-"""The running program: its stage and settings, and the ways from one scene to another."""
+"""The running program: it makes the scenes, and takes them where they ask to go."""
 
 from collections.abc import Mapping
 from contextlib import suppress
@@ -9,7 +9,7 @@ from typing import Any
 from nothanks_game.app import learned
 from nothanks_game.app.home import HomeScene
 from nothanks_game.app.play import PlayScene
-from nothanks_game.app.settings import load_settings, save_settings
+from nothanks_game.app.preferences import Preferences
 from nothanks_game.engine.kept_instances import keep
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import deal
@@ -21,50 +21,21 @@ from nothanks_game.games import catalog
 from nothanks_game.system.folders import records_folder
 from nothanks_game.system.storage import free_path
 from nothanks_game.ui.scenes.stage import Stage
-from nothanks_game.ui.tables.table import Table
 
 
 class Shell:
+    """The `Navigator` that scenes are given."""
+
     def __init__(self, stage: Stage) -> None:
         self.stage = stage
-        self.status = 0
-        """What the program will exit with."""
-        self.speed_flag: float | None = None
+        self.preferences = Preferences(stage)
         self.instances_file: Path | None = None
         self._looked_into: list[Header] = []
         """Unfinished games whose secrets a replay has shown."""
-        self.settings, notice = load_settings()
-        self.apply_settings()
-        stage.window.fullscreen = self.settings.fullscreen
-        stage.on_fullscreen = lambda on: self.change(fullscreen=on)
         stage.on_drop = self.open_record
-        if notice:
-            stage.toast(notice)
-
-    @property
-    def speed(self) -> float:
-        return self.speed_flag or self.settings.speed
-
-    def apply_settings(self) -> None:
-        self.stage.sounds.volume = self.settings.volume
-        self.stage.motion.reduced = self.settings.reduced_motion
-        self.stage.text_scale = self.settings.text_size
-
-    def change(self, **settings: object) -> None:
-        if all(getattr(self.settings, name) == value for name, value in settings.items()):
-            return
-        for name, value in settings.items():
-            setattr(self.settings, name, value)
-        self.apply_settings()
-        with suppress(OSError):  # The table says so when the data folder cannot be written.
-            save_settings(self.settings)
-
-    def table_type(self, game: str) -> type[Table]:
-        found: type[Table] = catalog.part(game, "table").TABLE
-        return found
 
     def home(self, game: str = catalog.DEFAULT) -> None:
-        self.stage.show(HomeScene(self, game))
+        self.stage.show(HomeScene(self, self.preferences, game))
 
     def resume(self, lineup: Lineup, record: Record) -> PlayScene:
         """Carry on in the same file. Replaying its moves gives the models their memories back."""
@@ -80,23 +51,34 @@ class Shell:
         seed: int | None = None,
         first: int = 0,
         knowledge: Mapping[int, Any] | None = None,
+        *,
+        debugging: bool = False,
     ) -> PlayScene:
         lasting, notice = learned.recall(lineup)
         if notice:
             self.stage.toast(notice)
         knowledge = {**lasting, **(knowledge or {})}
         header = deal(lineup, fresh_seed() if seed is None else seed, first, knowledge, now())
-        return self.begin(lineup, Record(header), first)
+        return self.begin(lineup, Record(header), first, debugging=debugging)
 
     def begin(
-        self, lineup: Lineup, record: Record, first: int = 0, imposed: tuple[int, str] | None = None
+        self,
+        lineup: Lineup,
+        record: Record,
+        first: int = 0,
+        *,
+        imposed: tuple[int, str] | None = None,
+        debugging: bool = False,
     ) -> PlayScene:
         """Play on from `record`, into a new file."""
         if lineup.instances:
             with suppress(OSError):
                 keep(lineup.instances, records_folder())
         path = self.new_record_path(record.header)
-        return self.open_table(GameSetup(lineup, record, path, imposed=imposed), first)
+        scene = self.open_table(GameSetup(lineup, record, path, imposed=imposed), first)
+        if debugging:
+            scene.debug()
+        return scene
 
     def replay(self, lineup: Lineup, record: Record, turn: int = 1) -> PlayScene:
         if record.end is None:
@@ -114,7 +96,7 @@ class Shell:
         self.replay(lineup, record)
 
     def open_table(self, setup: GameSetup, first: int = 0) -> PlayScene:
-        scene = PlayScene(self, setup, first)
+        scene = PlayScene(self, self.preferences, setup, first, self.instances_file)
         self.stage.show(scene)
         return scene
 

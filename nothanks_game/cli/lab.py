@@ -139,7 +139,9 @@ def _run(args: argparse.Namespace) -> int | None:
     from nothanks_game.app.shell import Shell
 
     def opening(shell: Shell) -> None:
-        desk = DeskScene(shell, locate(args.protocol), experiment.overrides, args.out, args.speed)
+        desk = DeskScene(
+            shell.preferences, locate(args.protocol), experiment.overrides, args.out, args.speed
+        )
         shell.stage.show(desk)
         if participant:
             desk.start(participant)

@@ -25,12 +25,11 @@ def run(args: argparse.Namespace) -> int:
     from nothanks_game.app.shell import Shell
 
     def opening(shell: Shell) -> None:
-        shell.speed_flag, shell.instances_file = args.speed, args.instances
+        shell.preferences.speed_flag = args.speed
+        shell.instances_file = args.instances
         shell.stage.window.fullscreen |= args.fullscreen
         if lineup:
-            scene = shell.deal(lineup, args.seed)
-            if args.debug:
-                scene.debug()
+            shell.deal(lineup, args.seed, debugging=args.debug)
         else:
             shell.home()
 

@@ -1,10 +1,13 @@
 """The list of games. Each part of a game is imported only when it is asked for."""
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from nothanks_game.engine.game import AnyGame
 from nothanks_game.errors import unknown
+
+if TYPE_CHECKING:  # A simulation must not load the window.
+    from nothanks_game.ui.tables.table import Table
 
 NAMES: tuple[str, ...] = ("nothanks", "pennies", "pecking", "set", "hanabi")
 """Each is a folder beside this file. The first is the front door."""
@@ -14,6 +17,11 @@ DEFAULT = NAMES[0]
 
 def game(name: str) -> AnyGame:
     found: AnyGame = part(name, "game").GAME
+    return found
+
+
+def table(name: str) -> "type[Table]":
+    found: type[Table] = part(name, "table").TABLE
     return found
 
 

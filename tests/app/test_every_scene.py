@@ -97,5 +97,5 @@ def test_it_is_legible_reachable_and_survives_random_input(screen, name):
     screen.stage.draw()
     patched, afresh = screen.stage.window.surface, screen.stage.window.surface.copy()
     Painter().paint(afresh, screen.stage.canvas.strokes)
-    assert screen.shell.status == 0
+    assert screen.stage.exit_status == 0
     assert pygame.image.tobytes(patched, "RGB") == pygame.image.tobytes(afresh, "RGB")

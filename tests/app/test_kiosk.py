@@ -26,7 +26,9 @@ def root(tmp_path):
 
 @pytest.fixture
 def desk(screen, root):
-    screen.stage.show(DeskScene(screen.shell, locate("demo"), Overrides(), root, speed=1000))
+    screen.stage.show(
+        DeskScene(screen.shell.preferences, locate("demo"), Overrides(), root, speed=1000)
+    )
     screen.settle()
     return screen.scene
 
@@ -208,7 +210,7 @@ def button_places(root):
     """Where the consent page puts its buttons, found in an invisible window."""
     screen = Screen()
     try:
-        screen.stage.show(DeskScene(screen.shell, locate("demo"), Overrides(), root))
+        screen.stage.show(DeskScene(screen.shell.preferences, locate("demo"), Overrides(), root))
         tap(screen, "Start", "Start")
         screen.stage.window.fullscreen = False
         screen.resize((1280, 800))

@@ -105,7 +105,7 @@ def test_other_seats_tokens_change_nothing_on_the_screen(screen):
 
 
 def test_an_all_model_table_plays_itself_to_results_and_a_rematch_is_one_key(screen, data):
-    screen.shell.speed_flag = 1000
+    screen.shell.preferences.speed_flag = 1000
     scene = screen.shell.deal(lineup("tom0,random,random"), 1)
     screen.until(lambda: isinstance(screen.scene, ResultsScene))
     screen.settle()
@@ -138,7 +138,7 @@ def test_a_users_class_that_raises_reaches_the_screen(screen):
     custom = {"bad": UserClass.named(f"{SAMPLES / 'bots.py'}:Raises")}
     screen.shell.deal(make_lineup(GAME, ["bad", "human", "tom0"], custom=custom))
     screen.see("Seat 0 (bad), move 1: decide() raised")
-    assert screen.shell.status == 2
+    assert screen.stage.exit_status == 2
 
 
 def test_nothing_is_drawn_while_waiting_for_the_player(screen):

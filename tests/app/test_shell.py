@@ -22,7 +22,7 @@ QUICK = lineup("human,tom0,tom1,tom2", max_wait=0)
 
 
 def test_the_guided_hand_is_offered_once_and_teaches_by_doing(screen):
-    screen.shell.settings.tutorial_offered = False
+    screen.shell.preferences.settings.tutorial_offered = False
     screen.shell.home()
     screen.see("Show me")
     screen.key("return")

@@ -14,7 +14,9 @@ def long_run(folder):
     protocol = folder / "long.toml"
     protocol.write_text('title = "Long"\nexit_code = "1"\n[[blocks]]\ngames = 240\n')
     screen = Screen((960, 600))
-    screen.stage.show(desk := DeskScene(screen.shell, protocol, Overrides(), folder / "long", 1000))
+    screen.stage.show(
+        desk := DeskScene(screen.shell.preferences, protocol, Overrides(), folder / "long", 1000)
+    )
     desk.start("P1")
     games = moves = 0
     while not screen.has("Experimenter"):

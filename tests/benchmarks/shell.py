@@ -39,7 +39,7 @@ def measure(folder):
                 f"{statistics.median(first_frame(desktop) for _ in range(5)):.2f} s"
             )
         shell = on_display(desktop)
-        shell.settings.tutorial_offered = True
+        shell.preferences.settings.tutorial_offered = True
         for visit in ("without an index", "with its index"):
             shell.home()
             shell.stage.draw()

@@ -68,7 +68,9 @@ def history(screen):
 
 def kiosk(screen, *taps):
     screen.stage.show(
-        DeskScene(screen.shell, locate("thesis"), Overrides(), data_folder() / "runs", 1000)
+        DeskScene(
+            screen.shell.preferences, locate("thesis"), Overrides(), data_folder() / "runs", 1000
+        )
     )
     for name in taps:
         screen.until(partial(screen.has, name))

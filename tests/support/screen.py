@@ -19,7 +19,7 @@ class Screen:
         self.time = 100.0
         self.stage = Stage(Window(size), lambda: self.time)
         self.shell = Shell(self.stage)
-        self.shell.settings.tutorial_offered = True
+        self.shell.preferences.settings.tutorial_offered = True
         pygame.event.clear()
 
     @property

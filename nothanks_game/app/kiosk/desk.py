@@ -4,9 +4,9 @@ from concurrent.futures import Future
 from datetime import datetime
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from nothanks_game.app.kiosk.session import EXIT_CHORD, Session
+from nothanks_game.app.preferences import Preferences
 from nothanks_game.engine.names import counted
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
@@ -29,9 +29,6 @@ from nothanks_game.ui.widgets.dialog import CANCEL, OK, Choice, Dialog
 from nothanks_game.ui.widgets.fields import TextField
 from nothanks_game.ui.widgets.lists import RowList
 
-if TYPE_CHECKING:
-    from nothanks_game.app.shell import Shell
-
 _SIGNS = {
     Status.FINISHED: (icons.CHECK, theme.GOOD),
     Status.INTERRUPTED: (icons.PAUSE, theme.ACCENT),
@@ -42,13 +39,13 @@ _SIGNS = {
 class DeskScene(Scene):
     def __init__(
         self,
-        shell: "Shell",
+        preferences: Preferences,
         protocol: Path,
         overrides: Overrides,
         out: Path | None = None,
         speed: float = 1.0,
     ) -> None:
-        self.shell = shell
+        self.preferences = preferences
         self.path = protocol
         self.participant = TextField("Participant ID", limit=runs.MAX_ID_LENGTH)
         self._given = {protocol: overrides}
@@ -122,7 +119,9 @@ class DeskScene(Scene):
 
     def start(self, participant: str) -> None:
         run = LiveRun(self.root, self._experiment(), participant, catalog.game, speed=self._speed)
-        Session(self.shell, run, self._speed, partial(self.stage.show, self)).start()
+        Session(
+            self.stage, self.preferences, run, self._speed, partial(self.stage.show, self)
+        ).start()
 
     def new_protocol(self) -> None:
         path = free_path(data_folder() / "protocols" / "my-study.toml")

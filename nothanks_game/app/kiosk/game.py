@@ -1,29 +1,43 @@
 """A game in the kiosk: the table alone, and the chance to flag a bad move."""
 
+from collections.abc import Callable
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from nothanks_game.engine import messages as m
 from nothanks_game.engine.records import FLAG, Mark
 from nothanks_game.engine.thread import GameSetup
 from nothanks_game.errors import InputError
+from nothanks_game.games import catalog
 from nothanks_game.lab.dataset import flagged_turns
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.tables.table import Moment, Roster
 from nothanks_game.ui.tables.table_scene import TableScene
 
-if TYPE_CHECKING:
-    from nothanks_game.app.kiosk.session import Session
+
+class GameHost(Protocol):
+    """What a kiosk game asks of whoever put it on the stage."""
+
+    def show_results(self, game: "KioskGame") -> None:
+        """The last move has been shown."""
+
+    def pause(self, why: str, retry: Callable[[], object]) -> None:
+        """Something could not be written."""
+
+    def halt(self, error: InputError) -> None:
+        """The game cannot go on."""
 
 
 class KioskGame(TableScene):
-    def __init__(self, session: "Session", setup: GameSetup, caption: str) -> None:
-        table = session.shell.table_type(setup.lineup.game.name)
-        super().__init__(setup, table(Roster.of(setup.lineup, blind=True)), session.speed)
-        self.session = session
+    def __init__(
+        self, host: GameHost, setup: GameSetup, caption: str, speed: float, feedback: bool
+    ) -> None:
+        table = catalog.table(setup.lineup.game.name)
+        super().__init__(setup, table(Roster.of(setup.lineup, blind=True)), speed)
+        self.host = host
         self.caption = caption
-        self._feedback = session.run.experiment.protocol.feedback
+        self._feedback = feedback
         self._flagged = flagged_turns(setup.record)
         """Only what is on the disk is shown."""
         self._asked = set(self._flagged)
@@ -33,14 +47,14 @@ class KioskGame(TableScene):
             case Mark(turn=turn, value=on):
                 self._flagged = self._flagged | {turn} if on else self._flagged - {turn}
             case m.SaveFailed(why):
-                self.session.pause(why, self.playback.retry)
+                self.host.pause(why, self.playback.retry)
             case m.Failed(InputError() as error):
-                self.session.halt(error)
+                self.host.halt(error)
             case _:
                 super().reported(report)
 
     def finished(self) -> None:
-        self.session.show_results(self)
+        self.host.show_results(self)
 
     def flag(self, turn: int) -> None:
         self._asked ^= {turn}

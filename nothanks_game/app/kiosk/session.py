@@ -4,13 +4,13 @@ import sys
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from typing import TYPE_CHECKING
 
 import pygame
 from pygame import Event
 
 from nothanks_game.app.kiosk.game import KioskGame
 from nothanks_game.app.kiosk.pages import Answer, BreakPage, QuestionPage, TextPage
+from nothanks_game.app.preferences import Preferences
 from nothanks_game.engine.names import sentence
 from nothanks_game.errors import InputError, reason
 from nothanks_game.lab.live_run import LiveRun
@@ -20,13 +20,11 @@ from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.platform.keys import key_names
+from nothanks_game.ui.scenes.stage import Stage
 from nothanks_game.ui.tables.results_scene import ResultsScene
 from nothanks_game.ui.widgets import keyboard
 from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
 from nothanks_game.ui.widgets.fields import TextField
-
-if TYPE_CHECKING:
-    from nothanks_game.app.shell import Shell
 
 EXIT_CHORD = "ctrl+shift+x"
 _VOLUME = 0.5
@@ -34,10 +32,15 @@ _VOLUME = 0.5
 
 class Session:
     def __init__(
-        self, shell: "Shell", run: LiveRun, speed: float, leave: Callable[[], object]
+        self,
+        stage: Stage,
+        preferences: Preferences,
+        run: LiveRun,
+        speed: float,
+        leave: Callable[[], object],
     ) -> None:
-        self.shell = shell
-        self.stage = shell.stage
+        self.preferences = preferences
+        self.stage = stage
         self.run = run
         self.speed = speed
         self._word = run.experiment.protocol.game_word
@@ -109,7 +112,7 @@ class Session:
 
     def halt(self, error: InputError) -> None:
         print(f"nothanks: {error}", file=sys.stderr)
-        self.shell.status = 2
+        self.stage.exit_status = 2
         text = "Please call the experimenter. The game cannot go on; everything so far is saved."
         self._trouble = Dialog("Paused", text, [Choice("Experimenter", self.ask_code)])
         self._leave = partial(self._leave_and_tell, self._leave, error)
@@ -160,7 +163,8 @@ class Session:
 
     def _play(self, step: Playing) -> None:
         try:
-            self.stage.show(KioskGame(self, self.run.setup(step), self._caption(step)))
+            setup, feedback = self.run.setup(step), self.run.experiment.protocol.feedback
+            self.stage.show(KioskGame(self, setup, self._caption(step), self.speed, feedback))
         except InputError as error:
             self.halt(error)
 
@@ -213,7 +217,7 @@ class Session:
         self.stage.watcher = None
         self.stage.lock(False)
         self.stage.window.fullscreen = self._was_fullscreen
-        self.shell.apply_settings()
+        self.preferences.apply()
         try:
             self._leave()  # This stops the engine, which must happen while the lock is held.
         finally:

@@ -63,6 +63,7 @@ class Stage:
         self.scenes: list[Scene] = []
         self.dialog: Dialog | None = None
         self.running = True
+        self.exit_status = 0
         self.locked = False
         """A kiosk: closing, F11 and dropped files do nothing."""
         self.event_time = 0.0

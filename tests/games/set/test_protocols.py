@@ -20,7 +20,7 @@ def at_a_game(screen, root, protocol, number=1, **settings):
     run = LiveRun(root, experiment, "P001", catalog.game)
     while not (isinstance(run.step, Playing) and run.step.number == number):
         run.log(EntryKind.DONE)
-    session = Session(screen.shell, run, 1.0, lambda: None)
+    session = Session(screen.stage, screen.shell.preferences, run, 1.0, lambda: None)
     session.start()
     screen.stage.window.fullscreen = False
     session.advance(announce=False)

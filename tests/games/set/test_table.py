@@ -134,7 +134,7 @@ def test_a_resumed_game_keeps_the_time_of_its_last_call(screen):
 
 
 def test_the_speed_in_settings_leaves_a_persons_race_alone(screen):
-    screen.shell.settings.speed = 2
+    screen.shell.preferences.settings.speed = 2
     assert sit(screen).speed == 1
 
 

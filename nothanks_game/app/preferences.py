@@ -1,0 +1,37 @@
+"""The settings in force: applied to the stage, and stored whenever one changes."""
+
+from contextlib import suppress
+
+from nothanks_game.app.settings import load_settings, save_settings
+from nothanks_game.ui.scenes.stage import Stage
+
+
+class Preferences:
+    def __init__(self, stage: Stage) -> None:
+        self._stage = stage
+        self.speed_flag: float | None = None
+        """`--speed`, which holds for this launch alone."""
+        self.settings, notice = load_settings()
+        self.apply()
+        stage.window.fullscreen = self.settings.fullscreen
+        stage.on_fullscreen = lambda on: self.change(fullscreen=on)
+        if notice:
+            stage.toast(notice)
+
+    @property
+    def speed(self) -> float:
+        return self.speed_flag or self.settings.speed
+
+    def apply(self) -> None:
+        self._stage.sounds.volume = self.settings.volume
+        self._stage.motion.reduced = self.settings.reduced_motion
+        self._stage.text_scale = self.settings.text_size
+
+    def change(self, **settings: object) -> None:
+        if all(getattr(self.settings, name) == value for name, value in settings.items()):
+            return
+        for name, value in settings.items():
+            setattr(self.settings, name, value)
+        self.apply()
+        with suppress(OSError):  # The table says so when the data folder cannot be written.
+            save_settings(self.settings)
