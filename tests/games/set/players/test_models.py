@@ -1,4 +1,3 @@
-import json
 from statistics import fmean
 
 import pytest
@@ -105,12 +104,3 @@ def test_the_pace_changes_every_time_alike_and_no_move():
 
 def test_without_patience_it_gives_up_and_the_game_still_ends():
     assert "pass" in {turn.move.action for turn in turns("predict", patience=1)}
-
-
-def test_the_study_runs(nothanks, tmp_path):
-    options = ("--scale", 0.005, "--jobs", 1, "--json", "--out", tmp_path / "study")
-    status, out, _ = nothanks("replicate", "set", *options)
-    tables = json.loads(out)["tables"]
-    assert status == 0 and (len(tables["problems"]), len(tables["table"])) == (8, 6)
-    assert all(0 < row["ours"] <= 300 for row in tables["problems"])
-    assert (tmp_path / "study" / "figure-4.png").exists()

@@ -16,9 +16,9 @@ from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.tables.table import Roster
 from tests.support import scenes
+from tests.support.contrast import contrast
 from tests.support.games import lineup, recorded
 from tests.support.hanabi import stacked
-from tests.ui.test_theme import contrast
 
 HANDS = "R1 Y2 G3 W4 B5  R2 R3 Y3 G4 B4  W2"
 

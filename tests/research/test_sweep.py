@@ -1,0 +1,138 @@
+import csv
+import json
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from tests.support.games import SAMPLES
+from tests.support.x11 import PROGRAM, wait_for
+
+SWEEP = (
+    "sweep",
+    "--seats",
+    "tom1,tom0,tom0",
+    "--vary",
+    "0.threshold=-4,2",
+    "--vary",
+    "noise=0,0.1",
+)
+
+
+def rows_of(path):
+    with path.open(newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def test_every_cell_of_a_sweep_plays_the_deals_that_simulate_would(nothanks, refused, tmp_path):
+    assert nothanks(*SWEEP, "--games", 5, "--jobs", 1, "--out", tmp_path)[0] == 0
+    rows = rows_of(tmp_path / "sweep.csv")
+    assert len(rows) == 12 and (tmp_path / "sweep.png").read_bytes().startswith(b"\x89PNG")
+    settings = ("--set", "0.threshold=2", "--set", "noise=0.1")
+    alone = json.loads(
+        nothanks("simulate", *SWEEP[1:3], *settings, "--games", 5, "--seed", 1, "--json")[1]
+    )
+    cell = [
+        float(row["mean_score"])
+        for row in rows
+        if (row["0.threshold"], row["noise"]) == ("2", "0.1")
+    ]
+    assert cell == [seat["mean_score"] for seat in alone["seats"]]
+    assert "a different sweep" in refused(*SWEEP, "--games", 6, "--out", tmp_path)
+    assert "noise must be" in refused(*SWEEP[:3], "--vary", "noise=0,-1")
+    assert "varied twice" in refused(*SWEEP, "--vary", "Noise=1")
+
+
+def stored_batches(folder):
+    path = folder / "progress.jsonl"
+    return path.read_bytes().count(b"\n") - 1 if path.exists() else 0
+
+
+def test_a_killed_sweep_carries_on_where_it_stopped(nothanks, tmp_path):
+    arguments = (*SWEEP, "--games", "26", "--jobs", "1")
+    with subprocess.Popen([*PROGRAM, *arguments]) as process:
+        wait_for(
+            lambda: any(stored_batches(f) >= 2 for f in tmp_path.glob("data/sweeps/*")),
+            "two batches",
+        )
+        process.kill()
+    (folder,) = tmp_path.glob("data/sweeps/*")
+    with (folder / "progress.jsonl").open("ab") as torn:
+        torn.write(b'[{"index":')
+    assert nothanks(*arguments)[0] == nothanks(*arguments, "--out", tmp_path / "whole")[0] == 0
+    for name in ("sweep.csv", "progress.jsonl"):
+        assert (folder / name).read_bytes() == (tmp_path / "whole" / name).read_bytes()
+
+
+@pytest.fixture
+def cluster(tmp_path):
+    """A scheduler and two workers on loopback."""
+    started, local = (
+        [],
+        ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"],
+    )
+
+    def start(*arguments):
+        command = [sys.executable, "-m", "tests.support.local_dask", *arguments, *local]
+        started.append(subprocess.Popen(command, cwd=SAMPLES.parents[1], stderr=subprocess.DEVNULL))
+
+    try:
+        file = tmp_path / "scheduler.json"
+        start("scheduler", "--port", "0", "--scheduler-file", str(file))
+        wait_for(lambda: file.exists() and file.read_text().rstrip().endswith("}"), "the scheduler")
+        address = json.loads(file.read_text())["address"]
+        for _ in range(2):
+            start("worker", address, "--no-nanny", "--nthreads", "1")
+        yield address, started[1:]
+    finally:
+        for process in started:
+            process.kill()
+            process.wait()
+
+
+def test_dask_gives_the_same_results_without_the_files_and_despite_losing_a_worker(
+    nothanks, tmp_path, cluster
+):
+    from distributed import Client
+
+    address, workers = cluster
+    files = tmp_path / "files"
+    files.mkdir()
+    bots, instances = (shutil.copy(SAMPLES / name, files) for name in ("bots.py", "instances.csv"))
+    arguments = [
+        "sweep",
+        "--seats",
+        f"tom1,{bots}:Greedy,random",
+        "--vary",
+        "noise=0,0.1,0.2",
+        "--instances",
+        instances,
+        "--games",
+        "200",
+    ]
+    with Client(address) as client:
+        client.wait_for_workers(2, timeout=90)
+    assert nothanks(*arguments, "--jobs", 1, "--out", tmp_path / "local")[0] == 0
+    with subprocess.Popen(
+        [*PROGRAM, *arguments, "--scheduler", address, "--out", tmp_path / "dask"]
+    ) as sweep:
+        wait_for((tmp_path / "dask/progress.jsonl").exists, "the sweep to begin")
+        shutil.rmtree(files)
+        wait_for(lambda: stored_batches(tmp_path / "dask") >= 2, "two batches")
+        workers[0].kill()
+        assert stored_batches(tmp_path / "dask") < 24
+        assert sweep.wait(120) == 0
+    assert (tmp_path / "dask/sweep.csv").read_bytes() == (tmp_path / "local/sweep.csv").read_bytes()
+
+
+def test_the_first_format_of_a_sweeps_progress_is_carried_on(nothanks, tmp_path):
+    shutil.copy(SAMPLES / "sweep-v1.jsonl", tmp_path / "progress.jsonl")
+    design = ("--seats", "threshold,random,random", "--vary", "share=0.3,0.6", "--games", 2)
+    assert nothanks("sweep", *design, "--jobs", 1, "--out", tmp_path)[0] == 0
+    assert (
+        (tmp_path / "progress.jsonl")
+        .read_bytes()
+        .startswith((SAMPLES / "sweep-v1.jsonl").read_bytes())
+    )
+    assert stored_batches(tmp_path) == 2 and len(rows_of(tmp_path / "sweep.csv")) == 6
