@@ -93,14 +93,13 @@ def _describe(kind: inspect.Type) -> str:
         case inspect.LiteralType(values=values):
             return listed([f'"{value}"' for value in values], "or")
         case inspect.StrType(min_length=low, max_length=high):
-            return f"{'some ' * bool(low)}text in quotes" + (
-                f" (up to {high} characters)" if high else ""
-            )
+            noun = "some text in quotes" if low else "text in quotes"
+            return f"{noun} (up to {high} characters)" if high else noun
         case inspect.IntType(ge=low, le=high) | inspect.FloatType(ge=low, le=high):
             noun = "a whole number" if isinstance(kind, inspect.IntType) else "a number"
             return f"{noun} from {low or 0:g}" + ("" if high is None else f" to {high:g}")
         case inspect.ListType(min_length=low):
-            return "a list" + " with something in it" * bool(low)
+            return "a list with something in it" if low else "a list"
     return "" if isinstance(kind, inspect.NoneType) else "a [section]"
 
 

@@ -184,7 +184,7 @@ class LiveRun:
         """What each learning player knew after its last game in the same seat."""
         span = self.experiment.protocol.learning
         wanted = {
-            seat for seat in range(len(lineup.seats)) if (k := lineup.kind(seat)) and k.learns
+            seat for seat in range(len(lineup.seats)) if (kind := lineup.kind(seat)) and kind.learns
         }
         known: dict[int, Any] = {}
         for earlier in reversed(self.steps[: self._next] if wanted and span != "game" else []):

@@ -120,11 +120,10 @@ def _turns(run: Run, played: PlayedGame, head: Row, seats: int) -> list[Row]:
         row += absent
         for holder, notes in move.notes.items():
             for estimate in notes.estimates:
-                at = (
-                    start
-                    + recalled
-                    + (width * estimate.seat if holder == seat else width * holder + 2)
-                )
+                if holder == seat:  # The mover's count of another seat
+                    at = start + width * estimate.seat + recalled
+                else:  # Another seat's count of the mover, two columns on
+                    at = start + width * holder + recalled + 2
                 row[at], row[at + 1] = estimate.value, estimate.kind
         rows.append(row)
     for outcome in outcomes(game, played.turns):

@@ -50,7 +50,8 @@ def read_table(
     for number, cells in islice(_rows(text, separator, source), header_row, None):
         row = Row(source, number, cells, columns)
         for index, cell in enumerate(cells):
-            if cell.partition("\n")[2].count(separator) >= width - 1 > 0:
+            later_lines = cell.partition("\n")[2]
+            if width > 1 and later_lines.count(separator) >= width - 1:
                 raise InputError(
                     f"{source}, row {number}, column {_column_letters(index)}: a quotation mark "
                     "opens here and takes in the rows below. Close it or remove it."

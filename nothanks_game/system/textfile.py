@@ -66,9 +66,12 @@ def _unicode_encoding(data: bytes) -> str | None:
             return encoding
     # Without a mark, UTF-16 shows by the zero half of its ASCII characters.
     head = data[:400]
-    for start, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
-        if head[start::2].count(0) > len(head) / 4 > 4 * head[1 - start :: 2].count(0):
-            return encoding
+    even_zeros, odd_zeros = head[0::2].count(0), head[1::2].count(0)
+    many, few = len(head) / 4, len(head) / 16
+    if odd_zeros > many and even_zeros < few:
+        return "utf-16-le"
+    if even_zeros > many and odd_zeros < few:
+        return "utf-16-be"
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:

@@ -146,7 +146,8 @@ class DeskScene(Scene):
 
     def update(self) -> None:
         if self._export and self._export[0].done():
-            (job, out), self._export = self._export, None
+            job, out = self._export
+            self._export = None
             done = job.result()
             text = " ".join(
                 (

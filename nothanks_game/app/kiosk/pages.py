@@ -148,13 +148,14 @@ class QuestionPage(KioskPage):
             return
         scale, ends = box.cut_top(14)[1].cut_top(72, 8)
         for point, area in enumerate(scale.columns(question.points, 10), 1):
-            choose, chosen = partial(setattr, self, "_rating", point), point == self._rating
+            chosen = point == self._rating
+            key = str(point) if point < 10 else ""
             widgets.button(
                 canvas,
                 area,
                 str(point),
-                choose,
-                str(point)[:1] * (point < 10),
+                partial(self._rate, point),
+                key,
                 primary=chosen,
                 style=theme.TITLE,
             )
@@ -163,3 +164,6 @@ class QuestionPage(KioskPage):
         low, high = ends.columns(2, 40)
         canvas.paragraph(question.low, low, theme.BODY, theme.MUTED)
         canvas.paragraph(question.high, high, theme.BODY, theme.MUTED, "right")
+
+    def _rate(self, point: int) -> None:
+        self._rating = point

@@ -54,7 +54,7 @@ class Session:
     def start(self) -> None:
         stage = self.stage
         # Every participant gets the same screen, whatever a player has set on this machine.
-        stage.sounds.volume = _VOLUME * self.run.experiment.protocol.sound
+        stage.sounds.volume = _VOLUME if self.run.experiment.protocol.sound else 0.0
         stage.motion.reduced, stage.text_scale = False, 1.0
         stage.window.fullscreen = True
         stage.lock(True)
@@ -76,13 +76,12 @@ class Session:
             case Asking():
                 self.stage.show(QuestionPage(step, self._done))
             case Playing() if announce:
-                begun = self.run.coming_turn() is not None
-                label = "Continue" if begun else self._next if step.number > 1 else "Start"
-                text = (
-                    f"This {self._word} goes on from where it stopped."
-                    if begun
-                    else "Start when you are ready."
-                )
+                if self.run.coming_turn() is not None:
+                    label = "Continue"
+                    text = f"This {self._word} goes on from where it stopped."
+                else:
+                    label = self._next if step.number > 1 else "Start"
+                    text = "Start when you are ready."
                 choices = [Choice(label, partial(self._play, step), "return")]
                 self.stage.show(TextPage(self._caption(step), text, lambda _: choices))
             case Playing():

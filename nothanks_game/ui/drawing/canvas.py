@@ -67,7 +67,8 @@ class Canvas:
 
     def pixels(self, box: Box) -> Area:
         """A box keeps its size in pixels wherever it moves, so its artwork is drawn only once."""
-        scale, (x, y, w, h) = self.scale, box
+        scale = self.scale
+        x, y, w, h = box
         return round(x * scale), round(y * scale), round(w * scale) or 1, round(h * scale) or 1
 
     def size_of(self, box: Box) -> shapes.Size:
@@ -91,11 +92,9 @@ class Canvas:
             self.controls.all += still.controls
             self.motion.keep(still.tweens)
         else:
-            strokes, written, controls = (
-                len(self.strokes),
-                len(self._written),
-                len(self.controls.all),
-            )
+            strokes = len(self.strokes)
+            written = len(self._written)
+            controls = len(self.controls.all)
             with self.motion.watched() as tweens:
                 draw()
             if self.motion.moved:
@@ -132,7 +131,8 @@ class Canvas:
         self._stroke(painting.outline, self.pixels(box), colour, round(radius * self.scale), thick)
 
     def shadow(self, box: Box, radius: float, depth: float = 4.0) -> None:
-        (x, y, w, h), blur = self.pixels(box), round(depth * self.scale) or 1
+        x, y, w, h = self.pixels(box)
+        blur = round(depth * self.scale) or 1
         area = x - blur, y - blur + blur // 2, w + 2 * blur, h + 2 * blur
         self._stroke(painting.shadow, area, round(radius * self.scale), blur)
 

@@ -69,7 +69,8 @@ class Controls:
         self.all = []
 
     def reset(self) -> None:
-        self.all, self.focus, self.hovered, self.held = [], None, None, None
+        self.all = []
+        self.focus = self.hovered = self.held = None
 
     def named(self, name: str | None) -> Control | None:
         return next((control for control in self.all if control.name == name), None)
@@ -159,8 +160,10 @@ class Controls:
     def _move_focus(self, step: int) -> None:
         names = [control.name for control in self.all if control.focusable]
         if names:
-            start = names.index(self.focus) if self.focus in names else (-1 if step > 0 else 0)
-            self.focus = names[(start + step) % len(names)]
+            if self.focus in names:
+                self.focus = names[(names.index(self.focus) + step) % len(names)]
+            else:
+                self.focus = names[0] if step > 0 else names[-1]
             self.focus_shown = self.focus_moved = True
 
     def _top(self, point: Point, suits: Callable[[Control], bool]) -> Control | None:

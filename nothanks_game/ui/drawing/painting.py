@@ -1,8 +1,6 @@
 """Putting a frame's strokes on the window, repainting only where they differ from the last's."""
 
 from collections.abc import Callable, Iterable, Sequence
-from itertools import takewhile
-from operator import eq
 from typing import Any
 
 import pygame
@@ -61,10 +59,18 @@ def _out_of_order(before: list[Stroke], now: list[Stroke]) -> list[Stroke]:
     """The strokes between the first and the last place at which two orders differ."""
     if before == now:
         return []
-    same = sum(1 for _ in takewhile(bool, map(eq, before, now)))
+    same = _common_start(before, now)
     before, now = before[same:], now[same:]
-    same = sum(1 for _ in takewhile(bool, map(eq, reversed(before), reversed(now))))
+    same = _common_start(before[::-1], now[::-1])
     return before[: len(before) - same] + now[: len(now) - same]
+
+
+def _common_start(first: list[Stroke], second: list[Stroke]) -> int:
+    """How many strokes the two begin with alike."""
+    for index, (one, other) in enumerate(zip(first, second, strict=False)):
+        if one != other:
+            return index
+    return min(len(first), len(second))
 
 
 def _merged(rects: Iterable[Rect]) -> list[Rect]:

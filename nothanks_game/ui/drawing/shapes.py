@@ -56,7 +56,8 @@ def kept(draw: Callable[P, Surface]) -> Callable[P, Surface]:
     def lookup(*args: P.args, **kwargs: P.kwargs) -> Surface:
         key = (draw, args, *kwargs.items())
         if (surface := _CACHE.get(key)) is None:
-            _CACHE.put(key, surface := draw(*args, **kwargs))
+            surface = draw(*args, **kwargs)
+            _CACHE.put(key, surface)
         return surface
 
     return lookup

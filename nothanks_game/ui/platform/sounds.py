@@ -38,17 +38,21 @@ def synthesise(cue: Cue, rate: int = _RATE) -> np.ndarray:
     def clink(pitch: float) -> np.ndarray:
         return np.asarray(tone(pitch, 0.07, 0.12) + tone(pitch * 1.47, 0.07, 0.07))
 
-    parts = {
-        Cue.FLIP: lambda: [(0.0, rustle(0.14, 9, 0.14))],
-        Cue.PLACE: lambda: [(0.0, rustle(0.06, 31, 0.2)), (0.02, tone(150, 0.1, 0.2))],
-        Cue.TOKEN: lambda: [(0.0, clink(1900))],
-        Cue.TOKENS: lambda: [(0.05 * n, clink(1750 + 130 * (n % 3))) for n in range(4)],
-        Cue.REFUSE: lambda: [(0.0, tone(196, 0.16, 0.16))],
-        Cue.WIN: lambda: [
-            (0.11 * n, tone(p, 0.8, 0.13)) for n, p in enumerate((523, 659, 784, 1047))
-        ],
-        Cue.END: lambda: [(0.16 * n, tone(p, 0.7, 0.13)) for n, p in enumerate((440, 349))],
-    }[cue]()
+    match cue:
+        case Cue.FLIP:
+            parts = [(0.0, rustle(0.14, 9, 0.14))]
+        case Cue.PLACE:
+            parts = [(0.0, rustle(0.06, 31, 0.2)), (0.02, tone(150, 0.1, 0.2))]
+        case Cue.TOKEN:
+            parts = [(0.0, clink(1900))]
+        case Cue.TOKENS:
+            parts = [(0.05 * n, clink(1750 + 130 * (n % 3))) for n in range(4)]
+        case Cue.REFUSE:
+            parts = [(0.0, tone(196, 0.16, 0.16))]
+        case Cue.WIN:
+            parts = [(0.11 * n, tone(p, 0.8, 0.13)) for n, p in enumerate((523, 659, 784, 1047))]
+        case Cue.END:
+            parts = [(0.16 * n, tone(p, 0.7, 0.13)) for n, p in enumerate((440, 349))]
     samples = np.zeros(max(int(start * rate) + len(part) for start, part in parts))
     for start, part in parts:
         samples[int(start * rate) :][: len(part)] += part

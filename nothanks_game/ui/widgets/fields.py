@@ -34,7 +34,8 @@ class TextField:
         elif key in ("backspace", "delete") and self.selected:
             self.set("")
         elif key in ("backspace", "delete"):
-            if (at := self.caret - (key == "backspace")) >= 0:
+            at = self.caret - 1 if key == "backspace" else self.caret
+            if at >= 0:
                 self.text, self.caret = self.text[:at] + self.text[at + 1 :], at
         elif key == "ctrl+a":
             self.selected = bool(self.text)
