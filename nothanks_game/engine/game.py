@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from types import MappingProxyType
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic
 
 import numpy as np
 from msgspec import Struct
@@ -12,14 +12,12 @@ from msgspec import Struct
 from nothanks_game.actr.files import read_instances
 from nothanks_game.actr.instances import InstanceSet
 from nothanks_game.engine.columns import Cell, Column
+from nothanks_game.engine.generics import Event, State, View
 from nothanks_game.engine.player import NoParameters, PlayerKind
 from nothanks_game.errors import InputError
 
-State = TypeVar("State")
-View = TypeVar("View")
 
-
-class Game(ABC, Generic[State, View]):
+class Game(ABC, Generic[State, View, Event]):
     """Moves are made one at a time.
 
     Where seats choose together, `to_act` names them all and the state keeps the earlier choices
@@ -30,7 +28,7 @@ class Game(ABC, Generic[State, View]):
     title: str
     seat_counts: range
     default_seats: tuple[str, ...]
-    players: Mapping[str, PlayerKind]
+    players: Mapping[str, PlayerKind[View, Event]]
     deal_type: type[Struct]
     """All the chance in one game. It raises ValueError when made from impossible values."""
     rule_parameters: type[Struct] = NoParameters
@@ -76,7 +74,9 @@ class Game(ABC, Generic[State, View]):
         """The state after a legal move."""
 
     @abstractmethod
-    def event(self, before: State, seat: int, action: str, after: State, observer: int) -> Any:
+    def event(
+        self, before: State, seat: int, action: str, after: State, observer: int
+    ) -> Event | None:
         """What `observer` learns of a move; None if nothing yet."""
 
     @abstractmethod
@@ -112,4 +112,4 @@ class Game(ABC, Generic[State, View]):
         raise InputError(f"The players of {self.title} use no instances.")
 
 
-AnyGame = Game[Any, Any]
+AnyGame = Game[Any, Any, Any]

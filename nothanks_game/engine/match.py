@@ -1,7 +1,7 @@
 """The one match loop, behind the window, the kiosk and simulations alike."""
 
 from collections.abc import Callable, Iterator, Mapping
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 import msgspec
 from msgspec import Struct
@@ -9,6 +9,7 @@ from msgspec import Struct
 from nothanks_game import __version__
 from nothanks_game.engine import records
 from nothanks_game.engine.custom import MisbehavedError, UserPlayer
+from nothanks_game.engine.generics import State
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.parameters import build
 from nothanks_game.engine.player import Decision, Notes, Player, Scalar, Thought
@@ -23,12 +24,12 @@ T = TypeVar("T")
 _NO_NOTES = Notes()
 
 
-class Turn(Struct, frozen=True):
+class Turn(Struct, Generic[State], frozen=True):
     """A move with all that surrounded it."""
 
     move: Move
-    before: Any
-    after: Any
+    before: State
+    after: State
     decision: Thought | None = None
     """The mover's reasoning, if it is a model."""
     reactions: Mapping[int, Thought] = {}

@@ -3,12 +3,13 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, final
+from typing import Any, Generic, final
 
 import numpy as np
 from msgspec import Struct
 
 from nothanks_game.actr.instances import InstanceSet
+from nothanks_game.engine.generics import Event, Parameters, View
 from nothanks_game.engine.snapshots import Snapshot
 from nothanks_game.engine.trace import Step
 
@@ -64,20 +65,20 @@ class Decision(Struct, frozen=True):
     thought: Thought = Thought()
 
 
-class Player(ABC):
+class Player(ABC, Generic[View, Event]):
     """A computer player. It is shown only views and events, never the game's state."""
 
-    def start(self, view: Any) -> None:  # noqa: B027
+    def start(self, view: View) -> None:
         """A new game begins."""
 
-    def observe(self, event: Any) -> Thought | None:
+    def observe(self, event: Event) -> Thought | None:
         """A move was made, perhaps its own."""
         return None
 
     @abstractmethod
-    def decide(self, view: Any) -> Decision: ...
+    def decide(self, view: View) -> Decision: ...
 
-    def finish(self, scores: Sequence[float]) -> None:  # noqa: B027
+    def finish(self, scores: Sequence[float]) -> None:
         """The game is over."""
 
     def snapshots(self) -> tuple[Snapshot, ...]:
@@ -93,7 +94,7 @@ class Player(ABC):
         """What it has learned, as JSON-ready data with a version of its own, or None."""
         return None
 
-    def restore(self, knowledge: Any) -> None:  # noqa: B027
+    def restore(self, knowledge: Any) -> None:
         """Take up what `knowledge` gave. Raises ValueError if that cannot be read."""
 
 
@@ -102,24 +103,24 @@ class NoParameters(Struct, frozen=True):
 
 
 @dataclass(frozen=True)
-class Seating:
+class Seating(Generic[Parameters]):
     """All that a player is given when it is made."""
 
     seat: int
     rng: np.random.Generator
-    parameters: Any
+    parameters: Parameters
     instances: InstanceSet | None
 
 
 @dataclass(frozen=True)
-class PlayerKind:
+class PlayerKind(Generic[View, Event]):
     name: str
     label: str
     """Its name on the screen."""
     motto: str
     """How it thinks, in a player's words."""
     description: str
-    make: Callable[[Seating], Player]
+    make: Callable[[Seating], Player[View, Event]]
     parameters: type[Struct] = NoParameters
     learns: bool = False
     lasting: bool = False
@@ -127,5 +128,5 @@ class PlayerKind:
     uses_instances: bool = False
 
 
-def by_name(*kinds: PlayerKind) -> Mapping[str, PlayerKind]:
+def by_name(*kinds: PlayerKind[View, Event]) -> Mapping[str, PlayerKind[View, Event]]:
     return {kind.name: kind for kind in kinds}

@@ -9,12 +9,13 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from nothanks_game.engine.game import AnyGame, Game, State, View
+from nothanks_game.engine.game import AnyGame, Game
+from nothanks_game.engine.generics import Event, State, View
 from nothanks_game.engine.player import Decision, Thought
 from nothanks_game.engine.trace import Narrator, Step, total_seconds
 
 
-class Race(Game[State, View]):
+class Race(Game[State, View, Event]):
     """Of two equally quick models, the one that `to_act` names first moves."""
 
     race = True

@@ -7,7 +7,8 @@ import msgspec
 from msgspec.structs import replace
 
 from nothanks_game.actr.instances import InstanceSet
-from nothanks_game.engine.game import AnyGame
+from nothanks_game.engine.game import AnyGame, Game
+from nothanks_game.engine.generics import Event, State, View
 from nothanks_game.engine.kept_instances import kept_for
 from nothanks_game.engine.lineup import Custom, Lineup, check_seat_count
 from nothanks_game.engine.match import Match, Series, Turn
@@ -101,7 +102,7 @@ def replay_notices(
     return notices
 
 
-def bare_turns(game: AnyGame, record: Record) -> Iterator[Turn]:
+def bare_turns(game: Game[State, View, Event], record: Record) -> Iterator[Turn[State]]:
     """The record's turns from the rules alone, without waking any model."""
     state = opening_state(game, record)
     for move in record.moves:

@@ -15,7 +15,7 @@ from nothanks_game.games.hanabi.players.kinds import KINDS
 from nothanks_game.games.hanabi.rules import Deal, Event, State, View
 
 
-class Hanabi(Game[State, View]):
+class Hanabi(Game[State, View, Event]):
     name = "hanabi"
     title = "Hanabi"
     seat_counts = range(2, 3)

@@ -18,7 +18,7 @@ from nothanks_game.games.nothanks.rules import Action, Deal, Event, State, View
 _ACTIONS = {action.value: action for action in Action}
 
 
-class NoThanks(Game[State, View]):
+class NoThanks(Game[State, View, Event]):
     name = "nothanks"
     title = "No Thanks!"
     seat_counts = range(3, 8)

@@ -14,7 +14,7 @@ _LEAST_GAP = 0.02
 
 
 class Verdict(NamedTuple):
-    turn: Turn
+    turn: Turn[State]
     assessment: Assessment
 
     @property
@@ -37,14 +37,14 @@ def is_clear(assessment: Assessment) -> bool:
     return max(chances) - min(chances) > max(_STANDARD_ERRORS * assessment.gap_error, _LEAST_GAP)
 
 
-def weigh(history: Sequence[Turn], state: State, seed: int) -> Assessment:
+def weigh(history: Sequence[Turn[State]], state: State, seed: int) -> Assessment:
     events = [
         Event(t.move.seat, Action(t.move.action), t.before.card, t.before.pot) for t in history
     ]
     return assess(events, view_of(state, state.seat), derive(seed, "advice", len(history)))
 
 
-def judge(turns: Sequence[Turn], index: int, seed: int) -> Verdict:
+def judge(turns: Sequence[Turn[State]], index: int, seed: int) -> Verdict:
     return Verdict(turns[index], weigh(turns[:index], turns[index].before, seed))
 
 
@@ -54,7 +54,7 @@ def costliest(verdicts: Iterable[Verdict], most: int = 3) -> list[Verdict]:
     return sorted(lossy, key=lambda verdict: (not verdict.is_mistake, -verdict.loss))[:most]
 
 
-def hint(history: Sequence[Turn], state: State, seed: int) -> str:
+def hint(history: Sequence[Turn[State]], state: State, seed: int) -> str:
     found = weigh(history, state, seed)
     move = "take it" if found.best == Action.TAKE else "pass"
     if len(found.chances) == 1:

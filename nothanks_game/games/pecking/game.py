@@ -13,7 +13,7 @@ from nothanks_game.games.pecking.players.kinds import KINDS
 from nothanks_game.games.pecking.rules import PLACINGS, Deal, Event, Rules, State, View
 
 
-class PeckingOrder(Game[State, View]):
+class PeckingOrder(Game[State, View, Event]):
     name = "pecking"
     title = "Pecking Order"
     seat_counts = range(2, 3)

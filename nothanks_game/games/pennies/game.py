@@ -16,7 +16,7 @@ from nothanks_game.games.pennies.rules import DIGGER, SIDES, Deal, Event, Rules,
 _SIDES = {side.value: side for side in SIDES}
 
 
-class Pennies(Game[State, View]):
+class Pennies(Game[State, View, Event]):
     name = "pennies"
     title = "Matching pennies"
     seat_counts = range(2, 3)

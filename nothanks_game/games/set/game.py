@@ -14,7 +14,7 @@ from nothanks_game.games.set.players.kinds import KINDS
 from nothanks_game.games.set.rules import Deal, Event, Outcome, Rules, State, View
 
 
-class SetGame(Race[State, View]):
+class SetGame(Race[State, View, Event]):
     name = "set"
     title = "Set"
     seat_counts = rules.SEATS

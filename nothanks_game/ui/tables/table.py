@@ -3,9 +3,10 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence, Set
 from dataclasses import dataclass
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, ClassVar, Generic, NamedTuple
 
 from nothanks_game.engine.game import AnyGame
+from nothanks_game.engine.generics import State
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.messages import Thinking
@@ -56,12 +57,12 @@ class Roster:
 
 
 @dataclass(frozen=True)
-class Moment:
+class Moment(Generic[State]):
     """All that a table needs to draw one frame."""
 
-    state: Any
+    state: State
     """After every turn in `history`."""
-    history: Sequence[Turn]
+    history: Sequence[Turn[State]]
     elapsed: float | None
     """Seconds into the animation of the last turn, or of the deal; None when all is still."""
     thinking: int | None
@@ -85,27 +86,27 @@ class Moment:
     """How many of that decision's own seconds have passed."""
 
     @property
-    def moving(self) -> Turn | None:
+    def moving(self) -> Turn[State] | None:
         return self.history[-1] if self.history and self.elapsed is not None else None
 
 
 @dataclass(frozen=True)
-class FinishedGame:
+class FinishedGame(Generic[State]):
     """A finished game, for the screens that look back on it."""
 
     lineup: Lineup
     roster: Roster
-    turns: Sequence[Turn]
+    turns: Sequence[Turn[State]]
     knowledge: Mapping[int, Any]
     seed: int
     replay: Callable[[int], object]
     """Opens the debugger at a turn."""
 
 
-class PostGamePage(NamedTuple):
+class PostGamePage(NamedTuple, Generic[State]):
     label: str
     key: str
-    scene: Callable[[FinishedGame], Scene]
+    scene: Callable[[FinishedGame[State]], Scene]
 
 
 class Option(NamedTuple):
@@ -117,7 +118,7 @@ class Option(NamedTuple):
     default: Scalar
 
 
-class Table(ABC):
+class Table(ABC, Generic[State]):
     """Draws a game from a `Moment` alone, so that any turn can be shown at any window size."""
 
     tagline: ClassVar[str]
@@ -144,22 +145,22 @@ class Table(ABC):
         self.roster = roster
 
     @abstractmethod
-    def duration(self, turn: Turn) -> float:
+    def duration(self, turn: Turn[State]) -> float:
         """Of the turn's animation."""
 
-    def ready_after(self, turn: Turn) -> float:
+    def ready_after(self, turn: Turn[State]) -> float:
         """How far into the animation a person has seen enough to make the next move."""
         return self.duration(turn)
 
-    def cues(self, turn: Turn) -> Sequence[tuple[float, Cue]]:
+    def cues(self, turn: Turn[State]) -> Sequence[tuple[float, Cue]]:
         """The turn's sounds, each with its time in the animation."""
         return ()
 
-    def adviser(self) -> Callable[[Sequence[Turn], Any, int], str] | None:
+    def adviser(self) -> Callable[[Sequence[Turn[State]], State, int], str] | None:
         """From the turns so far, the state and a seed to a hint. It runs in the background."""
         return None
 
-    def post_game_pages(self) -> Sequence[PostGamePage]:
+    def post_game_pages(self) -> Sequence[PostGamePage[State]]:
         """What the results offer besides a replay and a rematch."""
         return ()
 
@@ -169,10 +170,12 @@ class Table(ABC):
         return None
 
     @abstractmethod
-    def draw(self, canvas: Canvas, box: Box, moment: Moment) -> None: ...
+    def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None: ...
 
     @abstractmethod
-    def draw_results(self, canvas: Canvas, box: Box, turns: Sequence[Turn], elapsed: float) -> None:
+    def draw_results(
+        self, canvas: Canvas, box: Box, turns: Sequence[Turn[State]], elapsed: float
+    ) -> None:
         """`elapsed` runs up to `results_seconds`."""
 
     @classmethod

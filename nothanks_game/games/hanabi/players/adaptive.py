@@ -86,9 +86,9 @@ class Outlook(NamedTuple):
     chance: float
 
 
-class Adaptive(Player):
-    def __init__(self, seating: Seating) -> None:
-        self._parameters: AdaptiveParameters = seating.parameters
+class Adaptive(Player[View, Event]):
+    def __init__(self, seating: Seating[AdaptiveParameters]) -> None:
+        self._parameters = seating.parameters
         self._belief = Belief(self._parameters.slip, self._parameters.infers)
 
     def start(self, view: View) -> None:

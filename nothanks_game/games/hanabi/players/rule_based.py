@@ -8,7 +8,7 @@ from nothanks_game.games.hanabi.players.conventions import Rule, Traits, chances
 from nothanks_game.games.hanabi.rules import PLAYS, SLOT_OF, Event, View
 
 
-class RuleBased(Player):
+class RuleBased(Player[View, Event]):
     def __init__(self, traits: Traits, seating: Seating) -> None:
         self._traits, self._rng = traits, seating.rng
 

@@ -16,11 +16,11 @@ from nothanks_game.ui.drawing.motion import phase
 from nothanks_game.ui.tables.table import Moment
 
 
-def draw(canvas: Canvas, layout: Layout, moment: Moment) -> None:
+def draw(canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
     """Things are counted where they lie, so a card in flight is not yet on its stack."""
-    state: State = moment.state
+    state = moment.state
     turn, elapsed = moment.moving, moment.elapsed or 0.0
-    landed: State = turn.before if turn and elapsed < timing.FLIGHT else state
+    landed = turn.before if turn and elapsed < timing.FLIGHT else state
     widgets.plate(canvas, layout.supplies)
     _draw_deck(canvas, layout.deck, turn.before if turn and elapsed < timing.DRAW_STARTS else state)
     _draw_tokens(canvas, layout, min(landed.hints, state.hints), landed.disasters)

@@ -36,14 +36,14 @@ class Chooser:
         self.refusal = ""
         self._dragged: tuple[int, Point] | None = None
 
-    def begin_frame(self, canvas: Canvas, moment: Moment) -> None:
+    def begin_frame(self, canvas: Canvas, moment: Moment[State]) -> None:
         if self._turns != len(moment.history):
             self._turns = len(moment.history)
             self._forget()
         if self._dragged and canvas.controls.held != _card_name(self._dragged[0]):
             self._dragged = None
 
-    def preview(self, canvas: Canvas, moment: Moment) -> Quality | None:
+    def preview(self, canvas: Canvas, moment: Moment[State]) -> Quality | None:
         """The hint that is pointed at, or else the one chosen."""
         controls = canvas.controls
         for quality in self._offered(moment):
@@ -68,13 +68,13 @@ class Chooser:
             canvas.panel(box.inset(-6), theme.ACCENT, box.w / 10 + 6)
         return box
 
-    def let_go(self, turn: Turn) -> Box | None:
+    def let_go(self, turn: Turn[State]) -> Box | None:
         """Where the turn's card was when the person released it."""
         if self._let_go and self._let_go[:2] == (turn.move.turn, turn.move.action):
             return self._let_go[2]
         return None
 
-    def draw(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
+    def draw(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
         self._offer_cards(canvas, layout, moment)
         for quality, cell in zip(
             QUALITIES, layout.hint_chips.columns(len(QUALITIES), 5), strict=True
@@ -88,8 +88,8 @@ class Chooser:
         widgets.button(canvas, area, "Give hint", give, "return", hint=hint, primary=True)
         canvas.controls.shortcut("h", partial(self._next_hint, moment))
 
-    def _offer_cards(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
-        state: State = moment.state
+    def _offer_cards(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
+        state = moment.state
         for slot, box in enumerate(
             layout.near.cards[: self._held(moment)] if moment.may_act else ()
         ):
@@ -113,7 +113,9 @@ class Chooser:
         hint = f"not with {HINTS} hints" if full else "get a hint back · ↓"
         widgets.button(canvas, lower, "Discard", discard if ready and not full else None, hint=hint)
 
-    def _draw_chip(self, canvas: Canvas, cell: Box, quality: Quality, moment: Moment) -> None:
+    def _draw_chip(
+        self, canvas: Canvas, cell: Box, quality: Quality, moment: Moment[State]
+    ) -> None:
         name, key = _hint_name(quality), str(quality)[0]
         offered, chosen = quality in self._offered(moment), quality == self.quality
         colour = SUITS[quality] if isinstance(quality, str) else theme.TEXT
@@ -133,19 +135,19 @@ class Chooser:
         choose = partial(self._choose_hint, moment, quality)
         canvas.control(Control(name, cell, choose, (key,), focusable=offered))
 
-    def _held(self, moment: Moment) -> int:
+    def _held(self, moment: Moment[State]) -> int:
         return len(moment.state.hands[self._roster.viewer])
 
-    def _offered(self, moment: Moment) -> Sequence[Quality]:
-        state: State = moment.state
+    def _offered(self, moment: Moment[State]) -> Sequence[Quality]:
+        state = moment.state
         return qualities_in(state.hands[1 - state.seat]) if moment.may_act and state.hints else ()
 
-    def _refuse(self, moment: Moment, why: str) -> None:
+    def _refuse(self, moment: Moment[State], why: str) -> None:
         self.refusal = f"Your turn. {why}" if moment.may_act else why
         moment.play(Cue.REFUSE)
 
-    def _my_turn(self, moment: Moment) -> bool:
-        state: State = moment.state
+    def _my_turn(self, moment: Moment[State]) -> bool:
+        state = moment.state
         if not (moment.may_act or state.over or state.seat in self._roster.people):
             self._refuse(
                 moment, f"Not yet: it is {possessive(self._roster.names[state.seat])} turn."
@@ -155,12 +157,12 @@ class Chooser:
     def _choose_card(self, slot: int) -> None:
         self.slot, self.quality, self.refusal = slot, None, ""
 
-    def _next_card(self, moment: Moment, step: int) -> None:
+    def _next_card(self, moment: Moment[State], step: int) -> None:
         if self._my_turn(moment):
             start = -(step > 0) if self.slot is None else self.slot
             self._choose_card((start + step) % self._held(moment))
 
-    def _choose_hint(self, moment: Moment, quality: Quality) -> None:
+    def _choose_hint(self, moment: Moment[State], quality: Quality) -> None:
         """Choosing the same hint again gives it."""
         if not self._my_turn(moment):
             return
@@ -176,17 +178,21 @@ class Chooser:
                 empty if moment.state.hints else "No hints are left. Discard to get one back.",
             )
 
-    def _next_hint(self, moment: Moment) -> None:
+    def _next_hint(self, moment: Moment[State]) -> None:
         offered = self._offered(moment) or QUALITIES
         following = offered.index(self.quality) + 1 if self.quality in offered else 0
         self._choose_hint(moment, offered[following % len(offered)])
 
-    def _give(self, moment: Moment) -> None:
+    def _give(self, moment: Moment[State]) -> None:
         if self.quality is not None:
             moment.act(self._roster.viewer, HINT_FOR[self.quality])
 
     def _lay(
-        self, layout: Layout, moment: Moment, kind: Sequence[str], offset: Point = (0, -_LIFT)
+        self,
+        layout: Layout,
+        moment: Moment[State],
+        kind: Sequence[str],
+        offset: Point = (0, -_LIFT),
     ) -> None:
         if not self._my_turn(moment):
             return
@@ -198,7 +204,7 @@ class Chooser:
             place = layout.near.cards[self.slot].moved(*offset)
             self._let_go = (len(moment.history) + 1, kind[self.slot], place)
 
-    def _drag(self, layout: Layout, moment: Moment, slot: int, drag: Drag) -> None:
+    def _drag(self, layout: Layout, moment: Moment[State], slot: int, drag: Drag) -> None:
         self._choose_card(slot)
         self._dragged = None if drag.done else (slot, drag.offset)
         stacks = Box(layout.score.x, layout.discards.y, layout.score.w, layout.discards.h)

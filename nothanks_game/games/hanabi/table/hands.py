@@ -22,13 +22,13 @@ def draw_hand(
     layout: Layout,
     place: HandLayout,
     seat: int,
-    moment: Moment,
+    moment: Moment[State],
     face_up: bool,
     preview: Quality | None = None,
     held: Callable[[int, Box], Box] = lambda _, box: box,
 ) -> None:
     """`preview` is a hint not yet given. `held` says where the pointer has put a slot's card."""
-    state: State = moment.state
+    state = moment.state
     turn, elapsed = moment.moving, moment.elapsed or 0.0
     hand, clues = state.hands[seat], state.clues[seat]
     in_flight = turn is not None and elapsed < timing.FLIGHT
@@ -63,13 +63,13 @@ def draw_hand(
         _draw_caption(canvas, caption, slot, len(hand), named if named in card else None)
 
 
-def _last_hint(history: Sequence[Turn], seat: int) -> Quality | None:
+def _last_hint(history: Sequence[Turn[State]], seat: int) -> Quality | None:
     """A hint stays marked until its receiver has moved."""
     move = history[-1].move if history else None
     return QUALITY_OF.get(move.action) if move and move.seat != seat else None
 
 
-def _dealt(moment: Moment, seat: int, slot: int) -> float:
+def _dealt(moment: Moment[State], seat: int, slot: int) -> float:
     """How far a slot's card has come from the deck."""
     turn = moment.moving
     if moment.elapsed is None:
@@ -97,13 +97,13 @@ def draw_flights(
     canvas: Canvas,
     layout: Layout,
     places: Sequence[HandLayout],
-    turn: Turn,
+    turn: Turn[State],
     elapsed: float,
     face_up: bool,
     let_go: Box | None,
 ) -> None:
     """`places` is by seat. `let_go` is where a person left the card, if not in its slot."""
-    before: State = turn.before
+    before = turn.before
     seat, action, share = turn.move.seat, turn.move.action, phase(elapsed, 0, timing.FLIGHT)
     card = rules.card_laid(before, action)
     if card is None:

@@ -41,7 +41,7 @@ Some partners use a signal: a hint that touches the newest card means “play it
 """
 
 
-class HanabiTable(Table):
+class HanabiTable(Table[State]):
     tagline = "Make fireworks together, blind to your own cards."
     rules = _RULES
     ladder = tuple(kind.name for kind in (ADAPTIVE, *NINE))
@@ -54,13 +54,13 @@ class HanabiTable(Table):
         self._log = seats.MoveLog(roster)
         self._chooser = Chooser(roster)
 
-    def duration(self, turn: Turn) -> float:
+    def duration(self, turn: Turn[State]) -> float:
         return timing.duration(turn)
 
-    def ready_after(self, turn: Turn) -> float:
+    def ready_after(self, turn: Turn[State]) -> float:
         return timing.FLIGHT if turn.move.action in QUALITY_OF else timing.DRAW_STARTS + 0.3
 
-    def cues(self, turn: Turn) -> Sequence[tuple[float, Cue]]:
+    def cues(self, turn: Turn[State]) -> Sequence[tuple[float, Cue]]:
         lands = timing.FLIGHT - 0.05
         if turn.move.action in QUALITY_OF:
             return [(lands, Cue.TOKEN)]
@@ -68,7 +68,9 @@ class HanabiTable(Table):
         cues += [(timing.FLIGHT, Cue.TOKENS)] if timing.scored(turn) else []
         return cues + ([(timing.DRAW_STARTS + 0.1, Cue.FLIP)] if turn.before.deck else [])
 
-    def draw_results(self, canvas: Canvas, box: Box, turns: Sequence[Turn], elapsed: float) -> None:
+    def draw_results(
+        self, canvas: Canvas, box: Box, turns: Sequence[Turn[State]], elapsed: float
+    ) -> None:
         results.draw(canvas, box, self.roster, turns[-1].after, elapsed)
 
     @classmethod
@@ -76,7 +78,7 @@ class HanabiTable(Table):
         height = min(box.h, box.w / 1.65)
         canvas.image(art.sky, box.centred(height * 1.65, height))
 
-    def draw(self, canvas: Canvas, box: Box, moment: Moment) -> None:
+    def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
         roster, chooser, me = self.roster, self._chooser, self.roster.viewer
         playing = roster.owner is not None
         layout = table_layout(box, playing)
@@ -101,8 +103,10 @@ class HanabiTable(Table):
             elapsed, let_go = moment.elapsed or 0.0, chooser.let_go(turn)
             hands.draw_flights(canvas, layout, places, turn, elapsed, face_up, let_go)
 
-    def _draw_seat(self, canvas: Canvas, place: HandLayout, seat: int, moment: Moment) -> None:
-        state: State = moment.state
+    def _draw_seat(
+        self, canvas: Canvas, place: HandLayout, seat: int, moment: Moment[State]
+    ) -> None:
+        state = moment.state
         roster = self.roster
         seats.draw_plate(canvas, place.panel, seat, state.seat == seat and not state.over)
         thinking = moment.thinking == seat and seat not in roster.people
@@ -124,8 +128,8 @@ class HanabiTable(Table):
         beside = Box(rest.x, place.strips[0].y, rest.w - 2, place.strips[0].h)
         canvas.text(words, beside, theme.TINY, theme.FAINT, "right")
 
-    def _status(self, moment: Moment, preview: Quality | None) -> str:
-        state: State = moment.state
+    def _status(self, moment: Moment[State], preview: Quality | None) -> str:
+        state = moment.state
         roster = self.roster
         if state.over:
             return results.ending(state)

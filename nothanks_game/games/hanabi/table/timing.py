@@ -1,7 +1,7 @@
 """When the parts of a move happen, in seconds into its animation."""
 
 from nothanks_game.engine.match import Turn
-from nothanks_game.games.hanabi.rules import PLAYS, QUALITY_OF
+from nothanks_game.games.hanabi.rules import PLAYS, QUALITY_OF, State
 from nothanks_game.ui.drawing import theme
 
 FLIGHT = theme.FLIGHT
@@ -14,15 +14,15 @@ DEAL_STEP = 0.06
 OPENING = 9 * DEAL_STEP + FLIGHT
 
 
-def misplayed(turn: Turn) -> bool:
-    return bool(turn.after.disasters > turn.before.disasters)
+def misplayed(turn: Turn[State]) -> bool:
+    return turn.after.disasters > turn.before.disasters
 
 
-def scored(turn: Turn) -> bool:
+def scored(turn: Turn[State]) -> bool:
     return turn.move.action in PLAYS and not misplayed(turn)
 
 
-def duration(turn: Turn) -> float:
+def duration(turn: Turn[State]) -> float:
     if turn.move.action in QUALITY_OF:
         return FLIGHT + theme.MOVE
     return (REJECTED if misplayed(turn) else DRAW_STARTS) + FLIGHT

@@ -20,12 +20,12 @@ from nothanks_game.games.nothanks.players.token_memory import PerfectCounts, Tok
 from nothanks_game.games.nothanks.rules import STARTING_TOKENS, Action, Event, View, category
 
 
-class PlayerModel(Player):
-    def __init__(self, order: int, seating: Seating) -> None:
+class PlayerModel(Player[View, Event]):
+    def __init__(self, order: int, seating: Seating[ModelParameters]) -> None:
         assert seating.instances is not None
         self.order = order
         self.seat = seating.seat
-        self.parameters: ModelParameters = seating.parameters
+        self.parameters = seating.parameters
         self.instances = seating.instances.group
         self.rng = seating.rng
 

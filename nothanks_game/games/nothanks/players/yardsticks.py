@@ -39,9 +39,9 @@ class HeuristicParameters(Pace, frozen=True, kw_only=True):
     ] = 2.56
 
 
-class Threshold(Player):
-    def __init__(self, seating: Seating) -> None:
-        self.parameters: ThresholdParameters = seating.parameters
+class Threshold(Player[View, Event]):
+    def __init__(self, seating: Seating[ThresholdParameters]) -> None:
+        self.parameters = seating.parameters
 
     def decide(self, view: View) -> Decision:
         # Rounded, because 0.55 × 20 is a hair over 11 in floating point.
@@ -49,11 +49,11 @@ class Threshold(Player):
         return _by_rule(self.parameters, view, Why.WANTED if view.pot >= demand else Why.UNWANTED)
 
 
-class Heuristic(Player):
+class Heuristic(Player[View, Event]):
     """Puts tokens and cards on one scale of points. The expert is never trained against it."""
 
-    def __init__(self, seating: Seating) -> None:
-        self.parameters: HeuristicParameters = seating.parameters
+    def __init__(self, seating: Seating[HeuristicParameters]) -> None:
+        self.parameters = seating.parameters
 
     def start(self, view: View) -> None:
         self.ledger = Ledger(len(view.hands))

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from nothanks_game.engine.match import Turn
+from nothanks_game.games.nothanks.rules import State
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.controls import Control, Drag
@@ -24,7 +25,9 @@ class Gesture:
         """The turn that the offset belongs to, so that it never carries over to the next card."""
         self._made = False
 
-    def offer(self, canvas: Canvas, box: Box, moment: Moment, make: Callable[[], bool]) -> None:
+    def offer(
+        self, canvas: Canvas, box: Box, moment: Moment[State], make: Callable[[], bool]
+    ) -> None:
         coming = len(moment.history) + 1
 
         def drag(drag: Drag) -> None:
@@ -37,7 +40,7 @@ class Gesture:
 
         canvas.control(Control(self.name, box, drag=drag, focusable=False))
 
-    def offset(self, canvas: Canvas, moment: Moment) -> Point:
+    def offset(self, canvas: Canvas, moment: Moment[State]) -> Point:
         motion, keys = canvas.motion, ((self, "x"), (self, "y"))
         current = self._turn == len(moment.history) + 1
         if not current or self._made or canvas.controls.held == self.name:
@@ -46,6 +49,6 @@ class Gesture:
         self._offset = _AT_REST
         return motion.follow(keys[0], 0.0, theme.MOVE), motion.follow(keys[1], 0.0, theme.MOVE)
 
-    def let_go_at(self, turn: Turn) -> Point:
+    def let_go_at(self, turn: Turn[State]) -> Point:
         """Where the turn's flight starts from, relative to the resting place."""
         return self._offset if self._made and self._turn == turn.move.turn else _AT_REST

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from nothanks_game.engine.names import counted, listed, possessive, referred
 from nothanks_game.engine.predictions import accuracy, outcomes
 from nothanks_game.games.nothanks.players.adaptive import reading
-from nothanks_game.games.nothanks.rules import Action
+from nothanks_game.games.nothanks.rules import Action, State
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
@@ -19,7 +19,7 @@ _CHART = 200
 _PERFECT_COUNTERS = ("adaptive", "expert", "heuristic")
 
 
-def findings(game: FinishedGame, model: int, about: int) -> Iterator[str]:
+def findings(game: FinishedGame[State], model: int, about: int) -> Iterator[str]:
     roster, turns = game.roster, game.turns
     name, whom, whose = (
         roster.names[model],
@@ -60,7 +60,7 @@ def findings(game: FinishedGame, model: int, about: int) -> Iterator[str]:
         yield f"{name} says: “{reading(game.knowledge[model], about)}”"
 
 
-def _sent_round(game: FinishedGame, model: int) -> str:
+def _sent_round(game: FinishedGame[State], model: int) -> str:
     name = game.roster.names[model]
     first_seen: dict[int, list[int]] = {}  # By card: the pot when first sent, and how often.
     takers = {}
@@ -93,7 +93,7 @@ def _sent_round(game: FinishedGame, model: int) -> str:
 class InsightsScene(PageScene):
     title = "What were they thinking?"
 
-    def __init__(self, game: FinishedGame) -> None:
+    def __init__(self, game: FinishedGame[State]) -> None:
         self.game = game
         self._scroller = Scroller("Opponents")
         self._choose(game.roster.viewer)

@@ -22,7 +22,7 @@ def places(roster: Roster, seat: int, layout: SeatLayout, hand: Hand) -> Mapping
     return hand_layout(hand, layout.hand, 92 if seat == roster.viewer else 72)
 
 
-def seat_key(layout: SeatLayout, seat: int, moment: Moment) -> Hashable:
+def seat_key(layout: SeatLayout, seat: int, moment: Moment[State]) -> Hashable:
     """All that `draw_seat` depends on."""
     state, turn = moment.state, moment.moving
     elapsed = moment.elapsed if turn and turn.move.seat == seat else None
@@ -31,12 +31,12 @@ def seat_key(layout: SeatLayout, seat: int, moment: Moment) -> Hashable:
 
 
 def draw_seat(
-    canvas: Canvas, layout: SeatLayout, roster: Roster, seat: int, moment: Moment
+    canvas: Canvas, layout: SeatLayout, roster: Roster, seat: int, moment: Moment[State]
 ) -> None:
-    state: State = moment.state
+    state = moment.state
     turn, elapsed = moment.moving, moment.elapsed or 0.0
     mine = turn is not None and turn.move.seat == seat
-    landed: State = turn.before if turn and mine and elapsed < timing.TOKEN_FLIGHT else state
+    landed = turn.before if turn and mine and elapsed < timing.TOKEN_FLIGHT else state
     seats.draw_plate(canvas, layout.panel, seat, state.seat == seat and not state.over)
     points = card_points(landed.hands[seat])
     total, identity = layout.header.cut_right(58, 2)
@@ -67,7 +67,7 @@ def draw_hand(canvas: Canvas, cards: Mapping[int, Box]) -> None:
         art.draw_small(canvas, card, card - 1 not in cards, cards[card])
 
 
-def last_go(history: Sequence[Turn], seat: int) -> list[Turn]:
+def last_go(history: Sequence[Turn[State]], seat: int) -> list[Turn[State]]:
     """The seat's last move, and before that the take which let it move again, if there was one."""
     for index in range(len(history) - 1, -1, -1):
         if history[index].move.seat == seat:
@@ -76,10 +76,10 @@ def last_go(history: Sequence[Turn], seat: int) -> list[Turn]:
 
 
 def draw_last_go(
-    canvas: Canvas, layout: SeatLayout, roster: Roster, seat: int, moment: Moment
+    canvas: Canvas, layout: SeatLayout, roster: Roster, seat: int, moment: Moment[State]
 ) -> None:
     """Bubbles on the panel's edge. In an experiment, tapping one or the panel flags that move."""
-    state: State = moment.state
+    state = moment.state
     turns = last_go(moment.history, seat)
     if state.seat == seat:
         turns = [turn for turn in turns[-1:] if turn.move.action == Action.TAKE]
@@ -115,7 +115,7 @@ def draw_last_go(
         x += width + 6
 
 
-def _words(turn: Turn, state: State, brief: bool) -> str:
+def _words(turn: Turn[State], state: State, brief: bool) -> str:
     card = turn.before.card
     if turn.move.action == Action.TAKE:
         return f"Took {card}"

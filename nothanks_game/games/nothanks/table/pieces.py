@@ -22,7 +22,9 @@ from nothanks_game.ui.tables.table import Moment, Roster
 
 
 class Pieces:
-    def __init__(self, roster: Roster, attempt: Callable[[Canvas, Moment, Action], bool]) -> None:
+    def __init__(
+        self, roster: Roster, attempt: Callable[[Canvas, Moment[State], Action], bool]
+    ) -> None:
         self.roster = roster
         self._attempt = attempt
         self._card = Gesture("Card", downward=True)
@@ -30,21 +32,21 @@ class Pieces:
         self._peeking_at: int | None = None
         """The number of turns at which a person sharing the screen asked to see their tokens."""
 
-    def draw_centre(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
+    def draw_centre(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
         """Last of all, so that whatever is in flight passes over the rest."""
         self._draw_deck(canvas, layout, moment)
         self._draw_pot(canvas, layout, moment)
         self._draw_card(canvas, layout, moment)
         self._draw_flying_tokens(canvas, layout, moment)
 
-    def _tray_seat(self, moment: Moment) -> int | None:
+    def _tray_seat(self, moment: Moment[State]) -> int | None:
         """Whose tokens lie open in the tray."""
         if self.roster.owner is not None or moment.revealed:
             return self.roster.viewer
         peeking = self._peeking_at == len(moment.history) and moment.may_act
         return moment.state.seat if peeking else None
 
-    def draw_tray(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
+    def draw_tray(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
         widgets.plate(canvas, layout.tray)
         caption = layout.tray.inset(12).cut_bottom(28)[0]
         seat, turn = self._tray_seat(moment), moment.moving
@@ -66,7 +68,7 @@ class Pieces:
                 canvas, layout.tray, moment, partial(self._attempt, canvas, moment, Action.PASS)
             )
 
-    def _draw_closed_tray(self, canvas: Canvas, box: Box, moment: Moment) -> None:
+    def _draw_closed_tray(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
         def peek() -> None:
             self._peeking_at = len(moment.history)
 
@@ -76,7 +78,7 @@ class Pieces:
         else:
             canvas.text("Tokens are secret", box.inset(12), theme.SMALL, theme.MUTED, "centre")
 
-    def _flip_share(self, moment: Moment) -> float:
+    def _flip_share(self, moment: Moment[State]) -> float:
         """How far the card on offer has come from the deck."""
         turn = moment.moving
         if moment.elapsed is None or (turn and turn.move.action == Action.PASS):
@@ -84,8 +86,8 @@ class Pieces:
         starts = timing.FLIP_STARTS if turn else timing.OPENING_FLIP_STARTS
         return phase(moment.elapsed, starts, timing.FLIP)
 
-    def _draw_deck(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
-        state: State = moment.state
+    def _draw_deck(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
+        state = moment.state
         deck, left = (
             layout.deck,
             state.cards_left + (not state.over and not self._flip_share(moment)),
@@ -105,7 +107,7 @@ class Pieces:
         canvas.text(str(left), number, theme.Style(30, "Bold"), theme.TEXT, "centre")
         canvas.text("left", word, theme.TINY, theme.TEXT, "centre")
 
-    def _draw_pot(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
+    def _draw_pot(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
         turn, pot = moment.moving, moment.state.pot
         if turn and turn.move.action == Action.PASS:
             pot -= 1
@@ -117,8 +119,8 @@ class Pieces:
         words = counted(moment.state.pot, "token") if moment.state.pot else "No tokens"
         canvas.text(words, caption, theme.LABEL, theme.TEXT if pot else theme.MUTED, "centre")
 
-    def _draw_card(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
-        state: State = moment.state
+    def _draw_card(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
+        state = moment.state
         turn, share = moment.moving, self._flip_share(moment)
         if not state.over and share == 1:
             lift = 4 * widgets.glow(canvas, self._card.name)
@@ -134,7 +136,9 @@ class Pieces:
         if turn and turn.move.action == Action.TAKE and (moment.elapsed or 0) < timing.CARD_FLIGHT:
             self._draw_taken_card(canvas, layout, turn, moment.elapsed or 0)
 
-    def _draw_taken_card(self, canvas: Canvas, layout: Layout, turn: Turn, elapsed: float) -> None:
+    def _draw_taken_card(
+        self, canvas: Canvas, layout: Layout, turn: Turn[State], elapsed: float
+    ) -> None:
         seat, card = turn.move.seat, turn.before.card
         hand = turn.after.hands[seat]
         slot = panels.places(self.roster, seat, layout.of(seat, self.roster.viewer), hand)[card]
@@ -145,12 +149,12 @@ class Pieces:
             small = partial(art.small_face, card, card - 1 not in hand)
             canvas.image(small, box, (share - 0.6) / 0.4, drawn_for=slot)
 
-    def _token_shares(self, turn: Turn, elapsed: float) -> list[float]:
+    def _token_shares(self, turn: Turn[State], elapsed: float) -> list[float]:
         pot = turn.before.pot
         delays = (timing.TOKEN_SPREAD * (pot - 1 - index) / max(pot, 3) for index in range(pot))
         return [phase(elapsed, delay, timing.TOKEN_FLIGHT) for delay in delays]
 
-    def _draw_flying_tokens(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
+    def _draw_flying_tokens(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
         turn, holder = moment.moving, self._tray_seat(moment)
         pulled = self._token.offset(canvas, moment)
         if holder is not None and pulled != (0, 0) and moment.state.tokens[holder]:

@@ -5,7 +5,7 @@ from functools import partial
 
 from nothanks_game.engine.names import counted, possessive, sentence
 from nothanks_game.games.nothanks.judging import Verdict, costliest, judge
-from nothanks_game.games.nothanks.rules import Action
+from nothanks_game.games.nothanks.rules import Action, State
 from nothanks_game.games.nothanks.table import art
 from nothanks_game.system.background import in_background
 from nothanks_game.ui import widgets
@@ -25,7 +25,7 @@ _NOTE = (
 class ReviewScene(PageScene):
     title = "Review"
 
-    def __init__(self, game: FinishedGame) -> None:
+    def __init__(self, game: FinishedGame[State]) -> None:
         self.game = game
         self._verdicts: dict[int, Verdict] = {}
         """By index into the turns."""

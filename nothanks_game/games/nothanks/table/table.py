@@ -43,7 +43,7 @@ The cards go from 3 to 35, but nine are left out of every game, unseen.
 """
 
 
-class NoThanksTable(Table):
+class NoThanksTable(Table[State]):
     tagline = "Take the card, or pay to pass it on. Lowest score wins."
     rules = _RULES
     most_people = 7
@@ -61,30 +61,30 @@ class NoThanksTable(Table):
         self._refusal = ("", 0.0, 0)
         """What was said, until when, and after how many turns."""
 
-    def duration(self, turn: Turn) -> float:
+    def duration(self, turn: Turn[State]) -> float:
         return timing.duration(turn)
 
-    def ready_after(self, turn: Turn) -> float:
+    def ready_after(self, turn: Turn[State]) -> float:
         if turn.move.action == Action.TAKE:
             return timing.FLIP_STARTS + 0.7 * timing.FLIP
         # One person's double press must not answer for the next person.
         return timing.TOKEN_FLIGHT if turn.move.seat in self.roster.people else 0.0
 
-    def cues(self, turn: Turn) -> Sequence[tuple[float, Cue]]:
+    def cues(self, turn: Turn[State]) -> Sequence[tuple[float, Cue]]:
         if turn.move.action == Action.PASS:
             return [(timing.TOKEN_FLIGHT - 0.04, Cue.TOKEN)]
         cues = [(timing.CARD_FLIGHT - 0.06, Cue.PLACE)]
         cues += [(0.05, Cue.TOKENS)] if turn.before.pot else []
         return cues + ([] if turn.after.over else [(timing.FLIP_STARTS + 0.1, Cue.FLIP)])
 
-    def post_game_pages(self) -> Sequence[PostGamePage]:
+    def post_game_pages(self) -> Sequence[PostGamePage[State]]:
         people, seats_in_all = len(self.roster.people), len(self.roster.names)
         insights = PostGamePage("What were they thinking?", "w", InsightsScene)
         return [insights] * (seats_in_all > people) + [PostGamePage("Review", "v", ReviewScene)] * (
             people > 0
         )
 
-    def adviser(self) -> Callable[[Sequence[Turn], State, int], str]:
+    def adviser(self) -> Callable[[Sequence[Turn[State]], State, int], str]:
         return judging.hint
 
     @classmethod
@@ -93,7 +93,9 @@ class NoThanksTable(Table):
             cls(Roster.of(make_lineup(game, game.default_seats), blind=True)), play
         )
 
-    def draw_results(self, canvas: Canvas, box: Box, turns: Sequence[Turn], elapsed: float) -> None:
+    def draw_results(
+        self, canvas: Canvas, box: Box, turns: Sequence[Turn[State]], elapsed: float
+    ) -> None:
         results.draw(canvas, box, self.roster, turns[-1].after, elapsed)
 
     @classmethod
@@ -101,7 +103,7 @@ class NoThanksTable(Table):
         height = min(box.h, box.w / 1.65)
         canvas.image(art.fan, box.centred(height * 1.65, height))
 
-    def draw(self, canvas: Canvas, box: Box, moment: Moment) -> None:
+    def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
         layout = table_layout(box, len(self.roster.names))
         everyone = range(len(layout.seats))
         for seat in everyone:
@@ -120,9 +122,9 @@ class NoThanksTable(Table):
             self._log.draw(canvas, layout.log, moment.history)
         self._pieces.draw_centre(canvas, layout, moment)
 
-    def _try(self, canvas: Canvas, moment: Moment, action: Action) -> bool:
+    def _try(self, canvas: Canvas, moment: Moment[State], action: Action) -> bool:
         """Make the move, or say why it cannot be made."""
-        state: State = moment.state
+        state = moment.state
         if moment.may_act and (action is Action.TAKE or state.tokens[state.seat]):
             return moment.act(state.seat, action)
         if moment.may_act:
@@ -137,7 +139,7 @@ class NoThanksTable(Table):
         moment.play(Cue.REFUSE)
         return False
 
-    def _draw_status(self, canvas: Canvas, box: Box, moment: Moment) -> None:
+    def _draw_status(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
         text, until, turns = self._refusal
         if canvas.motion.now < until and turns == len(moment.history):
             canvas.motion.redraw()
@@ -145,8 +147,8 @@ class NoThanksTable(Table):
         else:
             canvas.text(self._status(moment), box, theme.STATUS, theme.TEXT, "centre")
 
-    def _status(self, moment: Moment) -> str:
-        state: State = moment.state
+    def _status(self, moment: Moment[State]) -> str:
+        state = moment.state
         roster, turn = self.roster, moment.moving
         if state.over:
             return "That was the last card."
@@ -163,8 +165,8 @@ class NoThanksTable(Table):
             return f"{status} {fit(state.card, hand, 'your')}."
         return status
 
-    def _draw_buttons(self, canvas: Canvas, box: Box, moment: Moment) -> None:
-        state: State = moment.state
+    def _draw_buttons(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
+        state = moment.state
         mine, blind = bool(moment.may_act), self.roster.blind
         broke = mine and not state.tokens[state.seat]
         refuse = partial(self._try, canvas, moment, Action.PASS)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.records import Move
 from nothanks_game.games.nothanks import rules
-from nothanks_game.games.nothanks.rules import Action, Deal
+from nothanks_game.games.nothanks.rules import Action, Deal, State
 from nothanks_game.games.nothanks.table import art
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
@@ -72,12 +72,12 @@ _REVEALED = (
 
 
 class TutorialScene(Scene):
-    def __init__(self, table: Table, play: Callable[[], object]) -> None:
+    def __init__(self, table: Table[State], play: Callable[[], object]) -> None:
         self.table = table
         self._play = play
         rest = (card for card in rules.CARDS if card not in (*_OPENING, *_LEFT_OUT))
         self.state = rules.start(Deal((*_OPENING, *rest), seats=4, first=0))
-        self.turns: list[Turn] = []
+        self.turns: list[Turn[State]] = []
         self._lesson = 0
         self._replies: list[Action] = []
         self._cues: list[tuple[float, Cue]] = []

@@ -85,7 +85,7 @@ def zero_order_outlook(overall: Beliefs, theirs: Row) -> Outlook:
     return Outlook(row, coming, (*thought, steps.Projected(coming)) if coming else thought)
 
 
-class Levenshtein(Player):
+class Levenshtein(Player[View, Event]):
     """Aims at the best end state that agrees with what it sees."""
 
     def __init__(self, seating: Seating) -> None:
@@ -147,9 +147,9 @@ class Levenshtein(Player):
 class ZeroOrder(Levenshtein):
     """Guesses the face-down cards and the next move from the other's habits."""
 
-    def __init__(self, seating: Seating) -> None:
+    def __init__(self, seating: Seating[ZeroOrderParameters]) -> None:
         super().__init__(seating)
-        self.rate: float = seating.parameters.learning_rate
+        self.rate = seating.parameters.learning_rate
         self.beliefs = beliefs.at_random(self.rng)
 
     def outlook(self) -> Outlook:
@@ -180,11 +180,11 @@ class ZeroOrder(Levenshtein):
 class FirstOrder(ZeroOrder):
     """Also works out what an order 0 would do in the other's place, and learns to trust that."""
 
-    def __init__(self, seating: Seating) -> None:
+    def __init__(self, seating: Seating[FirstOrderParameters]) -> None:
         super().__init__(seating)
         self.first_order = beliefs.at_random(self.rng)
-        self.confidence: float = seating.parameters.confidence
-        self._judges_each: bool = seating.parameters.judged == "each"
+        self.confidence = seating.parameters.confidence
+        self._judges_each = seating.parameters.judged == "each"
         self._predicted: list[Placing] = []
         self._lot = 0.0
         """Picks among the other's equally good moves. Drawn ahead, so that `outlook` is pure."""

@@ -36,7 +36,7 @@ class Picker:
         """The turn, the card, and where that was when it was laid."""
         self._boxes: dict[int, Box] = {}
 
-    def offer(self, canvas: Canvas, layout: Layout, moment: Moment, seat: int) -> None:
+    def offer(self, canvas: Canvas, layout: Layout, moment: Moment[State], seat: int) -> None:
         row = moment.state.rows[seat]
         if self._turns != len(moment.history):
             self._turns, self.refusal = len(moment.history), ""
@@ -84,7 +84,7 @@ class Picker:
             return canvas.motion.follow(("aimed at", perch), float(over))
         return widgets.glow(canvas, f"Perch {perch}")
 
-    def let_go_at(self, turn: Turn) -> Box | None:
+    def let_go_at(self, turn: Turn[State]) -> Box | None:
         return self._let_go[2] if self._let_go and self._let_go[0] == turn.move.turn else None
 
     def _side(self, layout: Layout, seat: int) -> list[Box]:
@@ -93,7 +93,7 @@ class Picker:
     def _pick(self, card: int | None) -> None:
         self.card, self.perch, self.refusal = None if card == self.card else card, None, ""
 
-    def _key(self, moment: Moment, seat: int, number: int) -> None:
+    def _key(self, moment: Moment[State], seat: int, number: int) -> None:
         if self.card is not None and self.perch is None:
             self._lay(moment, seat, number)
         elif number in hand(moment.state.rows[seat]):
@@ -101,7 +101,9 @@ class Picker:
         else:
             self._refuse(moment, f"Your {number} has been laid already.")
 
-    def _drag(self, layout: Layout, moment: Moment, seat: int, card: int, drag: Drag) -> None:
+    def _drag(
+        self, layout: Layout, moment: Moment[State], seat: int, card: int, drag: Drag
+    ) -> None:
         if self._pulled is None and math.dist(drag.start, drag.at) <= _A_DRAG:
             return
         self.card, self.perch, self.refusal = card, None, ""
@@ -114,8 +116,8 @@ class Picker:
             else:
                 self.card = None
 
-    def _lay(self, moment: Moment, seat: int, perch: int) -> None:
-        state: State = moment.state
+    def _lay(self, moment: Moment[State], seat: int, perch: int) -> None:
+        state = moment.state
         cards = hand(state.rows[seat])
         card = cards[0] if len(cards) == 1 else self.card
         if state.rows[seat][perch - 1] != EMPTY:
@@ -129,6 +131,6 @@ class Picker:
         else:
             self.card, self.perch, self.refusal = card, perch, ""
 
-    def _refuse(self, moment: Moment, why: str) -> None:
+    def _refuse(self, moment: Moment[State], why: str) -> None:
         self.perch, self.refusal = None, why
         moment.play(Cue.REFUSE)

@@ -51,7 +51,7 @@ def _contested(state: State, perch: int) -> bool:
     return all(row[perch - 1] != EMPTY for row in state.rows)
 
 
-def _flips(turn: Turn) -> bool:
+def _flips(turn: Turn[State]) -> bool:
     return any(_contested(turn.after, p) and not _contested(turn.before, p) for p in PERCHES)
 
 
@@ -60,7 +60,7 @@ def _in_hand(state: State, seat: int) -> tuple[int, ...]:
     return tuple(card for card in hand(state.rows[seat]) if card != chosen)
 
 
-class PeckingTable(Table):
+class PeckingTable(Table[State]):
     tagline = "Four birds, four perches. Guess where theirs will land."
     rules = _RULES
     ladder = ("random", "levenshtein", "tom0", "tom1")
@@ -80,26 +80,28 @@ class PeckingTable(Table):
         super().__init__(roster)
         self._picker = Picker(roster)
 
-    def duration(self, turn: Turn) -> float:
+    def duration(self, turn: Turn[State]) -> float:
         seconds = _AWARD_STARTS + _AWARD if _flips(turn) else _FLIGHT
         return seconds + _LAST_LOOK if turn.after.over else seconds
 
-    def ready_after(self, turn: Turn) -> float:
+    def ready_after(self, turn: Turn[State]) -> float:
         return _AWARD_STARTS if _flips(turn) else _FLIGHT
 
-    def cues(self, turn: Turn) -> Sequence[tuple[float, Cue]]:
+    def cues(self, turn: Turn[State]) -> Sequence[tuple[float, Cue]]:
         turning = [(_FLIP_STARTS, Cue.FLIP), (_AWARD_STARTS, Cue.TOKEN)] if _flips(turn) else []
         return [(_FLIGHT - 0.06, Cue.PLACE), *turning]
 
-    def draw_results(self, canvas: Canvas, box: Box, turns: Sequence[Turn], elapsed: float) -> None:
+    def draw_results(
+        self, canvas: Canvas, box: Box, turns: Sequence[Turn[State]], elapsed: float
+    ) -> None:
         board.draw_results(canvas, box, self.roster, turns[-1].after.rows, elapsed)
 
     @classmethod
     def draw_emblem(cls, canvas: Canvas, box: Box) -> None:
         art.draw_emblem(canvas, box)
 
-    def draw(self, canvas: Canvas, box: Box, moment: Moment) -> None:
-        state: State = moment.state
+    def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
+        state = moment.state
         layout, person = layout_of(box), self._person(moment)
         awarded = [self._turned(moment, perch, _AWARD_STARTS, _AWARD) for perch in PERCHES]
         for seat in (0, 1):
@@ -115,7 +117,7 @@ class PeckingTable(Table):
         for _, draw in sorted(cards, key=lambda card: card[0]):
             draw()
 
-    def _person(self, moment: Moment) -> int | None:
+    def _person(self, moment: Moment[State]) -> int | None:
         """Whose hand can be picked from."""
         seat = moment.may_act[0] if moment.may_act else self.roster.owner
         return seat if seat is not None and _in_hand(moment.state, seat) else None
@@ -123,19 +125,19 @@ class PeckingTable(Table):
     def _side(self, layout: Layout, seat: int) -> Side:
         return layout.near if seat == self.roster.viewer else layout.far
 
-    def _open(self, moment: Moment, seat: int) -> bool:
+    def _open(self, moment: Moment[State], seat: int) -> bool:
         """Whether the screen may tell this seat's cards."""
         return moment.revealed or seat == self.roster.owner or moment.may_act[:1] == (seat,)
 
-    def _turned(self, moment: Moment, perch: int, starts: float, seconds: float) -> float:
+    def _turned(self, moment: Moment[State], perch: int, starts: float, seconds: float) -> float:
         """How far a perch has come in a part of its showdown."""
         if not _contested(moment.state, perch):
             return 0.0
         fresh = moment.moving and not _contested(moment.moving.before, perch)
         return phase(moment.elapsed or 0, starts, seconds) if fresh else 1.0
 
-    def _status(self, moment: Moment) -> str:
-        state: State = moment.state
+    def _status(self, moment: Moment[State]) -> str:
+        state = moment.state
         roster, picker = self.roster, self._picker
         if state.over:
             return "All the perches are settled."
@@ -153,9 +155,9 @@ class PeckingTable(Table):
         return f"{status} {task}"
 
     def _draw_seat(
-        self, canvas: Canvas, side: Side, seat: int, moment: Moment, awarded: Sequence[float]
+        self, canvas: Canvas, side: Side, seat: int, moment: Moment[State], awarded: Sequence[float]
     ) -> None:
-        state: State = moment.state
+        state = moment.state
         roster = self.roster
         seats.draw_plate(canvas, side.plate, seat, seat in to_act(state))
         detail = roster.labels[seat]
@@ -188,10 +190,10 @@ class PeckingTable(Table):
         return side.hand[card - 1 if open_ else _in_hand(state, seat).index(card)]
 
     def _cards(
-        self, canvas: Canvas, layout: Layout, seat: int, moment: Moment
+        self, canvas: Canvas, layout: Layout, seat: int, moment: Moment[State]
     ) -> Sequence[tuple[bool, Callable[[], None]]]:
         """For each of a seat's cards, whether it is in the air, and how to draw it."""
-        state: State = moment.state
+        state = moment.state
         side, open_, turn = self._side(layout, seat), self._open(moment, seat), moment.moving
         row, size, found = state.rows[seat], layout.board.card, []
         for card in CARDS:
@@ -217,9 +219,11 @@ class PeckingTable(Table):
             found.append((start is not None, draw))
         return found
 
-    def _start(self, side: Side, turn: Turn, seat: int, card: int, open_: bool) -> Box | None:
+    def _start(
+        self, side: Side, turn: Turn[State], seat: int, card: int, open_: bool
+    ) -> Box | None:
         """Where a card flies from in this turn, if it flies."""
-        before: State = turn.before
+        before = turn.before
         if before.sealed and (before.sealed[0], before.sealed[1].card) == (seat, card):
             return side.waiting
         if (turn.move.seat, PLACINGS[turn.move.action].card) != (seat, card):

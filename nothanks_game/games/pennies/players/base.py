@@ -5,12 +5,12 @@ from abc import abstractmethod
 from nothanks_game.engine.player import Decision, Notes, Player, Seating, Thought
 from nothanks_game.engine.trace import Step
 from nothanks_game.games.pennies.players.steps import SECONDS, Tossed
-from nothanks_game.games.pennies.rules import SIDES, Side, View
+from nothanks_game.games.pennies.rules import SIDES, Event, Side, View
 
 _EVEN = Notes(facts={"chance_left": 0.5})
 
 
-class Chooser(Player):
+class Chooser(Player[View, Event]):
     def __init__(self, seating: Seating) -> None:
         self.seat = seating.seat
         self.other = 1 - seating.seat

@@ -3,7 +3,13 @@
 from nothanks_game.engine.player import Decision, Notes, Prediction, Seating, Thought
 from nothanks_game.engine.snapshots import Bars, Grid, Snapshot
 from nothanks_game.games.pennies.players.base import Predictor
-from nothanks_game.games.pennies.players.levels import STAYING, LevelBelief, Q, fidelity
+from nothanks_game.games.pennies.players.levels import (
+    STAYING,
+    LevelBelief,
+    LevelParameters,
+    Q,
+    fidelity,
+)
 from nothanks_game.games.pennies.players.steps import SECONDS, Gambled, Revised, WeighedLevels
 from nothanks_game.games.pennies.rules import OPPOSITE, Event, Side, View, answer
 
@@ -12,9 +18,9 @@ _Q = tuple(f"q = {q}" for q in Q)
 
 
 class Bayes(Predictor):
-    def __init__(self, seating: Seating) -> None:
+    def __init__(self, seating: Seating[LevelParameters]) -> None:
         super().__init__(seating)
-        self._theta: float = seating.parameters.theta
+        self._theta = seating.parameters.theta
         self._fidelity = fidelity(self._theta)
         self.belief = LevelBelief(self._theta)
         self._last: Event | None = None

@@ -3,7 +3,7 @@
 from nothanks_game.engine.player import Decision, Notes, Seating, Thought
 from nothanks_game.engine.snapshots import Bars, Snapshot
 from nothanks_game.games.pennies.players.base import Chooser
-from nothanks_game.games.pennies.players.levels import GROUPS, STAYING, fidelity
+from nothanks_game.games.pennies.players.levels import GROUPS, STAYING, LevelParameters, fidelity
 from nothanks_game.games.pennies.players.steps import SECONDS, Drifted, Reasoned
 from nothanks_game.games.pennies.rules import OPPOSITE, Event, Side, View, answer
 
@@ -11,7 +11,7 @@ from nothanks_game.games.pennies.rules import OPPOSITE, Event, Side, View, answe
 class FakeHuman(Chooser):
     """A new person for every game."""
 
-    def __init__(self, seating: Seating) -> None:
+    def __init__(self, seating: Seating[LevelParameters]) -> None:
         super().__init__(seating)
         self._fidelity = fidelity(seating.parameters.theta)
         self._last: Event | None = None

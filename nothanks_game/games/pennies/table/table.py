@@ -65,7 +65,7 @@ def layout_of(box: Box, with_buttons: bool) -> Layout:
     )
 
 
-class PenniesTable(Table):
+class PenniesTable(Table[State]):
     tagline = "Dig left or right. Can you keep from being predictable?"
     opener = "Start digging"
     rules = _RULES
@@ -83,31 +83,33 @@ class PenniesTable(Table):
         """Choices made before the table was ready. The engine hears of one only when it asks."""
         self._reveal = _REVEAL
 
-    def duration(self, turn: Turn) -> float:
+    def duration(self, turn: Turn[State]) -> float:
         if turn.after.sealed:
             return 0.0 if self.roster.people else theme.QUICK
         # The table hurries to catch up with somebody who presses faster than it moves.
         self._reveal = {0: _REVEAL, 1: theme.QUICK}.get(len(self._ahead), theme.FRAME)
         return self._reveal + (_LAST_LOOK if turn.after.over else 0.0)
 
-    def ready_after(self, turn: Turn) -> float:
+    def ready_after(self, turn: Turn[State]) -> float:
         return 0.0
 
-    def cues(self, turn: Turn) -> Sequence[tuple[float, Cue]]:
+    def cues(self, turn: Turn[State]) -> Sequence[tuple[float, Cue]]:
         if turn.after.sealed:
             return ()
         won = turn.after.played[-1].winner == self.roster.viewer
         return [(self._reveal * 0.45, Cue.TOKENS if won else Cue.PLACE)]
 
-    def draw_results(self, canvas: Canvas, box: Box, turns: Sequence[Turn], elapsed: float) -> None:
+    def draw_results(
+        self, canvas: Canvas, box: Box, turns: Sequence[Turn[State]], elapsed: float
+    ) -> None:
         panels.draw_results(canvas, box, self.roster, turns[-1].after, elapsed)
 
     @classmethod
     def draw_emblem(cls, canvas: Canvas, box: Box) -> None:
         beach.draw_emblem(canvas, box)
 
-    def draw(self, canvas: Canvas, box: Box, moment: Moment) -> None:
-        state: State = moment.state
+    def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
+        state = moment.state
         roster, layout = self.roster, layout_of(box, bool(self.roster.people))
         self._send_ahead(moment)
         revealing = moment.moving is not None and not state.sealed
@@ -134,32 +136,32 @@ class PenniesTable(Table):
             last = state.played[-1]
             beach.draw_coin(canvas, layout.beach, last, purses[last.winner], share)
 
-    def _choose(self, moment: Moment, side: Side) -> None:
+    def _choose(self, moment: Moment[State], side: Side) -> None:
         if not self._ahead and moment.may_act and moment.act(moment.may_act[0], side):
             return
         self._ahead.append(side)
 
-    def _send_ahead(self, moment: Moment) -> None:
+    def _send_ahead(self, moment: Moment[State]) -> None:
         if self._ahead and moment.may_act and moment.act(moment.may_act[0], self._ahead[0]):
             self._ahead.popleft()
         elif moment.paused or moment.state.over or moment.thinking in self.roster.people:
             # A person is said to be thinking only while their recorded move is being replayed.
             self._ahead.clear()
 
-    def _chooser(self, moment: Moment) -> int:
+    def _chooser(self, moment: Moment[State]) -> int:
         return moment.may_act[0] if moment.may_act else self.roster.viewer
 
     def _next(self, state: State) -> int:
         """Models choose first."""
         return min(to_act(state), key=lambda seat: seat in self.roster.people)
 
-    def _waiting_for(self, moment: Moment) -> int | None:
+    def _waiting_for(self, moment: Moment[State]) -> int | None:
         """The model that is keeping a person waiting long enough to be noticed."""
         thought = moment.deliberation
         return thought.seat if thought and thought.seconds > _NOTICEABLE else None
 
-    def _status(self, moment: Moment) -> str:
-        state: State = moment.state
+    def _status(self, moment: Moment[State]) -> str:
+        state = moment.state
         roster = self.roster
         if state.over:
             return "That was the last round."
@@ -174,7 +176,7 @@ class PenniesTable(Table):
         task = "Dig left or right." if seat == DIGGER else "Hide the treasure left or right."
         return f"{seats.whose_turn(roster, moment, seat)} {task}"
 
-    def _draw_choices(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
+    def _draw_choices(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
         verb = "Dig" if self._chooser(moment) == DIGGER else "Hide"
         open_ = not moment.state.over and (moment.may_act or not moment.paused)
         for side, area in zip(SIDES, layout.buttons.columns(2, theme.GAP), strict=True):
@@ -200,9 +202,11 @@ class PenniesTable(Table):
         words = f"{deed}: a coin for {referred(names[winner])}"
         widgets.pill(canvas, (sand.box.cx, sand.box.y + 30), words, fill, theme.INK, sign)
 
-    def _draw_seat(self, canvas: Canvas, box: Box, seat: int, moment: Moment, paid: int) -> Point:
+    def _draw_seat(
+        self, canvas: Canvas, box: Box, seat: int, moment: Moment[State], paid: int
+    ) -> Point:
         """With the coins of the first `paid` rounds. Gives the place of its purse."""
-        state: State = moment.state
+        state = moment.state
         roster, slow = self.roster, self._waiting_for(moment)
         choosing = self._chooser(moment) if roster.people and slow is None else slow
         if moment.paused and not (moment.may_act or state.over):

@@ -32,9 +32,9 @@ tests/benchmarks/set.py measures these.
 """
 
 
-class FixedTime(Player):
-    def __init__(self, seating: Seating) -> None:
-        self._skill: str = seating.parameters.skill
+class FixedTime(Player[View, Event]):
+    def __init__(self, seating: Seating[Skill]) -> None:
+        self._skill = seating.parameters.skill
         self._rng = seating.rng
 
     def decide(self, view: View) -> Decision:
@@ -47,10 +47,10 @@ class FixedTime(Player):
         )
 
 
-class Searcher(Player):
-    def __init__(self, strategic: bool, seating: Seating) -> None:
+class Searcher(Player[View, Event]):
+    def __init__(self, strategic: bool, seating: Seating[SearchParameters]) -> None:
         self._strategic = strategic
-        self._parameters: SearchParameters = seating.parameters
+        self._parameters = seating.parameters
         self._seat = seating.seat
         self._rng = seating.rng
         self._search: Search | None = None

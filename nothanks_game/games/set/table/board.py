@@ -19,7 +19,7 @@ from nothanks_game.ui.drawing.motion import phase
 from nothanks_game.ui.tables.table import Moment, Roster
 
 
-def taken(turn: Turn) -> Cards:
+def taken(turn: Turn[State]) -> Cards:
     return tuple(card for card in turn.before.table if card not in turn.after.table)
 
 
@@ -37,14 +37,14 @@ class Board:
     """One frame's drawing of the cards."""
 
     def __init__(
-        self, canvas: Canvas, layout: Layout, roster: Roster, moment: Moment, hand: Hand
+        self, canvas: Canvas, layout: Layout, roster: Roster, moment: Moment[State], hand: Hand
     ) -> None:
         self.canvas = canvas
         self.layout = layout
         self.roster = roster
         self.moment = moment
         self.hand = hand
-        self.state: State = moment.state
+        self.state = moment.state
         self.places = card_places(layout.cards, len(self.state.table))
 
     def draw(self, pick: Callable[[Card], object] | None) -> None:
@@ -80,7 +80,7 @@ class Board:
                 canvas.image(back, self.layout.deck.toward(box, share))
 
     def _draw_change(
-        self, turn: Turn, elapsed: float, pick: Callable[[Card], object] | None
+        self, turn: Turn[State], elapsed: float, pick: Callable[[Card], object] | None
     ) -> None:
         before, people = turn.before.table, self.roster.people
         earlier = dict(zip(before, card_places(self.layout.cards, len(before)), strict=True))
@@ -98,7 +98,7 @@ class Board:
             for number, card in enumerate(taken(turn)):
                 self._take(turn, card, number, earlier[card], flown)
 
-    def _take(self, turn: Turn, card: Card, number: int, start: Box, flown: float) -> None:
+    def _take(self, turn: Turn[State], card: Card, number: int, start: Box, flown: float) -> None:
         canvas, seat = self.canvas, turn.move.seat
         claimed = outcome(turn.before, turn.move.action) is Outcome.SET
         if flown == 0:

@@ -17,22 +17,22 @@ class Hand:
     def pass_to(self, seat: int) -> None:
         self.seat, self.cards = seat, []
 
-    def toggle(self, card: Card, moment: Moment) -> None:
+    def toggle(self, card: Card, moment: Moment[State]) -> None:
         if card in self.cards:
             self.cards.remove(card)
         elif len(self.cards) < 3:
             self.cards.append(card)
         self._call(moment)
 
-    def follow(self, moment: Moment) -> None:
+    def follow(self, moment: Moment[State]) -> None:
         """Keep up with the table. Three picked during a deal are called once it is over."""
-        state: State = moment.state
+        state = moment.state
         since, self._turns = moment.history[self._turns :], len(moment.history)
         answered = any(turn.move.seat == self.seat for turn in since)
         if answered or not set(self.cards) <= set(state.table):
             self.cards = []
         self._call(moment)
 
-    def _call(self, moment: Moment) -> None:
+    def _call(self, moment: Moment[State]) -> None:
         if len(self.cards) == 3 and self.seat in moment.may_act:
             moment.act(self.seat, call(map(moment.state.table.index, self.cards)))

@@ -19,7 +19,7 @@ def tally(state: State, seat: int) -> str:
 
 
 def draw_seat(
-    canvas: Canvas, plate: Box, roster: Roster, seat: int, moment: Moment, picking: bool
+    canvas: Canvas, plate: Box, roster: Roster, seat: int, moment: Moment[State], picking: bool
 ) -> None:
     turn, state = moment.moving, moment.state
     moving = turn is not None and turn.move.seat == seat

@@ -6,7 +6,7 @@ from statistics import fmean
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.names import signed
 from nothanks_game.engine.standings import Standing, standings
-from nothanks_game.games.set.rules import Outcome, outcome, scores
+from nothanks_game.games.set.rules import Outcome, State, outcome, scores
 from nothanks_game.games.set.table import panels, timing
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import icons, theme
@@ -20,7 +20,9 @@ SECONDS = theme.COUNT_UP + theme.FLIGHT
 _ROW = 84
 
 
-def draw(canvas: Canvas, box: Box, roster: Roster, turns: Sequence[Turn], elapsed: float) -> None:
+def draw(
+    canvas: Canvas, box: Box, roster: Roster, turns: Sequence[Turn[State]], elapsed: float
+) -> None:
     count, grown = len(roster.names), ease_out(elapsed / theme.COUNT_UP)
     board, chart = box.centred(box.w, count * (_ROW + 8) + 340).cut_top(count * (_ROW + 8) - 8, 16)
     places = standings(scores(turns[-1].after), lowest_wins=False)
@@ -30,7 +32,7 @@ def draw(canvas: Canvas, box: Box, roster: Roster, turns: Sequence[Turn], elapse
     _draw_times(canvas, chart, roster, [turn for turn in turns if timing.clears(turn)], grown)
 
 
-def _taker(turn: Turn) -> int | None:
+def _taker(turn: Turn[State]) -> int | None:
     return turn.move.seat if outcome(turn.before, turn.move.action) is Outcome.SET else None
 
 
@@ -39,7 +41,7 @@ def _draw_row(
     row: Box,
     roster: Roster,
     seat: int,
-    turns: Sequence[Turn],
+    turns: Sequence[Turn[State]],
     standing: Standing,
     grown: float,
 ) -> None:
@@ -59,7 +61,7 @@ def _draw_row(
 
 
 def _draw_times(
-    canvas: Canvas, box: Box, roster: Roster, tables: Sequence[Turn], grown: float
+    canvas: Canvas, box: Box, roster: Roster, tables: Sequence[Turn[State]], grown: float
 ) -> None:
     widgets.plate(canvas, box)
     title, room = box.inset(22, 14).cut_top(26, 6)

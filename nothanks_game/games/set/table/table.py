@@ -39,14 +39,14 @@ Each colour has its own border and its name on the card.
 """
 
 
-def _just_wrong(moment: Moment) -> bool:
+def _just_wrong(moment: Moment[State]) -> bool:
     """Whether the reason for a wrong call may still be unread."""
     if not moment.history or moment.paused or timing.clears(last := moment.history[-1]):
         return False
     return moment.thought_for < (last.move.seconds or 0.0) + _READING_SECONDS
 
 
-class SetTable(Table):
+class SetTable(Table[State]):
     tagline = "Three cards, all alike or all different. Find them first."
     rules = _RULES
     ladder = ("fixed-time", "predict", "strategic")
@@ -65,13 +65,13 @@ class SetTable(Table):
         self._gaze = Gaze(roster)
         self._log = seats.MoveLog(roster)
 
-    def duration(self, turn: Turn) -> float:
+    def duration(self, turn: Turn[State]) -> float:
         return timing.duration(turn, self.roster.people)
 
-    def ready_after(self, turn: Turn) -> float:
+    def ready_after(self, turn: Turn[State]) -> float:
         return self.duration(turn) if timing.clears(turn) else 0.0
 
-    def cues(self, turn: Turn) -> Sequence[tuple[float, Cue]]:
+    def cues(self, turn: Turn[State]) -> Sequence[tuple[float, Cue]]:
         found = outcome(turn.before, turn.move.action) is Outcome.SET
         cues = [(0.0, Cue.TOKENS if found else Cue.REFUSE)]
         if timing.clears(turn):
@@ -79,14 +79,16 @@ class SetTable(Table):
             cues.append((dealt_at, Cue.PLACE if turn.after.deck == turn.before.deck else Cue.FLIP))
         return cues
 
-    def draw_results(self, canvas: Canvas, box: Box, turns: Sequence[Turn], elapsed: float) -> None:
+    def draw_results(
+        self, canvas: Canvas, box: Box, turns: Sequence[Turn[State]], elapsed: float
+    ) -> None:
         results.draw(canvas, box, self.roster, turns, elapsed)
 
     @classmethod
     def draw_emblem(cls, canvas: Canvas, box: Box) -> None:
         art.draw_emblem(canvas, box)
 
-    def draw(self, canvas: Canvas, box: Box, moment: Moment) -> None:
+    def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
         roster, hand = self.roster, self._hand
         with_button = not (roster.blind or moment.revealed)
         layout = table_layout(box, len(roster.names), with_button)
@@ -115,23 +117,23 @@ class SetTable(Table):
         if with_button:
             self._draw_button(canvas, layout, moment)
 
-    def _may_pick(self, moment: Moment) -> bool:
+    def _may_pick(self, moment: Moment[State]) -> bool:
         """Also while cards are being dealt, since those that stay can be seen all along."""
         seat, state = self._hand.seat, moment.state
         if seat is None or moment.paused or state.over or not state.tries[seat]:
             return False
         return seat in moment.may_act or moment.thinking is None
 
-    def _pick(self, moment: Moment, card: Card) -> None:
+    def _pick(self, moment: Moment[State], card: Card) -> None:
         moment.play(Cue.TOKEN)
         self._hand.toggle(card, moment)
 
-    def _watching(self, moment: Moment) -> bool:
+    def _watching(self, moment: Moment[State]) -> bool:
         turn = moment.moving
         dealing = moment.elapsed is not None and (turn is None or timing.clears(turn))
         return not dealing and (moment.revealed or (self.shows_thinking and not moment.paused))
 
-    def _draw_button(self, canvas: Canvas, layout: Layout, moment: Moment) -> None:
+    def _draw_button(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
         seat = self._hand.seat
         if self._models:
             toggle = partial(setattr, self, "shows_thinking", not self.shows_thinking)
@@ -143,8 +145,8 @@ class SetTable(Table):
             press = partial(moment.act, seat, PASS) if seat in moment.may_act else None
             widgets.button(canvas, layout.button, "Give up", press, "f2", hint="shows a set · F2")
 
-    def _status(self, moment: Moment) -> str:
-        state: State = moment.state
+    def _status(self, moment: Moment[State]) -> str:
+        state = moment.state
         roster, turn = self.roster, moment.moving
         if moment.paused:
             return "The clock is stopped."
@@ -164,8 +166,8 @@ class SetTable(Table):
             return out + (f"{looking} for a set." if rivals else "")
         return f"Find a set. {looking} too." if rivals else "Find a set."
 
-    def _remark(self, canvas: Canvas, moment: Moment) -> str:
-        state: State = moment.state
+    def _remark(self, canvas: Canvas, moment: Moment[State]) -> str:
+        state = moment.state
         last = moment.history[-1] if moment.history else None
         if moment.paused or state.over:
             return ""

@@ -7,7 +7,7 @@ from nothanks_game.engine.player import Thought
 from nothanks_game.engine.trace import Narrator
 from nothanks_game.games.set.players import steps
 from nothanks_game.games.set.players.steps import Attention
-from nothanks_game.games.set.rules import PLACES
+from nothanks_game.games.set.rules import PLACES, State
 from nothanks_game.games.set.table.board import ring
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
@@ -24,7 +24,7 @@ class Gaze:
         self._roster = roster
         self._courses: dict[int, tuple[Thought, list[Attention]]] = {}
 
-    def now(self, moment: Moment) -> dict[int, Attention]:
+    def now(self, moment: Moment[State]) -> dict[int, Attention]:
         """By seat. Nothing in it gives away what a model has yet to find."""
         found = {}
         for seat, thought in moment.deliberation.thoughts.items() if moment.deliberation else ():
@@ -35,7 +35,7 @@ class Gaze:
                 found[seat] = course[min(index, len(course) - 1)]
         return found
 
-    def draw(self, canvas: Canvas, places: Sequence[Box], moment: Moment) -> None:
+    def draw(self, canvas: Canvas, places: Sequence[Box], moment: Moment[State]) -> None:
         for rank, (seat, attention) in enumerate(self.now(moment).items()):
             colour, name = self._roster.colours[seat], self._roster.names[seat]
             across = places[0].w * 0.26 * ((rank + 1) // 2) * (1 if rank % 2 else -1)
@@ -53,7 +53,7 @@ class Gaze:
         if moment.deliberation and not moment.paused:
             canvas.motion.redraw()
 
-    def words(self, moment: Moment) -> str:
+    def words(self, moment: Moment[State]) -> str:
         names = self._roster.names
         return "   ".join(
             f"{names[seat]}: “{_aloud(attention, Narrator(names, seat, moment.state))}”"

@@ -53,10 +53,10 @@ class AdaptiveParameters(Pace, frozen=True, kw_only=True):
     ] = 0.9
 
 
-class Adaptive(Player):
-    def __init__(self, seating: Seating) -> None:
+class Adaptive(Player[View, Event]):
+    def __init__(self, seating: Seating[AdaptiveParameters]) -> None:
         self.seat = seating.seat
-        self.parameters: AdaptiveParameters = seating.parameters
+        self.parameters = seating.parameters
         self.beliefs: dict[int, Belief] = {}
 
     def start(self, view: View) -> None:

@@ -34,9 +34,9 @@ class ExpertParameters(Pace, frozen=True, kw_only=True):
     ] = 8.0
 
 
-class Expert(Player):
-    def __init__(self, seating: Seating) -> None:
-        self.parameters: ExpertParameters = seating.parameters
+class Expert(Player[View, Event]):
+    def __init__(self, seating: Seating[ExpertParameters]) -> None:
+        self.parameters = seating.parameters
         self.rng = seating.rng
         self.network = trained()
 

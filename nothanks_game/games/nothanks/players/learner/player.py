@@ -58,12 +58,12 @@ class _Choice(NamedTuple):
     took: bool
 
 
-class Learner(Player):
-    def __init__(self, seating: Seating) -> None:
+class Learner(Player[View, Event]):
+    def __init__(self, seating: Seating[LearnerParameters]) -> None:
         assert seating.instances is not None
         self.seat = seating.seat
         self.rng = seating.rng
-        self.parameters: LearnerParameters = seating.parameters
+        self.parameters = seating.parameters
         self.experience = Experience()
         self.given = {
             action: chunking.given(seating.instances.chunks, action, self.parameters.faith)
