@@ -139,22 +139,18 @@ class HistoryScene(PageScene):
         return kind.label if kind else "Person" if player == HUMAN else player.rpartition(":")[2]
 
     def _draw_rates(self, canvas: Canvas, box: Box) -> None:
-        table = catalog.table(self.game.name)
+        menu = catalog.menu(self.game.name)
         title, box = box.cut_top(34, 6)
         canvas.text(
             "Your average score" if self.game.team else "How often you win", title, theme.TITLE
         )
         mixed = "A mixed table counts for each kind at it. " * (self.game.seat_counts[-1] > 2)
         aided = "Games marked * had the debugger open, and do not count."
-        note = f"{mixed}{aided} {table.reference_note}"
+        note = f"{mixed}{aided} {menu.reference_note}"
         foot, box = box.cut_bottom(canvas.height_of(note, box.w, theme.TINY), 8)
         canvas.paragraph(note, foot, theme.TINY, theme.FAINT)
-        kinds = [
-            k
-            for k in (*table.ladder, *table.extras)
-            if k in self._rates or k in table.reference_rates
-        ]
-        lines = 2 if table.reference_rates else 1
+        kinds = [k for k in menu.opponents if k in self._rates or k in menu.reference_rates]
+        lines = 2 if menu.reference_rates else 1
         height = min(box.h / max(len(kinds), 1), 36 + 28 * lines)
         for index, kind in enumerate(kinds):
             wins, games = self._rates.get(kind, (0.0, 0))
@@ -164,14 +160,17 @@ class HistoryScene(PageScene):
             canvas.text(self._label(kind), label, theme.LABEL)
             canvas.text(counted(games, "game"), label, theme.TINY, theme.FAINT, "right")
             rows = [("You", wins / games if games else None, theme.ACCENT)]
-            if kind in table.reference_rates:
-                rows.append(("Study", table.reference_rates[kind], theme.MUTED))
+            if kind in menu.reference_rates:
+                rows.append(("Study", menu.reference_rates[kind], theme.MUTED))
             for (who, rate, colour), row in zip(rows, bars.rows(lines), strict=False):
                 name, rest = row.cut_left(52)
                 figure, track = rest.cut_right(48, 4)
                 canvas.text(who, name, theme.TINY, theme.MUTED)
                 charts.bar(
-                    canvas, track.centred(track.w, 12), (rate or 0) / table.best_outcome, colour
+                    canvas,
+                    track.centred(track.w, 12),
+                    (rate or 0) / self.game.perfect_score,
+                    colour,
                 )
                 words = "–" if rate is None else f"{rate:.1f}" if self.game.team else f"{rate:.0%}"
                 canvas.text(words, figure, theme.SMALL_BOLD, theme.TEXT, "right")

@@ -25,10 +25,10 @@ class HomeScene(Scene):
         self.navigator = navigator
         self.preferences = preferences
         self.game = catalog.game(game)
-        self.table = catalog.table(game)
+        self.menu = catalog.menu(game)
         settings = preferences.settings
         self.seating = SeatingPanel(
-            self.game, self.table, settings.seats.get(game, ()), settings.options.get(game, {})
+            self.game, self.menu, settings.seats.get(game, ()), settings.options.get(game, {})
         )
         self._unfinished = archive.unfinished_game()
 
@@ -40,10 +40,10 @@ class HomeScene(Scene):
             self.stage.ask(Dialog(f"New to {self.game.title.rstrip('!')}?", text, choices))
 
     def teach(self) -> None:
-        if tutorial := self.table.tutorial(self.game, self.deal):
-            self.stage.push(tutorial)
+        if self.menu.tutorial:
+            self.stage.push(self.menu.tutorial(self.deal))
         else:
-            show_rules(self.stage, self.game.title, self.table.rules)
+            show_rules(self.stage, self.game.title, self.menu.rules)
 
     def deal(self) -> None:
         seats, options, settings, name = (
@@ -81,7 +81,7 @@ class HomeScene(Scene):
                 hint=hint,
             )
         widgets.button(
-            canvas, buttons, self.table.opener, self.deal, "return", hint="Enter", primary=True
+            canvas, buttons, self.menu.opener, self.deal, "return", hint="Enter", primary=True
         )
         self._draw_front(canvas, front)
 
@@ -89,9 +89,9 @@ class HomeScene(Scene):
         title, rest = box.centred(box.w, 660).cut_top(100)
         canvas.text(self.game.title, title, theme.HERO, theme.TEXT, "centre")
         tagline, rest = rest.cut_top(34, 34)
-        canvas.text(self.table.tagline, tagline, theme.LEAD, theme.MUTED, "centre")
-        menu, picture = rest.cut_bottom(2 * theme.FINGER + 8, 40)
-        self.table.draw_emblem(canvas, picture.inset(16, 0))
+        canvas.text(self.menu.tagline, tagline, theme.LEAD, theme.MUTED, "centre")
+        links, picture = rest.cut_bottom(2 * theme.FINGER + 8, 40)
+        self.menu.draw_emblem(canvas, picture.inset(16, 0))
         navigator, push = self.navigator, self.stage.push
         items: list[widgets.Link] = [
             ("How to play", self.teach, "f1"),
@@ -103,6 +103,6 @@ class HomeScene(Scene):
             elsewhere.append((catalog.game(catalog.DEFAULT).title, navigator.home, "escape"))
         if catalog.NAMES[1:]:
             elsewhere.append(("More games", lambda: push(MoreGamesScene(navigator)), "m"))
-        upper, lower = menu.rows(2, 8)
+        upper, lower = links.rows(2, 8)
         widgets.links(canvas, upper, items, "centre")
         widgets.links(canvas, lower, [*elsewhere, ("Quit", self.stage.quit, "ctrl+q")], "centre")

@@ -25,7 +25,7 @@ class MoreGamesScene(PageScene):
             tile for row in box.rows(math.ceil(len(names) / 2), 18) for tile in row.columns(2, 18)
         ]
         for number, (name, tile) in enumerate(zip(names, tiles, strict=False), 1):
-            title, table = catalog.game(name).title, catalog.table(name)
+            title, menu = catalog.game(name).title, catalog.menu(name)
             tile = tile.centred(tile.w, 360)
             lit = widgets.glow(canvas, title)
             canvas.panel(
@@ -36,10 +36,10 @@ class MoreGamesScene(PageScene):
                 tile, theme.ACCENT if lit > 0.5 else theme.PANEL_EDGE, theme.RADIUS, 1 + lit
             )
             words, picture = tile.inset(26, 20).cut_bottom(68, 12)
-            table.draw_emblem(canvas, picture)
+            menu.draw_emblem(canvas, picture)
             upper, lower = words.cut_top(38)
             canvas.text(title, upper, theme.TITLE, theme.TEXT, "centre")
-            canvas.text(table.tagline, lower, theme.BODY, theme.MUTED, "centre")
+            canvas.text(menu.tagline, lower, theme.BODY, theme.MUTED, "centre")
             canvas.control(
                 Control(title, tile, partial(self.navigator.home, name), (str(number),)),
                 theme.RADIUS,

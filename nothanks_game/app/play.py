@@ -158,7 +158,8 @@ class PlayScene(TableScene):
     def show_rules(self) -> None:
         resume = partial(self.playback.pause, self.playback.paused)
         self.playback.pause(True)
-        show_rules(self.stage, self.setup.lineup.game.title, self.table.rules, resume)
+        game = self.setup.lineup.game
+        show_rules(self.stage, game.title, catalog.menu(game.name).rules, resume)
 
     def look_back(self, turn: int = 1) -> None:
         """From the results back to this table, with the debugger open."""

@@ -12,7 +12,7 @@ from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
-from nothanks_game.ui.tables.table import Option, Table
+from nothanks_game.ui.tables.menu import Menu, Option
 
 _ROW = 146
 _OPTION = 76
@@ -26,28 +26,28 @@ class SeatingPanel:
     def __init__(
         self,
         game: AnyGame,
-        table: type[Table],
+        menu: Menu,
         last: Sequence[str],
         last_options: Mapping[str, Scalar],
     ) -> None:
         self.game = game
-        self.table = table
-        self._kinds = (*table.ladder, *table.extras)
+        self.menu = menu
+        self._kinds = menu.opponents
         crowded = len(self._kinds) > _MOST_IN_LINE
         self._grid_rows = math.ceil(len(self._kinds) / _GRID_COLUMNS) if crowded else 0
         self._row = 74 + _DESCRIPTION + self._grid_rows * theme.FINGER if crowded else _ROW
         offered = (HUMAN, *self._kinds)
         usable = len(last) in game.seat_counts and all(name in offered for name in last)
-        usable = usable and last.count(HUMAN) <= table.most_people
+        usable = usable and last.count(HUMAN) <= menu.most_people
         seats = last if usable else game.default_seats
         self.count = len(seats)
         self.people = seats.count(HUMAN)
         chosen = [name for name in seats if name != HUMAN]
-        spare = islice(cycle(table.ladder), len(chosen), game.seat_counts[-1])
+        spare = islice(cycle(menu.ladder), len(chosen), game.seat_counts[-1])
         self.opponents = [*chosen, *spare]
         """One for every possible seat, so that a choice outlasts a change in their number."""
-        self.options = {o.parameter: o.default for o in table.options}
-        for option in table.options:
+        self.options = {o.parameter: o.default for o in menu.options}
+        for option in menu.options:
             if last_options.get(option.parameter) in option.stops.values():
                 self.options[option.parameter] = last_options[option.parameter]
 
@@ -73,13 +73,13 @@ class SeatingPanel:
                 canvas, left, "players", players, self.count, allowed, self._seat, ("-", "+ =")
             )
         people = {0: "You only watch", 1: "You play"}.get(self.people, f"{self.people} people play")
-        crowd = range(min(self.count, self.table.most_people) + 1)
+        crowd = range(min(self.count, self.menu.most_people) + 1)
         area = right if len(allowed) > 1 else left
         widgets.number_picker(
             canvas, area, "people", people, self.people, crowd, self._invite, ("[", "]")
         )
         sliders, rest = rest.cut_bottom(len(self.options) * _OPTION)
-        for option, row in zip(self.table.options, sliders.rows(len(self.options)), strict=True):
+        for option, row in zip(self.menu.options, sliders.rows(len(self.options)), strict=True):
             self._draw_option(canvas, row, option)
         models = self.count - self.people
         height = canvas.motion.follow(
@@ -147,7 +147,7 @@ class SeatingPanel:
         canvas.paragraph(description, words.inset(4, 0), theme.TINY, theme.MUTED)
 
     def _draw_line(self, canvas: Canvas, box: Box, index: int) -> None:
-        kinds, ladder, extras = self.game.players, self.table.ladder, self.table.extras
+        kinds, ladder, extras = self.game.players, self.menu.ladder, self.menu.extras
         name, colour, chosen = OPPONENTS[index], theme.SEATS[index], self.opponents[index]
         chips, track = box.cut_right(84 * len(extras), 6 * bool(extras))
         labels = [kinds[player].label for player in ladder]

@@ -34,6 +34,8 @@ class Game(ABC, Generic[State, View, Event]):
     rule_parameters: type[Struct] = NoParameters
     lowest_wins: bool = False
     team: bool = False
+    perfect_score: float = 1.0
+    """In a team game, the most that can be scored."""
     race: bool = False
     series_length: int = 10
     """Games in a simulated series when some seat learns."""

@@ -7,6 +7,7 @@ from nothanks_game.engine.game import AnyGame
 from nothanks_game.errors import unknown
 
 if TYPE_CHECKING:  # A simulation must not load the window.
+    from nothanks_game.ui.tables.menu import Menu
     from nothanks_game.ui.tables.table import Table
 
 NAMES: tuple[str, ...] = ("nothanks", "pennies", "pecking", "set", "hanabi")
@@ -22,6 +23,11 @@ def game(name: str) -> AnyGame:
 
 def table(name: str) -> "type[Table]":
     found: type[Table] = part(name, "table").TABLE
+    return found
+
+
+def menu(name: str) -> "Menu":
+    found: Menu = part(name, "table").MENU
     return found
 
 

@@ -95,9 +95,9 @@ def test_it_runs_in_the_lab_and_is_exported_and_reported(game, nothanks, tmp_pat
 
 @every_game
 def test_it_has_a_table_and_a_study(game):
-    table_type = catalog.table(game.name)
-    assert table_type.rules.strip() and len(table_type.ladder) > 1
-    offered = {"human", *table_type.ladder, *table_type.extras}
+    menu = catalog.menu(game.name)
+    assert menu.rules.strip() and len(menu.ladder) > 1
+    offered = {"human", *menu.ladder, *menu.extras}
     assert set(game.default_seats) <= offered <= {"human", *game.players}
     assert all(
         study.name.startswith(game.name) for study in catalog.part(game.name, "study").STUDIES

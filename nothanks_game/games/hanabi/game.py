@@ -23,6 +23,7 @@ class Hanabi(Game[State, View, Event]):
     players = KINDS
     deal_type = Deal
     team = True
+    perfect_score = rules.PERFECT
     topics = (steps.OWN_CARDS, steps.HINTS, steps.BELIEF)
     notable_facts = MappingProxyType({"gambled": "A model plays a card that it is not sure of"})
     state_columns = columns.STATE

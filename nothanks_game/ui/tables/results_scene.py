@@ -59,6 +59,6 @@ class ResultsScene(Scene):
         """A team always shares first place, so its fanfare takes over half of the best score."""
         roster = self.table.roster
         if roster.game.team:
-            return bool(roster.people) and self._scores[0] > self.table.best_outcome / 2
+            return bool(roster.people) and self._scores[0] > roster.game.perfect_score / 2
         places = standings(self._scores, roster.game.lowest_wins)
         return any(places[seat].place == 1 for seat in roster.people)

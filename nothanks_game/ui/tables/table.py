@@ -11,7 +11,6 @@ from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.messages import Thinking
 from nothanks_game.engine.names import HUMAN
-from nothanks_game.engine.player import Scalar
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
@@ -84,6 +83,10 @@ class Moment(Generic[State]):
     """A live model's coming decision, for a table that shows thinking as it goes."""
     thought_for: float = 0.0
     """How many of that decision's own seconds have passed."""
+    duration: float = 0.0
+    """Of the animation that `elapsed` is in, as `Table.duration` gave it."""
+    held: str | None = None
+    """The name of the control that the pointer is holding."""
 
     @property
     def moving(self) -> Turn[State] | None:
@@ -109,35 +112,12 @@ class PostGamePage(NamedTuple, Generic[State]):
     scene: Callable[[FinishedGame[State]], Scene]
 
 
-class Option(NamedTuple):
-    """A parameter offered as a slider when the table is set."""
-
-    parameter: str
-    label: str
-    stops: Mapping[str, Scalar]
-    default: Scalar
-
-
 class Table(ABC, Generic[State]):
-    """Draws a game from a `Moment` alone, so that any turn can be shown at any window size."""
+    """Draws a game from a `Moment` alone, so that any turn can be shown at any window size.
 
-    tagline: ClassVar[str]
-    rules: ClassVar[str]
-    """In a player's words. An empty line starts a paragraph, and a dash a point in a list."""
-    opener: ClassVar[str] = "Deal"
-    """What the button that starts a game says."""
-    ladder: ClassVar[tuple[str, ...]]
-    """The players on an opponent's slider."""
-    extras: ClassVar[tuple[str, ...]] = ()
-    """Those offered beside the slider."""
-    options: ClassVar[tuple[Option, ...]] = ()
-    most_people: ClassVar[int] = 1
-    """How many can share one screen."""
-    reference_rates: ClassVar[Mapping[str, float]] = {}
-    """By opponent, how often the people in the game's study won."""
-    reference_note: ClassVar[str] = ""
-    best_outcome: ClassVar[float] = 1.0
-    """A win, or in a team game the highest score."""
+    All that it keeps between frames is a person's unfinished input, such as a card picked up.
+    """
+
     opening_seconds: ClassVar[float] = theme.FLIGHT
     results_seconds: ClassVar[float] = theme.COUNT_UP
 
@@ -164,21 +144,15 @@ class Table(ABC, Generic[State]):
         """What the results offer besides a replay and a rematch."""
         return ()
 
-    @classmethod
-    def tutorial(cls, game: AnyGame, play: Callable[[], object]) -> Scene | None:
-        """A guided game that ends by calling `play`. Without one, the rules are shown."""
-        return None
+    def update(self, moment: Moment[State]) -> None:
+        """Before each frame: send input that was waiting for its turn, and drop what is stale."""
 
     @abstractmethod
-    def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None: ...
+    def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
+        """It makes no move and no sound itself: the controls that it registers do."""
 
     @abstractmethod
     def draw_results(
         self, canvas: Canvas, box: Box, turns: Sequence[Turn[State]], elapsed: float
     ) -> None:
         """`elapsed` runs up to `results_seconds`."""
-
-    @classmethod
-    @abstractmethod
-    def draw_emblem(cls, canvas: Canvas, box: Box) -> None:
-        """A picture of the game, for the screen on which it is set up."""

@@ -6,10 +6,9 @@ from functools import partial
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.names import referred
 from nothanks_game.games.hanabi.cards import Quality, touched_by
-from nothanks_game.games.hanabi.players.kinds import ADAPTIVE, NINE
 from nothanks_game.games.hanabi.players.steps import amount
-from nothanks_game.games.hanabi.rules import PERFECT, QUALITY_OF, State
-from nothanks_game.games.hanabi.table import art, centre, hands, results, timing
+from nothanks_game.games.hanabi.rules import QUALITY_OF, State
+from nothanks_game.games.hanabi.table import centre, hands, results, timing
 from nothanks_game.games.hanabi.table.choosing import Chooser
 from nothanks_game.games.hanabi.table.layout import HandLayout, table_layout
 from nothanks_game.ui import widgets
@@ -21,31 +20,8 @@ from nothanks_game.ui.platform.sounds import Cue
 from nothanks_game.ui.tables import seats
 from nothanks_game.ui.tables.table import Moment, Roster, Table
 
-_RULES = """
-You and your partner build five fireworks, one of each colour, from 1 up to 5. You see your
-partner’s cards but not your own. On your turn, do one of three things:
-
-- Give a hint, for one of the eight hint tokens. Choose a colour or a number, and it points out
-every such card that your partner holds. Keys: R, Y, G, W, B or 1 to 5, then Enter.
-- Play a card: drag it to the stacks, or choose it with ← and → and press ↑. If it is not the next
-of its colour, that is a disaster. A 5 that fits wins back a hint token.
-- Discard a card to win back a hint token: drag it to the discards, or choose it and press ↓.
-
-Under each card is what its holder knows: a cross for what is ruled out, a filled bar for what was
-told. Each colour has three 1s, one 5 and two of the rest.
-
-When the deck runs out you each get one more turn, and every card on the stacks scores a point. The
-third disaster ends the game with nothing.
-
-Some partners use a signal: a hint that touches the newest card means “play it”.
-"""
-
 
 class HanabiTable(Table[State]):
-    tagline = "Make fireworks together, blind to your own cards."
-    rules = _RULES
-    ladder = tuple(kind.name for kind in (ADAPTIVE, *NINE))
-    best_outcome = PERFECT
     opening_seconds = timing.OPENING
     results_seconds = results.SECONDS
 
@@ -72,11 +48,6 @@ class HanabiTable(Table[State]):
         self, canvas: Canvas, box: Box, turns: Sequence[Turn[State]], elapsed: float
     ) -> None:
         results.draw(canvas, box, self.roster, turns[-1].after, elapsed)
-
-    @classmethod
-    def draw_emblem(cls, canvas: Canvas, box: Box) -> None:
-        height = min(box.h, box.w / 1.65)
-        canvas.image(art.sky, box.centred(height * 1.65, height))
 
     def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
         roster, chooser, me = self.roster, self._chooser, self.roster.viewer

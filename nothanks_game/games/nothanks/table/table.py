@@ -2,55 +2,32 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from types import MappingProxyType
 
-from nothanks_game.engine.game import AnyGame
-from nothanks_game.engine.lineup import make_lineup
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.names import agreeing, possessive, signed
 from nothanks_game.games.nothanks import judging
 from nothanks_game.games.nothanks.players.steps import fit
 from nothanks_game.games.nothanks.rules import Action, Category, State, category, cost
-from nothanks_game.games.nothanks.table import art, panels, results, timing
+from nothanks_game.games.nothanks.table import panels, results, timing
 from nothanks_game.games.nothanks.table.insights import InsightsScene
 from nothanks_game.games.nothanks.table.layout import (
     table_layout,
 )
 from nothanks_game.games.nothanks.table.pieces import Pieces
 from nothanks_game.games.nothanks.table.review import ReviewScene
-from nothanks_game.games.nothanks.table.tutorial import TutorialScene
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.platform.sounds import Cue
-from nothanks_game.ui.scenes.stage import Scene
 from nothanks_game.ui.tables import seats
 from nothanks_game.ui.tables.table import Moment, PostGamePage, Roster, Table
 
 _REFUSAL_SECONDS = 1.2
 _NO_TOKENS = "You have no tokens left, so you cannot pass."
-_RULES = """
-Cards are bad, tokens are good, and the lowest score wins. On your turn, do one of two things:
-
-- Say “No thanks!” and put a token on the card: drag one up, or press ↑. With no tokens you cannot.
-- Take the card and its tokens: drag it down, or press ↓. You then go again with the next card.
-
-When 24 cards have been taken, each of yours adds its number to your score and each token takes a
-point off. In a run, such as 14, 15, 16, only the lowest card counts.
-
-The cards go from 3 to 35, but nine are left out of every game, unseen.
-"""
 
 
 class NoThanksTable(Table[State]):
-    tagline = "Take the card, or pay to pass it on. Lowest score wins."
-    rules = _RULES
-    most_people = 7
-    reference_rates = MappingProxyType({"tom0": 0.362, "tom1": 0.177, "tom2": 0.148})
-    reference_note = "“Study” is 30 people against three of a kind (Renkema, 2018)."
-    ladder = ("tom0", "tom1", "tom2", "tom3")
-    extras = ("adaptive", "learner", "expert")
     opening_seconds = timing.OPENING_FLIP_STARTS + timing.FLIP
     results_seconds = results.SECONDS
 
@@ -87,21 +64,10 @@ class NoThanksTable(Table[State]):
     def adviser(self) -> Callable[[Sequence[Turn[State]], State, int], str]:
         return judging.hint
 
-    @classmethod
-    def tutorial(cls, game: AnyGame, play: Callable[[], object]) -> Scene:
-        return TutorialScene(
-            cls(Roster.of(make_lineup(game, game.default_seats), blind=True)), play
-        )
-
     def draw_results(
         self, canvas: Canvas, box: Box, turns: Sequence[Turn[State]], elapsed: float
     ) -> None:
         results.draw(canvas, box, self.roster, turns[-1].after, elapsed)
-
-    @classmethod
-    def draw_emblem(cls, canvas: Canvas, box: Box) -> None:
-        height = min(box.h, box.w / 1.65)
-        canvas.image(art.fan, box.centred(height * 1.65, height))
 
     def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
         layout = table_layout(box, len(self.roster.names))

@@ -23,28 +23,13 @@ from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.drawing.motion import phase
 from nothanks_game.ui.platform.sounds import Cue
 from nothanks_game.ui.tables import seats
-from nothanks_game.ui.tables.table import Moment, Option, Roster, Table
+from nothanks_game.ui.tables.table import Moment, Roster, Table
 
 _FLIGHT = theme.FLIGHT
 _FLIP_STARTS, _FLIP = _FLIGHT + 0.08, theme.MOVE
 _AWARD_STARTS, _AWARD = _FLIP_STARTS + _FLIP, 0.2
 _LAST_LOOK = 0.7
 _FOOTPRINT = "M12 21V4M12 15L5 7M12 15l7-8"
-_SHARES = {f"{share:g}": share for share in (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)}
-_RULES = """
-You each have four birds, from 1 to 4, and there are four perches, worth 1 to 4 points. Lay one bird
-face down on your side of each perch, taking turns or both at once.
-
-- When a perch has a bird on both sides, the two are turned over.
-- The higher bird takes the perch and its points. Equal birds take nothing.
-- The most points win. If the points are level, whoever holds perch 1 wins.
-
-Drag a card to a perch, or press the card and then the perch. By keyboard, type the card’s number
-and then the perch’s; Q, W, E and R also stand for 1 to 4, and Backspace puts a card back.
-
-Order 0 and Order 1 learn your habits from one rematch to the next. “Learning rate” is how fast, and
-“Confidence” is how far Order 1 at first trusts its guess at your thinking.
-"""
 
 
 def _contested(state: State, perch: int) -> bool:
@@ -61,19 +46,6 @@ def _in_hand(state: State, seat: int) -> tuple[int, ...]:
 
 
 class PeckingTable(Table[State]):
-    tagline = "Four birds, four perches. Guess where theirs will land."
-    rules = _RULES
-    ladder = ("random", "levenshtein", "tom0", "tom1")
-    options = (
-        Option(
-            "structure",
-            "Lay cards",
-            {"In turn": "sequential", "At once": "simultaneous"},
-            "sequential",
-        ),
-        Option("learning_rate", "Learning rate", _SHARES, 0.4),
-        Option("confidence", "Confidence", _SHARES, 0.8),
-    )
     results_seconds = board.RESULTS_SECONDS
 
     def __init__(self, roster: Roster) -> None:
@@ -95,10 +67,6 @@ class PeckingTable(Table[State]):
         self, canvas: Canvas, box: Box, turns: Sequence[Turn[State]], elapsed: float
     ) -> None:
         board.draw_results(canvas, box, self.roster, turns[-1].after.rows, elapsed)
-
-    @classmethod
-    def draw_emblem(cls, canvas: Canvas, box: Box) -> None:
-        art.draw_emblem(canvas, box)
 
     def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
         state = moment.state

@@ -3,12 +3,11 @@
 from collections import deque
 from collections.abc import Sequence
 from functools import partial
-from types import MappingProxyType
 from typing import NamedTuple
 
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.names import agreeing, counted, referred, signed
-from nothanks_game.games.pennies.rules import DIGGER, ROUNDS, SIDES, Side, State, to_act
+from nothanks_game.games.pennies.rules import DIGGER, SIDES, Side, State, to_act
 from nothanks_game.games.pennies.table import art, beach, panels
 from nothanks_game.games.pennies.table.beach import Beach
 from nothanks_game.ui import widgets
@@ -18,7 +17,7 @@ from nothanks_game.ui.drawing.controls import Control
 from nothanks_game.ui.drawing.geometry import Box, Point
 from nothanks_game.ui.platform.sounds import Cue
 from nothanks_game.ui.tables import seats
-from nothanks_game.ui.tables.table import Moment, Option, Roster, Table
+from nothanks_game.ui.tables.table import Moment, Roster, Table
 
 _REVEAL = theme.FLIGHT
 _LAST_LOOK = 0.9
@@ -26,18 +25,6 @@ _LAST_LOOK = 0.9
 _NOTICEABLE = 0.25
 """A shorter wait is not announced: the status line would only flicker."""
 _KEYS = {Side.LEFT: ("left a", "← or A"), Side.RIGHT: ("right d", "→ or D")}
-_RULES = """
-In every round your opponent hides a treasure on the left or on the right, and you dig for it.
-
-- Find it, and you win a coin from your opponent.
-- Miss it, and you pay a coin.
-
-Press a side of the beach or its button, or use ← and →, or A and D. Go as fast as you like: every
-press counts, in order.
-
-The treasure is always hidden before your choice is known, but your opponent remembers all your
-earlier rounds. Whoever has more coins after the last round wins.
-"""
 
 
 class Layout(NamedTuple):
@@ -66,14 +53,6 @@ def layout_of(box: Box, with_buttons: bool) -> Layout:
 
 
 class PenniesTable(Table[State]):
-    tagline = "Dig left or right. Can you keep from being predictable?"
-    opener = "Start digging"
-    rules = _RULES
-    ladder = ("nash", "shannon", "bayes")
-    extras = ("fake-human",)
-    options = (Option("rounds", "Rounds", {str(n): n for n in (30, 60, ROUNDS, 300)}, ROUNDS),)
-    reference_rates = MappingProxyType({"bayes": 0.1})
-    reference_note = "“Study”: it beat 27 of 30 people over 150 rounds (Tian and others)."
     opening_seconds = 0.0
     results_seconds = panels.RESULTS_SECONDS
 
@@ -103,10 +82,6 @@ class PenniesTable(Table[State]):
         self, canvas: Canvas, box: Box, turns: Sequence[Turn[State]], elapsed: float
     ) -> None:
         panels.draw_results(canvas, box, self.roster, turns[-1].after, elapsed)
-
-    @classmethod
-    def draw_emblem(cls, canvas: Canvas, box: Box) -> None:
-        beach.draw_emblem(canvas, box)
 
     def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
         state = moment.state

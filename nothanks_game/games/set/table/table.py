@@ -7,7 +7,7 @@ from nothanks_game.engine.match import Turn
 from nothanks_game.engine.names import agreeing, counted, listed, referred
 from nothanks_game.games.set.cards import Card, flaw
 from nothanks_game.games.set.rules import PASS, TABLE_SIZE, Outcome, State, named, outcome
-from nothanks_game.games.set.table import art, panels, results, timing
+from nothanks_game.games.set.table import panels, results, timing
 from nothanks_game.games.set.table.board import Board, taken
 from nothanks_game.games.set.table.hand import Hand
 from nothanks_game.games.set.table.layout import Layout, table_layout
@@ -19,24 +19,9 @@ from nothanks_game.ui.drawing.controls import Control
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.platform.sounds import Cue
 from nothanks_game.ui.tables import seats
-from nothanks_game.ui.tables.table import Moment, Option, Roster, Table
+from nothanks_game.ui.tables.table import Moment, Roster, Table
 
 _READING_SECONDS = 4.0
-_RULES = """
-There are no turns: whoever first finds a set takes it and scores a point.
-
-Cards differ in four ways: the number of symbols, their shading, their colour and their shape.
-Three cards are a set if, in each of these four ways, they are all the same or all different. If
-two agree and the third does not, they are no set.
-
-- Press three cards, or type their letters. The third makes the call. Press a card again to let
-it go.
-- A wrong call costs a point. After five on the same cards, you sit out until they change.
-- There is always a set on the table: when twelve cards hold none, three more are dealt.
-- P pauses the game and hides the cards. F2 marks the cards that your opponent is looking at.
-
-Each colour has its own border and its name on the card.
-"""
 
 
 def _just_wrong(moment: Moment[State]) -> bool:
@@ -47,13 +32,6 @@ def _just_wrong(moment: Moment[State]) -> bool:
 
 
 class SetTable(Table[State]):
-    tagline = "Three cards, all alike or all different. Find them first."
-    rules = _RULES
-    ladder = ("fixed-time", "predict", "strategic")
-    options = (
-        Option("skill", "Skill", {"Beginner": "beginner", "Expert": "expert"}, "beginner"),
-        Option("sets", "Length", {"5 sets": 5, "11 sets": 11, "All cards": 27}, 27),
-    )
     opening_seconds = timing.OPENING
     results_seconds = results.SECONDS
 
@@ -83,10 +61,6 @@ class SetTable(Table[State]):
         self, canvas: Canvas, box: Box, turns: Sequence[Turn[State]], elapsed: float
     ) -> None:
         results.draw(canvas, box, self.roster, turns, elapsed)
-
-    @classmethod
-    def draw_emblem(cls, canvas: Canvas, box: Box) -> None:
-        art.draw_emblem(canvas, box)
 
     def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
         roster, hand = self.roster, self._hand
