@@ -87,7 +87,7 @@ class ChunkGroup:
         return len(self._owners)
 
     def add(self, chunk: Chunk, time: float) -> int:
-        """Store a new chunk and return its index. Equal chunks do not merge."""
+        """Store a new chunk and return its index, even if an equal one is held."""
         index = len(self.chunks)
         if chunk.fixed_level is not None:
             self._fixed[index] = chunk.fixed_level
@@ -99,6 +99,14 @@ class ChunkGroup:
         self._fixed_levels = None
         self.rehearse(index, time)
         return index
+
+    def merge(self, chunk: Chunk, time: float) -> int:
+        """Rehearse the chunk that has the same slots, or else store this one. Returns its index."""
+        for index, held in enumerate(self.chunks):
+            if held.slots == chunk.slots:
+                self.rehearse(index, time)
+                return index
+        return self.add(chunk, time)
 
     def rehearse(self, index: int, time: float) -> None:
         """Give a chunk one more reference, which raises its base level."""

@@ -28,7 +28,11 @@ class HomeScene(Scene):
         self.menu = catalog.menu(game)
         settings = preferences.settings
         self.seating = SeatingPanel(
-            self.game, self.menu, settings.seats.get(game, ()), settings.options.get(game, {})
+            self.game,
+            self.menu,
+            settings.seats.get(game, ()),
+            settings.options.get(game, {}),
+            self._ask,
         )
         self._unfinished = archive.unfinished_game()
 
@@ -38,6 +42,9 @@ class HomeScene(Scene):
             choices = [Choice("Skip", None, "escape"), Choice("Show me", self.teach, "return")]
             text = "A guided hand shows you how to play. It takes about a minute."
             self.stage.ask(Dialog(f"New to {self.game.title.rstrip('!')}?", text, choices))
+
+    def _ask(self, dialog: Dialog) -> None:
+        self.stage.ask(dialog)
 
     def teach(self) -> None:
         if self.menu.tutorial:

@@ -1,7 +1,7 @@
 """The panel on which a table is set: how many play, and how each opponent thinks."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from itertools import cycle, islice
 
@@ -13,9 +13,11 @@ from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.tables.menu import Menu, Option
+from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
 
 _ROW = 146
 _OPTION = 76
+_CHIP = 80
 _MOST_IN_LINE = 7
 """More players than this do not fit on a slider and beside it, so they are offered in a grid."""
 _GRID_COLUMNS = 5
@@ -29,17 +31,19 @@ class SeatingPanel:
         menu: Menu,
         last: Sequence[str],
         last_options: Mapping[str, Scalar],
+        ask: Callable[[Dialog], None],
     ) -> None:
+        self._ask = ask
         self.game = game
         self.menu = menu
-        self._kinds = menu.opponents
+        self._kinds = (*menu.ladder, *menu.extras)
         crowded = len(self._kinds) > _MOST_IN_LINE
         self._grid_rows = math.ceil(len(self._kinds) / _GRID_COLUMNS) if crowded else 0
         self._row = 74 + _DESCRIPTION + self._grid_rows * theme.FINGER if crowded else _ROW
-        offered = (HUMAN, *self._kinds)
+        offered = (HUMAN, *menu.opponents)
         usable = len(last) in game.seat_counts and all(name in offered for name in last)
         usable = usable and last.count(HUMAN) <= menu.most_people
-        seats = last if usable else game.default_seats
+        seats = last if usable else menu.first_seats or game.default_seats
         self.count = len(seats)
         self.people = seats.count(HUMAN)
         chosen = [name for name in seats if name != HUMAN]
@@ -149,14 +153,26 @@ class SeatingPanel:
     def _draw_line(self, canvas: Canvas, box: Box, index: int) -> None:
         kinds, ladder, extras = self.game.players, self.menu.ladder, self.menu.extras
         name, colour, chosen = OPPONENTS[index], theme.SEATS[index], self.opponents[index]
-        chips, track = box.cut_right(84 * len(extras), 6 * bool(extras))
+        count = len(extras) + (1 if self.menu.more else 0)
+        chips, track = box.cut_right(_CHIP * count, 6 if count else 0)
         labels = [kinds[player].label for player in ladder]
         step = ladder.index(chosen) if chosen in ladder else None
         widgets.slider(
             canvas, track, name, labels, step, lambda i: self._choose(index, ladder[i]), colour
         )
-        for player, area in zip(extras, chips.columns(len(extras), 5), strict=True):
-            self._draw_chip(canvas, area.centred(area.w, theme.FINGER), index, player)
+        areas = [area.centred(area.w, theme.FINGER) for area in chips.columns(count, 5)]
+        for player, area in zip(extras, areas, strict=False):
+            self._draw_chip(canvas, area, index, player)
+        if self.menu.more:
+            on = chosen in self.menu.more
+            label, offer = kinds[chosen].label if on else "More…", partial(self._offer_more, index)
+            widgets.chip(canvas, areas[-1], label, on, offer, f"{name}: More")
+
+    def _offer_more(self, index: int) -> None:
+        kinds = [self.game.players[player] for player in self.menu.more]
+        text = "\n\n".join(f"{kind.label}. {kind.description}" for kind in kinds)
+        choices = [Choice(kind.label, partial(self._choose, index, kind.name)) for kind in kinds]
+        self._ask(Dialog(f"Other ways for {OPPONENTS[index]} to think", text, [CANCEL, *choices]))
 
     def _draw_chip(self, canvas: Canvas, box: Box, index: int, player: str) -> None:
         label, choose = self.game.players[player].label, partial(self._choose, index, player)

@@ -96,7 +96,8 @@ def _stored(game: AnyGame, notes: Notes, names: Sequence[str]) -> Iterator[str]:
     for prediction in notes.predictions:
         where = game.describe_situation(prediction.situation)
         who, at = referred(names[prediction.seat]), where and f" at {where}"
-        yield f"Stored: it expected {who} to play ‘{prediction.action}’{at}"
+        manner = f" ({prediction.manner})" if prediction.manner else ""
+        yield f"Stored: it expected {who} to play ‘{prediction.action}’{manner}{at}"
     if notes.facts:
         facts = ", ".join(f"{name} {show(value)}" for name, value in notes.facts.items())
         yield sentence(f"stored: {facts}")

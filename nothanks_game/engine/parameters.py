@@ -14,6 +14,9 @@ from nothanks_game.errors import InputError, suggestion
 _BOOLEANS = {"true": True, "yes": True, "on": True, "1": True}
 _BOOLEANS |= {"false": False, "no": False, "off": False, "0": False}
 
+ADDED = {"added": True}
+"""The `extra` of a parameter that a released player gained, whose default plays as before."""
+
 
 @dataclass(frozen=True)
 class Parameter:
@@ -21,6 +24,7 @@ class Parameter:
     default: Scalar
     description: str
     type: inspect.Type
+    added: bool = False
 
     @property
     def allowed(self) -> str:
@@ -63,7 +67,10 @@ def parameters_of(struct: type[Struct]) -> Mapping[str, Parameter]:
     for field in info.fields:
         assert isinstance(field.type, inspect.Metadata), f"{field.name} needs a description"
         description = (field.type.extra_json_schema or {})["description"]
-        found[field.name] = Parameter(field.name, field.default, description, field.type.type)
+        added = field.type.extra == ADDED
+        found[field.name] = Parameter(
+            field.name, field.default, description, field.type.type, added
+        )
     return found
 
 

@@ -26,6 +26,8 @@ class Prediction(Struct, frozen=True, omit_defaults=True):
     action: str
     chance: float | None = None
     """Of that action, from a player that reckons in chances."""
+    manner: str = ""
+    """A closer word for the action, such as 'snatch' for a take. Only the action is scored."""
 
 
 class Estimate(Struct, frozen=True, omit_defaults=True):

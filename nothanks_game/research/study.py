@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from nothanks_game.research.findings import Findings
-from nothanks_game.research.simulation import Plan, Result, play_batch
+from nothanks_game.research.simulation import Batch, Plan, Result, play_batch
 from nothanks_game.system.workers import Workers
 
 Task = TypeVar("Task")
@@ -39,9 +39,15 @@ class Workbench:
 
     def play(self, label: str, plans: Sequence[Plan]) -> list[list[Result]]:
         """The results of each plan."""
+        return self.play_with(label, play_batch, plans)
+
+    def play_with(
+        self, label: str, play: Callable[[Batch], list[Outcome]], plans: Sequence[Plan]
+    ) -> list[list[Outcome]]:
+        """For each plan, what `play` makes of its games."""
         batches = [(index, batch) for index, plan in enumerate(plans) for batch in plan.batches()]
-        results: list[list[Result]] = [[] for _ in plans]
-        played = self.map(label, play_batch, [batch for _, batch in batches])
+        results: list[list[Outcome]] = [[] for _ in plans]
+        played = self.map(label, play, [batch for _, batch in batches])
         for (index, _), outcome in zip(batches, played, strict=True):
             results[index] += outcome
         return results

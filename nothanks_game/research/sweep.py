@@ -14,8 +14,8 @@ from msgspec import Struct
 
 from nothanks_game.engine.columns import Cell
 from nothanks_game.engine.custom import UserClass
-from nothanks_game.engine.lineup import all_parameters, make_lineup, split_setting
-from nothanks_game.engine.parameters import show
+from nothanks_game.engine.lineup import Lineup, Seat, all_parameters, make_lineup, split_setting
+from nothanks_game.engine.parameters import parameters_of, show
 from nothanks_game.engine.player import Scalar
 from nothanks_game.errors import InputError
 from nothanks_game.research import plots
@@ -85,7 +85,7 @@ class Sweep:
             if isinstance(c, UserClass)
         }
         instances = lineup.instances.fingerprint if lineup.instances else None
-        tables = [(cell.lineup.seats, cell.lineup.rules) for _, cell in self.cells]
+        tables = [(_telling_seats(cell.lineup), cell.lineup.rules) for _, cell in self.cells]
         design = (
             lineup.game.name,
             plan.games,
@@ -202,6 +202,21 @@ class Sweep:
     def write(self, folder: Path, summaries: Sequence[Summary]) -> None:
         replace_file(folder / "sweep.csv", as_csv(*self.table(summaries)))
         replace_file(folder / "sweep.png", plots.png(self.figure(summaries)))
+
+
+def _telling_seats(lineup: Lineup) -> list[Seat]:
+    """Without added parameters at their defaults, so that a sweep from before them carries on."""
+    seats = []
+    for number, seat in enumerate(lineup.seats):
+        kind = lineup.kind(number)
+        known = parameters_of(kind.parameters) if kind else {}
+        telling = {
+            name: value
+            for name, value in seat.parameters.items()
+            if not (known[name].added and value == known[name].default)
+        }
+        seats.append(Seat(seat.player, telling, seat.name))
+    return seats
 
 
 def _estimate(seat: Mapping[str, Any], measure: str) -> Statistic:

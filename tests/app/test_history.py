@@ -19,3 +19,14 @@ def test_history_lists_rates_and_replays(screen, data, monkeypatch):
         assert len(archive.refreshed(archive.indexed())) == 5
     screen.key("return")
     screen.see("Turn 1 of")
+
+
+def test_games_against_the_thesis_model_are_kept_apart_from_the_sliders(screen, data):
+    recorded(lineup("human,tom2,tom2"), path=data / "records/old.jsonl")
+    recorded(lineup("human,sly2,sly2"), path=data / "records/new.jsonl")
+    screen.shell.home()
+    screen.step()
+    screen.key("h")
+    screen.see("2 games")
+    assert {"2 × Thesis 2", "2 × Order 2", "Thesis 2", "Order 2"} <= set(screen.texts)
+    assert screen.texts.count("1 game") == 2

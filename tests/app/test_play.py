@@ -33,7 +33,16 @@ def test_home_deals_the_table_that_was_set(screen, data):
     screen.key("return")
     screen.see("Your turn")
     header = read_record(next(data.glob("records/*.jsonl"))).header
-    assert header.players == ("human", "tom3", "expert", "tom2", "tom3")
+    assert header.players == ("human", "sly3", "expert", "sly2", "sly3")
+
+
+def test_the_thesis_models_are_behind_a_chip(screen):
+    screen.shell.home()
+    screen.settle()
+    screen.click("Bram: More")
+    screen.settle()
+    screen.click("Thesis 2")
+    assert screen.scene.seating.seats == ["human", "tom0", "tom2", "sly2"]
 
 
 @pytest.mark.parametrize(

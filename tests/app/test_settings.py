@@ -22,7 +22,7 @@ def test_settings_are_set_by_keyboard_and_remembered(screen):
         True,
     )
     Shell(screen.stage).home()
-    assert screen.scene.seating.seats == ["human", "tom0", "tom1", "tom2", "tom3"]
+    assert screen.scene.seating.seats == ["human", "tom0", "tom1", "sly2", "sly3"]
 
 
 @pytest.mark.parametrize(
@@ -42,3 +42,12 @@ def test_the_first_settings_format_still_opens_whole(data):
     settings, notice = load_settings()
     stored = json.loads((SAMPLES / "settings-v1.json").read_text())
     assert notice == "" and all(getattr(settings, name) == value for name, value in stored.items())
+
+
+def test_a_stored_tom3_is_still_the_thesis_model(screen, data):
+    data.mkdir(exist_ok=True)
+    shutil.copy(SAMPLES / "settings-v1.json", data / "settings.json")
+    Shell(screen.stage).home()
+    screen.settle()
+    assert screen.scene.seating.seats == ["human", "tom3", "tom1"]
+    assert "Thesis 3" in screen.texts

@@ -97,8 +97,9 @@ def test_it_runs_in_the_lab_and_is_exported_and_reported(game, nothanks, tmp_pat
 def test_it_has_a_table_and_a_study(game):
     menu = catalog.menu(game.name)
     assert menu.rules.strip() and len(menu.ladder) > 1
-    offered = {"human", *menu.ladder, *menu.extras}
-    assert set(game.default_seats) <= offered <= {"human", *game.players}
+    offered = {"human", *menu.opponents}
+    assert {*game.default_seats, *menu.first_seats} <= offered <= {"human", *game.players}
+    assert len({kind.label for kind in game.players.values()}) == len(game.players)
     assert all(
         study.name.startswith(game.name) for study in catalog.part(game.name, "study").STUDIES
     )

@@ -136,3 +136,12 @@ def test_the_first_format_of_a_sweeps_progress_is_carried_on(nothanks, tmp_path)
         .startswith((SAMPLES / "sweep-v1.jsonl").read_bytes())
     )
     assert stored_batches(tmp_path) == 2 and len(rows_of(tmp_path / "sweep.csv")) == 6
+
+
+def test_a_sweep_from_before_its_models_gained_a_parameter_is_carried_on(nothanks, tmp_path):
+    shutil.copy(SAMPLES / "sweep-v1-models.jsonl", tmp_path / "progress.jsonl")
+    design = ("--seats", "tom2,tom1,tom0", "--vary", "noise=0.05,0.2", "--games", 2)
+    command = ("sweep", *design, "--jobs", 1, "--out", tmp_path)
+    assert "a different sweep" in nothanks(*command, "--set", "merge_chunks=true")[2]
+    assert nothanks(*command)[0] == 0
+    assert stored_batches(tmp_path) == 2

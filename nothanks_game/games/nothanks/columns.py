@@ -27,6 +27,17 @@ FACTS = (
     Column(
         "sent_round", Holds.TRUTH, "TRUE if a model passed a card that it wanted; otherwise empty."
     ),
+    Column(
+        "snatched",
+        Holds.TRUTH,
+        "TRUE if a model took an unwanted card to keep it from a rival; otherwise empty.",
+    ),
+    Column(
+        "cashed_in",
+        Holds.TRUTH,
+        "TRUE if a model took a wanted card because it foresaw a snatch; otherwise empty.",
+    ),
+    Column("rival", Holds.WHOLE, "The seat that it snatched from, or whose snatch it foresaw."),
 )
 
 

@@ -29,7 +29,13 @@ class NoThanks(Game[State, View, Event]):
     action_shares = MappingProxyType({"pass_share": Action.PASS})
     hidden_quantity = "tokens"
     topics = (steps.INSTANCES, steps.TOKEN_MEMORY, steps.PREDICTIONS)
-    notable_facts = MappingProxyType({"sent_round": "A model sends a wanted card round"})
+    notable_facts = MappingProxyType(
+        {
+            "sent_round": "A model sends a wanted card round",
+            "snatched": "A model snatches a card",
+            "cashed_in": "A model cashes in to forestall a snatch",
+        }
+    )
     state_columns = columns.STATE
     seat_columns = columns.SEAT
     fact_columns = columns.FACTS

@@ -66,7 +66,7 @@ class PredictionsTab:
                 str(outcome.made_in),
                 names[prediction.seat],
                 facing,
-                prediction.action + chance,
+                (prediction.manner or prediction.action) + chance,
             )
             for text, cell in zip(texts, cells, strict=False):
                 canvas.text(text, cell, theme.SMALL, theme.TEXT if settled else theme.FAINT)

@@ -30,6 +30,10 @@ class Menu:
     """The players on an opponent's slider."""
     extras: tuple[str, ...] = ()
     """Those offered beside the slider."""
+    more: tuple[str, ...] = ()
+    """Those that few will want, offered behind one chip."""
+    first_seats: tuple[str, ...] = ()
+    """The table that a new player finds set, where that is not the game's default."""
     options: tuple[Option, ...] = ()
     opener: str = "Deal"
     """What the button that starts a game says."""
@@ -43,4 +47,4 @@ class Menu:
 
     @property
     def opponents(self) -> tuple[str, ...]:
-        return (*self.ladder, *self.extras)
+        return (*self.ladder, *self.more, *self.extras)

@@ -1,5 +1,7 @@
 """One decision of a theory-of-mind model: the thesis's Figures 4 and 5, to any depth.
 
+With `Snatching`, a card that is not wanted gets a second look when a rival would take it.
+
 A *hop* is how many passes from now a seat faces the card. Hop 0 is the model itself; at four
 seats hop 4 is the model again, a token poorer and with four more on the card.
 """
@@ -11,10 +13,13 @@ from nothanks_game.actr.memory import Memory, Request, Retrieval
 from nothanks_game.actr.parameters import ATTENTION_SECONDS, PRODUCTION_SECONDS
 from nothanks_game.engine.player import Prediction
 from nothanks_game.engine.trace import Step
+from nothanks_game.games.nothanks.players.snatching import Snatching
 from nothanks_game.games.nothanks.players.steps import (
+    Begrudged,
     Imagined,
     Matched,
     Predicted,
+    Rival,
     SawHand,
     Why,
     recalling,
@@ -27,16 +32,24 @@ class Deliberation:
     """Model time stands still while it lasts, so whatever it works out once stays true."""
 
     def __init__(
-        self, view: View, memory: Memory, instances: ChunkGroup, recall: Callable[[int], Recall]
+        self,
+        view: View,
+        memory: Memory,
+        instances: ChunkGroup,
+        recall: Callable[[int], Recall],
+        snatching: Snatching | None = None,
     ) -> None:
         self.view = view
         self.steps: list[Step] = []
         self.recalls: dict[int, Recall] = {}
-        self.matches: dict[tuple[int, int], Retrieval] = {}
-        """By hop and tokens held."""
+        self.matches: dict[tuple[int, int, int], Retrieval] = {}
+        """By hop, tokens held and premium."""
+        self.rivals: dict[tuple[int, int], Rival] = {}
+        """By order and hop, who the card is taken to keep it from."""
         self._memory = memory
         self._instances = instances
         self._recall = recall
+        self._snatching = snatching
         self._seats = len(view.hands)
         self._predicted: dict[tuple[int, int], Why] = {}
         self._hands_seen: set[int] = set()
@@ -46,24 +59,49 @@ class Deliberation:
         counts = self.token_counts(hop)
         if 0 in counts:
             return Why.NO_TOKENS
-        comes_back = order > 0 and self.everyone_passes(order - 1, hop)
+        taker = self.first_taker(order - 1, hop) if order else None
         if not any(self.wants(hop, tokens) for tokens in counts):
-            return Why.UNWANTED
+            snatches = taker is not None and self.snatches(order, hop, taker)
+            return Why.SNATCHED if snatches else Why.UNWANTED
         if order == 0:
             return Why.WANTED
-        return Why.COMES_BACK if comes_back else Why.WOULD_BE_LOST
+        if taker is None:
+            return Why.COMES_BACK
+        self.rivals[order, hop] = self.rival_at(taker)
+        threatened = self._predicted[order - 1, taker] is Why.SNATCHED
+        return Why.WOULD_BE_SNATCHED if threatened else Why.WOULD_BE_LOST
 
-    def everyone_passes(self, order: int, hop: int) -> bool:
+    def first_taker(self, order: int, hop: int) -> int | None:
         """Predict the others in turn, as far as the first who would take the card."""
-        others = range(hop + 1, hop + self._seats)
-        return all(self.predict(order, other) is Action.PASS for other in others)
+        for other in range(hop + 1, hop + self._seats):
+            if self.predict(order, other).action is Action.TAKE:
+                return other
+        return None
 
-    def predict(self, order: int, hop: int) -> Action:
+    def snatches(self, order: int, hop: int, taker: int) -> bool:
+        """Would the card be wanted, if keeping it from the rival counted as tokens on it?"""
+        if self._snatching is None or order < self._snatching.lowest_order:
+            return False
+        rival = self.rivals[order, hop] = self.rival_at(self.profiteer(order - 1, hop, taker))
+        premium = self._snatching.premium(self.view, rival.gain)
+        self.steps.append(Begrudged(rival, premium, seconds=PRODUCTION_SECONDS))
+        return premium > 0 and any(self.wants(hop, n, premium) for n in self.token_counts(hop))
+
+    def profiteer(self, order: int, hop: int, taker: int) -> int:
+        """What is at stake shows in the first who would take the card without snatching it."""
+        if self._predicted[order, taker] is Why.SNATCHED:
+            for other in range(taker + 1, hop + self._seats):
+                why = self.predict(order, other)
+                if why.action is Action.TAKE and why is not Why.SNATCHED:
+                    return other
+        return taker
+
+    def predict(self, order: int, hop: int) -> Why:
         """What would I do in their place, reasoning at this order?"""
         outer, self.steps = self.steps, []
         known = self._predicted.get((order, hop))
         why = self._predicted[order, hop] = known or self.choose(order, hop)
-        self.steps.append(Predicted(why, again=known is not None))
+        self.steps.append(Predicted(why, self.rivals.get((order, hop)), again=known is not None))
         outer.append(
             Imagined(
                 order,
@@ -74,11 +112,11 @@ class Deliberation:
             )
         )
         self.steps = outer
-        return why.action
+        return why
 
-    def wants(self, hop: int, tokens: int) -> bool:
+    def wants(self, hop: int, tokens: int, premium: int = 0) -> bool:
         """The zero-order choice: do as in the most similar instance."""
-        match = self.matches.get((hop, tokens))
+        match = self.matches.get((hop, tokens, premium))
         if match is None:
             view, seat = self.view, self.seat_at(hop)
             if seat not in self._hands_seen:
@@ -88,10 +126,11 @@ class Deliberation:
             request: Request = {
                 "category": category(view.card, view.hands[seat]),
                 "card": view.card,
-                "pot": view.pot + hop,
+                "pot": view.pot + hop + premium,
                 "tokens": tokens,
             }
-            match = self.matches[hop, tokens] = self._memory.best_match(self._instances, request)
+            match = self._memory.best_match(self._instances, request)
+            self.matches[hop, tokens, premium] = match
             self.steps.append(Matched(seconds=match.latency, retrieval=match))
         elif not any(step.retrieval is match for step in self.steps):
             self.steps.append(Matched(retrieval=match))
@@ -110,10 +149,18 @@ class Deliberation:
     def seat_at(self, hop: int) -> int:
         return (self.view.seat + hop) % self._seats
 
+    def rival_at(self, hop: int) -> Rival:
+        return Rival(self.seat_at(hop), self.view.pot + hop)
+
     def predictions(self, order: int) -> tuple[Prediction, ...]:
         """Those that the model made itself, as against those it imagined others making."""
         return tuple(
-            Prediction(self.seat_at(hop), (self.view.card, self.view.pot + hop), why.action)
+            Prediction(
+                self.seat_at(hop),
+                (self.view.card, self.view.pot + hop),
+                why.action,
+                manner="snatch" if why is Why.SNATCHED else "",
+            )
             for (depth, hop), why in self._predicted.items()
             if depth == order - 1
         )

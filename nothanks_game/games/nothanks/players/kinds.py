@@ -7,8 +7,8 @@ from nothanks_game.engine.player import PlayerKind, by_name
 from nothanks_game.games.nothanks.players.adaptive.player import Adaptive, AdaptiveParameters
 from nothanks_game.games.nothanks.players.expert.player import Expert, ExpertParameters
 from nothanks_game.games.nothanks.players.learner.player import Learner, LearnerParameters
-from nothanks_game.games.nothanks.players.model import PlayerModel
-from nothanks_game.games.nothanks.players.parameters import ModelParameters
+from nothanks_game.games.nothanks.players.model import PlayerModel, sly_model
+from nothanks_game.games.nothanks.players.parameters import ModelParameters, SlyParameters
 from nothanks_game.games.nothanks.players.yardsticks import (
     Heuristic,
     HeuristicParameters,
@@ -17,25 +17,63 @@ from nothanks_game.games.nothanks.players.yardsticks import (
 )
 from nothanks_game.games.nothanks.rules import legal_actions
 
-_ORDERS = (
-    ("Is this card good for me?", "Looks only at its own cards and tokens."),
-    ("Will they take it, or can I send it round?", "Predicts the others as order 0."),
-    ("What do they think I will do?", "Predicts the others as order 1."),
-    ("What do they think that I think they will do?", "Predicts the others as order 2."),
+
+def _thesis(order: int, label: str, motto: str, description: str) -> PlayerKind:
+    make = partial(PlayerModel, order)
+    return PlayerKind(
+        f"tom{order}", label, motto, description, make, ModelParameters, uses_instances=True
+    )
+
+
+def _sly(order: int, label: str, motto: str, description: str) -> PlayerKind:
+    make = partial(sly_model, order)
+    return PlayerKind(
+        f"sly{order}", label, motto, description, make, SlyParameters, uses_instances=True
+    )
+
+
+ORDERS = (
+    _thesis(0, "Order 0", "Is this card good for me?", "Looks only at its own cards and tokens."),
+    _thesis(
+        1,
+        "Order 1",
+        "Will they take it, or can I send it round?",
+        "Predicts the others as order 0.",
+    ),
+    _thesis(
+        2,
+        "Thesis 2",
+        "What do they think I will do?",
+        "Order 2 as the thesis has it: predicts the others as order 1, and never snatches.",
+    ),
+    _thesis(
+        3,
+        "Thesis 3",
+        "What do they think that I think they will do?",
+        "The same rule at order 3: predicts the others as the thesis’s order 2.",
+    ),
+    _sly(
+        1,
+        "Sly 1",
+        "Who would take it? I’ll snatch it first.",
+        "An order 1 that snatches: a control, to tell snatching from depth.",
+    ),
+    _sly(
+        2,
+        "Order 2",
+        "About to cash in? I’ll snatch it first.",
+        "Predicts the others as order 1, and snatches a card that one is about to profit from.",
+    ),
+    _sly(
+        3,
+        "Order 3",
+        "They would snatch it, so I’ll cash in now.",
+        "Predicts the others as snatching order 2s, cashes in before they can, and snatches too.",
+    ),
 )
 
-ORDERS = tuple(
-    PlayerKind(
-        f"tom{order}",
-        f"Order {order}",
-        motto,
-        description,
-        partial(PlayerModel, order),
-        ModelParameters,
-        uses_instances=True,
-    )
-    for order, (motto, description) in enumerate(_ORDERS)
-)
+LADDER = ("tom0", "tom1", "sly2", "sly3")
+"""Orders 0 to 3, each harder than the last."""
 
 ADAPTIVE = PlayerKind(
     "adaptive",

@@ -7,7 +7,8 @@ from nothanks_game.engine.snapshots import ChunkListing, Snapshot
 from nothanks_game.engine.trace import Step, felt_seconds, total_seconds
 from nothanks_game.games.nothanks.players.deliberation import Deliberation
 from nothanks_game.games.nothanks.players.pacing import look_at
-from nothanks_game.games.nothanks.players.parameters import ModelParameters
+from nothanks_game.games.nothanks.players.parameters import ModelParameters, SlyParameters
+from nothanks_game.games.nothanks.players.snatching import Snatching
 from nothanks_game.games.nothanks.players.steps import (
     Concluded,
     Reached,
@@ -21,24 +22,28 @@ from nothanks_game.games.nothanks.rules import STARTING_TOKENS, Action, Event, V
 
 
 class PlayerModel(Player[View, Event]):
-    def __init__(self, order: int, seating: Seating[ModelParameters]) -> None:
+    def __init__(
+        self, order: int, seating: Seating[ModelParameters], snatching: Snatching | None = None
+    ) -> None:
         assert seating.instances is not None
         self.order = order
+        self.snatching = snatching
         self.seat = seating.seat
         self.parameters = seating.parameters
         self.instances = seating.instances.group
         self.rng = seating.rng
 
     def start(self, view: View) -> None:
-        seats = len(view.hands)
+        seats, settings = len(view.hands), self.parameters
+        dealt = STARTING_TOKENS[seats]
         # Order 0 gives the others no thought, so it has no tokens to remember.
         others = [seat for seat in range(seats) if seat != self.seat and self.order]
-        self.memory = Memory(self.parameters, self.rng)
-        self.turn_time = self.parameters.seconds_a_turn(seats)
+        self.memory = Memory(settings, self.rng)
+        self.turn_time = settings.seconds_a_turn(seats)
         self.counts: TokenMemory | PerfectCounts = (
-            TokenMemory(self.memory, others, STARTING_TOKENS[seats], self.parameters.leaf_penalty)
-            if self.parameters.token_memory
-            else PerfectCounts(others, STARTING_TOKENS[seats])
+            TokenMemory(self.memory, others, dealt, settings.leaf_penalty, settings.merge_chunks)
+            if settings.token_memory
+            else PerfectCounts(others, dealt)
         )
         self.memory.advance(self.turn_time)  # Or the first update would tie with the dealt count.
 
@@ -62,23 +67,29 @@ class PlayerModel(Player[View, Event]):
         thinking = self.deliberate(view)
         why = thinking.choose(self.order)
         predictions = thinking.predictions(self.order)
-        taker = next((p.seat for p in predictions if p.action == Action.TAKE), None)
+        rival = thinking.rivals.get((self.order, 0))
         estimates = tuple(recall.estimate() for recall in thinking.recalls.values())
         notes = Notes(predictions, estimates, self.facts(thinking, why))
-        return self.act(thinking, why.action, Concluded(why, view.card, view.pot, taker), notes)
+        return self.act(thinking, why.action, Concluded(why, view.card, view.pot, rival), notes)
 
     def deliberate(self, view: View) -> Deliberation:
-        thinking = Deliberation(view, self.memory, self.instances, self.counts.recall)
+        thinking = Deliberation(
+            view, self.memory, self.instances, self.counts.recall, self.snatching
+        )
         thinking.steps.append(look_at(view))
         return thinking
 
     def facts(self, thinking: Deliberation, why: Why) -> dict[str, Scalar]:
         view = thinking.view
         facts: dict[str, Scalar] = {"category": category(view.card, view.hands[view.seat]).value}
-        if (match := thinking.matches.get((0, view.tokens))) and match.chunk:
+        if (match := thinking.matches.get((0, view.tokens, 0))) and match.chunk:
             facts |= {"instance": match.chunk.name, "activation": round(match.activation, 4)}
         if why is Why.COMES_BACK:
             facts["sent_round"] = True
+        elif why is Why.SNATCHED:
+            facts |= {"snatched": True, "rival": thinking.rivals[self.order, 0].seat}
+        elif why is Why.WOULD_BE_SNATCHED:
+            facts |= {"cashed_in": True, "rival": thinking.rivals[self.order, 0].seat}
         return facts
 
     def act(self, thinking: Deliberation, action: Action, reason: Step, notes: Notes) -> Decision:
@@ -90,3 +101,8 @@ class PlayerModel(Player[View, Event]):
     def snapshots(self) -> tuple[Snapshot, ...]:
         instances = ChunkListing.of("Instances", None, self.instances, self.memory, fades=False)
         return (*self.counts.listings(), instances)
+
+
+def sly_model(order: int, seating: Seating[SlyParameters]) -> PlayerModel:
+    """Orders from 2 up snatch, real or imagined. So does a real order 1, which is the control."""
+    return PlayerModel(order, seating, Snatching(min(order, 2), seating.parameters.premium))

@@ -5,6 +5,7 @@ from typing import Annotated
 from msgspec import Meta
 
 from nothanks_game.actr.parameters import MemoryParameters
+from nothanks_game.engine.parameters import ADDED
 from nothanks_game.games.nothanks.players.pacing import MaxWait, MotorTime
 
 
@@ -20,7 +21,16 @@ class ModelParameters(MemoryParameters, frozen=True, kw_only=True):
     ] = 1.0
     motor_time: MotorTime = 0.35
     max_wait: MaxWait = 3.0
+    merge_chunks: Annotated[
+        bool, Meta(description="Storing a token chunk again strengthens the old one", extra=ADDED)
+    ] = False
 
     def seconds_a_turn(self, seats: int) -> float:
         """Turns go quicker at a larger table, so that a round strains memory without wiping it."""
         return float(self.turn_time * (4 / seats) ** 0.8)
+
+
+class SlyParameters(ModelParameters, frozen=True, kw_only=True):
+    premium: Annotated[
+        float, Meta(ge=0, le=100, description="Scales what a snatch is worth; 0 never snatches")
+    ] = 1.0

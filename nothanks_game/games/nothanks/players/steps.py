@@ -2,6 +2,7 @@
 
 from collections.abc import Set
 from enum import Enum, auto
+from typing import NamedTuple
 
 from nothanks_game.engine.names import counted, listed, sentence
 from nothanks_game.engine.trace import Module, Narrator, Step
@@ -19,11 +20,24 @@ class Why(Enum):
     NO_TOKENS = (auto(), Action.TAKE)
     WANTED = (auto(), Action.TAKE)
     WOULD_BE_LOST = (auto(), Action.TAKE)
+    WOULD_BE_SNATCHED = (auto(), Action.TAKE)
+    SNATCHED = (auto(), Action.TAKE)
     UNWANTED = (auto(), Action.PASS)
     COMES_BACK = (auto(), Action.PASS)
 
     def __init__(self, _: int, action: Action) -> None:
         self.action = action
+
+
+class Rival(NamedTuple):
+    """Who is expected to take the card if it reaches them, and the tokens on it by then."""
+
+    seat: int
+    gain: int
+
+
+def _whom(narrator: Narrator, seat: int) -> str:
+    return "me" if seat == narrator.thinker else narrator.who(seat)
 
 
 def fit(card: int, hand: Set[int], whose: str) -> str:
@@ -108,15 +122,28 @@ class Imagined(Step, frozen=True):
     def describe(self, narrator: Narrator) -> str:
         assert self.imagines is not None
         asker = f"How would {narrator.who(narrator.subject)} predict" if narrator.shoes else ""
-        whom = "me" if self.imagines == narrator.thinker else narrator.who(self.imagines)
+        whom = _whom(narrator, self.imagines)
         question = f"{whom} as order {self.order}, with {self.pot} on the card"
         return f"{asker} {question}?" if asker else f"Predict {question}"
+
+
+class Begrudged(Step, frozen=True):
+    topic = PREDICTIONS
+
+    rival: Rival
+    premium: int
+
+    def describe(self, narrator: Narrator) -> str:
+        gain, whom = counted(self.rival.gain, "token"), _whom(narrator, self.rival.seat)
+        worth = f"as good as {self.premium} more on the card" if self.premium else "worth nothing"
+        return f"Snatch it? Keeping {gain} from {whom} is {worth}"
 
 
 class Predicted(Step, frozen=True):
     topic = PREDICTIONS
 
     why: Why
+    rival: Rival | None = None
     again: bool = False
     """Already worked out in this decision, so it costs no time."""
 
@@ -126,6 +153,8 @@ class Predicted(Step, frozen=True):
             Why.UNWANTED: "would pass",
             Why.COMES_BACK: "would send it round",
         }.get(self.why, "would take it")
+        if self.why is Why.SNATCHED and self.rival:
+            would = f"would snatch it from {_whom(narrator, self.rival.seat)}"
         belief = narrator.belief(f"{narrator.who(narrator.subject)} {would}")
         return f"As before, {belief}" if self.again else belief
 
@@ -143,8 +172,7 @@ class Concluded(Step, frozen=True):
     why: Why
     card: int
     pot: int
-    taker: int | None = None
-    """Who is expected to take the card if it is passed."""
+    rival: Rival | None = None
 
     def describe(self, narrator: Narrator) -> str:
         tokens = counted(self.pot, "token")
@@ -155,9 +183,18 @@ class Concluded(Step, frozen=True):
                 return f"I pass because {self.card} is not worth having for {tokens}."
             case Why.COMES_BACK:
                 return f"I want {self.card}, but pass because it should come back with more tokens."
-            case Why.WOULD_BE_LOST if self.taker is not None:
-                rival = narrator.who(self.taker)
+            case Why.WOULD_BE_LOST if self.rival:
+                rival = narrator.who(self.rival.seat)
                 return f"I take {self.card} because I want it and {rival} would take it otherwise."
+            case Why.WOULD_BE_SNATCHED if self.rival:
+                rival = narrator.who(self.rival.seat)
+                return f"I cash in {self.card} now because {rival} would snatch it if I passed."
+            case Why.SNATCHED if self.rival:
+                rival = narrator.who(self.rival.seat)
+                return (
+                    f"I do not want {self.card} for {tokens}, but snatch it because {rival} would "
+                    f"take it with {self.rival.gain}."
+                )
         return f"I take {self.card} because it is worth having with {tokens}."
 
 

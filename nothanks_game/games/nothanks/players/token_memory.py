@@ -59,8 +59,18 @@ class TokenMemory:
     Every opponent has groups of their own: the thesis's model never mixes players up.
     """
 
-    def __init__(self, memory: Memory, others: list[int], dealt: int, leaf_penalty: float) -> None:
+    def __init__(
+        self,
+        memory: Memory,
+        others: list[int],
+        dealt: int,
+        leaf_penalty: float,
+        merge_chunks: bool = False,
+    ) -> None:
         self._memory = memory
+        self._keep = ChunkGroup.merge if merge_chunks else ChunkGroup.add
+        self._latest: dict[int, int] = {}
+        """By seat, the index of the leaf that was last stored."""
         self._leaves = {seat: ChunkGroup(penalty=leaf_penalty) for seat in others}
         self._roots = {seat: ChunkGroup() for seat in others}
         for seat in others:
@@ -71,7 +81,7 @@ class TokenMemory:
         leaf = self._memory.retrieve(self._leaves[seat], {})
         if leaf.chunk is not None:
             count = int(leaf.chunk.slots["tokens"])
-            stale = leaf.chunk is not self._leaves[seat].chunks[-1]
+            stale = leaf.chunk is not self._leaves[seat].chunks[self._latest[seat]]
             return Recall(seat, Kind.EXACT, count, (count,), leaf, None, stale)
         root = self._memory.retrieve(self._roots[seat], {})
         if root.chunk is None:
@@ -82,8 +92,9 @@ class TokenMemory:
     def store(self, seat: int, count: int) -> None:
         now, number = self._memory.time, self._roots[seat].references + 1
         root = Chunk(f"root{number}", {"class": class_of(count).name})
-        self._roots[seat].add(root, now)
-        self._leaves[seat].add(Chunk(f"leaf{number}", {"tokens": count}), now)
+        leaf = Chunk(f"leaf{number}", {"tokens": count})
+        self._keep(self._roots[seat], root, now)
+        self._latest[seat] = self._keep(self._leaves[seat], leaf, now)
 
     def listings(self) -> list[ChunkListing]:
         return [

@@ -17,6 +17,7 @@ from nothanks_game.ui.widgets.scrolling import Scroller
 
 _CHART = 200
 _PERFECT_COUNTERS = ("adaptive", "expert", "heuristic")
+_SNATCHERS = ("sly1", "sly2", "sly3")
 
 
 def findings(game: FinishedGame[State], model: int, about: int) -> Iterator[str]:
@@ -52,6 +53,7 @@ def findings(game: FinishedGame[State], model: int, about: int) -> Iterator[str]
     else:
         yield f"{name} made no guesses about {whom}."
     yield _sent_round(game, model)
+    yield from _snatching(game, model)
     if (
         game.lineup.players[model] == "adaptive"
         and about in roster.people
@@ -88,6 +90,35 @@ def _sent_round(game: FinishedGame[State], model: int) -> str:
     )
     words += f" That earned {counted(sum(gains.values()), 'token')}." if gains else ""
     return words + (f" It lost {listed(lost)}." if lost else "")
+
+
+def _snatching(game: FinishedGame[State], model: int) -> Iterator[str]:
+    name = game.roster.names[model]
+    if snatched := _by_rival(game, model, "snatched"):
+        thefts = [f"{cards} from {rival}" for rival, cards in snatched.items()]
+        yield f"{name} snatched {_series(thefts)}, to keep the tokens from a rival."
+    elif game.lineup.players[model] in _SNATCHERS:
+        yield f"{name} found nothing worth snatching."
+    if cashed_in := _by_rival(game, model, "cashed_in"):
+        threats = [f"{rival} would snatch {cards}" for rival, cards in cashed_in.items()]
+        yield f"{name} cashed in early, foreseeing that {_series(threats)}."
+
+
+def _by_rival(game: FinishedGame[State], model: int, fact: str) -> dict[str, str]:
+    """The cards that the model took with this fact in its notes, by who it had in mind."""
+    cards: dict[str, list[str]] = {}
+    for turn in game.turns:
+        notes = turn.move.notes.get(model)
+        if notes and notes.facts.get(fact) and turn.move.action == Action.TAKE:
+            rival = referred(game.roster.names[int(notes.facts["rival"])])
+            cards.setdefault(rival, []).append(str(turn.before.card))
+    return {rival: listed(taken) for rival, taken in cards.items()}
+
+
+def _series(clauses: list[str]) -> str:
+    """Each clause may hold a list of its own, so a comma sets the last one apart."""
+    *first, last = clauses
+    return f"{', '.join(first)}, and {last}" if first else last
 
 
 class InsightsScene(PageScene):

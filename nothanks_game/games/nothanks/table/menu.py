@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from nothanks_game.engine.lineup import make_lineup
 from nothanks_game.games.nothanks.game import GAME
+from nothanks_game.games.nothanks.players.kinds import LADDER
 from nothanks_game.games.nothanks.table import art
 from nothanks_game.games.nothanks.table.table import NoThanksTable
 from nothanks_game.games.nothanks.table.tutorial import TutorialScene
@@ -43,7 +44,9 @@ MENU = Menu(
     most_people=7,
     reference_rates={"tom0": 0.362, "tom1": 0.177, "tom2": 0.148},
     reference_note="“Study” is 30 people against three of a kind (Renkema, 2018).",
-    ladder=("tom0", "tom1", "tom2", "tom3"),
+    ladder=LADDER,
     extras=("adaptive", "learner", "expert"),
+    more=("tom2", "tom3"),
+    first_seats=("human", *LADDER[:3]),
     tutorial=_tutorial,
 )

@@ -1,0 +1,29 @@
+import re
+
+from tests.support import scenes
+from tests.support.games import lineup, played
+
+SEATS = "human,sly3,sly2,tom2"
+
+
+def cards_noted(seat, fact):
+    turns = played(lineup(SEATS))[1]
+    mine = [turn for turn in turns if turn.move.seat == seat]
+    return {str(turn.before.card) for turn in mine if fact in turn.move.notes[seat].facts}
+
+
+def cards_told(screen, opening):
+    sentence = re.search(rf"{opening}[^.]*", screen.words)[0]
+    return set(re.findall(r"\d+", sentence))
+
+
+def test_it_tells_of_every_snatch_and_every_early_cashing_in(screen):
+    scenes.after(screen, "w", lineup(SEATS))
+    screen.resize((1280, 1400))
+    screen.settle()
+    assert cards_told(screen, "Ada snatched") == cards_noted(1, "snatched")
+    assert cards_told(screen, "Ada cashed in early") == cards_noted(1, "cashed_in")
+    assert cards_told(screen, "Bram snatched") == cards_noted(2, "snatched")
+    assert "Bram cashed in" not in screen.words
+    assert "Cleo snatched" not in screen.words
+    assert "Cleo found nothing" not in screen.words
