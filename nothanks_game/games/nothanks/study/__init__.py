@@ -1,10 +1,11 @@
 """What `replicate` can run for No Thanks!."""
 
-from nothanks_game.games.nothanks.study import opponents, thesis
+from nothanks_game.games.nothanks.study import ladder, opponents, thesis
 from nothanks_game.research.study import Study
 
 STUDIES = (
     Study("nothanks", "Orders of theory of mind, and token memory (Renkema, 2018)", thesis.run),
+    Study("nothanks-ladder", "Each order on the slider against the one below", ladder.run),
     Study(
         "nothanks-opponents",
         "Every opponent against every other, and the learner's curve",

@@ -14,7 +14,7 @@ from nothanks_game.research.statistics import Statistic
 from nothanks_game.research.study import Workbench
 from nothanks_game.research.summary import wilson_interval
 
-PLAYERS = ("tom0", "tom1", "tom2", "tom3", "adaptive", "learner", "expert")
+PLAYERS = ("tom0", "tom1", "tom2", "tom3", "sly2", "sly3", "adaptive", "learner", "expert")
 
 
 def run(bench: Workbench) -> Findings:
@@ -40,7 +40,7 @@ def _tournament(bench: Workbench, findings: Findings) -> None:
     for pair, results in zip(pairs, bench.play("Tournament", plans), strict=True):
         won = [standings(result.scores, lowest_wins=True)[0].win for result in results]
         wins[pair] = Statistic(fmean(won), *wilson_interval(sum(won), len(won)))
-    figure, (axes,) = plots.panels(size=(6.6, 4.8))
+    figure, (axes,) = plots.panels(size=(7.6, 5.6))
     grid = [[wins.get((one, three), Statistic(0.25)).value for three in PLAYERS] for one in PLAYERS]
     plots.heat_map(axes, PLAYERS, PLAYERS, grid, (0, 0.8), ".0%")
     axes.set(ylabel="One of these", xlabel="against three of these", title="Share of games won")
