@@ -1,4 +1,6 @@
+import errno
 import os
+from pathlib import Path
 
 os.environ.update(SDL_VIDEODRIVER="dummy", SDL_AUDIODRIVER="dummy", OPENBLAS_NUM_THREADS="1")
 
@@ -6,6 +8,8 @@ import pytest
 from hypothesis import settings
 
 from nothanks_game.cli import main
+from nothanks_game.system import host
+from nothanks_game.ui.platform import file_browser, windows
 from tests.support.screen import Screen
 from tests.support.x11 import Desktop
 
@@ -18,6 +22,21 @@ def data(tmp_path, monkeypatch):
     """No test touches the real user's folders."""
     monkeypatch.setenv("NOTHANKS_DATA_DIR", str(tmp_path / "data"))
     return tmp_path / "data"
+
+
+@pytest.fixture(autouse=True)
+def browsed(monkeypatch):
+    """No test opens a file browser. These are the folders that would have been shown."""
+    folders = []
+    monkeypatch.setattr(file_browser, "start_browser", folders.append)
+    return folders
+
+
+@pytest.fixture
+def system(monkeypatch):
+    """Call it with a `System` to have the program take this machine for that one."""
+    monkeypatch.setattr(windows, "has_audio_output", lambda: False)
+    return lambda other: monkeypatch.setattr(host, "SYSTEM", other)
 
 
 @pytest.fixture
@@ -57,3 +76,33 @@ def desktop(tmp_path):
         pytest.skip(f"a real window needs {' and '.join(missing)}, which this machine lacks")
     with Desktop(tmp_path) as opened:
         yield opened
+
+
+@pytest.fixture
+def real_display(request):
+    """The environment in which a program opens a real window, on whichever system this is."""
+    if host.SYSTEM is host.System.LINUX:
+        return request.getfixturevalue("desktop").env
+    if not os.environ.get("NOTHANKS_TEST_DESKTOP"):
+        pytest.skip("this takes over the desktop: set NOTHANKS_TEST_DESKTOP=1 to allow it")
+    return {name: value for name, value in os.environ.items() if not name.startswith("SDL_")}
+
+
+@pytest.fixture
+def scanner(monkeypatch, system):
+    """Has a `Path` method refuse a file so many times, as Windows does while another holds it."""
+
+    def hold(method, name, times=1000):
+        real, refusals = getattr(Path, method), iter(range(times))
+
+        def refusing(path, *arguments, **options):
+            names = [given.name for given in (path, *arguments) if isinstance(given, Path)]
+            if name in names and next(refusals, None) is not None:
+                raise PermissionError(errno.EACCES, "Access is denied")
+            return real(path, *arguments, **options)
+
+        system(host.System.WINDOWS)
+        monkeypatch.setattr(host, "_WAITS", [0] * len(host._WAITS))
+        monkeypatch.setattr(Path, method, refusing)
+
+    return hold

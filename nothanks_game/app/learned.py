@@ -9,9 +9,10 @@ from msgspec import Meta, Struct
 
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import Series
-from nothanks_game.errors import InputError
+from nothanks_game.errors import InputError, reason
 from nothanks_game.system.folders import data_folder
-from nothanks_game.system.storage import free_path, replace_file
+from nothanks_game.system.host import patiently
+from nothanks_game.system.storage import remove, replace_file, set_aside
 
 VERSION = 1
 
@@ -22,19 +23,17 @@ class _Stored(Struct):
 
 
 def recall(lineup: Lineup) -> tuple[dict[int, Any], str]:
-    """By seat, and what to tell the player if a memory had to be set aside."""
+    """By seat, and what to tell the player if a memory could not be used."""
     known, notice = {}, ""
     for seat, path in _paths(lineup).items():
         try:
-            knowledge = msgspec.json.decode(path.read_bytes(), type=_Stored).knowledge
-            others = dict.fromkeys(set(range(len(lineup.seats))) - {seat}, "")
-            Series(lineup, 0, {seat: knowledge}, absent=others)
+            knowledge, trouble = _read(lineup, seat, path)
+        except OSError as error:
+            knowledge = None
+            trouble = f"A learned memory cannot be read ({reason(error)}), so it is left out."
+        if knowledge is not None:
             known[seat] = knowledge
-        except OSError:
-            continue
-        except (msgspec.DecodeError, InputError):
-            aside = path.rename(free_path(path.with_suffix(".damaged")))
-            notice = f"A learned memory could not be read. It was set aside as {aside.name}."
+        notice = trouble or notice
     return known, notice
 
 
@@ -44,9 +43,9 @@ def remember(lineup: Lineup, at_deal: Mapping[int, Any], knowledge: Mapping[int,
     An old game that is finished late must not undo what was learned, or reset, in the meantime.
     """
     firsts = {path: seat for seat, path in reversed(_paths(lineup).items()) if seat in knowledge}
-    present = recall(lineup)[0]
     for path, seat in firsts.items():
-        if msgspec.json.encode(present.get(seat)) == msgspec.json.encode(at_deal.get(seat)):
+        present = _read(lineup, seat, path)[0]
+        if msgspec.json.encode(present) == msgspec.json.encode(at_deal.get(seat)):
             replace_file(path, msgspec.json.encode(_Stored(VERSION, knowledge[seat])))
 
 
@@ -56,7 +55,21 @@ def stored() -> list[Path]:
 
 def forget() -> None:
     for path in stored():
-        path.unlink()
+        remove(path)
+
+
+def _read(lineup: Lineup, seat: int, path: Path) -> tuple[Any, str]:
+    """The knowledge, if there is any, and what to tell the player if it had to be set aside."""
+    try:
+        knowledge = msgspec.json.decode(patiently(path.read_bytes), type=_Stored).knowledge
+        others = dict.fromkeys(set(range(len(lineup.seats))) - {seat}, "")
+        Series(lineup, 0, {seat: knowledge}, absent=others)
+    except (FileNotFoundError, NotADirectoryError):
+        return None, ""
+    except (msgspec.DecodeError, InputError):
+        aside = set_aside(path, f"{path.stem}.damaged")
+        return None, f"A learned memory could not be read. It was set aside as {aside.name}."
+    return knowledge, ""
 
 
 def _paths(lineup: Lineup) -> dict[int, Path]:

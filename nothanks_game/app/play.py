@@ -2,11 +2,11 @@
 
 import sys
 from concurrent.futures import Future
-from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from nothanks_game import errors
 from nothanks_game.actr.files import read_instances
 from nothanks_game.app import learned
 from nothanks_game.app.navigation import Navigator
@@ -105,10 +105,12 @@ class PlayScene(TableScene):
                 self.stage.toast(f"{self._unsaved}.")
                 print(f"nothanks: {self._unsaved} ({self.setup.save_to}).", file=sys.stderr)
             case m.Ended(knowledge) if self.setup.live and not self.setup.record.header.labels:
-                with suppress(OSError):  # The record's own failure has been reported.
-                    learned.remember(
-                        self.setup.lineup, self.setup.record.header.knowledge, knowledge
-                    )
+                at_deal = self.setup.record.header.knowledge
+                try:
+                    learned.remember(self.setup.lineup, at_deal, knowledge)
+                except OSError as error:
+                    why = errors.reason(error)
+                    self.stage.toast(f"What your opponents learned could not be saved: {why}.")
             case m.SaveRecovered():
                 self._unsaved = ""
             case m.Failed(InputError() as error):

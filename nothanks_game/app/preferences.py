@@ -1,8 +1,7 @@
 """The settings in force: applied to the stage, and stored whenever one changes."""
 
-from contextlib import suppress
-
 from nothanks_game.app.settings import load_settings, save_settings
+from nothanks_game.errors import reason
 from nothanks_game.ui.scenes.stage import Stage
 
 
@@ -11,6 +10,7 @@ class Preferences:
         self._stage = stage
         self.speed_flag: float | None = None
         """`--speed`, which holds for this launch alone."""
+        self._unsaved = False
         self.settings, notice = load_settings()
         self.apply()
         stage.window.fullscreen = self.settings.fullscreen
@@ -33,5 +33,19 @@ class Preferences:
         for name, value in settings.items():
             setattr(self.settings, name, value)
         self.apply()
-        with suppress(OSError):  # The table says so when the data folder cannot be written.
+        self._save()
+
+    def close(self) -> None:
+        """A last try at storing what could not be stored before."""
+        if self._unsaved:
+            self._save()
+
+    def _save(self) -> None:
+        try:
             save_settings(self.settings)
+        except OSError as error:
+            if not self._unsaved:
+                self._stage.toast(f"Your settings could not be saved: {reason(error)}.")
+            self._unsaved = True
+        else:
+            self._unsaved = False

@@ -9,7 +9,7 @@ from msgspec import Meta, Struct
 from nothanks_game.engine.player import Scalar
 from nothanks_game.errors import InputError, reason
 from nothanks_game.system.folders import data_folder
-from nothanks_game.system.storage import free_path, replace_file
+from nothanks_game.system.storage import replace_file, set_aside
 from nothanks_game.system.textfile import MEGABYTE, read_text
 
 VERSION = 1
@@ -43,7 +43,7 @@ def load_settings() -> tuple[Settings, str]:
     except (InputError, msgspec.DecodeError, RecursionError, OSError):
         pass
     try:
-        aside = path.rename(free_path(path.with_name("settings-damaged.json")))
+        aside = set_aside(path, "settings-damaged.json")
     except OSError as error:
         return Settings(), f"Your settings cannot be read ({reason(error)}), so defaults are used."
     return Settings(), f"Your settings could not be read. They were set aside as {aside.name}."

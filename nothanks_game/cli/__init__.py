@@ -6,11 +6,13 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from pathlib import Path
 from typing import NoReturn
 
 from nothanks_game import __version__
 from nothanks_game.errors import InputError, reason, unknown
-from nothanks_game.system.crash import log_crash
+from nothanks_game.system import host
+from nothanks_game.system.crash import cause_of, log_crash, where_logged, write_log
 
 COMMANDS = {
     "play": "open the game, or go straight to a table",
@@ -31,30 +33,45 @@ class Parser(argparse.ArgumentParser):
         raise InputError(f"{message[0].upper()}{message[1:]}. See '{self.prog} --help'.")
 
 
-def main(arguments: Sequence[str] | None = None) -> int:
+def main(arguments: Sequence[str] | None = None, double_clicked: bool = False) -> int:
+    """After a double-click nobody sees standard error, so errors also go in a message box."""
     multiprocessing.freeze_support()
+    double_clicked = double_clicked or sys.stderr is None
     _prepare_process()
     try:
         status = _dispatch(list(sys.argv[1:] if arguments is None else arguments))
         sys.stdout.flush()
     except InputError as error:
-        print(f"nothanks: {error}", file=sys.stderr)
-        return 2
-    except BrokenPipeError:
-        # The reader has had enough. Without this, Python complains again as it exits.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+        return _refuse(str(error), error, double_clicked)
     except OSError as error:
-        place = f" {error.filename}" if error.filename else " a file"
-        print(f"nothanks: Cannot use{place}: {reason(error)}.", file=sys.stderr)
-        return 2
+        if host.is_closed_pipe(error):
+            # The reader has had enough. Without this, Python complains again as it exits.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return 0
+        message = f"Cannot use {error.filename or 'a file'}: {reason(error)}."
+        return _refuse(message, error, double_clicked)
     except KeyboardInterrupt:
         print("nothanks: Interrupted.", file=sys.stderr)
         return 130
     except Exception as error:
-        log_crash(error)
+        log = log_crash(error)
+        if double_clicked:
+            _show(f"Sorry, something went wrong. {cause_of(error)}", log)
         return 1
     return status
+
+
+def _refuse(message: str, error: Exception, double_clicked: bool) -> int:
+    print(f"nothanks: {message}", file=sys.stderr)
+    if double_clicked:
+        _show(message, write_log(error))
+    return 2
+
+
+def _show(cause: str, log: Path | None) -> None:
+    from nothanks_game.ui.platform import message_box
+
+    message_box.show_error(cause, where_logged(log))
 
 
 def _dispatch(arguments: list[str]) -> int:
@@ -88,4 +105,4 @@ def _prepare_process() -> None:
         if stream is None:  # A windowed build has no console.
             setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: PTH123, SIM115
         elif hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")
+            stream.reconfigure(encoding=host.output_encoding(), errors="replace")

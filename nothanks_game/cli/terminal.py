@@ -10,6 +10,12 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, T
 from rich.table import Table
 
 
+class _Output(Console):
+    def on_broken_pipe(self) -> None:
+        """rich would exit with 1, although a reader that has had enough is no failure."""
+        raise BrokenPipeError
+
+
 def print_table(
     title: str, columns: Sequence[str], rows: Iterable[Sequence[object]], numbers: int = 0
 ) -> None:
@@ -21,7 +27,7 @@ def print_table(
     for row in rows:
         table.add_row(*map(str, row))
     width = None if sys.stdout.isatty() else 140
-    Console(markup=False, highlight=False, emoji=False, width=width).print(table)
+    _Output(markup=False, highlight=False, emoji=False, width=width).print(table)
 
 
 @contextmanager

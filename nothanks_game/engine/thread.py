@@ -119,7 +119,7 @@ class _Loop:
         """None when a model's wait, or a race's time, is up."""
         if self.postponed:
             return self.postponed.popleft()
-        wait = None if self.deadline is None else max(0.0, self.deadline - time.monotonic())
+        wait = None if self.deadline is None else max(0.0, self.deadline - time.perf_counter())
         try:
             return self.commands.get(timeout=wait)
         except Empty:
@@ -144,11 +144,11 @@ class _Loop:
                 self.moved(match, match.play(seat, decision.action, decision.seconds))
 
     def hold(self) -> None:
-        self.watch.stop(time.monotonic())
+        self.watch.stop(time.perf_counter())
         self.deadline = None
 
     def proceed(self, match: Match, speed: float) -> None:
-        began = time.monotonic()  # Computing the move is part of the wait, not added to it.
+        began = time.perf_counter()  # Computing the move is part of the wait, not added to it.
         self.watch.stop(began)
         if proposal := match.think():
             seat, decision = proposal

@@ -2,13 +2,16 @@
 
 import errno
 import os
-import sys
 import uuid
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from functools import partial
 from itertools import count
 from pathlib import Path
 
 import msgspec
+
+from nothanks_game.system.host import can_flush_folders, flush_to_disk, patiently
 
 
 def replace_file(path: Path, data: bytes) -> None:
@@ -19,23 +22,34 @@ def replace_file(path: Path, data: bytes) -> None:
         with draft.open("xb") as file:
             file.write(data)
             file.flush()
-            os.fsync(file.fileno())
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
+            flush_to_disk(file.fileno())
+        patiently(partial(draft.replace, path))
+    except BaseException:
+        with suppress(OSError):
+            remove(draft)
+        raise
     sync_folder(path.parent)
 
 
 def sync_folder(folder: Path) -> None:
-    """Make a new name in the folder survive a power cut. Windows cannot be asked to."""
-    if sys.platform != "win32":
+    """Make a new name in the folder survive a power cut."""
+    if can_flush_folders():
         descriptor = os.open(folder, os.O_RDONLY)
         try:
-            os.fsync(descriptor)
+            flush_to_disk(descriptor)
         except OSError:
             pass  # Some network and removable file systems refuse this for folders.
         finally:
             os.close(descriptor)
+
+
+def remove(path: Path) -> None:
+    patiently(partial(path.unlink, missing_ok=True))
+
+
+def set_aside(path: Path, name: str) -> Path:
+    """Rename a file to `name`, or to the first free one like it."""
+    return patiently(partial(path.rename, free_path(path.with_name(name))))
 
 
 def free_path(path: Path) -> Path:
@@ -90,18 +104,18 @@ class Journal:
         if self._end == 0:
             replace_file(self.path, data)
         else:
-            with self.path.open("r+b") as file:
+            with patiently(lambda: self.path.open("r+b")) as file:
                 file.truncate(self._end)
                 file.seek(self._end)
                 file.write(data)
                 file.flush()
-                os.fsync(file.fileno())
+                flush_to_disk(file.fileno())
         self._end += len(data)
         self._expected = self._end
         self._separator = b""
 
     def _find_end(self) -> int:
-        data = self.path.read_bytes().rstrip() if self.path.exists() else b""
+        data = patiently(self.path.read_bytes).rstrip() if self.path.exists() else b""
         last_line = data.rfind(b"\n") + 1
         if is_torn(data[last_line:]):
             return last_line

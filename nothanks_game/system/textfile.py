@@ -2,11 +2,11 @@
 
 import codecs
 import re
-import sys
 from pathlib import Path
 from typing import NamedTuple
 
 from nothanks_game.errors import InputError, reason
+from nothanks_game.system import host
 
 MEGABYTE = 1_000_000
 
@@ -18,7 +18,6 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _DECLARATION = re.compile(rb"^[ \t]*[#;]+[ \t]*(?:en)?coding[ \t]*[:=][ \t]*([-\w]+)", re.I | re.M)
-_CODE_PAGE = "mbcs" if sys.platform == "win32" else "cp1252"
 
 
 class Text(NamedTuple):
@@ -31,7 +30,9 @@ class Text(NamedTuple):
 def read_bytes(path: Path, limit: int) -> bytes:
     """The whole file, refused without being read through when it is over `limit` bytes."""
     try:
-        with path.open("rb") as file:
+        if path.is_dir():  # Windows would only say that permission is denied.
+            raise IsADirectoryError("Is a directory")
+        with host.patiently(lambda: path.open("rb")) as file:
             data = file.read(limit + 1)
     except OSError as error:
         raise InputError(f"Cannot read {path}: {reason(error)}.") from None
@@ -47,7 +48,7 @@ def read_text(path: Path, limit: int, may_be_torn: bool = False) -> Text:
     if may_be_torn and encoding in (None, "utf-8") and data.startswith(b"{"):
         return Text(data.decode("utf-8", "replace"), guessed=False)
     declared = None if encoding else _DECLARATION.search(data[:2000])
-    chosen = encoding or (declared[1].decode() if declared else _CODE_PAGE)
+    chosen = encoding or (declared[1].decode() if declared else host.legacy_encoding())
     try:
         content = data.decode(chosen, "strict" if encoding or declared else "replace")
     except LookupError:

@@ -15,11 +15,12 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from nothanks_game.errors import InputError
+from nothanks_game.system import host
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 
-MAX_JOBS = 61 if sys.platform == "win32" else 1024
+MAX_JOBS = host.most_workers()
 
 
 @dataclass(frozen=True)

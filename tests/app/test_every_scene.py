@@ -49,13 +49,6 @@ KEYS = [
 ]
 
 
-@pytest.fixture(autouse=True)
-def no_file_browser(monkeypatch):
-    monkeypatch.setattr(
-        "nothanks_game.ui.platform.file_browser.subprocess.Popen", lambda *_, **__: None
-    )
-
-
 @pytest.mark.parametrize("name", SCENES)
 def test_it_is_legible_reachable_and_survives_random_input(screen, name):
     SCENES[name](screen)

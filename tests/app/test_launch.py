@@ -1,3 +1,5 @@
+import gc
+
 import pygame
 
 from nothanks_game.app.launch import launch
@@ -16,7 +18,10 @@ def test_a_crash_writes_a_log_and_shows_where(data, monkeypatch):
         seen.extend(text for text, _ in stage.canvas.written)
 
     monkeypatch.setattr(Stage, "run", run)
+    monkeypatch.setattr(gc, "freeze", lambda: None)
     pygame.display.init()
     assert launch(lambda shell: shell.stage.show(Faulty())) == 1
     (log,) = (data / "logs").iterdir()
-    assert "RuntimeError: a fault" in log.read_text() and str(log) in "".join(seen)
+    assert "RuntimeError: a fault" in log.read_text()
+    assert "RuntimeError: a fault" in seen
+    assert str(log) in "".join(seen)

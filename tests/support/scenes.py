@@ -103,7 +103,9 @@ SCENES = {
     "kiosk-game": lambda screen: kiosk(
         screen, "Start", "Start", "I agree", *["Next"] * 3, "Start", "No thanks!"
     ),
-    "crash": lambda screen: screen.stage.show(CrashScene(data_folder() / "logs/crash.txt")),
+    "crash": lambda screen: screen.stage.show(
+        CrashScene("KeyError: 'seat'", data_folder() / "logs/crash.txt")
+    ),
 }
 for name in catalog.NAMES:
     SCENES[f"{name}-table"] = partial(table, game=name)

@@ -75,6 +75,18 @@ class Screen:
     def type(self, text):
         self.post(pygame.TEXTINPUT, text=text)
 
+    def press(self, key, scancode=0, mod=0, types=""):
+        """A key as a system reports it: its symbol, its place, and the text that follows."""
+        facts = {"key": key, "scancode": scancode, "mod": mod}
+        self.post(pygame.KEYDOWN, unicode=types, **facts)
+        if types:
+            self.type(types)
+        self.post(pygame.KEYUP, **facts)
+
+    def compose(self, text, start=None, length=0):
+        start = len(text) if start is None else start
+        self.post(pygame.TEXTEDITING, text=text, start=start, length=length)
+
     def control(self, name):
         found = self.stage.controls.named(name)
         assert found, f"no '{name}' among {[control.name for control in self.stage.controls.all]}"

@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 import msgspec
-import pygame
 
 from nothanks_game.actr.chunks import Chunk, ChunkGroup
 from nothanks_game.engine import trace_export
@@ -23,6 +22,7 @@ from nothanks_game.ui.debugger.trace_tab import TraceTab
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box, clamp
+from nothanks_game.ui.platform import text_input
 from nothanks_game.ui.scenes.stage import Stage
 from nothanks_game.ui.tables.playback import Playback
 from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
@@ -184,12 +184,8 @@ class Overlay:
     def _copy(self, place: Place) -> None:
         setup, turn = self.playback.setup, self.playback.turns[place.turn]
         text = "\n".join(trace_export.as_text(setup.lineup, setup.record.header, [turn]))
-        try:
-            pygame.scrap.put_text(text + "\n")
-        except pygame.error as error:
-            self.stage.toast(f"The clipboard refused it: {error}")
-        else:
-            self.stage.toast(f"Copied the trace of turn {place.turn + 1}.")
+        text_input.copy(text + "\n")
+        self.stage.toast(f"Copied the trace of turn {place.turn + 1}.")
 
     def _ask_save(self) -> None:
         choices = [

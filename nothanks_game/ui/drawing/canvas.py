@@ -208,6 +208,11 @@ class Canvas:
     def width_of(self, text: str, style: Style) -> float:
         return fonts.width(text, self._size(style), style.weight) / self.scale
 
+    def measurer(self, style: Style) -> Callable[[str], float]:
+        """`width_of` for one style, which can be kept without keeping the whole frame."""
+        pixels, scale = self._size(style), self.scale
+        return lambda text: fonts.width(text, pixels, style.weight) / scale
+
     def height_of(self, text: str, width: float, style: Style) -> float:
         return len(self.wrap(text, width, style)) * self.line_height(style)
 

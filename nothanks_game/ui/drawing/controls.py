@@ -3,9 +3,11 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import product
 from typing import NamedTuple
 
 from nothanks_game.ui.drawing.geometry import Box, Point
+from nothanks_game.ui.platform.text_input import Composition
 
 _DRAG_STARTS = 8.0
 _NOWHERE = Box(0, 0, 0, 0)
@@ -16,6 +18,7 @@ class Drag(NamedTuple):
     start: Point
     at: Point
     done: bool
+    begins: bool = False
 
     @property
     def offset(self) -> Point:
@@ -36,6 +39,8 @@ class Control:
     key: Callable[[str], bool] | None = None
     """Gets keys first while it has the focus, and says whether it used one."""
     typed: Callable[[str], object] | None = None
+    caret: Box | None = None
+    """Where what is typed will appear."""
     focusable: bool = True
     visible: Box | None = None
     """The part that scrolling leaves in sight."""
@@ -53,6 +58,10 @@ class Controls:
         self.focus_moved = False
         self.hovered: str | None = None
         self.held: str | None = None
+        self.shifted = False
+        """Whether Shift was down when the pointer was last pressed."""
+        self.composition = Composition()
+        """It belongs to the field that has the focus."""
         self._held_at: Point = _OFF_SCREEN
         self._text_is_spent = False
         """The key that is down was a shortcut, so what it types goes into no field."""
@@ -75,6 +84,11 @@ class Controls:
     def named(self, name: str | None) -> Control | None:
         return next((control for control in self.all if control.name == name), None)
 
+    def field(self) -> Control | None:
+        """What has the focus, if it can be typed in."""
+        focused = self.named(self.focus)
+        return focused if focused and focused.typed else None
+
     def has_focus(self, name: str) -> bool:
         return self.focus_shown and self.focus == name
 
@@ -87,7 +101,8 @@ class Controls:
         before, self.hovered = self.hovered, top.name if top else None
         return before != self.hovered
 
-    def pointer_down(self, point: Point) -> None:
+    def pointer_down(self, point: Point, shifted: bool = False) -> None:
+        self.shifted = shifted
         self.pointer = self._held_at = point
         self.refresh_hover()
         self.held, self.focus_shown = self.hovered, False
@@ -95,7 +110,7 @@ class Controls:
             if control.focusable:
                 self.focus = control.name
             if control.drag and not control.press:
-                control.drag(Drag(point, point, False))
+                control.drag(Drag(point, point, False, begins=True))
 
     def pointer_moved(self, point: Point) -> bool:
         """Whether anything on the screen may have changed."""
@@ -134,13 +149,16 @@ class Controls:
 
     def text(self, text: str) -> None:
         swallowed, self._text_is_spent = self._text_is_spent, False
+        self.composition = Composition()
         if not swallowed and (control := self.named(self.focus)) and control.typed:
             control.typed(text)
 
     def key(self, names: tuple[str, ...], repeated: bool) -> None:
-        """`names` are the ways to call one key press: by its key, and by what it types."""
+        """`names` are the ways to call one key press, best first."""
         name, focused = names[0], self.named(self.focus)
-        self._text_is_spent = False
+        self._text_is_spent = name.startswith("ctrl+") and "altgr+" not in name
+        if self.composition.text:  # Enter, Backspace and the arrows are the input method's.
+            return
         if focused and (self.focus_shown or focused.typed):
             if focused.key and focused.key(name):
                 return
@@ -148,8 +166,8 @@ class Controls:
                 if focused.repeats or not repeated:
                     focused.press()
                 return
-        for control in reversed(self.all):
-            if control.press and any(key in control.keys for key in names):
+        for key, control in product(names, reversed(self.all)):
+            if control.press and key in control.keys:
                 self._text_is_spent = True
                 if control.repeats or not repeated:
                     control.press()

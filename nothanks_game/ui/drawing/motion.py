@@ -32,7 +32,7 @@ class _Tween(NamedTuple):
 class Motion:
     """The window's clock. Frames are drawn only while something has asked for them."""
 
-    def __init__(self, clock: Callable[[], float] = time.monotonic) -> None:
+    def __init__(self, clock: Callable[[], float] = time.perf_counter) -> None:
         self.clock = clock
         self.now = clock()
         self.reduced = False

@@ -98,6 +98,8 @@ COUNT_UP = 1.1
 TOAST = 5.0
 FRAME = 1 / 60
 POLL = 0.01
+KIOSK_POLL = 0.001
+"""Input is timed when it is read, and a participant's times are data."""
 
 
 def mix(first: Colour, second: Colour, share: float) -> Colour:

@@ -1,1 +1,1 @@
-"""All that differs by operating system: the window, its keys, sound and the file browser."""
+"""All of the window that differs by operating system: keys, typing, the kiosk's lock and sound."""

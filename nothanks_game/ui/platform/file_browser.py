@@ -6,23 +6,35 @@ import sys
 from pathlib import Path
 
 from nothanks_game.errors import InputError
+from nothanks_game.system import host
+from nothanks_game.system.host import System
 
 
 def open_folder(folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
-    if sys.platform == "win32":
-        os.startfile(folder)
-        return
-    # A frozen program points the loader at its own libraries, which would break the browser.
-    environment = dict(os.environ)
-    if getattr(sys, "frozen", False):
-        environment["LD_LIBRARY_PATH"] = environment.get("LD_LIBRARY_PATH_ORIG", "")
     try:
-        command = ["open" if sys.platform == "darwin" else "xdg-open", str(folder.resolve())]
-        subprocess.Popen(
-            command, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
-        )
-    except FileNotFoundError:
+        start_browser(folder.resolve())
+    except OSError:
         raise InputError(
             f"This system has no program to show folders with. The folder is {folder}"
         ) from None
+
+
+def start_browser(folder: Path) -> None:
+    if host.SYSTEM is System.WINDOWS:
+        os.startfile(folder)  # type: ignore[attr-defined, unused-ignore]
+        return
+    subprocess.Popen(
+        ["open" if host.SYSTEM is System.MACOS else "xdg-open", str(folder)],
+        env=environment_for_others(),
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+    )
+
+
+def environment_for_others() -> dict[str, str]:
+    """A frozen program points the loader at its own libraries, which would break other programs."""
+    environment = dict(os.environ)
+    if getattr(sys, "frozen", False):
+        environment["LD_LIBRARY_PATH"] = environment.get("LD_LIBRARY_PATH_ORIG", "")
+    return environment

@@ -1,13 +1,16 @@
 """Quiet sounds, synthesised on first use. Without an audio device there are simply none."""
 
 import os
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from enum import Enum, auto
 
 import numpy as np
 import pygame
+
+from nothanks_game.system import host
+from nothanks_game.system.host import System
+from nothanks_game.ui.platform import windows
 
 _RATE = 44100
 
@@ -68,6 +71,8 @@ class Sounds:
         """Open the device, which can take a moment. Silence never opens it."""
         if self._sounds is not None or not self.volume:
             return
+        if host.SYSTEM is System.WINDOWS and not windows.has_audio_output():
+            return  # SDL would wait 8 seconds for one. The next sound looks again.
         self._sounds = {}
         try:
             with _drivers_silenced():
@@ -88,7 +93,7 @@ class Sounds:
 @contextmanager
 def _drivers_silenced() -> Iterator[None]:
     """ALSA writes eight lines of complaint straight to standard error when it finds no card."""
-    if sys.platform != "linux":
+    if host.SYSTEM is not System.LINUX:
         yield
         return
     real, nowhere = os.dup(2), os.open(os.devnull, os.O_WRONLY)

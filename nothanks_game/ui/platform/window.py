@@ -1,7 +1,5 @@
-"""The operating system's window: opening it, and showing its pixels."""
+"""The operating system's window: opening it, showing its pixels, and locking a kiosk into it."""
 
-import ctypes
-import locale
 import os
 from collections.abc import Sequence
 
@@ -10,8 +8,10 @@ from pygame import Surface
 
 from nothanks_game.errors import InputError
 from nothanks_game.system.folders import asset
-from nothanks_game.ui.platform.units import DESIGN_SIZE, MIN_WINDOW, Position, scale_for, to_units
+from nothanks_game.ui.platform import macos, units, windows, x11
+from nothanks_game.ui.platform.units import Position
 
+_TITLE = "No Thanks!"
 _INVISIBLE_DRIVERS = ("offscreen", "dummy", "evdev")
 _HINTS = {
     "SDL_WINDOWS_DPI_AWARENESS": "permonitorv2",
@@ -20,6 +20,9 @@ _HINTS = {
     "SDL_MOUSE_FOCUS_CLICKTHROUGH": "1",
     "SDL_TOUCH_MOUSE_EVENTS": "1",
     "SDL_ALLOW_ALT_TAB_WHILE_GRABBED": "0",
+    "SDL_IME_SHOW_UI": "1",  # Otherwise Windows hides an input method's list of candidates.
+    # A fullscreen Space can be swiped away, and sets its own options in place of a kiosk's.
+    "SDL_VIDEO_MAC_FULLSCREEN_SPACES": "0",
     # Leave Ctrl-C and kill to Python, so that a kiosk can ignore the close button and not them.
     "SDL_NO_SIGNAL_HANDLERS": "1",
 }
@@ -35,14 +38,20 @@ class NoDisplayError(InputError):
 
 class Window:
     def __init__(self, size: tuple[int, int] | None = None) -> None:
-        _start_video()
-        self._window = pygame.Window("", size or _first_size(), resizable=True, allow_high_dpi=True)
-        self._name_plainly()
-        self._window.minimum_size = MIN_WINDOW
+        self._driver = _start_video()
+        desktop = _desktop_in_points(self._driver)
+        size = size or units.first_size(desktop)
+        self._window = pygame.Window("", size, resizable=True, allow_high_dpi=True)
+        if self._driver == "x11":
+            x11.name_plainly(self._window, _TITLE)
+        else:
+            self._window.title = _TITLE
+        self._window.minimum_size = units.smallest_size(desktop)
         self._window.get_surface()
         self._window.set_icon(pygame.image.load_sized_svg(asset("icon.svg"), (128, 128)))
         self._fullscreen = False
-        self._sdl = _sdl() if pygame.display.get_driver() == "x11" else None
+        self._grab: windows.KeyFilter | macos.KioskMode | None = None
+        self._sdl = x11.load_sdl() if self._driver == "x11" else None
         pygame.key.set_repeat(350, 45)
 
     @property
@@ -63,34 +72,49 @@ class Window:
                 self._window.set_windowed()
 
     def grab_keyboard(self, grabbed: bool) -> None:
-        self._window.grab_keyboard = grabbed
+        """Keep the system's own shortcuts from leaving the window, as far as the system allows."""
+        self._release_grab()
+        if self._driver == "windows":
+            self._grab = windows.KeyFilter(self._window.handle) if grabbed else None
+        elif self._driver == "cocoa":  # pygame-ce's SDL is built without a grab for macOS.
+            self._grab = macos.KioskMode() if grabbed else None
+        else:
+            self._window.grab_keyboard = grabbed
         self._window.always_on_top = grabbed
         pygame.display.set_allow_screensaver(not grabbed)
+
+    def restore(self) -> None:
+        self._window.restore()
 
     def resize(self, size: tuple[int, int]) -> None:
         self._window.size = size
 
     def to_units(self, position: Position) -> Position:
-        return to_units(position, self._window.size, self.surface.size)
+        factor = units.units_per_point(self._window.size, self.surface.size)
+        return position[0] * factor, position[1] * factor
+
+    def to_points(self, box: tuple[float, float, float, float]) -> pygame.Rect:
+        factor = units.units_per_point(self._window.size, self.surface.size)
+        return pygame.Rect([round(side / factor) for side in box])
 
     def flip(self, patches: Sequence[pygame.Rect]) -> None:
         """Show these parts of the surface."""
-        if not (self._sdl and _show_only(self._sdl, self._window.id, patches)):
+        if not (self._sdl and x11.show_only(self._sdl, self._window.id, patches)):
             self._window.flip()
 
-    def _name_plainly(self) -> None:
-        """In a UTF-8 locale SDL gives X11 a title of a type that many tools cannot read."""
-        usual = locale.setlocale(locale.LC_CTYPE)
-        locale.setlocale(locale.LC_CTYPE, "C")
-        self._window.title = "No Thanks!"
-        locale.setlocale(locale.LC_CTYPE, usual)
-
     def close(self) -> None:
+        self._release_grab()
         self._window.destroy()
         pygame.display.quit()
 
+    def _release_grab(self) -> None:
+        if self._grab:
+            self._grab.release()
+            self._grab = None
 
-def _start_video() -> None:
+
+def _start_video() -> str:
+    """Gives the name of SDL's video driver."""
     for name, value in _HINTS.items():
         os.environ.setdefault(name, value)
     os.environ["SDL_VIDEO_X11_WMCLASS"] = "nothanks"  # pygame has set it to the script's name.
@@ -106,29 +130,11 @@ def _start_video() -> None:
         # Frames are drawn in memory, and X11 shows those without the cost of loading OpenGL.
         os.environ.setdefault("SDL_FRAMEBUFFER_ACCELERATION", "0")
     pygame.font.init()
+    return driver
 
 
-def _sdl() -> ctypes.CDLL | None:
-    """pygame's `Window` can only show its whole surface, which on X11 costs most of a frame."""
-    try:
-        sdl = ctypes.CDLL(pygame.window.__file__)  # Its symbols include those of the SDL it uses.
-        sdl.SDL_GetWindowFromID.restype = ctypes.c_void_p
-        sdl.SDL_UpdateWindowSurfaceRects.argtypes = (ctypes.c_void_p, ctypes.c_void_p, ctypes.c_int)
-    except (OSError, AttributeError):
-        return None
-    return sdl
-
-
-def _show_only(sdl: ctypes.CDLL, window: int, patches: Sequence[pygame.Rect]) -> bool:
-    rects = (ctypes.c_int * (4 * len(patches)))(*(side for patch in patches for side in patch))
-    return not sdl.SDL_UpdateWindowSurfaceRects(
-        sdl.SDL_GetWindowFromID(window), rects, len(patches)
-    )
-
-
-def _first_size() -> tuple[int, int]:
-    """The design size, or more of a large desktop and less of a small one."""
-    desktop = pygame.display.get_desktop_sizes()[0]
-    fits = scale_for(desktop)
-    scale = max(min(1.0, fits * 0.9), fits * 0.7, scale_for(MIN_WINDOW))
-    return round(DESIGN_SIZE[0] * scale), round(DESIGN_SIZE[1] * scale)
+def _desktop_in_points(driver: str) -> tuple[float, float]:
+    """On Windows alone, SDL gives the desktop in pixels although it sizes windows in points."""
+    width, height = pygame.display.get_desktop_sizes()[0]
+    scaling = windows.display_scaling() if driver == "windows" else 1.0
+    return width / scaling, height / scaling

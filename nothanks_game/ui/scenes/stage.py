@@ -17,6 +17,7 @@ from nothanks_game.ui.drawing.motion import Motion, ease_out
 from nothanks_game.ui.drawing.painting import Painter
 from nothanks_game.ui.platform.keys import key_names
 from nothanks_game.ui.platform.sounds import Sounds
+from nothanks_game.ui.platform.text_input import Composition, InputMethod
 from nothanks_game.ui.platform.window import Window
 from nothanks_game.ui.widgets.dialog import Dialog
 
@@ -54,11 +55,12 @@ class Scene:
 class Stage:
     """A stack of scenes, of which the top one runs."""
 
-    def __init__(self, window: Window, clock: Callable[[], float] = time.monotonic) -> None:
+    def __init__(self, window: Window, clock: Callable[[], float] = time.perf_counter) -> None:
         self.window = window
         self.motion = Motion(clock)
         self.controls = Controls()
         self.sounds = Sounds()
+        self.input_method = InputMethod()
         self.text_scale = 1.0
         self.scenes: list[Scene] = []
         self.dialog: Dialog | None = None
@@ -110,6 +112,7 @@ class Stage:
 
     def ask(self, dialog: Dialog | None) -> None:
         self.dialog = dialog
+        self._end_composition()
         self.controls.reset()
         self._current, self._touched = False, True
         self.motion.redraw()
@@ -126,15 +129,18 @@ class Stage:
         self.running = False
 
     def close(self) -> None:
-        self._leave_all()
-        self.window.close()
+        try:
+            self._leave_all()
+        finally:
+            self.window.close()
 
     def run(self) -> None:
         while self.running:
             self.step()
             if not self.busy:
                 due = self._drawn + theme.FRAME - self.motion.clock()
-                time.sleep(min(max(due, 0), theme.POLL) if self.motion.wants_frame else theme.POLL)
+                poll = theme.KIOSK_POLL if self.locked else theme.POLL
+                time.sleep(min(max(due, 0), poll) if self.motion.wants_frame else poll)
 
     def step(self) -> None:
         """Take in what has happened, and draw a frame if one is wanted and due."""
@@ -173,6 +179,10 @@ class Stage:
         if self.controls.refresh_hover():
             self._touched = True
             self.motion.redraw()
+        field = self.controls.field()
+        self.input_method.follow(
+            self.window.to_points(field.caret) if field and field.caret else None
+        )
         if patches := self.painter.paint(surface, canvas.strokes):
             self.window.flip(patches)
         self.scene.shown()
@@ -198,16 +208,24 @@ class Stage:
             case pygame.KEYDOWN:
                 self._key(event)
             case pygame.KEYUP:
-                self._keys_down.discard(event.key)
+                self._keys_down.discard(_place_of(event))
                 controls.key_up()
             case pygame.WINDOWFOCUSLOST:
                 self._keys_down.clear()
+                controls.key_up()
+                controls.composition = Composition()
+            case pygame.WINDOWMINIMIZED if self.locked:
+                self.window.restore()
+            case pygame.TEXTEDITING:
+                self._compose(event)
             case pygame.TEXTINPUT:
                 controls.text(event.text)
             case pygame.MOUSEMOTION:
                 changed = controls.pointer_moved(self.window.to_units(event.pos))
             case pygame.MOUSEBUTTONDOWN if event.button == pygame.BUTTON_LEFT:
-                controls.pointer_down(self.window.to_units(event.pos))
+                self._end_composition(keep=True)
+                shifted = bool(pygame.key.get_mods() & pygame.KMOD_SHIFT)
+                controls.pointer_down(self.window.to_units(event.pos), shifted)
             case pygame.MOUSEBUTTONUP if event.button == pygame.BUTTON_LEFT:
                 controls.pointer_up(self.window.to_units(event.pos))
                 if getattr(event, "touch", False):
@@ -223,13 +241,28 @@ class Stage:
             self.motion.redraw()
 
     def _key(self, event: Event) -> None:
-        repeated = event.key in self._keys_down
-        self._keys_down.add(event.key)
+        repeated = _place_of(event) in self._keys_down
+        self._keys_down.add(_place_of(event))
         if event.key != pygame.K_F11:
             self.controls.key(key_names(event), repeated)
         elif not (self.locked or repeated):
             self.window.fullscreen = not self.window.fullscreen
             self.on_fullscreen(self.window.fullscreen)
+
+    def _compose(self, event: Event) -> None:
+        composition = self.controls.composition.after(event)
+        self.input_method.noticed(composition)
+        if self.controls.field():
+            self.controls.composition = composition
+        elif len(composition.text) == 1 and not self._keys_down:
+            self.controls.key((composition.text,), repeated=False)  # The key that it swallowed.
+
+    def _end_composition(self, keep: bool = False) -> None:
+        if unconfirmed := self.controls.composition.text:
+            self.controls.composition = Composition()
+            self.input_method.cancel()
+            if keep:
+                self.controls.text(unconfirmed)
 
     def _changed(self) -> None:
         self.ask(None)
@@ -252,3 +285,8 @@ class Stage:
             canvas.shadow(box.inset(-20, -10), theme.CONTROL_RADIUS, 6)
             canvas.panel(box.inset(-20, -10), theme.TEXT, theme.CONTROL_RADIUS)
             canvas.paragraph(text, box, theme.LABEL, theme.INK, "centre")
+
+
+def _place_of(key: Event) -> int:
+    """A key's symbol can change with the layout while it is down, and several keys have none."""
+    return int(getattr(key, "scancode", 0) or -key.key)
