@@ -1,21 +1,38 @@
-"""The optional parts of an install, and what to say when one is missing."""
+"""The optional parts of an install: adding one that is missing, or saying how to."""
 
+import importlib
+import os
+import subprocess
 import sys
 from importlib.util import find_spec
 
 from nothanks_game.errors import InputError
 
 _MODULES = {"research": ("scipy", "matplotlib"), "cluster": ("distributed",), "rl": ("pettingzoo",)}
+_INSTALLER = "NOTHANKS_INSTALLER"
+"""Set by build_scripts/run.py to its own path: the environment is its own, and it may add to it."""
 
 
 def require(extra: str, purpose: str) -> None:
-    if all(find_spec(module) for module in _MODULES[extra]):
+    if _installed(extra):
         return
-    remedy = (
-        "The stand-alone program does not include it: run this from the source instead."
-        if getattr(sys, "frozen", False)
-        else f'In the project\'s folder, run: pip install ".[{extra}]"'
-    )
+    if getattr(sys, "frozen", False):
+        remedy = "The stand-alone program does not include it: run this from the source instead."
+    elif installer := os.environ.get(_INSTALLER):
+        subprocess.run([sys.executable, installer, "install", extra], check=False)
+        importlib.invalidate_caches()
+        if _installed(extra):
+            return
+        remedy = "It could not be installed, for the reason above."
+    else:
+        remedy = (
+            f'In the project\'s folder, run: pip install ".[{extra}]" '
+            f"(with uv, add --extra {extra} after 'uv run')"
+        )
     raise InputError(
         f"{purpose} needs the '{extra}' extra ({', '.join(_MODULES[extra])}). {remedy}"
     )
+
+
+def _installed(extra: str) -> bool:
+    return all(find_spec(module) for module in _MODULES[extra])

@@ -16,7 +16,9 @@ HANDS = "R1 Y2 G3 W4 B5  R2 R3 Y1 G1 B1  W1"
 
 def test_legal_moves_and_scores_agree_with_openspiel():
     """The benchmark plays a thousand."""
-    endings = compare_with_openspiel(pytest.importorskip("pyspiel"), range(120))
+    endings = compare_with_openspiel(
+        pytest.importorskip("pyspiel", reason="OpenSpiel has no wheel for this system"), range(120)
+    )
     assert len(endings) == 3 and min(endings.values()) > 10
 
 
