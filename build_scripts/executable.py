@@ -2,7 +2,6 @@
 
 import os
 import platform
-import plistlib
 import shutil
 import subprocess
 import sys
@@ -10,8 +9,10 @@ from pathlib import Path
 
 import pygame
 
+from build_scripts import macos_apps
 from build_scripts.licences import collect_licences
 from nothanks_game import __version__
+from nothanks_game.system import host
 from nothanks_game.system.folders import asset
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -49,7 +50,8 @@ def main() -> None:
         _finish_macos()
     (FOLDER / "VERSION.txt").write_text(f"No Thanks! {__version__}\n")
     shutil.copy(ROOT / "LICENSE", FOLDER / "LICENSE.txt")
-    collect_licences(FOLDER / "licences", libraries)
+    if lacking := collect_licences(FOLDER / "licences", libraries):
+        print(f"No licence text was found for {', '.join(lacking)}. licences/README.txt says so.")
     size = sum(path.lstat().st_size for path in FOLDER.rglob("*") if not path.is_dir()) / 1e6
     print(f"{FOLDER}: {size:.1f} MB unpacked\n{_archive()}")
     if size > MAX_MEGABYTES and sys.platform == "linux":
@@ -74,37 +76,24 @@ def _finish_linux(icon: Path) -> None:
 
 
 def _finish_macos() -> None:
-    """The app holds everything; the kiosk's app and the command only point into it."""
+    """Each app is whole, since macOS may run a downloaded one from a place of its own choosing."""
     shutil.rmtree(FOLDER)
     FOLDER.mkdir()
-    app = Path(shutil.move(DIST / "No Thanks.app", FOLDER))
-    programs = f"{app.name}/Contents/MacOS"
-    _script(
-        FOLDER / "nothanks-cli", f'#!/bin/sh\nexec "$(dirname "$0")/{programs}/nothanks-cli" "$@"\n'
-    )
-    kiosk = FOLDER / "No Thanks Kiosk.app" / "Contents"
-    (kiosk / "Resources").mkdir(parents=True)
-    _script(
-        kiosk / "MacOS" / "kiosk",
-        f'#!/bin/sh\nexec "$(dirname "$0")/../../../{programs}/nothanks-kiosk"\n',
-    )
-    facts = plistlib.loads((app / "Contents" / "Info.plist").read_bytes())
-    shutil.copy(app / "Contents" / "Resources" / facts["CFBundleIconFile"], kiosk / "Resources")
-    facts |= {"CFBundleExecutable": "kiosk", "CFBundleIdentifier": "nothanks-game.kiosk"}
-    facts |= dict.fromkeys(("CFBundleName", "CFBundleDisplayName"), "No Thanks Kiosk")
-    (kiosk / "Info.plist").write_bytes(plistlib.dumps(facts))
+    for app in macos_apps.APPS:
+        shutil.move(DIST / app.bundle, FOLDER)
+    program = f"{macos_apps.GAME.bundle}/Contents/MacOS/nothanks-cli"
+    _script(FOLDER / "nothanks-cli", f'#!/bin/sh\nexec "$(dirname "$0")/{program}" "$@"\n')
 
 
 def _script(path: Path, text: str) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(text)
+    path.write_text(text, "utf-8")
     path.chmod(0o755)
 
 
 def _archive() -> str:
     """A tar file keeps the links and permissions that a zip file would lose."""
-    system = {"win32": "windows", "darwin": "macos"}.get(sys.platform, sys.platform)
-    name = DIST / f"nothanks-{__version__}-{system}-{platform.machine().lower()}"
+    name = DIST / f"nothanks-{__version__}-{host.SYSTEM.value}-{platform.machine().lower()}"
     return shutil.make_archive(str(name), "zip" if os.name == "nt" else "gztar", DIST, FOLDER.name)
 
 

@@ -4,14 +4,36 @@ import multiprocessing
 import sys
 from pathlib import Path
 
-if __name__ == "__main__":
+from nothanks_game import cli
+
+
+def command_for(program: str, arguments: list[str]) -> list[str]:
+    if program.endswith("kiosk"):
+        return ["lab", "run", *arguments]
+    if arguments and _is_file(arguments[0]):
+        is_protocol = arguments[0].lower().endswith(".toml")
+        return ["lab", "run", *arguments] if is_protocol else ["replay", *arguments]
+    return arguments
+
+
+def was_double_clicked(program: str, arguments: list[str], in_terminal: bool) -> bool:
+    """Or had files dropped on it. A script's command must not be held up by a message box."""
+    only_dropped = all(Path(word).is_absolute() for word in arguments)
+    return only_dropped and not in_terminal and not program.endswith("cli")
+
+
+def _is_file(word: str) -> bool:
+    """Files that are dropped on an icon come by their whole path."""
+    return word.lower().endswith((".jsonl", ".toml")) or Path(word).is_absolute()
+
+
+def main() -> int:
     multiprocessing.freeze_support()
+    program, arguments = Path(sys.argv[0]).stem.lower(), sys.argv[1:]
+    in_terminal = sys.stderr is not None and sys.stderr.isatty()
+    clicked = was_double_clicked(program, arguments, in_terminal)
+    return cli.main(command_for(program, arguments), clicked)
 
-    from nothanks_game.cli import main
 
-    arguments = sys.argv[1:]
-    if Path(sys.argv[0]).stem.endswith("kiosk"):
-        arguments = ["lab", "run", *arguments]
-    elif arguments and arguments[0].endswith(".jsonl"):  # A record dropped on the icon.
-        arguments = ["replay", *arguments]
-    sys.exit(main(arguments))
+if __name__ == "__main__":
+    sys.exit(main())

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from PyInstaller.utils.hooks import collect_data_files
 
+from build_scripts import macos_apps
 from nothanks_game import __version__
 
 ROOT = Path(SPECPATH).parent
@@ -65,15 +66,12 @@ programs = [
 folder = COLLECT(*programs, analysis.binaries, analysis.datas, name="nothanks", upx=False)
 
 if sys.platform == "darwin":
-    BUNDLE(
-        folder,
-        name="No Thanks.app",
-        icon=ICON,
-        bundle_identifier="nothanks-game.nothanks",
-        version=__version__,
-        info_plist={
-            "CFBundleExecutable": "nothanks",
-            "LSBackgroundOnly": False,
-            "NSHighResolutionCapable": True,
-        },
-    )
+    for app in macos_apps.APPS:
+        BUNDLE(
+            folder,
+            name=app.bundle,
+            icon=ICON,
+            bundle_identifier=f"nothanks-game.{app.program}",
+            version=__version__,
+            info_plist=macos_apps.info_plist(app),
+        )

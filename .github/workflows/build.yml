@@ -10,33 +10,50 @@ permissions:
   contents: read
 
 jobs:
-  check:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
-        with:
-          python-version: "3.11"
-      - run: bash .ci/run
-
-  executable:
+  build:
     strategy:
       fail-fast: false
       matrix:
-        # The oldest Linux on offer, since an executable needs its builder's C library or newer.
-        os: [ubuntu-22.04, macos-latest, windows-latest]
+        # The oldest of each that is not being retired: a build needs its builder's system or newer.
+        os: [ubuntu-24.04, windows-2025, macos-15, macos-15-intel]
     runs-on: ${{ matrix.os }}
+    timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
       - if: runner.os == 'Linux'
-        run: sudo apt-get update && sudo apt-get install -y xvfb xdotool
-      - run: python build_scripts/run.py build
-      - run: python build_scripts/run.py test tests/executable
-      - uses: actions/upload-artifact@v4
+        run: bash .ci/run
+      - if: runner.os != 'Linux'
+        shell: bash
+        env:
+          NOTHANKS_TEST_DESKTOP: "1" # Tests may open real windows on the runner's own desktop.
+        run: |
+          python build_scripts/run.py test
+          python build_scripts/run.py build
+          python build_scripts/run.py test tests/executable
+      - uses: actions/upload-artifact@v7
         with:
-          name: nothanks-${{ runner.os }}
+          name: nothanks-${{ matrix.os }}
           path: dist/nothanks-*
           if-no-files-found: error
+
+  release:
+    if: startsWith(github.ref, 'refs/tags/v')
+    needs: build
+    runs-on: ubuntu-24.04
+    permissions:
+      contents: write
+    env:
+      GH_TOKEN: ${{ github.token }}
+      GH_REPO: ${{ github.repository }}
+    steps:
+      - uses: actions/download-artifact@v8
+        with:
+          path: archives
+          merge-multiple: true
+      - run: |
+          gh release view "$GITHUB_REF_NAME" ||
+            gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes
+          gh release upload "$GITHUB_REF_NAME" archives/* --clobber

@@ -6,10 +6,12 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 import pytest
 
+from build_scripts import macos_apps
 from nothanks_game import __version__
 from nothanks_game.engine.records import read_record
 from nothanks_game.games import catalog
@@ -56,7 +58,8 @@ def bare_environment(home):
 
 def program(folder, name):
     if sys.platform == "darwin" and name != "nothanks-cli":
-        return folder / "No Thanks.app/Contents/MacOS" / name
+        bundle = next(app.bundle for app in macos_apps.APPS if app.program == name)
+        return folder / bundle / "Contents/MacOS" / name
     return folder / (f"{name}.exe" if os.name == "nt" else name)
 
 
@@ -111,14 +114,35 @@ def test_it_carries_its_licences(folder):
     )
 
 
+def test_it_carries_the_licences_of_pygames_libraries(folder):
+    readme = (folder / "licences/README.txt").read_text("utf-8")
+    assert "libsdl2-2.0-0.txt" in readme
+    assert "Sam Lantinga" in (folder / "licences/pygame-libraries/libsdl2-2.0-0.txt").read_text(
+        "utf-8"
+    )
+
+
+def test_the_kiosk_program_starts_a_run(folder, home, real_display):
+    command = [program(folder, "nothanks-kiosk"), "demo", "--participant", "P1"]
+    env = bare_environment(home) | {"DISPLAY": real_display.get("DISPLAY", "")}
+    with subprocess.Popen(command, env=env, user=USER) as process:
+        try:
+            wait_for(lambda: list(home.glob("lab/demo/*/journal.jsonl")), "the kiosk's run")
+            time.sleep(2)
+            assert process.poll() is None
+            assert not (home / "logs").exists()
+        finally:
+            process.kill()
+
+
 @pytest.mark.parametrize("game", catalog.NAMES)
-def test_the_windowed_program_plays_each_game(folder, home, game):
+def test_the_windowed_program_plays_each_game(folder, home, game, real_display):
     rules = catalog.game(game)
     seats = ",".join(
         rules.default_seats[-1] if seat == "human" else seat for seat in rules.default_seats
     )
     command = [program(folder, "nothanks"), "play", game, "--seats", seats, "--speed", "1000"]
-    env = bare_environment(home) | {"SDL_VIDEODRIVER": "dummy", "SDL_AUDIODRIVER": "dummy"}
+    env = bare_environment(home) | {"DISPLAY": real_display.get("DISPLAY", "")}
     with subprocess.Popen(command, env=env, user=USER) as process:
         try:
             wait_for(
@@ -141,10 +165,4 @@ def test_a_person_plays_a_whole_game_in_a_real_window(folder, home, desktop):
         "play", "--seed", 5, "--speed", 200, program=[program(folder, "nothanks")], **launch
     )
     play_to_the_end(desktop, wait_for(lambda: list(home.glob("records/*.jsonl")), "the record")[0])
-    desktop.program.kill()
-    desktop.program.wait()
-    desktop.launch(
-        "demo", "--participant", "P1", program=[program(folder, "nothanks-kiosk")], **launch
-    )
-    wait_for(lambda: list(home.glob("lab/demo/*/journal.jsonl")), "the kiosk's run")
     assert not (home / "logs").exists(), desktop.output
