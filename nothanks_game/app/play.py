@@ -88,8 +88,8 @@ class PlayScene(TableScene):
             if playback.finished:
                 self.finished()
 
-    def update(self) -> None:
-        super().update()
+    def advance(self) -> None:
+        super().advance()
         if self.debugging and self.overlay.stepper.update():
             self.stage.motion.redraw()
 

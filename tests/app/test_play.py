@@ -15,7 +15,7 @@ FOUR = "human,tom0,tom1,tom2"
 
 def sit(screen, seats=FOUR, seed=3):
     scene = screen.shell.deal(lineup(seats, max_wait=0), seed)
-    screen.until(lambda: scene.playback.may_act and scene.playback.elapsed is None)
+    screen.until(lambda: scene.playback.may_act and scene.playback.animation.elapsed is None)
     return scene.playback
 
 
@@ -84,7 +84,7 @@ def test_a_press_while_the_last_token_is_in_the_air_counts(screen):
     playback = sit(screen, seed=1)
     screen.key("up")
     screen.until(lambda: playback.position and playback.may_act, seconds=0.05)
-    assert playback.elapsed is not None
+    assert playback.animation.elapsed is not None
     screen.key("down")
     screen.until(lambda: len(my_moves(playback)) == 2)
     assert my_moves(playback) == ["pass", "take"]

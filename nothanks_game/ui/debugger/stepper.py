@@ -53,11 +53,7 @@ class Stepper:
         return self._outcomes[1]
 
     def snapshots(self, seat: int) -> tuple[Snapshot, ...]:
-        playback = self.playback
-        shown = (
-            playback.snapshots if playback.at_edge else playback.turns[playback.position].snapshots
-        )
-        return shown.get(seat, ())
+        return self.playback.snapshots.get(seat, ())
 
     def lines_of(self, turn: int) -> list[TraceLine]:
         if turn not in self._outlines:
@@ -113,7 +109,7 @@ class Stepper:
         self.playback.pause(True)
         self.goal, self.place = None, place
         self.playback.seek(self._position(place), animate)
-        if self.playback.game.race and self.playback.position == place.turn:
+        if self.playback.position == place.turn:
             self.playback.wind(self.lines[place.line].time or 0.0)
 
     def go_to_turn(self, turn: int) -> None:

@@ -1,7 +1,7 @@
 """A game on the stage: its table, kept in step with the engine."""
 
 from nothanks_game.engine import messages as m
-from nothanks_game.engine.thread import GameSetup
+from nothanks_game.engine.thread import EngineThread, GameSetup
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.scenes.stage import Scene
@@ -21,16 +21,21 @@ class TableScene(Scene):
         self._was_finished = False
 
     def enter(self) -> None:
-        stage = self.stage
+        stage, thread = self.stage, EngineThread(self.setup)
         self.playback = Playback(
-            self.setup, self.table, lambda: stage.motion.now, stage.sounds.play
+            self.setup, thread, self.table, lambda: stage.motion.now, stage.sounds.play, self._speed
         )
-        self.playback.speed = self._speed
 
     def leave(self) -> None:
         self.playback.stop()
 
     def update(self) -> None:
+        self.advance()
+        if self.playback.began and self.stage.motion.wants_frame:
+            self.table.update(self.moment())
+
+    def advance(self) -> None:
+        """Move the game on, and ask for a frame if that changes what is to be seen."""
         playback = self.playback
         playback.cover(self.stage.dialog is not None)
         for report in playback.update():
@@ -57,7 +62,7 @@ class TableScene(Scene):
         return Moment(
             playback.state,
             playback.turns[: playback.position],
-            None if stage.motion.reduced else playback.elapsed,
+            None if stage.motion.reduced else playback.animation.elapsed,
             playback.thinking,
             playback.may_act,
             lambda seat, action: playback.act(seat, action, stage.event_time),
@@ -65,6 +70,8 @@ class TableScene(Scene):
             playback.halted,
             deliberation=playback.deliberation,
             thought_for=playback.thought_for,
+            duration=playback.animation.duration,
+            held=stage.controls.held,
         )
 
     def draw_table(self, canvas: Canvas, box: Box) -> None:
@@ -79,5 +86,5 @@ class TableScene(Scene):
     def _outline(self) -> object:
         """Changes whenever a still frame would."""
         playback = self.playback
-        still = playback.elapsed is None
+        still = not playback.animation.running
         return playback.position, playback.thinking, playback.may_act, still, playback.halted

@@ -36,11 +36,11 @@ class Chooser:
         self.refusal = ""
         self._dragged: tuple[int, Point] | None = None
 
-    def begin_frame(self, canvas: Canvas, moment: Moment[State]) -> None:
+    def update(self, moment: Moment[State]) -> None:
         if self._turns != len(moment.history):
             self._turns = len(moment.history)
             self._forget()
-        if self._dragged and canvas.controls.held != _card_name(self._dragged[0]):
+        if self._dragged and moment.held != _card_name(self._dragged[0]):
             self._dragged = None
 
     def preview(self, canvas: Canvas, moment: Moment[State]) -> Quality | None:

@@ -49,12 +49,14 @@ class HanabiTable(Table[State]):
     ) -> None:
         results.draw(canvas, box, self.roster, turns[-1].after, elapsed)
 
+    def update(self, moment: Moment[State]) -> None:
+        self._chooser.update(moment)
+
     def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
         roster, chooser, me = self.roster, self._chooser, self.roster.viewer
         playing = roster.owner is not None
         layout = table_layout(box, playing)
         places = (layout.far, layout.near) if me else (layout.near, layout.far)
-        chooser.begin_frame(canvas, moment)
         preview = chooser.preview(canvas, moment)
         for seat, place in enumerate(places):
             self._draw_seat(canvas, place, seat, moment)

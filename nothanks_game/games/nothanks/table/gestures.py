@@ -43,10 +43,9 @@ class Gesture:
     def offset(self, canvas: Canvas, moment: Moment[State]) -> Point:
         motion, keys = canvas.motion, ((self, "x"), (self, "y"))
         current = self._turn == len(moment.history) + 1
-        if not current or self._made or canvas.controls.held == self.name:
+        if not current or self._made or moment.held == self.name:
             x, y = self._offset if current else _AT_REST
             return motion.place(keys[0], x), motion.place(keys[1], y)
-        self._offset = _AT_REST
         return motion.follow(keys[0], 0.0, theme.MOVE), motion.follow(keys[1], 0.0, theme.MOVE)
 
     def let_go_at(self, turn: Turn[State]) -> Point:

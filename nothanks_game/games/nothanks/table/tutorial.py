@@ -133,6 +133,8 @@ class TutorialScene(Scene):
             (0,) if waiting and not taught else (),
             self._act,
             self.stage.sounds.play,
+            duration=self._duration,
+            held=canvas.controls.held,
         )
         self.table.draw(canvas, table, moment)
         if taught and waiting:

@@ -35,8 +35,9 @@ class Picker:
         self._let_go: tuple[int, int, Box] | None = None
         """The turn, the card, and where that was when it was laid."""
         self._boxes: dict[int, Box] = {}
+        """Where each card was last seen, for its flight to start from."""
 
-    def offer(self, canvas: Canvas, layout: Layout, moment: Moment[State], seat: int) -> None:
+    def update(self, moment: Moment[State], seat: int) -> None:
         row = moment.state.rows[seat]
         if self._turns != len(moment.history):
             self._turns, self.refusal = len(moment.history), ""
@@ -45,8 +46,11 @@ class Picker:
             self.card = self.perch = None
         if self.perch and seat in moment.may_act:
             self._lay(moment, seat, self.perch)
-        if self._pulled and canvas.controls.held != f"Card {self._pulled[0]}":
+        if self._pulled and moment.held != f"Card {self._pulled[0]}":
             self._pulled = None
+
+    def offer(self, canvas: Canvas, layout: Layout, moment: Moment[State], seat: int) -> None:
+        row = moment.state.rows[seat]
         for perch, column in zip(PERCHES, layout.board.columns, strict=True):
             lay = partial(self._lay, moment, seat, perch)
             canvas.control(

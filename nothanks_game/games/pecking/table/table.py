@@ -68,6 +68,10 @@ class PeckingTable(Table[State]):
     ) -> None:
         board.draw_results(canvas, box, self.roster, turns[-1].after.rows, elapsed)
 
+    def update(self, moment: Moment[State]) -> None:
+        if (person := self._person(moment)) is not None:
+            self._picker.update(moment, person)
+
     def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
         state = moment.state
         layout, person = layout_of(box), self._person(moment)

@@ -52,6 +52,17 @@ def layout_of(box: Box, with_buttons: bool) -> Layout:
     )
 
 
+def _last_look(state: State) -> float:
+    return _LAST_LOOK if state.over else 0.0
+
+
+def _revealed_share(moment: Moment[State]) -> float:
+    """How far the showing of the last round has come."""
+    if moment.moving is None or moment.state.sealed:
+        return 1.0
+    return min((moment.elapsed or 0) / (moment.duration - _last_look(moment.state)), 1)
+
+
 class PenniesTable(Table[State]):
     opening_seconds = 0.0
     results_seconds = panels.RESULTS_SECONDS
@@ -60,14 +71,11 @@ class PenniesTable(Table[State]):
         super().__init__(roster)
         self._ahead: deque[Side] = deque()
         """Choices made before the table was ready. The engine hears of one only when it asks."""
-        self._reveal = _REVEAL
 
     def duration(self, turn: Turn[State]) -> float:
         if turn.after.sealed:
             return 0.0 if self.roster.people else theme.QUICK
-        # The table hurries to catch up with somebody who presses faster than it moves.
-        self._reveal = {0: _REVEAL, 1: theme.QUICK}.get(len(self._ahead), theme.FRAME)
-        return self._reveal + (_LAST_LOOK if turn.after.over else 0.0)
+        return self._reveal_seconds() + _last_look(turn.after)
 
     def ready_after(self, turn: Turn[State]) -> float:
         return 0.0
@@ -76,19 +84,24 @@ class PenniesTable(Table[State]):
         if turn.after.sealed:
             return ()
         won = turn.after.played[-1].winner == self.roster.viewer
-        return [(self._reveal * 0.45, Cue.TOKENS if won else Cue.PLACE)]
+        return [(self._reveal_seconds() * 0.45, Cue.TOKENS if won else Cue.PLACE)]
 
     def draw_results(
         self, canvas: Canvas, box: Box, turns: Sequence[Turn[State]], elapsed: float
     ) -> None:
         panels.draw_results(canvas, box, self.roster, turns[-1].after, elapsed)
 
+    def update(self, moment: Moment[State]) -> None:
+        if self._ahead and moment.may_act and moment.act(moment.may_act[0], self._ahead[0]):
+            self._ahead.popleft()
+        elif moment.paused or moment.state.over or moment.thinking in self.roster.people:
+            # A person is said to be thinking only while their recorded move is being replayed.
+            self._ahead.clear()
+
     def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
         state = moment.state
         roster, layout = self.roster, layout_of(box, bool(self.roster.people))
-        self._send_ahead(moment)
-        revealing = moment.moving is not None and not state.sealed
-        share = min((moment.elapsed or 0) / self._reveal, 1) if revealing else 1
+        share = _revealed_share(moment)
         counted_in = state.played if share > 0.85 else state.played[:-1]
         lit = [widgets.glow(canvas, f"Beach {side}") for side in SIDES]
         beach.draw_scenery(canvas, layout.beach, lit)
@@ -116,12 +129,11 @@ class PenniesTable(Table[State]):
             return
         self._ahead.append(side)
 
-    def _send_ahead(self, moment: Moment[State]) -> None:
-        if self._ahead and moment.may_act and moment.act(moment.may_act[0], self._ahead[0]):
-            self._ahead.popleft()
-        elif moment.paused or moment.state.over or moment.thinking in self.roster.people:
-            # A person is said to be thinking only while their recorded move is being replayed.
-            self._ahead.clear()
+    def _reveal_seconds(self) -> float:
+        """The table hurries to catch up with somebody who presses faster than it moves."""
+        if not self._ahead:
+            return _REVEAL
+        return theme.QUICK if len(self._ahead) == 1 else theme.FRAME
 
     def _chooser(self, moment: Moment[State]) -> int:
         return moment.may_act[0] if moment.may_act else self.roster.viewer

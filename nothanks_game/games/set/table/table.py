@@ -62,11 +62,13 @@ class SetTable(Table[State]):
     ) -> None:
         results.draw(canvas, box, self.roster, turns, elapsed)
 
+    def update(self, moment: Moment[State]) -> None:
+        self._hand.follow(moment)
+
     def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
         roster, hand = self.roster, self._hand
         with_button = not (roster.blind or moment.revealed)
         layout = table_layout(box, len(roster.names), with_button)
-        hand.follow(moment)
         shared = len(roster.people) > 1
         for seat, plate in enumerate(layout.seats):
             panels.draw_seat(canvas, plate, roster, seat, moment, shared and seat == hand.seat)

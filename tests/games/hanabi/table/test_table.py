@@ -40,7 +40,10 @@ def sit(screen, seats="human,maxsafe", top=HANDS):
 def my_turn(screen, scene, turns):
     playback = scene.playback
     screen.until(
-        lambda: playback.position >= turns and playback.may_act and playback.elapsed is None, 1
+        lambda: (
+            playback.position >= turns and playback.may_act and playback.animation.elapsed is None
+        ),
+        1,
     )
 
 
