@@ -88,7 +88,8 @@ class _Reader:
         kind = next((v.text.casefold() for s, v in pairs if s.text.casefold() == "isa"), None)
         # A goal chunk may share a slot or two with the instances; a mistyped instance has most.
         known = sum(self.format.slot(slot.text) is not None for slot, _ in pairs)
-        if kind == "instance" or known >= len(self.format.slots) - (kind is None):
+        may_lack = 1 if kind is None else 0
+        if kind == "instance" or known >= len(self.format.slots) - may_lack:
             self.chunks[key] = self.instance(name, pairs, item)
             check_count(len(self.chunks), self.source)
         else:

@@ -121,13 +121,12 @@ class HistoryScene(PageScene):
                 "Unfinished" if past.scores is None else "Watched", place, theme.SMALL, theme.MUTED
             )
             return
-        canvas.text(signed(mine.score) + " *" * (past.aided and self.game.team), score, theme.LABEL)
+        star = " *" if past.aided else ""
+        canvas.text(signed(mine.score) + (star if self.game.team else ""), score, theme.LABEL)
         if not self.game.team:
             won = mine.place == 1
-            words = (
-                f"{'=' * (mine.tied > 1)}{ordinal(mine.place)} of "
-                f"{len(past.players)}{' *' * past.aided}"
-            )
+            shared = "=" if mine.tied > 1 else ""
+            words = f"{shared}{ordinal(mine.place)} of {len(past.players)}{star}"
             width = canvas.text(words, place, theme.LABEL, theme.ACCENT if won else theme.TEXT)
             if won:
                 canvas.icon(
@@ -135,8 +134,14 @@ class HistoryScene(PageScene):
                 )
 
     def _label(self, player: str) -> str:
-        kind = self.game.players.get(player)
-        return kind.label if kind else "Person" if player == HUMAN else player.rpartition(":")[2]
+        if kind := self.game.players.get(player):
+            return kind.label
+        return "Person" if player == HUMAN else player.rpartition(":")[2]
+
+    def _figure(self, rate: float | None) -> str:
+        if rate is None:
+            return "–"
+        return f"{rate:.1f}" if self.game.team else f"{rate:.0%}"
 
     def _draw_rates(self, canvas: Canvas, box: Box) -> None:
         menu = catalog.menu(self.game.name)
@@ -144,7 +149,9 @@ class HistoryScene(PageScene):
         canvas.text(
             "Your average score" if self.game.team else "How often you win", title, theme.TITLE
         )
-        mixed = "A mixed table counts for each kind at it. " * (self.game.seat_counts[-1] > 2)
+        mixed = (
+            "A mixed table counts for each kind at it. " if self.game.seat_counts[-1] > 2 else ""
+        )
         aided = "Games marked * had the debugger open, and do not count."
         note = f"{mixed}{aided} {menu.reference_note}"
         foot, box = box.cut_bottom(canvas.height_of(note, box.w, theme.TINY), 8)
@@ -172,8 +179,7 @@ class HistoryScene(PageScene):
                     (rate or 0) / self.game.perfect_score,
                     colour,
                 )
-                words = "–" if rate is None else f"{rate:.1f}" if self.game.team else f"{rate:.0%}"
-                canvas.text(words, figure, theme.SMALL_BOLD, theme.TEXT, "right")
+                canvas.text(self._figure(rate), figure, theme.SMALL_BOLD, theme.TEXT, "right")
 
 
 def _date(started: str) -> str:

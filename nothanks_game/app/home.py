@@ -53,12 +53,8 @@ class HomeScene(Scene):
             show_rules(self.stage, self.game.title, self.menu.rules)
 
     def deal(self) -> None:
-        seats, options, settings, name = (
-            self.seating.seats,
-            dict(self.seating.options),
-            self.preferences.settings,
-            self.game.name,
-        )
+        seats, options = self.seating.seats, dict(self.seating.options)
+        settings, name = self.preferences.settings, self.game.name
         self.preferences.change(
             seats=settings.seats | {name: seats}, options=settings.options | {name: options}
         )

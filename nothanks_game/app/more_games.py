@@ -28,10 +28,8 @@ class MoreGamesScene(PageScene):
             title, menu = catalog.game(name).title, catalog.menu(name)
             tile = tile.centred(tile.w, 360)
             lit = widgets.glow(canvas, title)
-            canvas.panel(
-                tile,
-                theme.mix(theme.PANEL, theme.SUNKEN, lit * (not canvas.controls.is_pressed(title))),
-            )
+            pressed = canvas.controls.is_pressed(title)
+            canvas.panel(tile, theme.mix(theme.PANEL, theme.SUNKEN, 0 if pressed else lit))
             canvas.outline(
                 tile, theme.ACCENT if lit > 0.5 else theme.PANEL_EDGE, theme.RADIUS, 1 + lit
             )

@@ -126,14 +126,8 @@ class PlayScene(TableScene):
 
     def finished(self) -> None:
         if not self.debugging:
-            self.stage.push(
-                ResultsScene(
-                    self.table,
-                    self.playback.turns,
-                    self._endings(),
-                    "Not saved" * bool(self._unsaved),
-                )
-            )
+            caption = "Not saved" if self._unsaved else ""
+            self.stage.push(ResultsScene(self.table, self.playback.turns, self._endings(), caption))
 
     def _endings(self) -> list[Choice]:
         return [

@@ -67,7 +67,8 @@ class SeatingPanel:
     def draw(self, canvas: Canvas, box: Box) -> None:
         title, rest = box.cut_top(36, 8)
         others = "partner" if self.game.team else "opponent"
-        heading = f"Your {others}{'s' * (self.count > 2)}" if self.people else "Watch them play"
+        plural = "s" if self.count > 2 else ""
+        heading = f"Your {others}{plural}" if self.people else "Watch them play"
         canvas.text(heading, title, theme.TITLE)
         counts, rest = rest.cut_top(theme.FINGER, 12)
         left, right = counts.columns(2, 28)
@@ -123,7 +124,9 @@ class SeatingPanel:
         name, colour = OPPONENTS[index], theme.SEATS[index]
         motto = f"“{self.game.players[self.opponents[index]].motto}”"
         roomy = row.h >= 112
-        height = self._row - 18 if self._grid_rows else 108 if roomy else 76
+        height = 108 if roomy else 76
+        if self._grid_rows:
+            height = self._row - 18
         head, choice = row.centred(row.w, height).cut_top(48 if roomy else 26)
         face, words = head.cut_left(42, 12)
         if roomy:

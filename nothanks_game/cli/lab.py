@@ -101,23 +101,25 @@ def _check(args: argparse.Namespace) -> int | None:
         f"Block order {protocol.block_order}, deals {protocol.deals}, pacing {protocol.pacing}, "
         f"feedback {'on' if protocol.feedback else 'off'}.\n"
     )
-    rows = [(*_row(experiment, step), "", "", "")[:4] for step in steps]
+    rows = [_row(experiment, step) for step in steps]
     print_table(f"Schedule of {participant}", ["Step", "What", "Block", "Condition"], rows)
     return None
 
 
-def _row(experiment: Experiment, step: ScheduleStep) -> tuple[str, ...]:
+def _row(experiment: Experiment, step: ScheduleStep) -> tuple[str, str, str, str]:
     match step:
         case Playing(number=number, block=placed):
             seats = ", ".join(experiment.seats(placed.block, step.design))
-            block = f"{placed.position}: {placed.name}{' (practice)' * placed.block.practice}"
+            practice = " (practice)" if placed.block.practice else ""
+            block = f"{placed.position}: {placed.name}{practice}"
             return f"Game {number}", f"{seats}; seat {step.first} starts", block, step.condition
         case Asking(question=question):
-            return "Question", question.text
+            return "Question", question.text, "", ""
         case Reading(page=page):
-            return "Consent" if isinstance(step, Consent) else "Page", page.title or page.text[:50]
+            kind = "Consent" if isinstance(step, Consent) else "Page"
+            return kind, page.title or page.text[:50], "", ""
         case Rest(seconds=seconds):
-            return "Break", f"at least {seconds:g} s"
+            return "Break", f"at least {seconds:g} s", "", ""
     raise AssertionError(step)
 
 
@@ -173,8 +175,9 @@ def _pilot_ids(root: Path, count: int, player: str) -> Iterator[str]:
     number = 0
     while count:
         number += 1
+        name = f"pilot{number:03}"
         with suppress(InputError):
-            check_startable(root, name := f"pilot{number:03}", player)
+            check_startable(root, name, player)
             count -= 1
             yield name
 

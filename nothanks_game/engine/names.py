@@ -8,12 +8,10 @@ OPPONENTS = ("Ada", "Bram", "Cleo", "Dev", "Elif", "Finn", "Gus")
 
 
 def seat_names(players: Sequence[str]) -> tuple[str, ...]:
-    people = (f"Player {number}" for number in range(1, len(players) + 1))
+    count = players.count(HUMAN)
+    people = iter([YOU] if count == 1 else [f"Player {n}" for n in range(1, count + 1)])
     models = iter(OPPONENTS)
-    alone = players.count(HUMAN) == 1
-    return tuple(
-        next(models) if player != HUMAN else YOU if alone else next(people) for player in players
-    )
+    return tuple(next(people if player == HUMAN else models) for player in players)
 
 
 def referred(name: str) -> str:
@@ -43,12 +41,14 @@ def listed(items: Sequence[str], joiner: str = "and") -> str:
 
 
 def ordinal(place: int) -> str:
-    return f"{place}{({1: 'st', 2: 'nd', 3: 'rd'}).get(place, 'th')}"
+    endings = {1: "st", 2: "nd", 3: "rd"}
+    return f"{place}{endings.get(place, 'th')}"
 
 
 def signed(number: float, digits: int = 0, plus: bool = False) -> str:
     """With a real minus sign, and none on a zero."""
-    rounded = round(number, digits) + 0
-    return f"{rounded or 0:{'+' if plus and rounded else ''}.{digits}f}".replace("-", "−").replace(
-        "inf", "∞"
-    )
+    rounded = round(number, digits)
+    if rounded == 0:
+        return f"{0:.{digits}f}"
+    text = f"{rounded:+.{digits}f}" if plus else f"{rounded:.{digits}f}"
+    return text.replace("-", "−").replace("inf", "∞")

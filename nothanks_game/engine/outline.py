@@ -95,7 +95,8 @@ def _stored(game: AnyGame, notes: Notes, names: Sequence[str]) -> Iterator[str]:
         yield f"Stored: it put {what} at {estimate.value} ({estimate.kind})"
     for prediction in notes.predictions:
         where = game.describe_situation(prediction.situation)
-        who, at = referred(names[prediction.seat]), where and f" at {where}"
+        who = referred(names[prediction.seat])
+        at = f" at {where}" if where else ""
         manner = f" ({prediction.manner})" if prediction.manner else ""
         yield f"Stored: it expected {who} to play ‘{prediction.action}’{manner}{at}"
     if notes.facts:

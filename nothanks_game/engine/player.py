@@ -48,10 +48,8 @@ class Notes(Struct, frozen=True, omit_defaults=True):
     facts: dict[str, Scalar] = {}
 
     def joined(self, later: "Notes") -> "Notes":
-        predictions, estimates = (
-            self.predictions + later.predictions,
-            self.estimates + later.estimates,
-        )
+        predictions = self.predictions + later.predictions
+        estimates = self.estimates + later.estimates
         return Notes(predictions, estimates, self.facts | later.facts)
 
 

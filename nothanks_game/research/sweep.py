@@ -193,10 +193,8 @@ class Sweep:
         for unused in panels[len(settings) :]:
             unused.set_visible(False)
         partial = len(settings) * len(values) < len(self.cells)
-        figure.suptitle(
-            f"{self.cells[0][1].games:,} simulated games a cell, 95% intervals"
-            + " (the first panels only)" * partial
-        )
+        title = f"{self.cells[0][1].games:,} simulated games a cell, 95% intervals"
+        figure.suptitle(f"{title} (the first panels only)" if partial else title)
         return figure
 
     def write(self, folder: Path, summaries: Sequence[Summary]) -> None:

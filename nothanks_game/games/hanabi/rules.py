@@ -135,7 +135,8 @@ def legal_actions(view: View) -> tuple[str, ...]:
 
 def play(state: State, action: str) -> State:
     moved = _hint(state, QUALITY_OF[action]) if action in QUALITY_OF else _lay(state, action)
-    return replace(moved, seat=1 - state.seat, turns_left=state.turns_left - (not state.deck))
+    turns_left = state.turns_left if state.deck else state.turns_left - 1
+    return replace(moved, seat=1 - state.seat, turns_left=turns_left)
 
 
 def _hint(state: State, quality: Quality) -> State:
@@ -153,7 +154,8 @@ def _lay(state: State, action: str) -> State:
         discards, hints = (*discards, card), hints + 1
     elif card.playable(stacks):
         stacks = _with(stacks, SUIT[card.colour], card.rank)
-        hints = min(hints + (card.rank == RANKS[-1]), HINTS)
+        if card.rank == RANKS[-1]:
+            hints = min(hints + 1, HINTS)
     else:
         discards, disasters = (*discards, card), disasters + 1
     return State(

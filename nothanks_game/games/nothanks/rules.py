@@ -147,11 +147,11 @@ def cost(card: int, hand: Set[int]) -> int:
 
 
 def category(card: int, hand: Set[int]) -> Category:
-    return _BY_NEIGHBOURS[(card - 1 in hand) + (card + 1 in hand)]
+    below, above = card - 1 in hand, card + 1 in hand
+    if below and above:
+        return Category.COMPLETION
+    return Category.EXTENSION if below or above else Category.NONE
 
 
 def scores(state: State) -> tuple[int, ...]:
     return tuple(card_points(h) - t for h, t in zip(state.hands, state.tokens, strict=True))
-
-
-_BY_NEIGHBOURS = (Category.NONE, Category.EXTENSION, Category.COMPLETION)

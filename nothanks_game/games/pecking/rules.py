@@ -25,7 +25,8 @@ class Placing(NamedTuple):
         return f"{self.card} on {self.perch}"
 
 
-PLACINGS = {(p := Placing(card, perch)).action: p for card in CARDS for perch in PERCHES}
+_EVERY_PLACING = [Placing(card, perch) for card in CARDS for perch in PERCHES]
+PLACINGS = {placing.action: placing for placing in _EVERY_PLACING}
 
 
 class Rules(Struct, frozen=True):

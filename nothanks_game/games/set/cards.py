@@ -71,7 +71,7 @@ def flaw(cards: Cards) -> str:
 def sharing(attribute: int, value: int | str, plural: bool = True) -> str:
     """What cards with this value do: 'show drops' or 'shows two symbols'."""
     if isinstance(value, int):
-        what = f"{_NUMBERS[value]} symbol{'s' * (value > 1)}"
+        what = f"{_NUMBERS[value]} {'symbols' if value > 1 else 'symbol'}"
     elif ATTRIBUTES[attribute] == "shape":
         what = _PLURALS[value]
     else:

@@ -56,11 +56,13 @@ class SetGame(Race[State, View, Event]):
         return rules.scores(state)
 
     def describe(self, state: State, seat: int, action: str, names: Sequence[str]) -> str:
-        return {
-            Outcome.SET: f"{agreeing(names[seat], 'take')} the set {action}",
-            Outcome.WRONG: f"{agreeing(names[seat], 'call')} {action}, which is no set",
-            Outcome.PASS: f"{agreeing(names[seat], 'find')} no set",
-        }[rules.outcome(state, action)]
+        match rules.outcome(state, action):
+            case Outcome.SET:
+                return f"{agreeing(names[seat], 'take')} the set {action}"
+            case Outcome.WRONG:
+                return f"{agreeing(names[seat], 'call')} {action}, which is no set"
+            case Outcome.PASS:
+                return f"{agreeing(names[seat], 'find')} no set"
 
     def same_puzzle(self, before: State, after: State) -> bool:
         return before.cleared == after.cleared

@@ -160,7 +160,8 @@ def outcome(state: State, action: str) -> Outcome:
 
 
 def play(state: State, seat: int, action: str) -> State:
-    result, won, wrong, tries = outcome(state, action), [*state.won], [*state.wrong], [*state.tries]
+    result = outcome(state, action)
+    won, wrong, tries = list(state.won), list(state.wrong), list(state.tries)
     if result is Outcome.SET:
         won[seat] += (named(state, action),)
         return _clear(replace(state, won=tuple(won)), named(state, action))

@@ -1,7 +1,8 @@
 """The debugger's questions: where to play on from, and which keys there are."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
+from typing import TypeVar
 
 from nothanks_game.ui import widgets
 from nothanks_game.ui.debugger.stepper import Stepper
@@ -9,6 +10,8 @@ from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
+
+T = TypeVar("T")
 
 Branch = Callable[[int, int | None, str | None], object]
 """Starts a new game from a turn, with a seat to take over and a move to impose, if any."""
@@ -71,12 +74,25 @@ class BranchDialog:
 
     def draw(self, canvas: Canvas, box: Box) -> None:
         upper, lower = box.rows(2, 6)
-        for area, title, field, options in (
-            (upper, "The move", "action", list(self.moves.items())),
-            (lower, "Take over a seat", "seat", list(self.seats.items())),
-        ):
-            label, row = area.cut_top(28)
-            canvas.text(title, label, theme.LABEL)
-            for (value, words), cell in zip(options, row.columns(len(options), 6), strict=True):
-                chosen = getattr(self, field) == value
-                widgets.chip(canvas, cell, words, chosen, partial(setattr, self, field, value))
+        _draw_options(canvas, upper, "The move", self.moves, self.action, self._impose)
+        _draw_options(canvas, lower, "Take over a seat", self.seats, self.seat, self._take_over)
+
+    def _impose(self, action: str | None) -> None:
+        self.action = action
+
+    def _take_over(self, seat: int | None) -> None:
+        self.seat = seat
+
+
+def _draw_options(
+    canvas: Canvas,
+    box: Box,
+    title: str,
+    options: Mapping[T, str],
+    chosen: T,
+    choose: Callable[[T], object],
+) -> None:
+    label, row = box.cut_top(28)
+    canvas.text(title, label, theme.LABEL)
+    for (value, words), cell in zip(options.items(), row.columns(len(options), 6), strict=True):
+        widgets.chip(canvas, cell, words, value == chosen, partial(choose, value))

@@ -46,7 +46,7 @@ class MemoryTab:
             label, row = row.cut_left(56)
             canvas.text("About", label, theme.SMALL, theme.MUTED)
             widgets.seat_chips(
-                canvas, row, roster.names, others, about, partial(setattr, self, "about"), "About"
+                canvas, row, roster.names, others, about, self._choose_about, "About"
             )
         snapshots = tuple(snapshot for snapshot in snapshots if snapshot.seat in (None, about))
         self._activations = {
@@ -60,7 +60,8 @@ class MemoryTab:
             canvas.paragraph(note, box.inset(20, 40), theme.BODY, theme.MUTED, "centre")
             return
         heights = [_TITLE + self._height(snapshot) for snapshot in snapshots]
-        with self._scroller.area(canvas, box, sum(heights) + (_TITLE + _CHART) * charted) as rest:
+        chart_height = _TITLE + _CHART if charted else 0
+        with self._scroller.area(canvas, box, sum(heights) + chart_height) as rest:
             if charted:
                 title, rest = rest.cut_top(_TITLE)
                 what = f"{possessive(roster.names[about])} {roster.game.hidden_quantity}"
@@ -76,6 +77,9 @@ class MemoryTab:
         if id(listing) not in self._activations:
             self._activations[id(listing)] = listing, listing.activations()
         return self._activations[id(listing)][1]
+
+    def _choose_about(self, seat: int) -> None:
+        self.about = seat
 
     def _height(self, snapshot: Snapshot) -> float:
         if isinstance(snapshot, Bars):
@@ -117,7 +121,8 @@ class MemoryTab:
         for number in range(
             first, min(int(box.h / _ROW), len(chunks), first + int(canvas.box.h / _ROW) + 2)
         ):
-            row, (chunk, level) = Box(box.x, box.y + number * _ROW, box.w, _ROW), chunks[number]
+            row = Box(box.x, box.y + number * _ROW, box.w, _ROW)
+            chunk, level = chunks[number]
             if not canvas.in_sight(row):
                 continue
             name = f"Chunk {chunk.name}"
@@ -131,7 +136,7 @@ class MemoryTab:
             label, slots = row.cut_left(84, 4)
             canvas.text(chunk.name, label, theme.SMALL_BOLD, ink)
             canvas.text(slots_of(chunk), slots, theme.TINY, theme.FAINT if lost else theme.MUTED)
-            words = f"{'below threshold  ' * lost}{signed(level, 2)}"
+            words = f"below threshold  {signed(level, 2)}" if lost else signed(level, 2)
             canvas.text(words, figure, theme.SMALL, ink, "right")
 
 

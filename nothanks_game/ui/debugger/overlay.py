@@ -120,6 +120,9 @@ class Overlay:
     def _open(self, tab: str) -> None:
         self.tab = tab
 
+    def _pin(self, model: int) -> None:
+        self._pinned = model
+
     def _draw_tab(self, canvas: Canvas, box: Box) -> None:
         if self.tab == "Trace":
             if self._retrieval.retrieval:
@@ -136,9 +139,7 @@ class Overlay:
             label, row = row.cut_left(56)
             canvas.text("Model", label, theme.SMALL, theme.MUTED)
             names = self.playback.table.roster.names
-            widgets.seat_chips(
-                canvas, row, names, self.models, model, partial(setattr, self, "_pinned"), "Model"
-            )
+            widgets.seat_chips(canvas, row, names, self.models, model, self._pin, "Model")
             self._by_model[self.tab](canvas, box, model)
 
     def _draw_actions(self, canvas: Canvas, box: Box) -> None:

@@ -215,4 +215,5 @@ class Stepper:
         return max(index for index in self.visible(turn) if index < move)
 
     def _position(self, place: Place) -> int:
-        return place.turn + (place.line >= self.move_line(place.turn))
+        moved = place.line >= self.move_line(place.turn)
+        return place.turn + 1 if moved else place.turn

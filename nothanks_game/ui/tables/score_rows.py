@@ -25,11 +25,12 @@ def draw_final_score(
 
 def draw_place(canvas: Canvas, row: Box, seat: int, place: int | None) -> Box:
     """A seat's row, with its place once that is known. Gives the rest of the row."""
-    seats.draw_plate(canvas, row, seat, won := place == 1)
+    won = place == 1
+    seats.draw_plate(canvas, row, seat, won)
     cell, rest = row.inset(16, 8).cut_left(48, 8)
     if won:
         canvas.icon(icons.CROWN, cell.centred(24, 24).moved(0, -12), theme.ACCENT)
     if place:
         ink = theme.ACCENT if won else theme.MUTED
-        canvas.text(ordinal(place), cell.moved(0, 12 * won), theme.HEADING, ink, "centre")
+        canvas.text(ordinal(place), cell.moved(0, 12 if won else 0), theme.HEADING, ink, "centre")
     return rest

@@ -15,7 +15,7 @@ def avatar(canvas: Canvas, centre: Point, radius: float, name: str, colour: Colo
 
 
 def pill_width(canvas: Canvas, text: str, with_icon: bool) -> float:
-    return canvas.width_of(text, theme.SMALL_BOLD) + 24 + 22 * with_icon
+    return canvas.width_of(text, theme.SMALL_BOLD) + 24 + (22 if with_icon else 0)
 
 
 def pill(
@@ -26,7 +26,7 @@ def pill(
     canvas.panel(box, fill, 14)
     if icon:
         canvas.icon(icon, Box(box.x + 11, box.cy - 9, 18, 18), ink)
-    canvas.text(text, box.cut_left(22 * bool(icon))[1], theme.SMALL_BOLD, ink, "centre")
+    canvas.text(text, box.cut_left(22 if icon else 0)[1], theme.SMALL_BOLD, ink, "centre")
 
 
 def plate(canvas: Canvas, box: Box, radius: float = theme.RADIUS) -> None:

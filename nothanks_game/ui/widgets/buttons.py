@@ -81,16 +81,17 @@ def link(
 
 def links(canvas: Canvas, box: Box, items: Sequence[Link], align: Align = "left") -> None:
     """A row of links, each showing its key."""
-    hints = [{"escape": "Esc"}.get(key, key.title()) for _, _, key in items]
-    widths = [
-        canvas.width_of(label, theme.LABEL)
-        + 25
-        + (canvas.width_of(hint, theme.TINY) + 16) * bool(hint)
-        for (label, _, _), hint in zip(items, hints, strict=True)
-    ]
+    hints = ["Esc" if key == "escape" else key.title() for _, _, key in items]
+    widths = [_link_width(canvas, item[0], hint) for item, hint in zip(items, hints, strict=True)]
     squeeze = min(1.0, box.w / max(sum(widths), 1))
-    x = box.x + (box.w - sum(widths) * squeeze) * {"left": 0, "centre": 0.5, "right": 1}[align]
+    share_before = {"left": 0, "centre": 0.5, "right": 1}
+    x = box.x + (box.w - sum(widths) * squeeze) * share_before[align]
     for (label, press, key), hint, width in zip(items, hints, widths, strict=True):
         area = Box(x, box.cy - theme.FINGER / 2, width * squeeze, theme.FINGER)
         link(canvas, area, label, press, key, hint)
         x = area.right
+
+
+def _link_width(canvas: Canvas, label: str, hint: str) -> float:
+    for_hint = canvas.width_of(hint, theme.TINY) + 16 if hint else 0
+    return canvas.width_of(label, theme.LABEL) + 25 + for_hint

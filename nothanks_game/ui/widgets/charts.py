@@ -53,7 +53,7 @@ def line_chart(
     values = up or [0.0, *(y for curve in curves for _, y in curve.points)]
     legend, rest = box.cut_top(20, 10)
     under, rest = rest.cut_bottom(18, 5)
-    beside, area = rest.cut_left(26 + 14 * bool(unit), 7)
+    beside, area = rest.cut_left(40 if unit else 26, 7)
     levels = ticks(min(values), max(values), int(area.h / 26))
     span: tuple[float, float] = levels[0], levels[-1]
     if snug and min(values) < max(values):

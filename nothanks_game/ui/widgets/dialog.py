@@ -43,7 +43,7 @@ class Dialog:
         lines = canvas.wrap(self.text, self.width - 2 * _PADDING, theme.BODY) if self.text else ()
         if len(lines) > _MAX_LINES:
             lines = (*lines[: _MAX_LINES - 1], "…")
-        text_height = len(lines) * canvas.line_height(theme.BODY) + 12 * bool(lines)
+        text_height = len(lines) * canvas.line_height(theme.BODY) + 12 if lines else 0
         height = 2 * _PADDING + 48 + text_height + self.body_height + 14 + theme.FINGER + 4
         box = canvas.box.centred(self.width, height)
         plate(canvas, box)

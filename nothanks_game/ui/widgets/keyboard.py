@@ -31,14 +31,16 @@ class ScreenKeyboard:
                 typed = sign.upper() if self._shifted and sign != "ß" else sign
                 key(area, typed, partial(self._type, typed))
         cells = last.columns(5, _GAP)
-        key(cells[0], "Shift", partial(setattr, self, "_shifted", not self._shifted), self._shifted)
-        key(
-            cells[1],
-            "abc" if self._signs else "+ é",
-            partial(setattr, self, "_signs", not self._signs),
-        )
+        key(cells[0], "Shift", self._toggle_shift, self._shifted)
+        key(cells[1], "abc" if self._signs else "+ é", self._toggle_signs)
         key(cells[2]._replace(w=cells[3].right - cells[2].x), "Space", partial(self._type, " "))
         key(cells[4], "← Delete", partial(self._field.key, "backspace"))
+
+    def _toggle_shift(self) -> None:
+        self._shifted = not self._shifted
+
+    def _toggle_signs(self) -> None:
+        self._signs = not self._signs
 
     def _type(self, text: str) -> None:
         self._field.type(text)

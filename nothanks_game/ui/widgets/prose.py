@@ -20,7 +20,7 @@ class Prose:
         self._style = style
         parts = (" ".join(part.split()) for part in re.split(r"\n\s*\n|\n(?=\s*- )", text.strip()))
         self._paragraphs = [
-            (part.removeprefix("- "), _INDENT * part.startswith("- ")) for part in parts
+            (part.removeprefix("- "), _INDENT if part.startswith("- ") else 0) for part in parts
         ]
 
     def height(self, canvas: Canvas, width: float) -> float:
@@ -38,6 +38,5 @@ class Prose:
                         3.5,
                         theme.ACCENT,
                     )
-                rest = rest.cut_top(
-                    canvas.paragraph(text, rest.cut_left(indent)[1], self._style), _GAP
-                )[1]
+                height = canvas.paragraph(text, rest.cut_left(indent)[1], self._style)
+                rest = rest.cut_top(height, _GAP)[1]

@@ -40,9 +40,15 @@ def slider(
         draw_knob(canvas, (lerp(track.x, track.right, knob), track.cy), name)
 
     def nudge(key: str) -> bool:
-        if key in ("left", "right"):
-            choose(0 if chosen is None else int(clamp(chosen + (key == "right") * 2 - 1, 0, last)))
-        return key in ("left", "right")
+        if key not in ("left", "right"):
+            return False
+        if chosen is None:
+            choose(0)
+        elif key == "left":
+            choose(max(chosen - 1, 0))
+        else:
+            choose(min(chosen + 1, last))
+        return True
 
     def nearest(x: float) -> int:
         return round(clamp((x - track.x) / track.w) * last)
@@ -60,6 +66,8 @@ def switch(canvas: Canvas, box: Box, name: str, on: bool, choose: Callable[[bool
 
 
 def draw_knob(canvas: Canvas, centre: Point, name: str) -> None:
-    radius = 12 + 2 * glow(canvas, name) - (canvas.controls.held == name)
+    radius = 12 + 2 * glow(canvas, name)
+    if canvas.controls.held == name:
+        radius -= 1
     canvas.disc((centre[0], centre[1] + 2), radius + 1, theme.faded(theme.SHADOW, 0.3))
     canvas.disc(centre, radius, theme.TEXT)

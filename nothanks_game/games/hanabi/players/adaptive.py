@@ -5,6 +5,7 @@ its partner would then do. Unlike the nine, it also counts the cards that it can
 """
 
 from collections import Counter
+from collections.abc import Sequence
 from typing import Annotated, Any, Literal, NamedTuple
 
 import msgspec
@@ -169,12 +170,11 @@ class Adaptive(Player[View, Event]):
         guesses = []
         for slot, clues in enumerate(view.clues):
             cards = candidates(clues)
-            weights = [
-                (COPIES[card.rank] - seen.get(card, 0) - card.played(view.stacks)) * signal
-                for card, signal in zip(
-                    cards, self._belief.signals(slot, cards, sends), strict=True
-                )
-            ]
+            signals = self._belief.signals(slot, cards, sends)
+            weights = []
+            for card, signal in zip(cards, signals, strict=True):
+                on_stack = 1 if card.played(view.stacks) else 0
+                weights.append((COPIES[card.rank] - seen.get(card, 0) - on_stack) * signal)
             total = sum(weights)
             guesses.append({card: w / total for card, w in zip(cards, weights, strict=True) if w})
         return guesses
@@ -228,7 +228,8 @@ def _losses(view: View) -> dict[Card, float]:
     for card in CARDS:
         top, last = reach[SUIT[card.colour]], gone.get(card, 0) == COPIES[card.rank] - 1
         needed = not card.played(view.stacks) and card.rank <= top
-        losses[card] = _LAST_COPY * (top - card.rank + 1) * (1 if last else _SPARE) * needed
+        loss = _LAST_COPY * (top - card.rank + 1) * (1 if last else _SPARE)
+        losses[card] = loss if needed else 0.0
     return losses
 
 
@@ -239,7 +240,7 @@ def _informed(view: View, clues: tuple[Clues, ...], losses: dict[Card, float]) -
         if card.playable(view.stacks):
             worth += _PROGRESS * chances(known, view.stacks)[0]
         if losses[card]:
-            worth += _NEWS * (known.colour_told + known.rank_told)
+            worth += _NEWS * [known.colour_told, known.rank_told].count(True)
     return worth
 
 
@@ -254,7 +255,13 @@ def _outlook(
     moves: dict[str | None, float] = {}
     for habit, weight in habits.items():
         found = from_clues(habit, clues, view.stacks, hints)
-        actions = found.actions if found else [None] if hints else last_resort(clues, 0).actions
+        actions: Sequence[str | None]
+        if found:
+            actions = found.actions
+        elif hints:
+            actions = [None]  # It would give a hint.
+        else:
+            actions = last_resort(clues, 0).actions
         for action in actions:
             moves[action] = moves.get(action, 0) + weight / len(actions)
     worth = 0.0
@@ -264,6 +271,7 @@ def _outlook(
             if action in PLAYS and card.playable(view.stacks):
                 worth += chance
             else:
-                worth -= chance * (losses[card] + _MISPLAY[view.disasters] * (action in PLAYS))
+                penalty = _MISPLAY[view.disasters] if action in PLAYS else 0.0
+                worth -= chance * (losses[card] + penalty)
     likeliest = max(moves, key=lambda action: round(moves[action], 9))
     return Outlook(worth, likeliest, moves[likeliest])

@@ -108,7 +108,7 @@ class Belief:
             chance = float(action in QUALITY_OF)
         else:
             actions = (expected or last_resort(clues, before.hints)).actions
-            chance = (action in actions) / len(actions)
+            chance = 1 / len(actions) if action in actions else 0.0
         return self._slipping(chance, 1 / (2 * len(clues) + 1))
 
     def _of_signal(self, hint: Hint, newest: Card, sends: bool) -> float:
@@ -126,7 +126,7 @@ class Belief:
         if hint.quality not in allowed:
             return 1.0
         best = most_telling(allowed, hand, hint.clues)
-        return self._slipping((hint.quality in best) * len(allowed) / len(best), 1)
+        return self._slipping(len(allowed) / len(best) if hint.quality in best else 0.0, 1)
 
     def _slipping(self, by_rule: float, at_random: float) -> float:
         return (1 - self._slip) * by_rule + self._slip * at_random

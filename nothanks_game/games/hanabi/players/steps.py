@@ -33,12 +33,14 @@ Odds = tuple[tuple[float, float], ...]
 def amount(quality: Quality, count: int) -> str:
     """'two red cards' or 'one 3'."""
     number = ("one", "two", "three", "four", "five")[count - 1]
-    return f"{number} {quality}{' card' * isinstance(quality, str)}{'s' * (count > 1)}"
+    noun = f"{quality} card" if isinstance(quality, str) else str(quality)
+    return f"{number} {noun}s" if count > 1 else f"{number} {noun}"
 
 
 def _doing(action: str) -> str:
     if action in QUALITY_OF:
-        return f"hint {QUALITY_OF[action]}{'s' * isinstance(QUALITY_OF[action], int)}"
+        quality = QUALITY_OF[action]
+        return f"hint {quality}s" if isinstance(quality, int) else f"hint {quality}"
     return f"{action.partition(' ')[0]} card {SLOT_OF[action] + 1}"
 
 

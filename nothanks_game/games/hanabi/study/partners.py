@@ -103,11 +103,12 @@ def _adaptive(
         for label, on in (("Adaptive", True), ("Adaptive without inference", False))
     )
     overall = _mean(learning.mean(axis=(0, 2)))
+    known = fmean(estimate.value for estimate in best)
     findings.comparisons += [
         Comparison(
             "Best match among the nine: mean score",
             f"{BEST_MATCH}",
-            Statistic(known := fmean(estimate.value for estimate in best)),
+            Statistic(known),
             ".2f",
             abs(known - BEST_MATCH) < TOLERANCE,
             f"within {TOLERANCE}",

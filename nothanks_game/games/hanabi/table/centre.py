@@ -34,7 +34,7 @@ def draw(canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
         canvas.image(partial(art.sign, colour, None), row.cut_left(18)[0].centred(15, 15))
     spots = discard_spots(layout.discards, state.discards)
     if turn and turn.before.discards != state.discards:
-        arrives = timing.REJECTED * timing.misplayed(turn) + timing.FLIGHT
+        arrives = timing.FLIGHT + (timing.REJECTED if timing.misplayed(turn) else 0)
         share = phase(elapsed, arrives - theme.MOVE, theme.MOVE)
         old = discard_spots(layout.discards, turn.before.discards)
         moved = [a.toward(b, share) for a, b in zip(old, spots, strict=False)]

@@ -48,10 +48,7 @@ class Chooser:
         controls = canvas.controls
         for quality in self._offered(moment):
             name = _hint_name(quality)
-            if self.quality is None and name in (
-                controls.hovered,
-                controls.focus_shown and controls.focus,
-            ):
+            if self.quality is None and (controls.hovered == name or controls.has_focus(name)):
                 return quality
         return self.quality if moment.may_act else None
 
@@ -61,7 +58,8 @@ class Chooser:
         if self._dragged and self._dragged[0] == slot:
             dx, dy = (canvas.motion.place((name, n), d) for n, d in enumerate(self._dragged[1]))
         else:
-            lift = _LIFT if slot == self.slot else 2 * (canvas.controls.hovered == name)
+            hover = 2 if canvas.controls.hovered == name else 0
+            lift = _LIFT if slot == self.slot else hover
             dx, dy = (canvas.motion.follow((name, n), d) for n, d in enumerate((0, -lift)))
         box = box.moved(dx, dy)
         if slot == self.slot:
@@ -93,10 +91,8 @@ class Chooser:
         for slot, box in enumerate(
             layout.near.cards[: self._held(moment)] if moment.may_act else ()
         ):
-            choose, drag = (
-                partial(self._choose_card, slot),
-                partial(self._drag, layout, moment, slot),
-            )
+            choose = partial(self._choose_card, slot)
+            drag = partial(self._drag, layout, moment, slot)
             canvas.control(Control(_card_name(slot), box, choose, drag=drag), box.w / 10)
         play, discard = (partial(self._lay, layout, moment, kind) for kind in (PLAYS, DISCARDS))
         shortcut = canvas.controls.shortcut
@@ -124,7 +120,9 @@ class Chooser:
             fill = colour if chosen else theme.SUNKEN
         face = cell.inset(0, 3)
         canvas.panel(face, fill, theme.CONTROL_RADIUS)
-        ink = NIGHT if chosen else colour if offered else theme.FAINT
+        ink = colour if offered else theme.FAINT
+        if chosen:
+            ink = NIGHT
         if isinstance(quality, str):
             sign, letter = face.centred(44, 22).cut_left(22, 5)
             canvas.image(partial(art.sign, quality, ink), sign)
@@ -158,9 +156,12 @@ class Chooser:
         self.slot, self.quality, self.refusal = slot, None, ""
 
     def _next_card(self, moment: Moment[State], step: int) -> None:
-        if self._my_turn(moment):
-            start = -(step > 0) if self.slot is None else self.slot
-            self._choose_card((start + step) % self._held(moment))
+        if not self._my_turn(moment):
+            return
+        if self.slot is None:
+            self._choose_card(0 if step > 0 else self._held(moment) - 1)
+        else:
+            self._choose_card((self.slot + step) % self._held(moment))
 
     def _choose_hint(self, moment: Moment[State], quality: Quality) -> None:
         """Choosing the same hint again gives it."""

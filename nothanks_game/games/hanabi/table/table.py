@@ -89,15 +89,14 @@ class HanabiTable(Table[State]):
         if last and last.turn in moment.flagged:
             widgets.pill(canvas, tag.centre, "Bad move", theme.ALERT, theme.TEXT, icons.FLAG)
         if last and moment.flag and seat not in roster.people:
-            name, area = (
-                f"Flag {roster.names[seat]}",
-                place.identity._replace(h=tag.bottom - place.identity.y),
-            )
+            name = f"Flag {roster.names[seat]}"
+            area = place.identity._replace(h=tag.bottom - place.identity.y)
             if last.turn not in moment.flagged:
                 fill = theme.mix(theme.RAISED, theme.RAISED_HOVER, widgets.glow(canvas, name))
                 widgets.pill(canvas, tag.centre, "Bad move?", fill, theme.TEXT)
             canvas.control(Control(name, area, partial(moment.flag, last.turn), ("x",)))
-        words = f"What {referred(roster.names[seat])} know{'s' * (seat not in roster.people)} →"
+        verb = "know" if seat in roster.people else "knows"
+        words = f"What {referred(roster.names[seat])} {verb} →"
         beside = Box(rest.x, place.strips[0].y, rest.w - 2, place.strips[0].h)
         canvas.text(words, beside, theme.TINY, theme.FAINT, "right")
 

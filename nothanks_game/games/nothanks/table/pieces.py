@@ -57,7 +57,8 @@ class Pieces:
         if turn and turn.move.seat == seat and turn.move.action == Action.TAKE:
             count -= sum(share < 1 for share in self._token_shares(turn, moment.elapsed or 0))
         pulled = self._token.offset(canvas, moment)
-        for index in range(count - (pulled != (0, 0))):
+        lying = count if pulled == (0, 0) else count - 1
+        for index in range(lying):
             art.draw_token(canvas, tray_spot(layout, index), layout.token)
         words = counted(count, "token") if count else "No tokens"
         if self.roster.owner is None and moment.may_act:
@@ -88,10 +89,9 @@ class Pieces:
 
     def _draw_deck(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
         state = moment.state
-        deck, left = (
-            layout.deck,
-            state.cards_left + (not state.over and not self._flip_share(moment)),
-        )
+        deck, left = layout.deck, state.cards_left
+        if not state.over and self._flip_share(moment) == 0:
+            left += 1  # The card on offer has yet to leave the deck.
         if not left:
             canvas.outline(deck, theme.TRACK, deck.w / 10, 1.5)
             words = "Last card" if not state.over else "Empty"
@@ -111,7 +111,7 @@ class Pieces:
         turn, pot = moment.moving, moment.state.pot
         if turn and turn.move.action == Action.PASS:
             pot -= 1
-        heap, caption = layout.pot.cut_bottom(26)[::-1]
+        caption, heap = layout.pot.cut_bottom(26)
         if not pot:
             canvas.disc(heap.centre, layout.token * 0.55, theme.TRACK, 1.5)
         for index in range(pot):
@@ -178,7 +178,8 @@ class Pieces:
             )
 
         if turn.move.action == Action.PASS:
-            (x, y), (dx, dy) = home(turn.after.tokens[seat]), self._token.let_go_at(turn)
+            x, y = home(turn.after.tokens[seat])
+            dx, dy = self._token.let_go_at(turn)
             share = phase(elapsed, 0, timing.TOKEN_FLIGHT)
             fly((x + dx, y + dy), pot_spot(layout, turn.before.pot), share)
             return

@@ -55,11 +55,12 @@ class NoThanksTable(Table[State]):
         return cues + ([] if turn.after.over else [(timing.FLIP_STARTS + 0.1, Cue.FLIP)])
 
     def post_game_pages(self) -> Sequence[PostGamePage[State]]:
-        people, seats_in_all = len(self.roster.people), len(self.roster.names)
-        insights = PostGamePage("What were they thinking?", "w", InsightsScene)
-        return [insights] * (seats_in_all > people) + [PostGamePage("Review", "v", ReviewScene)] * (
-            people > 0
-        )
+        pages = []
+        if len(self.roster.people) < len(self.roster.names):
+            pages.append(PostGamePage("What were they thinking?", "w", InsightsScene))
+        if self.roster.people:
+            pages.append(PostGamePage("Review", "v", ReviewScene))
+        return pages
 
     def adviser(self) -> Callable[[Sequence[Turn[State]], State, int], str]:
         return judging.hint

@@ -144,7 +144,8 @@ class TutorialScene(Scene):
             words = LESSONS[self._lesson].words
         else:
             words = LESSONS[self._lesson - 1].meanwhile or LESSONS[self._lesson - 1].words
-        self._draw_coach(canvas, coach, words, self._lesson + (waiting or not self._lesson))
+        step = self._lesson + 1 if waiting else max(self._lesson, 1)
+        self._draw_coach(canvas, coach, words, step)
 
     def _draw_coach(self, canvas: Canvas, strip: Box, words: str, step: int) -> None:
         skip, strip = strip.centred(1300, strip.h).inset(theme.MARGIN, 12).cut_right(110, 6)

@@ -222,7 +222,7 @@ class FirstOrder(ZeroOrder):
         self.first_order = beliefs.learned(self.first_order, self.mine, self.rate)
         before, hits = self.confidence, [self.theirs[p - 1] == c for c, p in self._predicted]
         for hit in hits if self._judges_each else [all(hits)]:  # Equation 3
-            self.confidence = min(self.rate * hit + (1 - self.rate) * self.confidence, 1.0)
+            self.confidence = min(self.rate * float(hit) + (1 - self.rate) * self.confidence, 1.0)
         reassessed = steps.Reassessed(sum(hits), len(hits), before, self.confidence)
         return Thought((*super().learn().steps, steps.Learned(self.seat, self.mine), reassessed))
 

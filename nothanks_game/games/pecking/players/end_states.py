@@ -27,7 +27,16 @@ class Aim(NamedTuple):
 
 def outcome(end: tuple[Row, Row]) -> str:
     mine, theirs = scores_of(end)
-    return WIN if mine > theirs else DRAW if mine == theirs else NOTHING
+    if mine == theirs:
+        return DRAW
+    return WIN if mine > theirs else NOTHING
+
+
+def _rank(end: tuple[Row, Row]) -> int:
+    """Wins come first, the highest of them foremost; then draws, then the rest."""
+    if outcome(end) == WIN:
+        return -points_of(end, 0)
+    return 0 if outcome(end) == DRAW else 1
 
 
 @cache
@@ -52,7 +61,7 @@ def _index() -> tuple[list[tuple[Row, Row]], dict[tuple[int, int, int], int], in
     rows: list[Row] = list(permutations(CARDS))
     ends = [*combinations_with_replacement(rows, 2), *((b, a) for a, b in combinations(rows, 2))]
     # The sort is stable, and that fixed order among equals is what makes the agent predictable.
-    ends.sort(key=lambda end: {WIN: -points_of(end, 0), DRAW: 0, NOTHING: 1}[outcome(end)])
+    ends.sort(key=_rank)
     having = dict.fromkeys(((s, p, c) for s in (0, 1) for p in PERCHES for c in CARDS), 0)
     for bit, end in enumerate(ends):
         for side, row in enumerate(end):

@@ -34,5 +34,8 @@ def play(run: AgentRun) -> Tally:
     for index in range(run.games):
         match = series.begin(deal(lineup, derive(run.seed, "game", index)))
         first, second = GAME.scores(list(match.play_out())[-1].after)
-        wins, losses = wins + (first > second), losses + (first < second)
+        if first > second:
+            wins += 1
+        elif first < second:
+            losses += 1
     return Tally(wins, losses, run.games - wins - losses)

@@ -126,7 +126,8 @@ def _tests(findings: Findings, results: Results) -> None:
 
     associations: list[Sequence[Cell]] = []
     for (agents, draws), paper in PAPER_CHI.items():
-        tables = ([pooled(agents, s, run)[: 2 + draws] for s in STRUCTURES] for run in range(runs))
+        kept = 3 if draws else 2
+        tables = ([pooled(agents, s, run)[:kept] for s in STRUCTURES] for run in range(runs))
         outcomes = "win, loss, draw" if draws else "win, loss"
         summary = _summary(map(statistics.chi_squared, tables))
         associations.append((" and ".join(agents), outcomes, paper, *summary))

@@ -66,7 +66,14 @@ def draw_results(
         room = score_rows.draw_final_score(
             canvas, plate, roster, seat, roster.labels[seat], str(sum(held)), crowned
         )
-        perches = f"Perch{'es' * (len(held) > 1)} {listed([*map(str, held)])}"
-        canvas.text(perches if held else "No perch" * done, room, theme.BODY, theme.MUTED, "right")
+        if held or done:
+            canvas.text(_perch_words(held), room, theme.BODY, theme.MUTED, "right")
     if done:
         canvas.text(tie_words(roster, rows), note, theme.LABEL, theme.TEXT, "centre")
+
+
+def _perch_words(held: Sequence[int]) -> str:
+    if not held:
+        return "No perch"
+    noun = "Perch" if len(held) == 1 else "Perches"
+    return f"{noun} {listed([str(perch) for perch in held])}"

@@ -76,7 +76,8 @@ class Picker:
             x = motion.follow(keys[0], slot.cx - home.cx, theme.MOVE)
             y = motion.follow(keys[1], slot.cy + _LIFT - home.cy, theme.MOVE)
         else:
-            lift = _LIFT if card == self.card else 4 * (canvas.controls.hovered == f"Card {card}")
+            hover = 4 if canvas.controls.hovered == f"Card {card}" else 0
+            lift = _LIFT if card == self.card else hover
             x, y = motion.follow(keys[0], 0, theme.MOVE), motion.follow(keys[1], -lift, theme.MOVE)
         self._boxes[card] = home.moved(x, y)
         return self._boxes[card]
@@ -95,7 +96,8 @@ class Picker:
         return (layout.near if seat == self._roster.viewer else layout.far).hand
 
     def _pick(self, card: int | None) -> None:
-        self.card, self.perch, self.refusal = None if card == self.card else card, None, ""
+        self.card = None if card == self.card else card
+        self.perch, self.refusal = None, ""
 
     def _key(self, moment: Moment[State], seat: int, number: int) -> None:
         if self.card is not None and self.perch is None:

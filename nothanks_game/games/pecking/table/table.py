@@ -186,7 +186,7 @@ class PeckingTable(Table[State]):
             start = self._start(side, turn, seat, card, open_) if turn else None
             if start and (way := phase(moment.elapsed or 0, 0, _FLIGHT)) < 1:
                 box = start.toward(box, way)
-                turned = (1 - way) * (open_ and start != side.waiting)
+                turned = 1 - way if open_ and start != side.waiting else 0.0
             draw = partial(art.draw_card, canvas, box, made_for, card, turned, open_)
             found.append((start is not None, draw))
         return found

@@ -5,7 +5,7 @@ from abc import abstractmethod
 from nothanks_game.engine.player import Decision, Notes, Player, Seating, Thought
 from nothanks_game.engine.trace import Step
 from nothanks_game.games.pennies.players.steps import SECONDS, Tossed
-from nothanks_game.games.pennies.rules import SIDES, Event, Side, View
+from nothanks_game.games.pennies.rules import Event, Side, View
 
 _EVEN = Notes(facts={"chance_left": 0.5})
 
@@ -17,7 +17,7 @@ class Chooser(Player[View, Event]):
         self.rng = seating.rng
 
     def toss(self, why: str, *before: Step) -> Decision:
-        side = SIDES[self.rng.random() < 0.5]
+        side = Side.RIGHT if self.rng.random() < 0.5 else Side.LEFT
         steps = (*before, Tossed(side, why, seconds=SECONDS))
         return Decision(side, SECONDS, Thought(steps, _EVEN))
 

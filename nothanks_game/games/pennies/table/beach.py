@@ -22,9 +22,8 @@ class Beach(NamedTuple):
 
     def spot(self, side: Side) -> Point:
         reach = min(self.box.w * 0.2, 200 * self.unit)
-        return self.box.cx + (
-            -reach if side is Side.LEFT else reach
-        ), self.box.y + self.box.h * 0.77
+        x = self.box.cx - reach if side is Side.LEFT else self.box.cx + reach
+        return x, self.box.y + self.box.h * 0.77
 
     def half(self, side: Side) -> Box:
         return self.box.columns(2)[SIDES.index(side)]
@@ -72,7 +71,8 @@ def draw_round(canvas: Canvas, beach: Beach, played: Sequence[Round], share: flo
 def draw_coin(canvas: Canvas, beach: Beach, both: Round, purse: Point, share: float) -> None:
     """On its way from the chest to the round's winner."""
     if 0.5 < share < 1:
-        (x, y), way = beach.spot(both.hidden), phase(share, 0.5, 0.5)
+        x, y = beach.spot(both.hidden)
+        way = phase(share, 0.5, 0.5)
         centre = lerp(x, purse[0], way), lerp(y - 60 * beach.unit, purse[1], way)
         canvas.image(art.COIN, Box.around(centre, 30, 30))
 
@@ -85,7 +85,8 @@ def _shovel_at(beach: Beach, both: Round | None) -> Point:
 def _draw_finds(canvas: Canvas, beach: Beach, both: Round, shown: float) -> None:
     for side in {both.dug, both.hidden}:
         canvas.image(art.HOLE, beach.sized(beach.spot(side), 220, 80), clamp(shown * 2))
-    (x, y), unit = beach.spot(both.hidden), beach.unit
+    x, y = beach.spot(both.hidden)
+    unit = beach.unit
     ground = y + 14 * unit
     with canvas.clipped(beach.box._replace(h=ground - beach.box.y)):
         canvas.image(art.CHEST, beach.sized((x, ground + (52 - 100 * shown) * unit), 114, 104))

@@ -48,10 +48,8 @@ def draw_latest(canvas: Canvas, box: Box, roster: Roster, played: tuple[Round, .
         name, cells = row.cut_left(58)
         canvas.text(roster.names[seat], name.cut_right(4)[1], theme.SMALL, theme.TEXT)
         for index, both in enumerate(played[-int(cells.w // _CELL) :]):
-            cell, won = (
-                Box(cells.x + index * _CELL, row.cy - 14, _CELL - 3, 28),
-                both.winner == seat,
-            )
+            cell = Box(cells.x + index * _CELL, row.cy - 14, _CELL - 3, 28)
+            won = both.winner == seat
             if won:
                 canvas.panel(cell, roster.colours[seat], 7)
             style, ink = (theme.SMALL_BOLD, theme.INK) if won else (theme.SMALL, theme.MUTED)

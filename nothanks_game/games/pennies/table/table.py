@@ -41,7 +41,7 @@ def layout_of(box: Box, with_buttons: bool) -> Layout:
     page = box.inset(theme.MARGIN, 0).cut_bottom(theme.MARGIN)[1].centred(1140, 900)
     top, rest = page.cut_top(68, 10)
     lower, rest = rest.cut_bottom(max(page.h * 0.24, 146), theme.GAP)
-    buttons, rest = rest.cut_bottom(theme.BUTTON * with_buttons)
+    buttons, rest = rest.cut_bottom(theme.BUTTON if with_buttons else 0)
     status, sand = rest.cut_bottom(44)
     counter = top.centred(150, top.h)
     width = min((top.w - counter.w) / 2, 400)
@@ -167,7 +167,8 @@ class PenniesTable(Table[State]):
         verb = "Dig" if self._chooser(moment) == DIGGER else "Hide"
         open_ = not moment.state.over and (moment.may_act or not moment.paused)
         for side, area in zip(SIDES, layout.buttons.columns(2, theme.GAP), strict=True):
-            choose, (keys, hint) = partial(self._choose, moment, side), _KEYS[side]
+            choose = partial(self._choose, moment, side)
+            keys, hint = _KEYS[side]
             widgets.button(
                 canvas, area, f"{verb} {side}", choose if open_ else None, keys, hint=hint
             )

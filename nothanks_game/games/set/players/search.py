@@ -132,10 +132,8 @@ class Search:
 
     def _scan(self, first: int, second: int) -> Step:
         """The eyes go to the cards most like the one wanted, and last to the likest."""
-        wanted, count = (
-            third(self.table[first], self.table[second]),
-            self._parameters.scan_fixations,
-        )
+        wanted = third(self.table[first], self.table[second])
+        count = self._parameters.scan_fixations
         others = (place for place in range(len(self.table)) if place not in (first, second))
         glances = sorted(others, key=lambda place: level(wanted, self.table[place]))[:count]
         if (place := self._places.get(wanted)) is not None:

@@ -83,7 +83,8 @@ class Predicted(Step, frozen=True):
     values: tuple[int | str, int | str, int | str]
 
     def describe(self, narrator: Narrator) -> str:
-        name, (first, second, third) = ATTRIBUTES[self.attribute], self.values
+        name = ATTRIBUTES[self.attribute]
+        first, second, third = self.values
         if first == second:
             return f"The {name} is {first} on both, so it stays {third}."
         return f"The {name} is {first} and {second}: I know at once that {third} is left."
@@ -93,7 +94,8 @@ class Recalled(Predicted, frozen=True):
     module = Module.DECLARATIVE
 
     def describe(self, narrator: Narrator) -> str:
-        name, (first, second, third) = ATTRIBUTES[self.attribute], self.values
+        name = ATTRIBUTES[self.attribute]
+        first, second, third = self.values
         return f"The {name} is {first} and {second}: I have to recall that {third} is left."
 
 
@@ -121,7 +123,8 @@ class Called(Step, frozen=True):
 
     def describe(self, narrator: Narrator) -> str:
         how = f"found after {counted(self.pairs, 'pair')}" if self.pairs else "picked at random"
-        differing = f"{counted(self.level, 'attribute')} differ{'s' * (self.level == 1)}"
+        verb = "differs" if self.level == 1 else "differ"
+        differing = f"{counted(self.level, 'attribute')} {verb}"
         return f"I call {call(self.places)}, {how}: a set in which {differing}."
 
 

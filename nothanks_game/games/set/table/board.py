@@ -60,7 +60,8 @@ class Board:
             wrong = named(turn.before, turn.move.action) if turn else ()
             fading = 1 - (moment.elapsed or 0.0) / timing.SHAKE
             for card, box in zip(self.state.table, self.places, strict=True):
-                shaken = box.moved(9 * fading * math.sin(fading * 19) * (card in wrong), 0)
+                shake = 9 * fading * math.sin(fading * 19) if card in wrong else 0
+                shaken = box.moved(shake, 0)
                 self._lay(card, shaken, pick)
                 if card in wrong:
                     ring(self.canvas, shaken, theme.BAD)
@@ -133,7 +134,9 @@ class Board:
         canvas, picked = self.canvas, card in self.hand.cards
         place = self.state.table.index(card) if place is None else place
         name = f"Card {card}"
-        lift = 3 * widgets.glow(canvas, name) - 3 * canvas.controls.is_pressed(name)
+        lift = 3 * widgets.glow(canvas, name)
+        if canvas.controls.is_pressed(name):
+            lift -= 3
         face = box.moved(0, -lift - 4 * canvas.motion.follow(("picked", card), float(picked)))
         size = canvas.size_of(rest or box)
         canvas.image(partial(art.passing, partial(art.face, card), size), face)

@@ -87,7 +87,7 @@ class SetTable(Table[State]):
             widgets.plate(canvas, sign)
             canvas.text("Paused", sign, theme.DISPLAY, theme.TEXT, "centre")
         canvas.text(self._status(moment), layout.status, theme.STATUS, theme.TEXT, "centre")
-        aloud = watching and not _just_wrong(moment) and self._gaze.words(moment)
+        aloud = self._gaze.words(moment) if watching and not _just_wrong(moment) else ""
         remark = aloud or self._remark(canvas, moment)
         canvas.text(remark, layout.remark, theme.BODY, theme.MUTED, "centre")
         if with_button:
@@ -109,14 +109,24 @@ class SetTable(Table[State]):
         dealing = moment.elapsed is not None and (turn is None or timing.clears(turn))
         return not dealing and (moment.revealed or (self.shows_thinking and not moment.paused))
 
+    def _toggle_thinking(self) -> None:
+        self.shows_thinking = not self.shows_thinking
+
     def _draw_button(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
         seat = self._hand.seat
         if self._models:
-            toggle = partial(setattr, self, "shows_thinking", not self.shows_thinking)
             verb = "Hide" if self.shows_thinking else "Show"
             label = f"{verb} {'its thinking' if len(self._models) == 1 else 'their searches'}"
             hint = "on the cards · F2"
-            widgets.button(canvas, layout.button, label, toggle, "f2", hint=hint, name="Thinking")
+            widgets.button(
+                canvas,
+                layout.button,
+                label,
+                self._toggle_thinking,
+                "f2",
+                hint=hint,
+                name="Thinking",
+            )
         else:
             press = partial(moment.act, seat, PASS) if seat in moment.may_act else None
             widgets.button(canvas, layout.button, "Give up", press, "f2", hint="shows a set · F2")
@@ -138,7 +148,7 @@ class SetTable(Table[State]):
         rivals = [roster.names[seat] for seat in self._models if state.tries[seat]]
         looking = f"{listed(rivals)} {'is' if len(rivals) == 1 else 'are'} looking"
         if self._hand.seat is None or not state.tries[self._hand.seat]:
-            out = "You sit this one out. " * bool(roster.people)
+            out = "You sit this one out. " if roster.people else ""
             return out + (f"{looking} for a set." if rivals else "")
         return f"Find a set. {looking} too." if rivals else "Find a set."
 

@@ -68,7 +68,8 @@ class Tree:
                         expanded = True
                         node = nodes[key(board, mover, other)] = len(action_in)
                         action_in += (len(legal), *legal)
-                        tries += (blank := [0] * (1 + len(legal)))
+                        blank = [0] * (1 + len(legal))
+                        tries += blank
                         wins += blank
                 if node is not None:
                     visits, count = tries[node], action_in[node]
