@@ -47,7 +47,7 @@ class SeatingPanel:
         self.count = len(seats)
         self.people = seats.count(HUMAN)
         chosen = [name for name in seats if name != HUMAN]
-        spare = islice(cycle(menu.ladder), len(chosen), game.seat_counts[-1])
+        spare = islice(cycle(menu.ladder or menu.extras), len(chosen), game.seat_counts[-1])
         self.opponents = [*chosen, *spare]
         """One for every possible seat, so that a choice outlasts a change in their number."""
         self.options = {o.parameter: o.default for o in menu.options}
@@ -156,6 +156,12 @@ class SeatingPanel:
     def _draw_line(self, canvas: Canvas, box: Box, index: int) -> None:
         kinds, ladder, extras = self.game.players, self.menu.ladder, self.menu.extras
         name, colour, chosen = OPPONENTS[index], theme.SEATS[index], self.opponents[index]
+        if len(ladder) < 2:  # There is nothing to slide between.
+            players = self.menu.opponents
+            row = box.cut_left(min(box.w, 140 * len(players)))[0]
+            for player, area in zip(players, row.columns(len(players), 5), strict=True):
+                self._draw_chip(canvas, area.centred(area.w, theme.FINGER), index, player)
+            return
         count = len(extras) + (1 if self.menu.more else 0)
         chips, track = box.cut_right(_CHIP * count, 6 if count else 0)
         labels = [kinds[player].label for player in ladder]

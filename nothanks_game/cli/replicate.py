@@ -34,11 +34,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> None:
     extras.require("research", "replicate")
     from nothanks_game.research.findings import COMPARED, PAGE
-    from nothanks_game.research.study import Study, Workbench
+    from nothanks_game.research.study import Workbench
 
-    studies: dict[str, Study] = {
-        s.name: s for name in catalog.NAMES for s in catalog.part(name, "study").STUDIES
-    }
+    studies = {study.name: study for name in catalog.NAMES for study in catalog.studies(name)}
     if args.study is None:
         if args.json:
             print(json.dumps({"studies": {name: study.summary for name, study in studies.items()}}))

@@ -5,55 +5,25 @@ import pytest
 
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.painting import Painter
-from tests.support.scenes import SCENES
+from tests.support.scenes import SCENES, catalog_for
 
-KEYS = [
-    *[
-        "up",
-        "down",
-        "left",
-        "right",
-        "tab",
-        "shift+tab",
-        "return",
-        "space",
-        "home",
-        "end",
-        "pageup",
-        "pagedown",
-        "backspace",
-    ],
-    *["f1", "f3", "f5", "f6", "shift+right", "shift+left", "ctrl+a", "ctrl+shift+x", "escape"],
-    *[
-        "1",
-        "2",
-        "3",
-        "4",
-        "5",
-        "b",
-        "c",
-        "f",
-        "h",
-        "m",
-        "p",
-        "s",
-        "t",
-        "u",
-        "w",
-        "?",
-        "=",
-        "-",
-        "[",
-        "]",
-    ],
-]
+KEYS = """
+    up down left right tab shift+tab return space home end pageup pagedown backspace f1 f3 f5 f6
+    shift+right shift+left ctrl+a ctrl+shift+x escape 1 2 3 4 5 b c f h m p s t u w ? = - [ ]
+""".split()  # noqa: SIM905
 
 
-@pytest.mark.parametrize("name", SCENES)
+@pytest.fixture(params=SCENES)
+def name(request):
+    with catalog_for(request.param):
+        yield request.param
+
+
 def test_it_is_legible_reachable_and_survives_random_input(screen, name):
     SCENES[name](screen)
     screen.settle()
-    for size, screen.stage.text_scale in (((960, 600), 1.3), ((1920, 1080), 1), ((960, 600), 1)):
+    for size, text_scale in (((960, 600), 1.3), ((1920, 1080), 1), ((960, 600), 1)):
+        screen.stage.text_scale = text_scale
         screen.resize(size)
         assert screen.text_faults() == []
     controls = screen.stage.controls

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pygame
 import pytest
 
@@ -108,7 +110,8 @@ def test_other_seats_tokens_change_nothing_on_the_screen(screen):
     before = pygame.image.tobytes(screen.stage.window.surface, "RGB")
     state = playback.began.state
     secret = type(state)(state.deck, state.pot, state.seat, state.hands, (11, 0, 30, 3))
-    playback.began = type(playback.began)(playback.began.header, secret, (), {}, {})
+    moment = replace(screen.scene.moment(), state=secret)
+    screen.scene.moment = lambda: moment
     screen.stage.draw()
     assert pygame.image.tobytes(screen.stage.window.surface, "RGB") == before
 

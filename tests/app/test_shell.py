@@ -53,7 +53,7 @@ def test_looking_into_an_unfinished_game_marks_it_when_it_is_continued(screen, d
 
 
 def test_people_sharing_a_screen_see_their_tokens_only_on_request(screen):
-    screen.shell.deal(lineup("human,human,tom0"))
+    screen.shell.deal(lineup("human,human,tom0"), 1)
     screen.see("Show my tokens")
     assert "11" not in screen.words
     screen.key("t")

@@ -5,36 +5,37 @@ import pickle
 
 import pytest
 
+from nothanks_game.engine.lineup import all_parameters
 from nothanks_game.engine.match import Series, deal
+from nothanks_game.engine.names import OPPONENTS
 from nothanks_game.engine.outline import Role, outline
 from nothanks_game.engine.records import Record, read_record
 from nothanks_game.engine.replay import bare_turns, reopen
 from nothanks_game.engine.trace_export import as_text
 from nothanks_game.games import catalog
 from nothanks_game.research.simulation import Plan, play_batch
+from tests.support.examples import EVERY_GAME, find_game
 from tests.support.games import lineup, recorded
 from tests.support.lab import table
 
-GAMES = [catalog.game(name) for name in catalog.NAMES]
-every_game = pytest.mark.parametrize("game", GAMES, ids=catalog.NAMES)
+PLAYERS = [(name, player) for name in EVERY_GAME for player in find_game(name).players]
+GIVE_REASONS = ("nothanks", "pennies", "pecking", "set", "hanabi")
+"""Their players end every decision with its reason. Another game's need not."""
 
 
 def stand_in(game):
-    return game.default_seats[-1]
+    return next(seat for seat in reversed(game.default_seats) if seat != "human")
 
 
 def with_player(game, player):
     return ",".join(player if seat == "human" else seat for seat in game.default_seats)
 
 
-@pytest.mark.parametrize(
-    ("name", "player"), [(g.name, player) for g in GAMES for player in g.players]
-)
+@pytest.mark.parametrize(("game", "player"), PLAYERS, indirect=["game"])
 def test_every_player_is_repeatable_traced_and_replayed_from_the_middle_of_a_series(
-    name, player, tmp_path
+    game, player, tmp_path
 ):
-    game = catalog.game(name)
-    company = lineup(with_player(game, player), name)
+    company = lineup(with_player(game, player), game.name)
     batch = next(Plan(company, games=2, seed=3, series=2, keep_records=True).batches())
     first, second = play_batch(pickle.loads(pickle.dumps(batch)))
     assert play_batch(batch) == [first, second] and first.record != second.record
@@ -45,12 +46,14 @@ def test_every_player_is_repeatable_traced_and_replayed_from_the_middle_of_a_ser
     for turn in turns[:: max(len(turns) // 12, 1)]:
         lines = outline(game, turn, company.names)
         assert all(line.text for line in lines) and turn.move.seconds >= 0
-        assert lines[[line.role for line in lines].index(Role.MOVE) - 1].role is Role.REASON
-        assert {line.topic for line in lines} <= {"", *game.topics}
-    assert len(list(as_text(company, record.header, turns[:3], candidates=2))) > 6
+        roles = [line.role for line in lines]
+        if game.name in GIVE_REASONS:
+            assert roles[roles.index(Role.MOVE) - 1] is Role.REASON
+        assert {line.topic for line in lines} <= {"", *game.topics}, "add it to Game.topics"
+    text = list(as_text(company, record.header, turns[:3], candidates=2))
+    assert len(text) > 2 * len(turns[:3])
 
 
-@every_game
 def test_the_rules_are_pure_and_describe_every_state(game):
     company = lineup(",".join(game.default_seats), game.name)
     record = recorded(company)
@@ -66,22 +69,31 @@ def test_the_rules_are_pure_and_describe_every_state(game):
     assert not any(turn.doubts for turn in reopen(company, half)[1])
 
 
-@every_game
 def test_it_simulates_and_lists_its_players(game, nothanks):
     status, out, _ = nothanks(
-        "simulate", game.name, "--seats", with_player(game, stand_in(game)), "--games", 2, "--json"
+        "simulate",
+        game.name,
+        "--seats",
+        with_player(game, stand_in(game)),
+        "--games",
+        2,
+        "--json",
+        "--jobs",
+        1,
     )
     assert status == 0 and len(json.loads(out)["seats"]) == len(game.default_seats)
     assert all(player in nothanks("players", game.name)[1] for player in game.players)
 
 
-@every_game
 def test_it_runs_in_the_lab_and_is_exported_and_reported(game, nothanks, tmp_path):
     protocol, runs = tmp_path / "p.toml", tmp_path / "runs"
     protocol.write_text(
         f'title = "T"\nexit_code = "1"\ngame = "{game.name}"\n[[blocks]]\ngames = 2\n'
     )
-    assert nothanks("lab", "run", protocol, "--pilot", stand_in(game), "--out", runs)[0] == 0
+    assert (
+        nothanks("lab", "run", protocol, "--pilot", stand_in(game), "--out", runs, "--jobs", 1)[0]
+        == 0
+    )
     assert nothanks("lab", "export", runs, "--out", tmp_path / "out", "--jobs", 1)[::2] == (0, "")
     turns = table(tmp_path / "out", "turns")
     assert len(turns) == sum(len(read_record(path).moves) for path in runs.glob("*/games/*"))
@@ -93,13 +105,24 @@ def test_it_runs_in_the_lab_and_is_exported_and_reported(game, nothanks, tmp_pat
     assert nothanks("report", runs, "--out", tmp_path / "report.html")[0] == 0
 
 
-@every_game
-def test_it_has_a_table_and_a_study(game):
-    menu = catalog.menu(game.name)
-    assert menu.rules.strip() and len(menu.ladder) > 1
-    offered = {"human", *menu.opponents}
-    assert {*game.default_seats, *menu.first_seats} <= offered <= {"human", *game.players}
+def test_its_seats_fit_the_window(game):
+    assert len(game.default_seats) in game.seat_counts
+    assert game.default_seats.count("human") == 1
+    assert game.seat_counts[-1] <= len(OPPONENTS)
+
+
+def test_its_menu_offers_its_own_players_and_parameters(game):
+    menu, parameters = catalog.menu(game.name), all_parameters(game)
+    assert menu.rules.strip()
+    assert set(menu.opponents) <= set(game.players)
+    assert {*game.default_seats, *menu.first_seats} <= {"human", *menu.opponents}
     assert len({kind.label for kind in game.players.values()}) == len(game.players)
-    assert all(
-        study.name.startswith(game.name) for study in catalog.part(game.name, "study").STUDIES
-    )
+    for option in menu.options:
+        assert option.default in option.stops.values()
+        for value in option.stops.values():
+            assert parameters[option.parameter].check(value) == value
+
+
+def test_its_studies_bear_its_name(game):
+    strangers = [s.name for s in catalog.studies(game.name) if not s.name.startswith(game.name)]
+    assert strangers == []

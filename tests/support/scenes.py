@@ -9,6 +9,7 @@ from nothanks_game.engine.thread import GameSetup
 from nothanks_game.games import catalog
 from nothanks_game.lab.experiment import Overrides, locate
 from nothanks_game.system.folders import data_folder, records_folder
+from tests.support.examples import EVERY_GAME, EXAMPLES, in_catalog
 from tests.support.games import lineup, recorded
 
 
@@ -66,6 +67,12 @@ def history(screen):
     screen.see("6 games")
 
 
+def history_of(screen, game):
+    recorded(default_lineup(game), path=records_folder() / "0.jsonl")
+    home(screen, "h", game=game)
+    screen.see("Replay")
+
+
 def kiosk(screen, *taps):
     screen.stage.show(
         DeskScene(
@@ -107,10 +114,18 @@ SCENES = {
         CrashScene("KeyError: 'seat'", data_folder() / "logs/crash.txt")
     ),
 }
-for name in catalog.NAMES:
+SCENES["more-games"] = lambda screen: home(screen, "m")
+for name in EVERY_GAME:
     SCENES[f"{name}-table"] = partial(table, game=name)
     SCENES[f"{name}-results"] = partial(table, game=name, share=1)
     SCENES[f"{name}-debugger"] = partial(debugger, game=name)
-for name in catalog.NAMES[1:]:
+for name in EVERY_GAME[1:]:
     SCENES[f"{name}-home"] = partial(home, game=name)
-    SCENES["more-games"] = lambda screen: home(screen, "m")
+for name in EXAMPLES:
+    SCENES[f"{name}-more-games"] = SCENES["more-games"]
+    SCENES[f"{name}-history"] = partial(history_of, game=name)
+
+
+def catalog_for(scene):
+    """Puts an example game in the catalog for its own scenes, and for no others."""
+    return in_catalog(scene.partition("-")[0])

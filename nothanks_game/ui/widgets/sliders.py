@@ -23,18 +23,19 @@ def slider(
     last = len(stops) - 1
     reach = min(box.w / len(stops) / 2, 44)
     track = Box(box.x + reach, box.cy - 13, box.w - 2 * reach, 6)
-    knob = canvas.motion.follow(("slider", name), (chosen or 0) / last)
+    shares = [index / last for index in range(len(stops))] if last else [0.5]
+    knob = canvas.motion.follow(("slider", name), shares[chosen or 0])
     canvas.panel(track, theme.TRACK, 3)
     if chosen is not None:
         canvas.panel(track._replace(w=track.w * knob), colour, 3)
     for index, label in enumerate(stops):
-        x = lerp(track.x, track.right, index / last)
+        x = lerp(track.x, track.right, shares[index])
         passed = chosen is not None and index <= chosen
         canvas.disc((x, track.cy), 5.5, colour if passed else theme.TRACK)
         style, ink = (
             (theme.SMALL_BOLD, theme.TEXT) if index == chosen else (theme.SMALL, theme.MUTED)
         )
-        under = Box.around((x, track.cy + 25), track.w / last - 4, 20)
+        under = Box.around((x, track.cy + 25), track.w / max(last, 1) - 4, 20)
         canvas.text(label, under, style, ink, "centre")
     if chosen is not None:
         draw_knob(canvas, (lerp(track.x, track.right, knob), track.cy), name)
