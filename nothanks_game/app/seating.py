@@ -135,10 +135,9 @@ class SeatingPanel:
             canvas.text(name, upper, theme.HEADING)
             canvas.text(motto, lower, theme.SMALL, theme.MUTED)
         else:
-            widgets.avatar(canvas, (face.cx, row.cy - 8), 19, name, colour)
+            widgets.avatar(canvas, face.centre, 14, name, colour)
             width = canvas.text(name, words, theme.HEADING)
             canvas.text(motto, words.cut_left(width + 12)[1], theme.SMALL, theme.MUTED)
-            choice = choice.cut_left(46)[1]
         if self._grid_rows:
             self._draw_grid(canvas, choice, index)
         else:
@@ -179,7 +178,7 @@ class SeatingPanel:
 
     def _offer_more(self, index: int) -> None:
         kinds = [self.game.players[player] for player in self.menu.more]
-        text = "\n\n".join(f"{kind.label}. {kind.description}" for kind in kinds)
+        text = "\n\n".join(f"{kind.label}: {kind.description}" for kind in kinds)
         choices = [Choice(kind.label, partial(self._choose, index, kind.name)) for kind in kinds]
         self._ask(Dialog(f"Other ways for {OPPONENTS[index]} to think", text, [CANCEL, *choices]))
 

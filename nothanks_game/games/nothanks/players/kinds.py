@@ -44,13 +44,13 @@ ORDERS = (
         2,
         "Thesis 2",
         "What do they think I will do?",
-        "Order 2 as the thesis has it: predicts the others as order 1, and never snatches.",
+        "Order 2 as in Renkema’s thesis. It never snatches, so it plays much like order 1.",
     ),
     _thesis(
         3,
         "Thesis 3",
         "What do they think that I think they will do?",
-        "The same rule at order 3: predicts the others as the thesis’s order 2.",
+        "The thesis’s rule one order deeper. It too plays much like order 1.",
     ),
     _sly(
         1,

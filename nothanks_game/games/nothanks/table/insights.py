@@ -96,12 +96,12 @@ def _snatching(game: FinishedGame[State], model: int) -> Iterator[str]:
     name = game.roster.names[model]
     if snatched := _by_rival(game, model, "snatched"):
         thefts = [f"{cards} from {rival}" for rival, cards in snatched.items()]
-        yield f"{name} snatched {_series(thefts)}, to keep the tokens from a rival."
+        yield f"{name} snatched {_series(thefts)}, rather than let the tokens go."
     elif game.lineup.players[model] in _SNATCHERS:
         yield f"{name} found nothing worth snatching."
     if cashed_in := _by_rival(game, model, "cashed_in"):
-        threats = [f"{rival} would snatch {cards}" for rival, cards in cashed_in.items()]
-        yield f"{name} cashed in early, foreseeing that {_series(threats)}."
+        threats = [f"{rival} to snatch {cards}" for rival, cards in cashed_in.items()]
+        yield f"{name} cashed in early, expecting {_series(threats)}."
 
 
 def _by_rival(game: FinishedGame[State], model: int, fact: str) -> dict[str, str]:
@@ -112,7 +112,7 @@ def _by_rival(game: FinishedGame[State], model: int, fact: str) -> dict[str, str
         if notes and notes.facts.get(fact) and turn.move.action == Action.TAKE:
             rival = referred(game.roster.names[int(notes.facts["rival"])])
             cards.setdefault(rival, []).append(str(turn.before.card))
-    return {rival: listed(taken) for rival, taken in cards.items()}
+    return {rival: f"the {listed(taken)}" for rival, taken in cards.items()}
 
 
 def _series(clauses: list[str]) -> str:
