@@ -19,6 +19,7 @@ from nothanks_game.engine.thread import GameSetup
 from nothanks_game.games import catalog
 from nothanks_game.lab.experiment import Overrides, load_experiment, locate
 from nothanks_game.lab.pilot import Pilot
+from nothanks_game.lab.register import Register
 from nothanks_game.research.simulation import Plan
 from nothanks_game.ui.debugger.stepper import Place
 from nothanks_game.ui.platform.units import DESIGN_SIZE
@@ -89,9 +90,9 @@ def debugger(shell: Shell) -> None:
 
 
 def desk(shell: Shell) -> None:
-    pilot = Pilot(Path("runs"), load_experiment(locate("demo"), catalog.game), "tom1", catalog.game)
+    demo, register = load_experiment(locate("demo"), catalog.game), Register(Path("runs"))
     for participant in ("pilot001", "pilot002"):
-        pilot.run(participant)
+        Pilot(demo, catalog.game).run(register.admit(demo, participant, "tom1"))
     shell.stage.show(DeskScene(shell.preferences, locate("demo"), Overrides(), Path("runs")))
     save(shell.stage, "experimenter")
 

@@ -9,6 +9,7 @@ from hypothesis import settings
 
 from nothanks_game.cli import main
 from nothanks_game.system import host
+from nothanks_game.system.storage import free_path
 from nothanks_game.ui.platform import file_browser, windows
 from tests.support.screen import Screen
 from tests.support.x11 import Desktop
@@ -59,6 +60,27 @@ def refused(nothanks):
         assert (status, out) == (2, "")
         assert err.startswith("nothanks: ") and "Traceback" not in err
         return err
+
+    return run
+
+
+@pytest.fixture
+def root(tmp_path):
+    """For a lab's runs."""
+    return tmp_path / "runs"
+
+
+@pytest.fixture
+def exported(nothanks, tmp_path):
+    """Exports a folder of runs, and gives the dataset's folder and the warnings."""
+
+    def run(source, *options):
+        out = free_path(tmp_path / "export")
+        status, _, warnings = nothanks(
+            "lab", "export", tmp_path / source, "--out", out, "--jobs", 1, *options
+        )
+        assert status == 0, warnings
+        return out, warnings
 
     return run
 

@@ -11,11 +11,14 @@ from nothanks_game.engine.lineup import known_player
 from nothanks_game.engine.names import HUMAN, counted
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
-from nothanks_game.lab import runs
+from nothanks_game.lab import last_used, runs
 from nothanks_game.lab.experiment import Experiment, Overrides, load_experiment, locate, shipped
 from nothanks_game.lab.export import WORKBOOK_TURNS, export
-from nothanks_game.lab.live_run import check_disk, check_startable
+from nothanks_game.lab.own_copies import own_experiment
 from nothanks_game.lab.pilot import Pilot
+from nothanks_game.lab.protocol import MAX_GAMES
+from nothanks_game.lab.recovery import broken_game
+from nothanks_game.lab.register import Admission, Register, check_disk
 from nothanks_game.lab.schedule import (
     Asking,
     Consent,
@@ -23,7 +26,10 @@ from nothanks_game.lab.schedule import (
     Reading,
     Rest,
     ScheduleStep,
+    row_by_number,
+    row_of,
     schedule,
+    square_rows,
 )
 from nothanks_game.system.folders import asset
 from nothanks_game.system.workers import local_workers
@@ -42,6 +48,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     check = actions.add_parser("check", help="print the schedule, or every mistake")
     check.add_argument("protocol", metavar="PROTOCOL", help=protocols)
     check.add_argument("--participant", metavar="ID", default="P001", help="whose schedule")
+    check.add_argument("--out", metavar="DIR", type=Path, help="where its runs are kept")
+    row = options.whole_number(1, 2 * MAX_GAMES)
+    check.add_argument("--row", metavar="N", type=row, help="of the Latin square")
     options.add_models(check)
 
     start = actions.add_parser("run", help="open the experimenter's screen, or run one ID")
@@ -53,13 +62,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
     start.add_argument("--pilots", metavar="N", type=count, help="how many pilots to run")
     speed = options.number(0.05, 1000)
     start.add_argument(
-        "--speed", metavar="X", type=speed, default=1.0, help="to try a protocol quickly"
+        "--speed", metavar="X", type=speed, default=1.0, help="to try a protocol; makes it a test"
     )
+    start.add_argument("--test", action="store_true", help="mark this ID or these pilots as tests")
+    start.add_argument("--row", metavar="N", type=row, help="this ID's row of the Latin square")
     options.add_jobs(start)
     options.add_models(start)
 
     merge = actions.add_parser("export", help="merge runs into a Psych-DS dataset and a workbook")
-    merge.add_argument("folders", metavar="DIR", type=Path, nargs="+", help="searched at any depth")
+    merge.add_argument("folders", metavar="DIR", type=Path, nargs="+", help="or zips, at any depth")
     merge.add_argument("--out", metavar="DIR", type=Path, required=True, help="a new folder")
     summary = f"leave turns out of the workbook beyond this many ({WORKBOOK_TURNS:,})"
     most = options.whole_number(0, 10**9)
@@ -73,12 +84,14 @@ def run(args: argparse.Namespace) -> int | None:
     return {"new": _new, "check": _check, "run": _run, "export": _export}[args.action](args)
 
 
-def _experiment(args: argparse.Namespace) -> Experiment:
+def _overrides(args: argparse.Namespace) -> Overrides:
     pilot = getattr(args, "pilot", None)
     custom = options.chosen_classes(args, [pilot] if pilot else ())
-    experiment = load_experiment(
-        locate(args.protocol), catalog.game, Overrides(dict(args.set), args.instances, custom)
-    )
+    return Overrides(dict(args.set), args.instances, custom)
+
+
+def _experiment(args: argparse.Namespace) -> Experiment:
+    experiment = load_experiment(locate(args.protocol), catalog.game, _overrides(args))
     for warning in experiment.warnings:
         options.warn(warning)
     return experiment
@@ -94,13 +107,29 @@ def _new(args: argparse.Namespace) -> int | None:
 def _check(args: argparse.Namespace) -> int | None:
     experiment, participant = _experiment(args), runs.checked_id(args.participant)
     protocol = experiment.protocol
-    steps = schedule(protocol, participant, experiment.game.default_seats)
+    register = Register(args.out or runs.experiment_folder(experiment.name))
+    row = register.row(experiment, participant, None, args.row)
+    by_number = row_by_number(protocol, participant)
+    stored = register.run_of(participant)
+    if row and stored and not args.row and stored in register.of_design(experiment):
+        row = row_of(protocol, participant, stored.manifest.row)
+    elif row and not (by_number or args.row):
+        options.warn(
+            f"'{participant}' does not have exactly one number, so it gets the row that is least "
+            f"used in {register.root} when it starts. For now, that is row {row}."
+        )
+    steps = schedule(protocol, participant, experiment.game.default_seats, row)
     size = f"{counted(protocol.length, 'game')} in {counted(len(protocol.blocks), 'block')}"
-    print(f"{protocol.title}: {size}, no mistakes.")
+    warned = f", but {counted(len(experiment.warnings), 'warning')}" if experiment.warnings else ""
+    print(f"{protocol.title}: {size}, no mistakes{warned}.")
     print(
         f"Block order {protocol.block_order}, deals {protocol.deals}, pacing {protocol.pacing}, "
-        f"feedback {'on' if protocol.feedback else 'off'}.\n"
+        f"feedback {'on' if protocol.feedback else 'off'}."
     )
+    if row:
+        counts = ", ".join(map(str, register.row_counts(experiment)))
+        print(f"Row {row} of {square_rows(protocol)}. Runs so far in each row: {counts}.")
+    print()
     rows = [_row(experiment, step) for step in steps]
     print_table(f"Schedule of {participant}", ["Step", "What", "Block", "Condition"], rows)
     return None
@@ -124,60 +153,95 @@ def _row(experiment: Experiment, step: ScheduleStep) -> tuple[str, str, str, str
 
 
 def _run(args: argparse.Namespace) -> int | None:
-    experiment = _experiment(args)
-    root = args.out or runs.experiment_folder(experiment.name)
     participant = None if args.participant is None else runs.checked_id(args.participant)
     if args.pilots and (participant or not args.pilot):
         raise InputError("--pilots goes with --pilot and without --participant.")
+    if (args.test or args.row) and not (participant or args.pilot):
+        raise InputError("--test and --row go with --participant or --pilot.")
+    if not (args.protocol or participant or args.pilot is not None):
+        return _reopen(args)
+    experiment = _experiment(args)
+    register = Register(args.out or runs.experiment_folder(experiment.name))
+    for problem in register.problems:
+        options.warn(problem)
     if args.pilot is not None:
-        _pilot(args, experiment, root, participant)
+        _pilot(args, experiment, register, participant)
         return None
     if participant:
-        check_startable(root, participant, None)
-        check_disk(root, experiment.protocol.length)
+        register.admit(experiment, participant, None, args.test, args.row)
+        check_disk(register.root, experiment.protocol.length)
+    return _open_desk(args, locate(args.protocol), experiment.overrides, args.out, participant)
 
+
+def _reopen(args: argparse.Namespace) -> int:
+    """On the protocol in use, as it was used. Its mistakes must not keep a run from resuming."""
+    last, given = last_used.recall(), _overrides(args)
+    instances = given.instances or (Path(last.instances) if last.instances else None)
+    overrides = Overrides(given.settings or last.settings, instances, given.custom)
+    out = args.out or (Path(last.out) if last.out else None)
+    return _open_desk(args, last.path, overrides, out, None)
+
+
+def _open_desk(
+    args: argparse.Namespace,
+    protocol: Path,
+    overrides: Overrides,
+    out: Path | None,
+    participant: str | None,
+) -> int:
     from nothanks_game.app.kiosk.desk import DeskScene
     from nothanks_game.app.launch import launch
     from nothanks_game.app.shell import Shell
 
     def opening(shell: Shell) -> None:
-        desk = DeskScene(
-            shell.preferences, locate(args.protocol), experiment.overrides, args.out, args.speed
-        )
+        for_all = args.out is not None
+        desk = DeskScene(shell.preferences, protocol, overrides, out, args.speed, for_all)
         shell.stage.show(desk)
         if participant:
-            desk.start(participant)
+            desk.start(participant, args.test, args.row)
 
     return launch(opening)
 
 
 def _pilot(
-    args: argparse.Namespace, experiment: Experiment, root: Path, participant: str | None
+    args: argparse.Namespace, experiment: Experiment, register: Register, participant: str | None
 ) -> None:
     player = known_player(experiment.game, args.pilot, experiment.overrides.custom)
     if player == HUMAN:
         raise InputError("A pilot is a model. Leave out --pilot to run a person.")
-    check_disk(root, experiment.protocol.length)
-    names = [participant] if participant else list(_pilot_ids(root, args.pilots or 1, player))
+    check_disk(register.root, experiment.protocol.length)
+    names = [participant] if participant else list(_pilot_ids(register, args.pilots or 1, player))
+    admissions = [register.admit(experiment, name, player, args.test, args.row) for name in names]
+    for admission in admissions:
+        _warn_of(admission, register, experiment)
     jobs = 1 if len(names) == 1 else args.jobs
+    pilot = Pilot(experiment, catalog.game, args.speed)
     with options.prints_diverted(), local_workers(jobs) as workers, progress() as show:
-        for done, _ in enumerate(
-            workers.map(Pilot(root, experiment, player, catalog.game).run, names), 1
-        ):
+        for done, _ in enumerate(workers.map(pilot.run, admissions), 1):
             show("Pilots", done, len(names))
     who = names[0] if len(names) == 1 else f"{names[0]} to {names[-1]}"
     games = counted(experiment.protocol.length, "game")
-    print(f"Simulated {who} with {player}: {games} each, in {root}")
+    print(f"Simulated {who} with {player}: {games} each, in {register.root}")
 
 
-def _pilot_ids(root: Path, count: int, player: str) -> Iterator[str]:
+def _warn_of(admission: Admission, register: Register, experiment: Experiment) -> None:
+    """What the kiosk would ask about. A pilot has nobody to ask."""
+    if stored := admission.resumes:
+        own = own_experiment(stored, experiment.overrides.custom, catalog.game)
+        if broken := broken_game(stored, own):
+            options.warn(f"The run of {stored.name} is damaged. {broken.account}")
+    elif other := register.lookalike(admission.participant):
+        options.warn(f"'{admission.participant}' is a new run, although there is one of '{other}'.")
+
+
+def _pilot_ids(register: Register, count: int, player: str) -> Iterator[str]:
     """The first that are free, or that this player left unfinished."""
     number = 0
     while count:
         number += 1
         name = f"pilot{number:03}"
         with suppress(InputError):
-            check_startable(root, name, player)
+            register.resumption(name, player)
             count -= 1
             yield name
 
@@ -188,4 +252,5 @@ def _export(args: argparse.Namespace) -> int | None:
     for note in done.notes:
         options.warn(note)
     print(f"Exported {counted(done.runs, 'run')} and {counted(done.turns, 'turn')} to {args.out}")
+    print(f"Status: {done.tally}.")
     return None

@@ -12,7 +12,7 @@ from nothanks_game.system.workers import local_workers
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "folders", metavar="DIR", type=Path, nargs="+", help="searched at any depth"
+        "folders", metavar="DIR", type=Path, nargs="+", help="or zips, at any depth"
     )
     parser.add_argument("--out", metavar="FILE.html", type=Path, required=True, help="a new file")
     options.add_jobs(parser)
@@ -23,9 +23,10 @@ def run(args: argparse.Namespace) -> None:
     from nothanks_game.research.report import report
 
     options.check_new(args.out)
-    runs, notes = gather(args.folders, catalog.game)
-    for note in notes:
-        options.warn(note)
-    with local_workers(args.jobs if len(runs) > 8 else 1) as workers:
-        options.write_new(args.out, report(runs, notes, workers).html().encode())
+    with (
+        gather(args.folders, catalog.game) as dataset,
+        local_workers(args.jobs if len(dataset.runs) > 8 else 1) as workers,
+    ):
+        findings = report(dataset, workers, options.warn)
+    options.write_new(args.out, findings.html().encode())
     print(f"Wrote {args.out}")

@@ -66,6 +66,8 @@ class Move(RecordLine, frozen=True, tag="move"):
     """By seat: the mover's about its decision, the others' about what they saw."""
     imposed: bool = False
     """Put in the seat's hand from the debugger."""
+    at: str | None = None
+    """When it was made, in a lab run."""
 
 
 class Mark(RecordLine, frozen=True, tag="mark"):
@@ -97,7 +99,7 @@ class _Signature(Struct):
     version: int
 
 
-_DECODER = msgspec.json.Decoder(Move | Mark | End)
+LINE_DECODER = msgspec.json.Decoder(Move | Mark | End)
 
 
 def now() -> str:
@@ -107,14 +109,14 @@ def now() -> str:
 def read_record(path: Path) -> Record:
     text = read_text(path, MAX_BYTES, may_be_torn=True).content
     lines = [(n, line.encode()) for n, line in enumerate(text.split("\n"), 1) if line.strip()]
-    header = _read_header(path, lines[0][1] if lines else b"")
+    header = read_header(path, lines[0][1] if lines else b"")
     torn = is_torn(lines[-1][1])
     moves: list[Move] = []
     marks: list[Mark] = []
     end = None
     for number, line in lines[1 : -1 if torn else None]:
         try:
-            entry = _DECODER.decode(line)
+            entry = LINE_DECODER.decode(line)
         except (msgspec.DecodeError, RecursionError) as error:
             raise RecordError(f"{path}, line {number} is damaged: {error}.") from None
         if isinstance(entry, Mark):
@@ -123,14 +125,14 @@ def read_record(path: Path) -> Record:
             if len(entry.scores) != len(header.seats):
                 raise RecordError(f"{path}, line {number} is damaged: it lacks a score a seat.")
             end = entry
-        elif problem := _fault(entry, len(moves) + 1, len(header.seats)):
+        elif problem := move_fault(entry, len(moves) + 1, len(header.seats)):
             raise RecordError(f"{path}, line {number} is damaged: {problem}.")
         else:
             moves.append(entry)
     return Record(header, moves, marks, end, torn, path)
 
 
-def _read_header(path: Path, line: bytes) -> Header:
+def read_header(path: Path, line: bytes) -> Header:
     try:
         signature = msgspec.json.decode(line, type=_Signature)
     except (msgspec.DecodeError, RecursionError):
@@ -148,7 +150,7 @@ def _read_header(path: Path, line: bytes) -> Header:
         raise RecordError(f"{path}, line 1 is damaged: {error}.") from None
 
 
-def _fault(move: Move, turn: int, seats: int) -> str | None:
+def move_fault(move: Move, turn: int, seats: int) -> str | None:
     if move.turn != turn:
         return f"it holds turn {move.turn} where turn {turn} belongs"
     named = [move.seat, *move.notes]

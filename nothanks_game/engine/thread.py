@@ -9,11 +9,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from queue import Empty, SimpleQueue
 
+from msgspec import structs
+
 from nothanks_game.engine import messages as m
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import Match, Turn
 from nothanks_game.engine.race import goes_on
-from nothanks_game.engine.records import Mark, Record, RecordLine
+from nothanks_game.engine.records import Mark, Record, RecordLine, now
 from nothanks_game.engine.replay import impose, reopen
 from nothanks_game.engine.stopwatch import Stopwatch
 from nothanks_game.errors import reason
@@ -38,6 +40,8 @@ class GameSetup:
     """A seat and the move that it is made to play next."""
     inspected: bool = True
     """Keep what the models have in mind at each turn, for the debugger."""
+    stamped: bool = False
+    """Store the time of day with each move."""
 
 
 class _StoppedError(Exception):
@@ -170,7 +174,8 @@ class _Loop:
         carry_on = goes_on(match.game, turn.before, turn.after)
         if not (carry_on and was_running):
             self.watch = Stopwatch(match.clock)
-        self.save(turn.move, *([match.end()] if match.over else []))
+        move = structs.replace(turn.move, at=now()) if self.setup.stamped else turn.move
+        self.save(move, *([match.end()] if match.over else []))
         self.report(m.Moved(turn, match.snapshots()))
         if match.over:
             self.report(m.Ended(match.series.knowledge()))

@@ -4,15 +4,20 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.names import listed
+from nothanks_game.lab.checking import Places
+from nothanks_game.lab.idle import idle_settings
 from nothanks_game.lab.protocol import Protocol, flat
 from nothanks_game.lab.schedule import default_condition
 
 _SCRIPTS = ("LATIN", "GREEK", "CYRILLIC", "MICRO", "FEMININE", "MASCULINE", "MODIFIER")
 
 
-def cautions(protocol: Protocol, default_seats: Sequence[str]) -> Iterator[str]:
-    yield from _merged_conditions(protocol, default_seats)
+def cautions(protocol: Protocol, game: AnyGame, places: Places) -> Iterator[str]:
+    for path, why in idle_settings(protocol, game, places):
+        yield f"{places.where(path)}: has no effect, because {why}."
+    yield from _merged_conditions(protocol, game.default_seats)
     if missing := sorted(
         {letter for text in _shown(protocol) for letter in text if _lacks(letter)}
     ):

@@ -3,12 +3,14 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from difflib import get_close_matches
 from typing import Any, NamedTuple
 
 from msgspec import NODEFAULT, inspect
 
 from nothanks_game.engine.names import listed
 from nothanks_game.errors import suggestion
+from nothanks_game.lab.mending import truth_of, written
 
 KeyPath = tuple[str | int, ...]
 
@@ -17,11 +19,20 @@ _SKIPPED = re.compile(
 )
 _HEADER = re.compile(r"\s*(\[\[?)\s*([\w.\s-]+?)\s*\]\]?\s*$")
 _KEY = re.compile(r"\s*([\w.\s-]+?)\s*=")
+_VALUE = r""""(?:\\.|[^"\\])*"|'[^']*'|[^\s,}#]+"""
+_SUGGESTED = re.compile(r"(?:'([^']*)'\. )?Did you mean '([^']*)'\?")
+_LONGEST_SHOWN = 2000
 
 
 class Mistake(NamedTuple):
     path: KeyPath
     message: str
+    right: str | None = None
+    """The value as it should be written, where that can be told."""
+
+
+def with_line(message: str, right: str | None, verb: str = "Write") -> str:
+    return message if right is None else f"{message}\n    {verb}: {right.strip()}"
 
 
 def normal_key(key: str) -> str:
@@ -47,8 +58,30 @@ def tidy(value: Any, kind: inspect.Type, path: KeyPath, mistakes: list[Mistake])
                 return value
     wanted = listed([words for words in map(_describe, options) if words], "or")
     shown = str(value).lower() if isinstance(value, bool) else f"{value!r:.60}"
-    mistakes.append(Mistake(path, f"must be {wanted}, not {shown}."))
+    meant = next((m for option in options if (m := _meant(option, value)) is not None), None)
+    quoted = isinstance(value, str) and isinstance(meant, int | float)
+    cause = f"must be {wanted}, {'without quotes' if quoted else f'not {shown}'}."
+    mistakes.append(Mistake(path, cause, None if meant is None else written(meant)))
     return None
+
+
+def _meant(kind: inspect.Type, value: Any) -> object:
+    """What a value of the wrong type most likely stands for."""
+    meant: object = None
+    match kind, value:
+        case inspect.BoolType(), str() | int():
+            meant = {"1": True, "0": False}.get(str(value), truth_of(str(value)))
+        case inspect.IntType() | inspect.FloatType(), str() | float():
+            if re.fullmatch(r"\d{1,15}([.,]\d+)?", text := str(value).strip()):
+                number = float(text.replace(",", "."))
+                meant = int(number) if number.is_integer() else number
+        case inspect.StrType(), int() | float():
+            meant = written(value)
+        case inspect.LiteralType(values=values), str():
+            return next(iter(get_close_matches(value.casefold(), list(map(str, values)), 1)), None)
+        case inspect.ListType(item_type=inspect.StrType()), str():
+            return [item.strip() for item in value.split(",")]
+    return meant if _suits(kind, meant) else None
 
 
 def _tidy_table(
@@ -107,7 +140,9 @@ class Places:
     """The line of each section and key, which the TOML parser does not keep."""
 
     def __init__(self, text: str) -> None:
-        self._lines = dict(self._scan(text))
+        self._source = text.split("\n")
+        self._bare = _SKIPPED.sub(lambda found: "\n" * found[0].count("\n"), text).split("\n")
+        self._lines = dict(self._scan())
 
     def line(self, path: KeyPath) -> int:
         """Of the key, or of the nearest section around it."""
@@ -116,16 +151,43 @@ class Places:
                 return self._lines[path[:length]]
         return 1
 
-    def describe(self, mistake: Mistake) -> str:
-        words = [f" {part + 1}" if isinstance(part, int) else f" > {part}" for part in mistake.path]
-        return f"line {self.line(mistake.path)}, {''.join(words)[3:]}: {mistake.message}"
+    def has(self, path: KeyPath) -> bool:
+        return path in self._lines
 
-    @staticmethod
-    def _scan(text: str) -> Iterator[tuple[KeyPath, int]]:
-        bare = _SKIPPED.sub(lambda found: "\n" * found[0].count("\n"), text)
+    @property
+    def first_section(self) -> int:
+        return next((n for n, line in enumerate(self._bare, 1) if _HEADER.match(line[:300])), 1)
+
+    def source(self, path: KeyPath) -> str:
+        return self._source[self.line(path) - 1].strip()
+
+    def where(self, path: KeyPath) -> str:
+        words = [f" {part + 1}" if isinstance(part, int) else f" > {part}" for part in path]
+        return f"line {self.line(path)}, {''.join(words)[3:]}"
+
+    def describe(self, mistake: Mistake) -> str:
+        described = f"{self.where(mistake.path)}: {mistake.message}"
+        right = self._rewritten(mistake)
+        return with_line(described, right) if right != self.source(mistake.path) else described
+
+    def _rewritten(self, mistake: Mistake) -> str:
+        """The mistake's line with the right value in it, or with the name that was suggested."""
+        line, name = self.source(mistake.path), str(mistake.path[-1])
+        key = rf"(?<![\w-]){re.escape(name).replace('_', '[_-]')}(?=\s*[=\]])"
+        if len(line) > _LONGEST_SHOWN:
+            return line
+        if mistake.right is not None:
+            assignment = re.compile(rf"({key}\s*=\s*)(?:{_VALUE})", re.I)
+            return assignment.sub(lambda found: f"{found[1]}{mistake.right}", line, count=1)
+        if meant := _SUGGESTED.search(mistake.message):
+            wrong = rf"(?<![\w-]){re.escape(meant[1])}(?![\w-])" if meant[1] else key
+            return re.sub(wrong, lambda _: meant[2], line, flags=re.I)
+        return line
+
+    def _scan(self) -> Iterator[tuple[KeyPath, int]]:
         section: KeyPath = ()
         counts: Counter[KeyPath] = Counter()
-        for number, line in enumerate(bare.split("\n"), 1):
+        for number, line in enumerate(self._bare, 1):
             if header := _HEADER.match(line[:300]):
                 section = ()
                 names = list(map(normal_key, header[2].split(".")))

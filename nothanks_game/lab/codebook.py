@@ -27,6 +27,20 @@ RESPONSE_TIME = Column(
     NUMBER,
     "Seconds from the first frame on which a person could act or answer until they did.",
 )
+PROTOCOL = Column(
+    "protocol",
+    TEXT,
+    "The file in the dataset's protocols folder that the run followed: its title and fingerprint.",
+)
+GROUP = Column("group", TEXT, "The participant's group. Empty for a protocol without groups.")
+STATUS = Column(
+    "status", TEXT, "The first that holds of excluded, damaged and test, and otherwise ok."
+)
+ORIGIN = (PROTOCOL, GROUP, STATUS)
+"""Later columns go at a table's end, so that none of the earlier ones moves."""
+MOVE_TIME = Column(
+    "time", TEXT, "When the move was made, in ISO 8601. Empty where the record does not say."
+)
 
 MOVE = (
     TURN,
@@ -44,8 +58,8 @@ MOVE = (
     Column(
         "disturbed",
         TRUTH,
-        "The turn was interrupted: by a resumption, a lost focus, a failed save or the exit "
-        "dialog.",
+        "The turn was interrupted by a resumption or a failed save, or some of it passed while the "
+        "window lacked the focus or lay behind the exit dialog.",
     ),
 )
 PREDICTIONS = (
@@ -92,6 +106,7 @@ GAMES = (
     Column("win", NUMBER, "1 for a win alone, split between joint winners, otherwise 0."),
     Column("scores", TEXT, "Every seat's final score, separated by spaces."),
     Column("flags", WHOLE, "Moves that the participant marked as bad."),
+    *ORIGIN,
 )
 ANSWERS = (
     *RUN,
@@ -104,6 +119,12 @@ ANSWERS = (
     Column("answer", TEXT, "The answer as text, exactly as it was given."),
     RESPONSE_TIME,
     TIME,
+    *ORIGIN,
+    Column(
+        "changes",
+        WHOLE,
+        "Times that the participant went back and changed it. The row is the last.",
+    ),
 )
 RUNS = (
     *RUN,
@@ -117,6 +138,15 @@ RUNS = (
     Column("games_planned", WHOLE, "Games in the protocol."),
     Column("games_done", WHOLE, "Games completed."),
     Column("interruptions", WHOLE, "Times that the run was resumed."),
+    Column("run_protocol", TEXT, "What the other tables call protocol."),
+    GROUP,
+    Column("run_status", TEXT, "What the other tables call status: ok, test, excluded or damaged."),
+    Column("design", TEXT, "The same for runs whose games and questions agree, wording aside."),
+    Column("latin_row", WHOLE, "The run's row of the Latin square, from 1."),
+    Column("test", TRUTH, "It was started as a test, or some of it ran at another speed."),
+    Column("exclusion", TEXT, "The experimenter's reason for excluding it."),
+    Column("notes", TEXT, "The experimenter's notes, one a line."),
+    Column("problems", TEXT, "What the export found damaged or left aside, one a line."),
 )
 EVENTS = (
     *RUN,
@@ -125,11 +155,14 @@ EVENTS = (
         "event",
         TEXT,
         "started, resumed, done (a step), declined, finished, left (with the exit code), "
-        "focus_lost, focus_gained, save_failed or code_asked.",
+        "focus_lost, focus_gained, save_failed, code_asked, code_closed, damage_found, noted, "
+        "excluded or included.",
     ),
     Column("step", TEXT, "Where in the protocol, such as consent or game-5."),
     TURN,
     Column("speed", NUMBER, "At a start or a resumption, --speed: 1 in a real session."),
+    *ORIGIN,
+    Column("detail", TEXT, "The words of a note, of a reason for exclusion or of damage found."),
 )
 
 
@@ -150,7 +183,8 @@ def turn_columns(game: AnyGame, seats: int | None) -> Sequence[Column]:
             for seat in zip(*(by_seat(c, seats) for c in each), strict=True)
             for column in seat
         ]
-    return (*RUN, GAME, *BLOCK, *MOVE, *game.state_columns, *game.fact_columns, *each)
+    own = (*game.state_columns, *game.fact_columns, *each)
+    return (*RUN, GAME, *BLOCK, *MOVE, *own, *ORIGIN, MOVE_TIME)
 
 
 def tables(game: AnyGame, seats: int | None) -> dict[str, Sequence[Column]]:
@@ -170,7 +204,7 @@ def as_markdown(games: Sequence[AnyGame]) -> str:
         "values are `TRUE` and `FALSE`, a missing value is an empty cell, and a name with",
         "`N` stands for one column a seat.",
         *section("Every table", RUN),
-        *section("turns: a row a move", (GAME, *BLOCK, *MOVE, *PREDICTIONS)),
+        *section("turns: a row a move", (GAME, *BLOCK, *MOVE, *PREDICTIONS, *ORIGIN, MOVE_TIME)),
     ]
     for game in games:
         own = [column for column in seat_columns(game) if column not in PREDICTIONS]

@@ -1,138 +1,109 @@
-"""Runs made ready for analysis: each with its schedule, its games and its flags."""
+"""Every run below some folders, once each, and an account of all that is not among them."""
 
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+import tempfile
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-import msgspec
-from msgspec.structs import replace
-
-from nothanks_game.engine.game import AnyGame
-from nothanks_game.engine.match import Turn
-from nothanks_game.engine.records import FLAG, Record, read_record
-from nothanks_game.engine.replay import bare_turns
-from nothanks_game.engine.standings import Standing, standings
 from nothanks_game.errors import InputError
+from nothanks_game.lab.audit import Run, audit
 from nothanks_game.lab.experiment import FindGame
-from nothanks_game.lab.protocol import Protocol
-from nothanks_game.lab.runs import Entry, EntryKind, StoredRun, find_runs, record_path
-from nothanks_game.lab.schedule import Asking, Playing, ScheduleStep, schedule
+from nothanks_game.lab.finding import Found, find_runs
+from nothanks_game.lab.journal import REMARKS
+from nothanks_game.lab.register import fullest
+from nothanks_game.lab.runs import Completion, StoredRun, Withdrawal
 
 
-@dataclass(frozen=True)
-class PlayedGame:
-    step: Playing
-    record: Record
-    turns: Sequence[Turn]
-    standing: Standing | None
-    """The participant's, if the game was played to its end."""
+@dataclass
+class Dataset:
+    runs: list[Run] = field(default_factory=list)
+    withdrawals: list[Withdrawal] = field(default_factory=list)
+    unreadable: int = 0
+    notes: list[str] = field(default_factory=list)
+    """What the reader should be told. Damage within a run shows only when it is audited."""
 
 
-@dataclass(frozen=True)
-class Run:
-    stored: StoredRun
-    protocol: Protocol
-    game: AnyGame
-    duplicate: bool
-
-    @property
-    def steps(self) -> list[ScheduleStep]:
-        return schedule(self.protocol, self.stored.manifest.participant, self.game.default_seats)
-
-    @property
-    def design(self) -> bytes:
-        """The same for runs that may be pooled: wording aside, they were given the same things."""
-        manifest = self.stored.manifest
-        blocks = [replace(block, instructions=[]) for block in self.protocol.blocks]
-        bare = replace(
-            self.protocol, exit_code="", consent=None, instructions=[], debriefing=[], instances=""
-        )
-        return msgspec.json.encode(
-            (replace(bare, blocks=blocks, seed=0), manifest.instances, manifest.settings),
-            order="sorted",
-        )
-
-    @property
-    def most_seats(self) -> int:
-        blocks, default = self.protocol.blocks, self.game.default_seats
-        return max(len(b.seats_of(d, default)) for b in blocks for d in b.designs)
-
-    def games(self, complain: Callable[[str], object]) -> Iterator[PlayedGame]:
-        done = {entry.step for entry in self.stored.entries if entry.kind is EntryKind.DONE}
-        for step in (step for step in self.steps if isinstance(step, Playing)):
-            path = record_path(self.stored.folder, step.number)
-            if step.key not in done and not path.exists():
-                continue
-            try:
-                record = read_record(path)
-                turns = list(bare_turns(self.game, record))
-            except InputError as error:
-                complain(f"A game is left out. {error}")
-                continue
-            over = turns and not self.game.to_act(turns[-1].after)
-            places = (
-                standings(self.game.scores(turns[-1].after), self.game.lowest_wins) if over else ()
-            )
-            yield PlayedGame(step, record, turns, places[step.seat] if places else None)
-
-    def disturbed_turns(self, step: Playing) -> set[int | None]:
-        """Those whose response times cannot be trusted."""
-        kinds = (
-            EntryKind.RESUMED,
-            EntryKind.FOCUS_LOST,
-            EntryKind.SAVE_FAILED,
-            EntryKind.CODE_ASKED,
-        )
-        return {e.turn for e in self.stored.entries if e.step == step.key and e.kind in kinds}
-
-    def answers(self) -> Iterator[tuple[Asking, Entry]]:
-        given = {entry.step: entry for entry in self.stored.entries if entry.kind is EntryKind.DONE}
-        return ((s, given[s.key]) for s in self.steps if isinstance(s, Asking) and s.key in given)
+@contextmanager
+def gather(roots: Sequence[Path], find_game: FindGame) -> Iterator[Dataset]:
+    """Runs from zips can be read only until this is left."""
+    if missing := [root for root in roots if not (root.is_dir() or _is_zip(root))]:
+        raise InputError(f"{missing[0]} is not a folder or a zip. Give one that holds the runs.")
+    with tempfile.TemporaryDirectory(prefix="nothanks-") as scratch:
+        dataset = _dataset(find_runs(roots, Path(scratch)), find_game)
+        if not dataset.runs:
+            where = ", ".join(map(str, roots))
+            raise InputError(" ".join([f"There are no lab runs in {where}.", *dataset.notes]))
+        yield dataset
 
 
-def flagged_turns(record: Record) -> set[int]:
-    """A flag can be taken back, so the last word on each turn counts."""
-    last = {mark.turn: mark.value for mark in record.marks if mark.kind == FLAG}
-    return {turn for turn, on in last.items() if on}
+def unfinished(runs: Sequence[Run]) -> Iterator[str]:
+    for stored in (run.stored for run in runs):
+        if stored.completion is Completion.INTERRUPTED:
+            games = f"{stored.games_done} of {stored.manifest.games}"
+            yield f"The run of {stored.name} is unfinished, with {games} games done."
 
 
-def gather(roots: Sequence[Path], find_game: FindGame) -> tuple[list[Run], list[str]]:
-    """Every run below the folders, once each, and what the reader should be told about them."""
-    if missing := [root for root in roots if not root.is_dir()]:
-        raise InputError(f"{missing[0]} is not a folder. Give the one that holds the runs.")
-    found, problems = find_runs(*roots)
-    notes = [f"A run is left out. {problem}" for problem in problems]
-    notes += [line for run in found for line in run.damage]
-    fullest: dict[str, StoredRun] = {}
-    for run in found:
-        if other := fullest.get(run.manifest.run):
-            notes.append(
-                f"{run.folder} and {other.folder} are copies of one run; the fuller is used."
-            )
-        fullest[run.manifest.run] = max(run, other, key=_size) if other else run
-    counts = Counter(run.manifest.participant for run in fullest.values())
-    for participant in (name for name, count in counts.items() if count > 1):
-        same = [r.manifest for r in fullest.values() if r.manifest.participant == participant]
-        places = ", ".join(f"{manifest.run} on {manifest.machine}" for manifest in same)
-        notes.append(
-            f"The same ID '{participant}' is in {len(same)} runs ({places}). They are not "
-            "merged: the run column tells them apart."
-        )
-    runs = []
-    for run in fullest.values():
+def _is_zip(path: Path) -> bool:
+    return path.is_file() and path.suffix.lower() == ".zip"
+
+
+def _dataset(found: Found, find_game: FindGame) -> Dataset:
+    withdrawals = {withdrawal.run: withdrawal for withdrawal in found.withdrawals}
+    dataset = Dataset([], list(withdrawals.values()), len(found.unreadable))
+    notes = dataset.notes
+    notes += [*map(str, found.unreadable), *found.skipped]
+    notes += [f"'{gone.participant}' withdrew on {gone.date}." for gone in dataset.withdrawals]
+    copies: dict[str, list[Run]] = defaultdict(list)
+    for stored in found.runs:
+        if stored.manifest.run in withdrawals:
+            notes.append(f"The run of {stored.name} is left out: it was withdrawn. Delete it.")
+            continue
         try:
-            protocol = run.protocol()
-            runs.append(
-                Run(run, protocol, find_game(protocol.game), counts[run.manifest.participant] > 1)
-            )
+            protocol = stored.protocol()
+            run = Run(stored, protocol, stored.protocol_text(), find_game(protocol.game))
         except InputError as error:
-            notes.append(f"A run is left out. {error}")
-    if not runs:
-        where = ", ".join(map(str, roots))
-        raise InputError(" ".join([f"There are no lab runs in {where}.", *notes]))
-    return runs, notes
+            notes.append(f"The run of {stored.name} is left out. {error}")
+            dataset.unreadable += 1
+        else:
+            copies[stored.manifest.run].append(run)
+    runs = [_best_copy(same, notes) for same in copies.values()]
+    by_id: dict[str, list[StoredRun]] = defaultdict(list)
+    for run in runs:
+        by_id[run.stored.manifest.participant].append(run.stored)
+    for participant, same in by_id.items():
+        if len(same) > 1:
+            places = ", ".join(f"{s.manifest.run} on {s.manifest.machine}" for s in same)
+            notes.append(
+                f"The same ID '{participant}' is in {len(same)} runs ({places}). They are not "
+                "merged: the run column tells them apart."
+            )
+    for run in runs:
+        dataset.runs.append(replace(run, duplicate=len(by_id[run.stored.manifest.participant]) > 1))
+    return dataset
 
 
-def _size(run: StoredRun) -> int:
-    return sum(path.stat().st_size for path in run.folder.rglob("*.jsonl"))
+def _best_copy(copies: list[Run], notes: list[str]) -> Run:
+    """The one that got furthest, a sound one if there is, with the remarks made on any."""
+    if len(copies) == 1:
+        return copies[0]
+    furthest = max(len(run.stored.done) for run in copies)
+    ahead = [run for run in copies if len(run.stored.done) == furthest]
+    sound = [run for run in ahead if not audit(run).damage] or ahead
+    stored = fullest([run.stored for run in sound])
+    best = next(run for run in sound if run.stored is stored)
+    own = [entry for entry in stored.entries if entry.kind not in REMARKS]
+    remarks = [entry for entry in stored.entries if entry.kind in REMARKS]
+    for other in (run.stored for run in copies if run is not best):
+        more = [entry for entry in other.entries if entry.kind in REMARKS and entry not in remarks]
+        remarks += more
+        apart = any(entry not in own for entry in other.done.values())
+        notes.append(
+            f"{other.place} and {stored.place} are copies of one run; the fuller, the second, is "
+            f"used.{' Each went on by itself, so the first holds other data.' if apart else ''}"
+        )
+    if all(entry in stored.entries for entry in remarks):
+        return best
+    merged = [*own, *sorted(remarks, key=lambda entry: entry.at)]
+    return replace(best, stored=replace(stored, entries=merged))

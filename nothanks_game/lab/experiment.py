@@ -1,7 +1,5 @@
 """A protocol read from its file, checked, and joined to its game, instances and players."""
 
-import re
-import tomllib
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -15,7 +13,9 @@ from nothanks_game.engine.lineup import Custom, Lineup, check_seat_count, known_
 from nothanks_game.engine.names import HUMAN, counted
 from nothanks_game.errors import InputError, suggestion
 from nothanks_game.lab.cautions import cautions
-from nothanks_game.lab.checking import KeyPath, Mistake, Places, tidy
+from nothanks_game.lab.checking import KeyPath, Mistake, Places, tidy, with_line
+from nothanks_game.lab.mending import Slip, read_toml
+from nothanks_game.lab.misplaced import TEXT_KEYS, explained
 from nothanks_game.lab.protocol import (
     MAX_GAMES,
     VERSION,
@@ -52,6 +52,11 @@ class Experiment:
     overrides: Overrides
     warnings: tuple[str, ...] = ()
 
+    @property
+    def instances_fingerprint(self) -> str | None:
+        instances = self.instances or self.game.stock_instances()
+        return instances.fingerprint if instances else None
+
     def seats(self, block: Block, design: GameDesign) -> list[str]:
         return block.seats_of(design, self.game.default_seats)
 
@@ -86,11 +91,30 @@ def locate(name: str | None) -> Path:
 
 def parse_protocol(text: str, source: Path) -> tuple[Protocol | None, list[Mistake]]:
     """The protocol as far as it can be made out, and the mistakes in its form."""
+    document, _, slips = _read(text, source)
+    if document is None or slips:
+        raise _refusal(source, text, slips, [])
+    return _protocol_in(document, source)
+
+
+def _read(text: str, source: Path) -> tuple[dict[str, Any] | None, str, list[Slip]]:
     try:
-        document = tomllib.loads(text)
-    except (tomllib.TOMLDecodeError, RecursionError, ValueError) as error:
-        curly = ' Use straight quotes (").' if re.search(r"=\s*\[?\s*[“”‘’„]", text) else ""
-        raise InputError(f"{source} is not valid TOML: {error}.{curly}") from None
+        return read_toml(text, TEXT_KEYS)
+    except (RecursionError, ValueError) as error:
+        raise InputError(f"{source} is not valid TOML: {error}.") from None
+
+
+def _refusal(source: Path, text: str, slips: list[Slip], mistakes: list[Mistake]) -> InputError:
+    places = Places(text)
+    found = [(s.line, with_line(f"line {s.line}: {s.cause}", s.right)) for s in slips]
+    for mistake in explained(list(dict.fromkeys(mistakes)), places):
+        found.append((places.line(mistake.path), places.describe(mistake)))
+    found.sort(key=lambda one: one[0])
+    lines = [words for _, words in found[:_MOST_MISTAKES]]
+    return InputError("\n  ".join([f"{source} has {counted(len(found), 'mistake')}:", *lines]))
+
+
+def _protocol_in(document: dict[str, Any], source: Path) -> tuple[Protocol | None, list[Mistake]]:
     if isinstance(version := document.get("version"), int) and version > VERSION:
         raise InputError(
             f"{source} has protocol format {version}, and this program reads up to {VERSION}. "
@@ -119,7 +143,8 @@ def load_experiment(
 ) -> Experiment:
     overrides = overrides or Overrides()
     text, guessed = read_text(path, limit)
-    protocol, mistakes = parse_protocol(text, path)
+    document, mended, slips = _read(text, path)
+    protocol, mistakes = (None, []) if document is None else _protocol_in(document, path)
     experiment = None
     if protocol:
         game = _attempt(mistakes, ("game",), find_game, protocol.game)
@@ -129,7 +154,7 @@ def load_experiment(
                 _attempt(mistakes, ("instances",), game.read_instances, file) if file else None
             )
             warnings = [*(instances.warnings if instances else ())]
-            warnings += cautions(protocol, game.default_seats)
+            warnings += cautions(protocol, game, Places(mended))
             if guessed:
                 warnings.append(
                     f"{path.name} is not UTF-8 and was read in a Windows code page. If its letters "
@@ -140,11 +165,8 @@ def load_experiment(
                 path.stem, text, protocol, game, instances, overrides, tuple(warnings)
             )
             mistakes += _mistakes_of_meaning(experiment)
-    if mistakes or experiment is None:
-        places = Places(text)
-        ordered = sorted(dict.fromkeys(mistakes), key=lambda mistake: places.line(mistake.path))
-        lines = [places.describe(mistake) for mistake in ordered[:_MOST_MISTAKES]]
-        raise InputError("\n  ".join([f"{path} has {counted(len(ordered), 'mistake')}:", *lines]))
+    if slips or mistakes or experiment is None:
+        raise _refusal(path, mended, slips, mistakes)
     make_lineup(
         experiment.game,
         experiment.seats(experiment.protocol.blocks[0], experiment.protocol.blocks[0].designs[0]),

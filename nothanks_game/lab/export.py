@@ -6,25 +6,27 @@ import json
 import shutil
 import uuid
 from collections import Counter, defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
 from nothanks_game import __version__
 from nothanks_game.engine.columns import Column
-from nothanks_game.engine.names import counted
+from nothanks_game.engine.names import counted, listed
 from nothanks_game.errors import InputError
 from nothanks_game.lab import codebook
-from nothanks_game.lab.dataset import Run, gather
+from nothanks_game.lab.audit import Run, audit
+from nothanks_game.lab.dataset import Dataset, gather, unfinished
 from nothanks_game.lab.experiment import FindGame
 from nothanks_game.lab.rows import table_rows
-from nothanks_game.lab.runs import Status
+from nothanks_game.lab.runs import Completion, Status
 from nothanks_game.lab.workbook import Sheet, write_workbook
 from nothanks_game.system.workers import Workers
 
 WORKBOOK_TURNS = 250_000
 """More turns than this make a workbook that takes minutes to write and to open."""
+NOTES = "notes.txt"
 
 Progress = Callable[[str, int, int], object]
 
@@ -33,12 +35,20 @@ Progress = Callable[[str, int, int], object]
 class Exported:
     runs: int
     turns: int
+    statuses: Mapping[str, Status]
+    """By the run's identifier."""
     notes: Sequence[str]
+
+    @property
+    def tally(self) -> str:
+        counts = Counter(self.statuses.values())
+        return listed([f"{counts[status]} {status}" for status in Status if counts[status]])
 
 
 class _Piece(NamedTuple):
     tables: dict[str, bytes]
     counts: Counter[str]
+    status: Status
     notes: list[str]
 
 
@@ -53,11 +63,21 @@ def export(
     """The folder appears whole or not at all."""
     if out.exists() and (not out.is_dir() or any(out.iterdir())):
         raise InputError(f"{out} is not empty, and nothing is overwritten. Choose a new folder.")
-    runs, notes = gather(roots, find_game)
+    with gather(roots, find_game) as dataset:
+        return _export(dataset, out, workers, progress, workbook_turns)
+
+
+def _export(
+    dataset: Dataset, out: Path, workers: Workers, progress: Progress, workbook_turns: int
+) -> Exported:
+    runs, notes = dataset.runs, list(dataset.notes)
+    statuses: dict[str, Status] = {}
     draft = out.resolve().with_name(f".export-{uuid.uuid4().hex}")
     (draft / "data").mkdir(parents=True)
     try:
-        sheets = _write_tables(runs, draft / "data", workers, progress, notes)
+        sheets = _write_tables(runs, draft / "data", workers, progress, notes, statuses)
+        notes += unfinished(runs)
+        _copy_protocols(runs, draft / "protocols")
         turns = [sheet for sheet in sheets if sheet.name.endswith("turns")]
         total = sum(sheet.rows for sheet in turns)
         _describe(draft, runs, sheets, notes)
@@ -67,6 +87,8 @@ def export(
                 f"{workbook_turns:,}, unless --workbook-turns says more."
             )
             sheets = [sheet for sheet in sheets if sheet not in turns]
+        if notes:
+            (draft / NOTES).write_text("".join(f"{note}\n" for note in notes), "utf-8", "replace")
         progress("Workbook", 0, 1)
         write_workbook(draft / "workbook.xlsx", sheets, notes)
         out.mkdir(exist_ok=True)
@@ -74,11 +96,16 @@ def export(
             shutil.move(path, out)
     finally:
         shutil.rmtree(draft, ignore_errors=True)
-    return Exported(len(runs), total, notes)
+    return Exported(len(runs), total, statuses, notes)
 
 
 def _write_tables(
-    runs: Sequence[Run], folder: Path, workers: Workers, progress: Progress, notes: list[str]
+    runs: Sequence[Run],
+    folder: Path,
+    workers: Workers,
+    progress: Progress,
+    notes: list[str],
+    statuses: dict[str, Status],
 ) -> list[Sheet]:
     """A set of tables for each game that was played."""
     by_game: dict[str, list[Run]] = defaultdict(list)
@@ -97,6 +124,7 @@ def _write_tables(
                 with paths[table].open("ab") as file:
                     file.write(data)
             counts += piece.counts
+            statuses[group[done - 1].stored.manifest.run] = piece.status
             notes += piece.notes
             progress("Runs", done, len(group))
         prefix = f"{name} " if len(by_game) > 1 else ""
@@ -105,23 +133,31 @@ def _write_tables(
 
 
 def _piece(task: tuple[Run, int]) -> _Piece:
-    piece = _Piece({}, Counter(), [])
+    run, seats = task
+    audited = audit(run)
+    piece = _Piece({}, Counter(), audited.status, audited.notes)
     texts: dict[str, io.StringIO] = defaultdict(io.StringIO)
-    for table, rows in table_rows(*task, piece.notes.append):
+    for table, rows in table_rows(audited, seats):
         csv.writer(texts[table]).writerows(rows)
         piece.counts[table] += len(rows)
     piece.tables.update({table: text.getvalue().encode() for table, text in texts.items()})
     return piece
 
 
+def _copy_protocols(runs: Sequence[Run], folder: Path) -> None:
+    folder.mkdir()
+    for name, text in {run.protocol_name: run.text for run in runs}.items():
+        (folder / f"{name}.toml").write_bytes(text.encode())
+
+
 def _describe(
     folder: Path, runs: Sequence[Run], sheets: Sequence[Sheet], notes: Sequence[str]
 ) -> None:
     simulated = sum(run.stored.manifest.pilot is not None for run in runs)
-    unfinished = sum(run.stored.status is not Status.FINISHED for run in runs)
+    cut_short = sum(run.stored.completion is not Completion.FINISHED for run in runs)
     titles = "; ".join(dict.fromkeys(run.stored.manifest.title for run in runs))
     summary = (
-        f"{counted(len(runs), 'run')}, {unfinished} of them unfinished, exported by No Thanks! "
+        f"{counted(len(runs), 'run')}, {cut_short} of them unfinished, exported by No Thanks! "
         f"{__version__}."
     )
     if simulated:

@@ -1,117 +1,92 @@
-"""A run in progress: the only code that writes to a run's folder."""
+"""A run in progress: its journal, its drafts and the records of its games."""
 
-import os
-import platform
-import shutil
-import uuid
+import errno
+from contextlib import suppress
 from dataclasses import replace as with_fields
 from pathlib import Path
 from typing import Any
 
 import msgspec
-from filelock import FileLock, Timeout
+from filelock import BaseFileLock, FileLock, Timeout
 from msgspec.structs import replace
 
-from nothanks_game import __version__
-from nothanks_game.engine import kept_instances
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import deal
 from nothanks_game.engine.player import Scalar
 from nothanks_game.engine.records import Record, now, read_record
 from nothanks_game.engine.replay import lineup_of, reopen
 from nothanks_game.engine.thread import GameSetup
-from nothanks_game.errors import InputError, reason
+from nothanks_game.errors import InputError
 from nothanks_game.lab import runs
-from nothanks_game.lab.experiment import Experiment, FindGame, Overrides, load_experiment
-from nothanks_game.lab.runs import Entry, EntryKind, Manifest, Status
-from nothanks_game.lab.schedule import Asking, Playing, ScheduleStep, schedule
-from nothanks_game.system.storage import Journal, replace_file, sync_folder
-from nothanks_game.system.textfile import MEGABYTE
+from nothanks_game.lab.drafts import read_drafts, write_drafts
+from nothanks_game.lab.experiment import Experiment, FindGame
+from nothanks_game.lab.finding import holds_data, records_in
+from nothanks_game.lab.journal import JOURNAL, Answer, Entry, EntryKind, digest, read_lines, seal
+from nothanks_game.lab.own_copies import create_run, own_experiment
+from nothanks_game.lab.recovery import broken_game, cut_back
+from nothanks_game.lab.register import Admission, check_disk, check_resumable
+from nothanks_game.lab.runs import StoredRun
+from nothanks_game.lab.salvage import salvage
+from nothanks_game.lab.schedule import Asking, Playing, ScheduleStep, last_needed, schedule
+from nothanks_game.system.storage import Journal, json_lines, replace_file
 
-_BYTES_A_GAME = 250_000
-_SPARE_BYTES = 5 * MEGABYTE
-
-
-def check_startable(root: Path, participant: str, pilot: str | None) -> bool:
-    """Raises unless this ID may be run. Says whether that would resume it."""
-    folder = runs.run_folder(root, participant)
-    if not (folder / runs.MANIFEST).exists():
-        return False
-    stored = runs.read_run(folder)
-    if stored.status is not Status.INTERRUPTED:
-        ended = "has already finished" if stored.status is Status.FINISHED else "declined consent"
-        raise InputError(f"Participant '{participant}' {ended}. That run is kept; use another ID.")
-    if stored.manifest.pilot != pilot:
-        was = f"a pilot with {stored.manifest.pilot}" if stored.manifest.pilot else "a real person"
-        raise InputError(f"'{participant}' was begun by {was}, and can only be resumed so.")
-    return True
-
-
-def check_disk(root: Path, games: int) -> None:
-    needed = _SPARE_BYTES + games * _BYTES_A_GAME
-    try:
-        probe = root / f".probe-{uuid.uuid4().hex}"
-        replace_file(probe, os.urandom(4096))
-        probe.unlink()
-        free = shutil.disk_usage(root).free
-    except OSError as error:
-        raise InputError(
-            f"Data cannot be written to {root}: {reason(error)}. Choose another folder."
-        ) from None
-    if free < needed:
-        raise InputError(
-            f"The disk that holds {root} has {free / MEGABYTE:.0f} MB free, and this run may need "
-            f"{needed / MEGABYTE:.0f} MB. Make room, or choose another folder."
-        )
+LOCK = "lock"
 
 
 class LiveRun:
     """Holds the run's lock until `close`. The system frees it if the program is killed."""
 
     def __init__(
-        self,
-        root: Path,
-        experiment: Experiment,
-        participant: str,
-        find_game: FindGame,
-        pilot: str | None = None,
-        speed: float = 1.0,
+        self, experiment: Experiment, admission: Admission, find_game: FindGame, speed: float = 1.0
     ) -> None:
-        participant = runs.checked_id(participant)
-        check_startable(root, participant, pilot)
-        check_disk(root, experiment.protocol.length)
-        self.folder = runs.run_folder(root, participant)
+        """A run that resumes goes on with its own protocol, from its last good move."""
+        self.folder = admission.folder
+        if admission.resumes and not holds_data(self.folder):
+            raise InputError(f"The run of '{admission.participant}' is no longer in {self.folder}.")
+        check_disk(self.folder.parent, experiment.protocol.length)
         self.folder.mkdir(exist_ok=True)
-        self._lock = FileLock(self.folder / "lock", timeout=0)
+        self._lock = take_lock(self.folder, admission.participant)
         try:
-            self._lock.acquire()
-        except Timeout:
-            raise InputError(f"Another program is running participant '{participant}'.") from None
-        try:
-            self.resumed = check_startable(root, participant, pilot)
-            if not self.resumed:
-                _create(self.folder, experiment, participant, pilot)
-            stored = runs.read_run(self.folder)
-            self.manifest = stored.manifest
-            self.experiment = (
-                _own_study(stored, experiment, find_game) if self.resumed else experiment
-            )
-            self.steps = schedule(
-                self.experiment.protocol,
-                stored.manifest.participant,
-                self.experiment.game.default_seats,
-            )
-            self._done = {entry.step for entry in stored.entries if entry.kind is EntryKind.DONE}
-            self._next = 0
-            self._journal = Journal(self.folder / runs.JOURNAL)
-            self._unwritten: list[Entry] = []
-            kind = EntryKind.RESUMED if self.resumed else EntryKind.STARTED
-            self.log(kind, turn=self.coming_turn(), value=speed)
+            self._open(experiment, admission, find_game, speed)
         except BaseException:
-            self.close()
+            self._lock.release()
             raise
 
+    def _open(
+        self, experiment: Experiment, admission: Admission, find_game: FindGame, speed: float
+    ) -> None:
+        is_new = not holds_data(self.folder)
+        if is_new:
+            create_run(experiment, admission)
+        stored = runs.read_run(self.folder)
+        check_resumable(stored, admission.pilot)
+        self.manifest = manifest = stored.manifest
+        if not is_new:
+            experiment = own_experiment(stored, experiment.overrides.custom, find_game)
+        self.experiment = experiment
+        self.steps = schedule(
+            experiment.protocol, manifest.participant, experiment.game.default_seats, manifest.row
+        )
+        self._done = stored.done
+        self._drafts = read_drafts(self.folder)
+        self._next = 0
+        self._finished = False
+        self._journal = Journal(self.folder / JOURNAL)
+        self._unwritten = damage_entries(stored)
+        if broken := broken_game(stored, experiment):
+            self.log(EntryKind.DAMAGE_FOUND, broken.good_moves + 1, broken.account)
+            cut_back(broken)
+        if stored.entries or records_in(self.folder):
+            self.log(EntryKind.RESUMED, self.coming_turn(), speed)
+        else:
+            first, spare = self.steps[0].key, msgspec.to_builtins(manifest)
+            self._unwritten.append(
+                Entry(EntryKind.STARTED, now(), first, None, speed, manifest=spare)
+            )
+            self.flush()
+
     def close(self) -> None:
+        self._seal()
         self._lock.release()
 
     @property
@@ -121,41 +96,83 @@ class LiveRun:
             self._next += 1
         return self.steps[self._next] if self._next < len(self.steps) else None
 
+    def beside(self, step: ScheduleStep, places: int) -> ScheduleStep | None:
+        index = self.steps.index(step) + places
+        return self.steps[index] if 0 <= index < len(self.steps) else None
+
     @property
-    def following(self) -> ScheduleStep | None:
-        return (
-            self.steps[self._next + 1] if self.step and self._next + 1 < len(self.steps) else None
-        )
+    def in_place(self) -> bool:
+        """False once its folder has been moved, or its drive unplugged."""
+        try:
+            return (self.folder / JOURNAL).exists()
+        except OSError:
+            return False
 
     def log(
         self,
         kind: EntryKind,
         turn: int | None = None,
-        value: int | float | str | None = None,
+        value: Answer = None,
         seconds: float | None = None,
     ) -> None:
         """About the present step. If this raises OSError the entry waits for `flush`."""
-        rounded = None if seconds is None else round(seconds, 4)
-        self._unwritten.append(
-            Entry(kind, now(), self.step.key if self.step else "", turn, value, rounded)
-        )
-        if kind in (EntryKind.DONE, EntryKind.RESUMED) and self._completes(kind):
-            self._unwritten.append(Entry(EntryKind.FINISHED, now()))
+        step = self.step
+        proof = self._digest(step) if kind is EntryKind.DONE else None
+        key = step.key if step else ""
+        self._unwritten.append(Entry(kind, now(), key, turn, value, _rounded(seconds), proof))
+        if kind in (EntryKind.DONE, EntryKind.RESUMED) and not self._finished:
+            needed = {other.key for other in self.steps[: last_needed(self.steps) + 1]}
+            if needed - self._done.keys() <= ({key} if kind is EntryKind.DONE else set()):
+                self._unwritten.append(Entry(EntryKind.FINISHED, now()))
+                self._finished = True
         self.flush()
 
-    def _completes(self, kind: EntryKind) -> bool:
-        """A run is finished with its last game or answer, whether or not the debriefing is read."""
-        last = max(n for n, step in enumerate(self.steps) if isinstance(step, Playing | Asking))
-        return self._next == last if kind is EntryKind.DONE else self._next > last
+    def answer(self, step: Asking, value: Answer, seconds: float) -> None:
+        """To the present question, or to an earlier one that was gone back to."""
+        if step.key not in self._done:
+            self.log(EntryKind.DONE, None, value, seconds)
+        elif value != self._done[step.key].value:
+            changed = Entry(EntryKind.DONE, now(), step.key, None, value, _rounded(seconds))
+            self._unwritten.append(changed)
+            self.flush()
+        else:
+            self._drop_draft(step.key)
 
     def flush(self) -> None:
-        if self._unwritten:
-            self._journal.append(*self._unwritten)
-            self._done.update(e.step for e in self._unwritten if e.kind is EntryKind.DONE)
-            self._unwritten.clear()
+        if not self._unwritten:
+            return
+        self._journal.append(*self._unwritten)
+        for entry in self._unwritten:
+            if entry.kind is EntryKind.DONE:
+                self._done[entry.step] = entry
+                self._drop_draft(entry.step)
+        self._unwritten.clear()
+        if self._finished:  # Many a machine is switched off at the last page.
+            self._seal()
+
+    def draft(self, step: Asking) -> Answer:
+        """What the question's page should show: what was being typed, or else was answered."""
+        if step.key in self._drafts.answers:
+            return self._drafts.answers[step.key]
+        return self._done[step.key].value if step.key in self._done else None
+
+    def keep_draft(self, step: Asking, value: Answer) -> None:
+        self._drafts.showing = step.key
+        self._drafts.answers[step.key] = value
+        write_drafts(self.folder, self._drafts)
+
+    @property
+    def reopened_question(self) -> Asking | None:
+        """One whose answer was being changed when the run was broken off."""
+        key = self._drafts.showing
+        if key in self._done and key in self._drafts.answers and isinstance(self.step, Asking):
+            return next((s for s in self.steps if isinstance(s, Asking) and s.key == key), None)
+        return None
 
     def setup(self, step: Playing) -> GameSetup:
         """The step's game, from its deal or from wherever it was broken off."""
+        if not self.in_place:
+            raise OSError(errno.ENOENT, "The run's folder is no longer there")
         experiment, path = self.experiment, runs.record_path(self.folder, step.number)
         lineup = experiment.lineup(step.block.block, step.design, self.manifest.pilot)
         if path.exists():
@@ -169,15 +186,34 @@ class LiveRun:
             header = deal(
                 lineup, step.deal_seed, step.first, self._knowledge(step, lineup), now(), labels
             )
-            record = Record(replace(header, seed=step.seed))
+            record = Record(replace(header, seed=step.seed), path=path)
+            # The engine then only adds to a file, which it cannot do in a folder that has gone.
+            replace_file(path, json_lines([record.header]))
         fixed = experiment.protocol.fixed_seconds if experiment.protocol.pacing == "fixed" else None
-        return GameSetup(lineup, record, path, must_save=True, fixed_wait=fixed, inspected=False)
+        return GameSetup(
+            lineup, record, path, must_save=True, fixed_wait=fixed, inspected=False, stamped=True
+        )
 
     def coming_turn(self) -> int | None:
         """The next move's number, if the present step is a game that has been begun."""
         if isinstance(step := self.step, Playing):
-            path = runs.record_path(self.folder, step.number)
-            return len(read_record(path).moves) + 1 if path.exists() else None
+            with suppress(InputError):
+                return len(read_record(runs.record_path(self.folder, step.number)).moves) + 1
+        return None
+
+    def _drop_draft(self, key: str) -> None:
+        if key in self._drafts.answers:
+            del self._drafts.answers[key]
+            write_drafts(self.folder, self._drafts)
+
+    def _seal(self) -> None:
+        with suppress(OSError, InputError):  # The journal is whole without it.
+            seal(self.folder)
+
+    def _digest(self, step: ScheduleStep | None) -> str | None:
+        if isinstance(step, Playing):
+            with suppress(InputError):
+                return digest(read_lines(runs.record_path(self.folder, step.number)))
         return None
 
     def _knowledge(self, step: Playing, lineup: Lineup) -> dict[int, Any]:
@@ -195,8 +231,9 @@ class LiveRun:
             players = self.experiment.lineup(
                 earlier.block.block, earlier.design, self.manifest.pilot
             ).players
-            if same := {s for s in wanted if players[s : s + 1] == lineup.players[s : s + 1]}:
-                record = read_record(runs.record_path(self.folder, earlier.number))
+            same = {s for s in wanted if players[s : s + 1] == lineup.players[s : s + 1]}
+            path = runs.record_path(self.folder, earlier.number)
+            if same and (record := salvage(path, lineup.game, len(players)).good_part()):
                 then = lineup_of(lineup.game, record, self.experiment.instances, lineup.custom)
                 learned = reopen(then, record)[0].series.knowledge()
                 known |= {seat: learned[seat] for seat in same if seat in learned}
@@ -204,34 +241,24 @@ class LiveRun:
         return known
 
 
-def _create(folder: Path, experiment: Experiment, participant: str, pilot: str | None) -> None:
-    """The manifest goes last, so a run that has one has everything."""
-    replace_file(folder / runs.PROTOCOL, experiment.text.encode())
-    instances = experiment.instances or experiment.game.stock_instances()
-    if instances:
-        kept_instances.keep(instances, folder / "games", afresh=True)
-    (folder / "games").mkdir(exist_ok=True)
-    manifest = Manifest(
-        runs.FORMAT,
-        runs.VERSION,
-        participant,
-        f"run-{uuid.uuid4().hex[:8]}",
-        platform.node(),
-        now(),
-        __version__,
-        experiment.protocol.title,
-        experiment.protocol.length,
-        pilot,
-        instances.fingerprint if instances else None,
-        dict(experiment.overrides.settings),
-    )
-    replace_file(folder / runs.MANIFEST, msgspec.json.format(msgspec.json.encode(manifest)))
-    sync_folder(folder.parent)
+def take_lock(folder: Path, participant: str) -> BaseFileLock:
+    lock = FileLock(folder / LOCK, timeout=0)
+    try:
+        lock.acquire()
+    except Timeout:
+        raise InputError(f"Another program is running participant '{participant}'.") from None
+    return lock
 
 
-def _own_study(stored: runs.StoredRun, given: Experiment, find_game: FindGame) -> Experiment:
-    """A run goes on with its own copies, whatever has become of the originals."""
-    manifest, games = stored.manifest, stored.folder / "games"
-    instances = kept_instances.place(games, manifest.instances) if manifest.instances else None
-    overrides = Overrides(manifest.settings, instances, given.overrides.custom)
-    return load_experiment(stored.folder / runs.PROTOCOL, find_game, overrides, 4 * MEGABYTE)
+def damage_entries(stored: StoredRun) -> list[Entry]:
+    """To be written before anything else is added, since a new seal would hide the damage."""
+    known = {entry.value for entry in stored.entries if entry.kind is EntryKind.DAMAGE_FOUND}
+    return [
+        Entry(EntryKind.DAMAGE_FOUND, now(), value=damage)
+        for damage in stored.damage
+        if damage not in known
+    ]
+
+
+def _rounded(seconds: float | None) -> float | None:
+    return None if seconds is None else round(seconds, 4)

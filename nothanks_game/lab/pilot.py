@@ -9,20 +9,21 @@ from nothanks_game.engine.seeds import derive
 from nothanks_game.engine.thread import EngineThread, GameSetup
 from nothanks_game.errors import InputError
 from nothanks_game.lab.experiment import Experiment, FindGame
+from nothanks_game.lab.journal import EntryKind
 from nothanks_game.lab.live_run import LiveRun
-from nothanks_game.lab.runs import EntryKind
+from nothanks_game.lab.register import Admission
 from nothanks_game.lab.schedule import Asking, Playing
 
 
 @dataclass(frozen=True)
 class Pilot:
-    root: Path
     experiment: Experiment
-    player: str
     find_game: FindGame
+    speed: float = 1.0
+    """A pilot never waits, but any other speed marks its run as a test."""
 
-    def run(self, participant: str) -> Path:
-        run = LiveRun(self.root, self.experiment, participant, self.find_game, self.player)
+    def run(self, admission: Admission) -> Path:
+        run = LiveRun(self.experiment, admission, self.find_game, self.speed)
         try:
             while step := run.step:
                 if isinstance(step, Playing):

@@ -1,6 +1,6 @@
 """One run as rows of the exported tables, in the order of the codebook's columns."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import msgspec
@@ -12,10 +12,11 @@ from nothanks_game.engine.parameters import parameters_of, show
 from nothanks_game.engine.player import Notes
 from nothanks_game.engine.predictions import outcomes
 from nothanks_game.engine.records import Header
+from nothanks_game.lab.audit import Audit, GivenAnswer, PlayedGame, Run
 from nothanks_game.lab.codebook import PREDICTIONS, seat_columns
-from nothanks_game.lab.dataset import PlayedGame, Run, flagged_turns
-from nothanks_game.lab.runs import EntryKind, Status
-from nothanks_game.lab.schedule import PlacedBlock
+from nothanks_game.lab.journal import REMARKS, STARTS, Entry, EntryKind
+from nothanks_game.lab.runs import Completion
+from nothanks_game.lab.schedule import PlacedBlock, row_of
 
 Row = Sequence[Cell]
 
@@ -23,57 +24,77 @@ _SPELT = {True: "TRUE", False: "FALSE", None: None}
 _NO_NOTES = Notes()
 
 
-def table_rows(
-    run: Run, seats: int, complain: Callable[[str], object]
-) -> Iterator[tuple[str, Sequence[Row]]]:
+def table_rows(audited: Audit, seats: int) -> Iterator[tuple[str, Sequence[Row]]]:
     """Pairs of a table's name and some of its rows."""
-    stored, manifest = run.stored, run.stored.manifest
+    run, stored = audited.run, audited.run.stored
     who = (
-        manifest.participant,
-        manifest.run,
-        _SPELT[manifest.pilot is not None],
-        _SPELT[stored.status is Status.FINISHED],
+        stored.manifest.participant,
+        stored.manifest.run,
+        _SPELT[stored.manifest.pilot is not None],
+        _SPELT[stored.completion is Completion.FINISHED],
     )
-    for played in run.games(complain):
+    origin = (run.protocol_name, None, audited.status)
+    for played in audited.games:
         step = played.step
         head = (*who, step.number, *_block(step.block, step.condition))
-        yield "turns", _turns(run, played, head, seats)
-        yield "games", [(*head, *_game(run, played))]
-    for asked, entry in run.answers():
-        question, rated = asked.question, asked.question.kind == "rating"
-        block = _block(asked.after, asked.after.condition) if asked.after else (None,) * 4
-        rating = (question.points, entry.value) if rated else (None, None)
-        names = (asked.questionnaire.name, question.name, question.text)
-        yield "answers", [(*who, *block, *names, *rating, entry.value, entry.seconds, entry.at)]
-    resumed = sum(entry.kind is EntryKind.RESUMED for entry in stored.entries)
-    origin = (manifest.title, manifest.pilot, manifest.machine, manifest.program, manifest.started)
-    progress = (manifest.games, stored.games_done, resumed)
-    yield "runs", [(*who, stored.status, _SPELT[run.duplicate], *origin, *progress)]
-    starts = (EntryKind.STARTED, EntryKind.RESUMED)
-    yield (
-        "events",
-        [
-            (*who, e.at, e.kind, e.step, e.turn, e.value if e.kind in starts else None)
-            for e in stored.entries
-        ],
-    )
+        yield "turns", _turns(run, played, head, origin, seats)
+        yield "games", [(*head, *_game(run, played), *origin)]
+    yield "answers", [(*who, *_answer(given), *origin, given.changes) for given in audited.answers]
+    yield "runs", [(*who, *_course(run), *origin, *_verdict(audited))]
+    yield "events", [(*who, *_event(entry), *origin, _detail(entry)) for entry in stored.entries]
 
 
 def _block(placed: PlacedBlock, condition: str) -> Row:
     return placed.position, placed.name, condition, _SPELT[placed.block.practice]
 
 
+def _answer(given: GivenAnswer) -> Row:
+    asked, entry, question = given.step, given.entry, given.step.question
+    block = _block(asked.after, asked.after.condition) if asked.after else (None,) * 4
+    rating = (question.points, entry.value) if question.kind == "rating" else (None, None)
+    names = (asked.questionnaire.name, question.name, question.text)
+    return (*block, *names, *rating, entry.value, entry.seconds, entry.at)
+
+
+def _course(run: Run) -> Row:
+    stored, manifest = run.stored, run.stored.manifest
+    resumed = sum(entry.kind is EntryKind.RESUMED for entry in stored.entries)
+    begun = (manifest.title, manifest.pilot, manifest.machine, manifest.program, manifest.started)
+    progress = (manifest.games, stored.games_done, resumed)
+    return (stored.completion, _SPELT[run.duplicate], *begun, *progress)
+
+
+def _verdict(audited: Audit) -> Row:
+    run, stored = audited.run, audited.run.stored
+    row = row_of(run.protocol, stored.manifest.participant, stored.manifest.row)
+    notes, problems = "\n".join(stored.notes), "\n".join(audited.damage + audited.cautions)
+    return run.design, row, _SPELT[stored.is_test], stored.exclusion, notes, problems
+
+
+def _event(entry: Entry) -> Row:
+    speed = entry.value if entry.kind in STARTS else None
+    return entry.at, entry.kind, entry.step, entry.turn, speed
+
+
+def _detail(entry: Entry) -> Cell:
+    return entry.value if entry.kind in (*REMARKS, EntryKind.DAMAGE_FOUND) else None
+
+
 def _game(run: Run, played: PlayedGame) -> Row:
-    header, step, mine = played.record.header, played.step, played.standing
-    deal = msgspec.json.encode(header.deal).decode()
-    setting = (" ".join(header.players), step.seat, step.first, header.seed, deal, header.instances)
+    header, step, mine = played.header, played.step, played.standing
+    dealt: Row = (step.seed, None, None, None)
+    if header:
+        deal = msgspec.json.encode(header.deal).decode()
+        dealt = (header.seed, deal, header.instances, _changed_parameters(run.game, header))
     result: Row = (None,) * 5
-    if mine:
-        scores = " ".join(f"{score:g}" for score in run.game.scores(played.turns[-1].after))
+    if mine and played.scores:
+        scores = " ".join(f"{score:g}" for score in played.scores)
         result = (mine.score, mine.place, mine.points, mine.win, scores)
-    flags = len(flagged_turns(played.record)) if run.protocol.feedback else None
-    course = (run.protocol.pacing, header.started, _SPELT[mine is not None], len(played.turns))
-    return (*setting, _changed_parameters(run.game, header), *course, *result, flags)
+    flags = len(played.flagged) if run.protocol.feedback else None
+    made = played.loose[-1].turn if played.loose else len(played.turns)
+    started = header.started if header else None
+    course = (run.protocol.pacing, started, _SPELT[mine is not None], made)
+    return (" ".join(played.players), step.seat, step.first, *dealt, *course, *result, flags)
 
 
 def _changed_parameters(game: AnyGame, header: Header) -> str:
@@ -89,18 +110,18 @@ def _changed_parameters(game: AnyGame, header: Header) -> str:
     )
 
 
-def _turns(run: Run, played: PlayedGame, head: Row, seats: int) -> list[Row]:
-    game, step, players = run.game, played.step, played.record.header.players
-    flagged = flagged_turns(played.record)
-    disturbed = run.disturbed_turns(step)
+def _turns(run: Run, played: PlayedGame, head: Row, origin: Row, seats: int) -> list[Row]:
+    game, step, players = run.game, played.step, played.players
+    flagged, disturbed = played.flagged, played.disturbed
     facts = [column.name for column in game.fact_columns]
     width, predicted = len(seat_columns(game)), len(game.seat_columns)
     recalled = predicted + len(PREDICTIONS)
     blank, absent = [None] * (width - predicted), [None] * (width * (seats - len(players)))
     rows: list[Any] = []
     start = 0
-    for turn in played.turns:
-        move, state = turn.move, turn.before
+    no_state, no_seat = [None] * len(game.state_columns), [None] * predicted
+    known = [(turn.move, turn.before) for turn in played.turns]
+    for move, state in (*known, *((move, None) for move in played.loose)):
         seat, number = move.seat, move.turn
         noted = move.notes.get(seat, _NO_NOTES).facts
         row = [*head, number, seat, players[seat], _SPELT[seat == step.seat], move.action]
@@ -109,13 +130,13 @@ def _turns(run: Run, played: PlayedGame, head: Row, seats: int) -> list[Row]:
             _SPELT[number in flagged] if run.protocol.feedback else None,
             _SPELT[number in disturbed],
         )
-        row += game.state_cells(state, seat)
+        row += no_state if state is None else game.state_cells(state, seat)
         row += [
             _SPELT[fact] if isinstance(fact := noted.get(name), bool) else fact for name in facts
         ]
         start = len(row)
         for other in range(len(players)):
-            row += game.seat_cells(state, other)
+            row += no_seat if state is None else game.seat_cells(state, other)
             row += blank
         row += absent
         for holder, notes in move.notes.items():
@@ -125,6 +146,11 @@ def _turns(run: Run, played: PlayedGame, head: Row, seats: int) -> list[Row]:
                 else:  # Another seat's count of the mover, two columns on
                     at = start + width * holder + recalled + 2
                 row[at], row[at + 1] = estimate.value, estimate.kind
+        if state is None:
+            for prediction in move.notes.get(seat, _NO_NOTES).predictions:
+                row[start + width * prediction.seat + predicted] = prediction.action
+        row += origin
+        row.append(move.at)
         rows.append(row)
     for outcome in outcomes(game, played.turns):
         if played.turns[outcome.made_in - 1].move.seat == outcome.predictor:

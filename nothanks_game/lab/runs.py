@@ -1,7 +1,4 @@
-"""Participants' runs as they lie on the disk, for reading.
-
-A run's folder holds `run.json`, `protocol.toml`, `instances/`, `journal.jsonl` and `games/`.
-"""
+"""A participant's run as it lies on the disk, for reading. docs/formats.md lists its files."""
 
 import hashlib
 import re
@@ -9,6 +6,7 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import lru_cache
 from pathlib import Path
 
 import msgspec
@@ -16,18 +14,20 @@ from msgspec import Struct
 
 from nothanks_game.errors import InputError
 from nothanks_game.lab.experiment import parse_protocol
+from nothanks_game.lab.journal import STARTS, Entry, EntryKind, read_journal
 from nothanks_game.lab.protocol import Protocol
 from nothanks_game.system.folders import data_folder
-from nothanks_game.system.storage import is_torn
 from nothanks_game.system.textfile import MEGABYTE, read_text
 
 FORMAT = "nothanks-run"
-VERSION = 1
+VERSION = 2
 MAX_ID_LENGTH = 64
+MAX_PROTOCOL_BYTES = 4 * MEGABYTE
 
 MANIFEST = "run.json"
 PROTOCOL = "protocol.toml"
-JOURNAL = "journal.jsonl"
+GAMES = "games"
+WITHDRAWN = "withdrawn.json"
 
 
 class Manifest(Struct, frozen=True):
@@ -45,67 +45,124 @@ class Manifest(Struct, frozen=True):
     """The model in the participant's chair, which makes the run simulated."""
     instances: str | None = None
     settings: dict[str, str] = {}
+    row: int | None = None
+    """Of the Latin square, from 1. In the first format it follows from the ID."""
+    test: bool = False
+    protocol: str | None = None
+    """The fingerprint of the run's copy."""
 
 
-class EntryKind(StrEnum):
-    STARTED = "started"
-    RESUMED = "resumed"
-    DONE = "done"
-    DECLINED = "declined"
-    FINISHED = "finished"
-    LEFT = "left"
-    FOCUS_LOST = "focus_lost"
-    FOCUS_GAINED = "focus_gained"
-    SAVE_FAILED = "save_failed"
-    CODE_ASKED = "code_asked"
+class Withdrawal(Struct, frozen=True):
+    """All that is left of a participant who withdrew."""
+
+    participant: str
+    date: str
+    run: str
+    """A random name, by which an export knows a copy of the deleted run."""
+    version: int = 1
 
 
-class Entry(Struct, frozen=True, omit_defaults=True):
-    kind: EntryKind
-    at: str
-    step: str = ""
-    turn: int | None = None
-    value: int | float | str | None = None
-    """An answer; at a start or a resumption, the speed."""
-    seconds: float | None = None
-
-
-class Status(StrEnum):
+class Completion(StrEnum):
     FINISHED = "finished"
     INTERRUPTED = "interrupted"
     DECLINED = "declined"
 
 
+class Status(StrEnum):
+    """Whether a run's data is fit for analysis."""
+
+    OK = "ok"
+    TEST = "test"
+    EXCLUDED = "excluded"
+    DAMAGED = "damaged"
+
+
+class NewerRunError(InputError):
+    pass
+
+
 @dataclass(frozen=True)
 class StoredRun:
     folder: Path
+    place: str
+    """Where it is, for the user: in a zip, that is not `folder`."""
     manifest: Manifest
     entries: Sequence[Entry]
     damage: Sequence[str] = ()
+    """To the manifest and the journal. That to the games shows only when they are read."""
+    cautions: Sequence[str] = ()
+    """What the experimenter should know, although it spoils no data."""
 
     @property
-    def status(self) -> Status:
+    def name(self) -> str:
+        return f"'{self.manifest.participant}' ({self.place})"
+
+    @property
+    def completion(self) -> Completion:
         kinds = {entry.kind for entry in self.entries}
         if EntryKind.DECLINED in kinds:
-            return Status.DECLINED
-        return Status.FINISHED if EntryKind.FINISHED in kinds else Status.INTERRUPTED
+            return Completion.DECLINED
+        return Completion.FINISHED if EntryKind.FINISHED in kinds else Completion.INTERRUPTED
+
+    @property
+    def done(self) -> dict[str, Entry]:
+        """By step. Of an answer that was changed, the last."""
+        return {entry.step: entry for entry in self.entries if entry.kind is EntryKind.DONE}
 
     @property
     def games_done(self) -> int:
-        return len(
-            {
-                e.step
-                for e in self.entries
-                if e.kind is EntryKind.DONE and e.step.startswith("game-")
-            }
-        )
+        return sum(step.startswith("game-") for step in self.done)
+
+    @property
+    def is_test(self) -> bool:
+        speeds = {entry.value for entry in self.entries if entry.kind in STARTS}
+        return self.manifest.test or bool(speeds - {1.0, None})
+
+    @property
+    def exclusion(self) -> str | None:
+        """The experimenter's reason, if the run is excluded."""
+        verdicts = [e for e in self.entries if e.kind in (EntryKind.EXCLUDED, EntryKind.INCLUDED)]
+        if verdicts and verdicts[-1].kind is EntryKind.EXCLUDED:
+            return str(verdicts[-1].value)
+        return None
+
+    @property
+    def notes(self) -> list[str]:
+        return [str(entry.value) for entry in self.entries if entry.kind is EntryKind.NOTED]
+
+    def status(self, damaged: bool = False) -> Status:
+        """`damaged` says that more is known to be wrong than `damage` holds."""
+        if self.exclusion is not None:
+            return Status.EXCLUDED
+        if damaged or self.damage:
+            return Status.DAMAGED
+        return Status.TEST if self.is_test else Status.OK
+
+    def protocol_text(self) -> str:
+        path = self.folder / PROTOCOL
+        if not path.exists():
+            raise InputError(f"{PROTOCOL} is missing. Put a copy of the protocol in its place.")
+        return read_text(path, MAX_PROTOCOL_BYTES).content
 
     def protocol(self) -> Protocol:
-        path = self.folder / PROTOCOL
-        protocol, mistakes = parse_protocol(read_text(path, 4 * MEGABYTE).content, path)
-        if protocol is None or mistakes:
-            raise InputError(f"{path} has been changed or damaged: {mistakes[0].message}")
-        return protocol
+        return _parsed(self.protocol_text())
+
+
+@lru_cache(maxsize=8)  # The runs of a study have the same text.
+def _parsed(text: str) -> Protocol:
+    try:
+        protocol, mistakes = parse_protocol(text, Path(PROTOCOL))
+    except InputError as error:
+        raise InputError(" ".join(str(error).split())) from None
+    if protocol is None or mistakes:
+        raise InputError(
+            f"{PROTOCOL} has been changed or damaged. Put a copy of the protocol in its place."
+        )
+    return protocol
+
+
+def fingerprint(text: str) -> str:
+    return hashlib.sha256(text.strip().encode()).hexdigest()[:8]
 
 
 def checked_id(typed: str) -> str:
@@ -129,59 +186,60 @@ def experiment_folder(name: str) -> Path:
 
 
 def run_folder(root: Path, participant: str) -> Path:
-    """Legible, yet never a path, and different for IDs that differ only in case."""
+    """For a new run: legible, yet never a path, and different for IDs that differ in case."""
     digest = hashlib.sha256(unicodedata.normalize("NFC", participant).encode()).hexdigest()
     return root / f"{safe_name(participant) or 'id'}-{digest[:10]}"
 
 
 def record_path(folder: Path, game: int) -> Path:
-    return folder / "games" / f"{game:05}.jsonl"
+    return folder / GAMES / f"{game:05}.jsonl"
 
 
-def read_run(folder: Path) -> StoredRun:
-    path = folder / MANIFEST
+def read_run(folder: Path, place: str | None = None) -> StoredRun:
+    entries, damage = read_journal(folder)
+    damage += [str(entry.value) for entry in entries if entry.kind is EntryKind.DAMAGE_FOUND]
+    spare, cautions = _spare_manifest(entries), []
+    try:
+        manifest = _read_manifest(folder / MANIFEST)
+    except InputError as error:
+        if spare is None or isinstance(error, NewerRunError):
+            raise
+        manifest = spare
+        damage.append(f"{error} The journal's copy of it is used.")
+    if spare and spare != manifest:
+        changed = [
+            name
+            for name in Manifest.__struct_fields__
+            if getattr(spare, name) != getattr(manifest, name)
+        ]
+        cautions.append(f"{MANIFEST} has been changed since the start: {', '.join(changed)}.")
+    damage = list(dict.fromkeys(damage))
+    return StoredRun(folder, place or str(folder), manifest, entries, damage, cautions)
+
+
+def read_withdrawal(folder: Path) -> Withdrawal:
+    try:
+        return msgspec.json.decode(read_text(folder / WITHDRAWN, MEGABYTE).content, type=Withdrawal)
+    except (msgspec.DecodeError, RecursionError):
+        raise InputError(f"Its participant withdrew, and {WITHDRAWN} is damaged.") from None
+
+
+def _read_manifest(path: Path) -> Manifest:
+    if not path.exists():
+        raise InputError(f"{MANIFEST} is missing.")
     try:
         document = msgspec.json.decode(read_text(path, MEGABYTE).content)
         if isinstance(document, dict) and document.get("version", 0) > VERSION:
-            raise InputError(f"{path} is from a newer No Thanks!. Update this one to open it.")
-        manifest = msgspec.convert(document, Manifest)
-        path = folder / JOURNAL
-        text = read_text(path, 200 * MEGABYTE, may_be_torn=True).content if path.exists() else ""
-        return StoredRun(folder, manifest, *_entries(text, path))
-    except (msgspec.DecodeError, TypeError) as error:
-        raise InputError(f"{path} is damaged: {error}.") from None
+            raise NewerRunError("It is from a newer No Thanks!. Update this one to open it.")
+        return msgspec.convert(document, Manifest)
+    except (msgspec.DecodeError, TypeError, RecursionError) as error:
+        raise InputError(f"{MANIFEST} is damaged: {error}.") from None
 
 
-def _entries(journal: str, path: Path) -> tuple[list[Entry], list[str]]:
-    """A damaged line costs that line only, and a torn last one is not worth a mention."""
-    lines = [(n, line.encode()) for n, line in enumerate(journal.split("\n"), 1) if line.strip()]
-    entries, damage = [], []
-    for number, line in lines[: -1 if lines and is_torn(lines[-1][1]) else None]:
-        try:
-            entries.append(msgspec.json.decode(line, type=Entry))
-        except msgspec.DecodeError:
-            damage.append(f"{path}, line {number} is damaged and is left out; the rest is used.")
-    return entries, damage
-
-
-def find_runs(*roots: Path) -> tuple[list[StoredRun], list[str]]:
-    """Every run at any depth, by ID, and a message for each that cannot be read."""
-    runs, problems = [], []
-    for path in sorted({path for root in roots for path in root.rglob(MANIFEST)}):
-        try:
-            runs.append(read_run(path.parent))
-        except InputError as error:
-            problems.append(str(error))
-    return sorted(runs, key=lambda run: (run.manifest.participant, run.manifest.started)), problems
-
-
-def next_free_id(root: Path, runs: Sequence[StoredRun]) -> str:
-    """The latest numbered ID counted on, in its own pattern."""
-    prefix, number, digits = "P", 0, 3
-    for run in sorted(runs, key=lambda run: run.manifest.started):
-        found = re.fullmatch(r"(.*?)([0-9]{1,9})", run.manifest.participant)
-        if found and run.manifest.pilot is None:
-            prefix, number, digits = found[1], int(found[2]), len(found[2])
-    while (run_folder(root, name := f"{prefix}{number + 1:0{digits}}") / MANIFEST).exists():
-        number += 1
-    return name
+def _spare_manifest(entries: Sequence[Entry]) -> Manifest | None:
+    copy = next((entry.manifest for entry in entries if entry.manifest), None)
+    try:
+        spare = msgspec.convert(copy, Manifest)
+    except msgspec.ValidationError:
+        return None
+    return spare if spare.version <= VERSION else None

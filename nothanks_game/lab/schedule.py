@@ -1,4 +1,4 @@
-"""What one participant goes through, in order. It follows from the protocol and the ID alone."""
+"""What a participant goes through, in order. It follows from the protocol, ID and row."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -14,6 +14,8 @@ from nothanks_game.lab.protocol import (
     Question,
     Questionnaire,
 )
+
+_NUMBER = re.compile("[0-9]+")
 
 
 @dataclass(frozen=True)
@@ -73,12 +75,12 @@ class Playing(ScheduleStep):
 
 
 def schedule(
-    protocol: Protocol, participant: str, default_seats: Sequence[str]
+    protocol: Protocol, participant: str, default_seats: Sequence[str], row: int | None = None
 ) -> list[ScheduleStep]:
     steps: list[ScheduleStep] = [Consent("consent", protocol.consent)] if protocol.consent else []
     steps += _questions(protocol, "start", None)
     steps += _pages("instructions", protocol.instructions)
-    order, played = block_order(protocol, participant), 0
+    order, played = block_order(protocol, participant, row), 0
     for position, index in enumerate(order, 1):
         block = protocol.blocks[index]
         tables = [
@@ -130,17 +132,50 @@ def schedule(
     return [*steps, *_questions(protocol, "end", None), *_pages("debriefing", protocol.debriefing)]
 
 
-def block_order(protocol: Protocol, participant: str) -> list[int]:
+def last_needed(steps: Sequence[ScheduleStep]) -> int:
+    """A run is finished with its last game or answer, whether or not the debriefing is read."""
+    return max(index for index, step in enumerate(steps) if isinstance(step, Playing | Asking))
+
+
+def block_order(protocol: Protocol, participant: str, row: int | None = None) -> list[int]:
     """Practice blocks keep their places; the others are arranged around them."""
     movable = [index for index, block in enumerate(protocol.blocks) if not block.practice]
     if protocol.block_order == "shuffled":
         movable.sort(key=lambda index: derive(protocol.seed, participant, "blocks", index))
-    elif protocol.block_order == "latin" and movable:
-        numbered = re.search(r"([0-9]+)[^0-9]*$", participant)
-        row = int(numbered[1]) - 1 if numbered else derive(protocol.seed, participant)
-        movable = [movable[index] for index in latin_row(len(movable), row)]
+    elif row := row_of(protocol, participant, row):
+        movable = [movable[index] for index in latin_row(len(movable), row - 1)]
     moved = iter(movable)
     return [index if block.practice else next(moved) for index, block in enumerate(protocol.blocks)]
+
+
+def block_names(protocol: Protocol, row: int) -> list[str]:
+    """The blocks that a row of the Latin square moves, in its order."""
+    placed = ((index, protocol.blocks[index]) for index in block_order(protocol, "", row))
+    return [b.name or b.condition or f"block {index + 1}" for index, b in placed if not b.practice]
+
+
+def square_rows(protocol: Protocol) -> int:
+    """How many orders its Latin square has; 0 without one."""
+    size = sum(not block.practice for block in protocol.blocks)
+    if protocol.block_order != "latin" or size < 2:
+        return 0
+    return 2 * size if size % 2 else size
+
+
+def row_by_number(protocol: Protocol, participant: str) -> int | None:
+    """The row of an ID with exactly one number in it."""
+    has_one = len(_NUMBER.findall(participant)) == 1
+    return row_of(protocol, participant, None) if has_one else None
+
+
+def row_of(protocol: Protocol, participant: str, stored: int | None) -> int | None:
+    """From 1. A run that stores none has it from its ID's last number, or else by chance."""
+    if not (rows := square_rows(protocol)):
+        return None
+    if stored is None:
+        numbers = _NUMBER.findall(participant)
+        stored = int(numbers[-1]) if numbers else derive(protocol.seed, participant) + 1
+    return (stored - 1) % rows + 1
 
 
 def latin_row(size: int, row: int) -> list[int]:

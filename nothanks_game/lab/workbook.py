@@ -60,11 +60,13 @@ def _fill(
         for index, (kind, cell) in enumerate(zip(kinds, row, strict=True)):
             if not cell:
                 continue
-            if kind is not words:
-                if kind is truth:
-                    page.write_boolean(number, index, cell == "TRUE")
-                else:
+            if kind is truth:
+                page.write_boolean(number, index, cell == "TRUE")
+            elif kind is not words:
+                try:
                     page.write_number(number, index, float(cell))
+                except (ValueError, TypeError):  # From a damaged line.
+                    page.write_string(number, index, cell, text)
             elif cell.startswith("<r>") and cell.endswith("</r>"):
                 # XlsxWriter would copy such a string into the file as markup of its own.
                 page.write_rich_string(number, index, cell[:1], cell[1:2], cell[2:], text)

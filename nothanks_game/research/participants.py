@@ -6,12 +6,17 @@ from dataclasses import dataclass, field
 from nothanks_game.engine.predictions import outcomes
 from nothanks_game.engine.race import goes_on
 from nothanks_game.engine.standings import Standing
-from nothanks_game.lab.dataset import PlayedGame, Run, flagged_turns
+from nothanks_game.lab.audit import PlayedGame, Run, audit
+from nothanks_game.lab.runs import Status
+
+QuestionKey = tuple[str, str]
+"""The names of the questionnaire and of the question."""
 
 
 @dataclass
 class Participant:
     name: str
+    status: Status
     standings: dict[str, list[Standing]] = field(default_factory=lambda: defaultdict(list))
     """By condition."""
     response_times: dict[str, list[float]] = field(default_factory=lambda: defaultdict(list))
@@ -20,7 +25,9 @@ class Participant:
     moves_seen: Counter[str] = field(default_factory=Counter)
     """By the model that made them."""
     flags: Counter[str] = field(default_factory=Counter)
-    ratings: dict[tuple[str, str], list[float]] = field(default_factory=lambda: defaultdict(list))
+    ratings: dict[tuple[QuestionKey, str], list[float]] = field(
+        default_factory=lambda: defaultdict(list)
+    )
     """By question and condition."""
     remarks: list[tuple[str, str, str]] = field(default_factory=list)
     """Question, condition and text."""
@@ -28,28 +35,29 @@ class Participant:
 
 
 def measure(run: Run) -> Participant:
-    manifest = run.stored.manifest
-    found = Participant(
-        f"{manifest.participant} ({manifest.run})" if run.duplicate else manifest.participant
-    )
-    for played in run.games(found.notes.append):
+    manifest, audited = run.stored.manifest, audit(run)
+    name = f"{manifest.participant} ({manifest.run})" if run.duplicate else manifest.participant
+    found = Participant(name, audited.status, notes=audited.notes)
+    for played in audited.games:
         if played.standing and not played.step.block.block.practice:
             found.standings[played.step.condition].append(played.standing)
             _count_moves(found, run, played)
-    for asked, entry in run.answers():
+    for asked, entry, _ in audited.answers:
         if entry.value is None or (asked.after and asked.after.block.practice):
             continue
+        question = asked.question
         condition = asked.after.condition if asked.after else asked.questionnaire.when
-        if asked.question.kind == "rating":
-            found.ratings[asked.question.text, condition].append(float(entry.value))
+        if question.kind == "rating":
+            key = (asked.questionnaire.name, question.name)
+            found.ratings[key, condition].append(float(entry.value))
         else:
-            found.remarks.append((asked.question.text, condition, str(entry.value)))
+            found.remarks.append((f"{question.name}: {question.text}", condition, str(entry.value)))
     return found
 
 
 def _count_moves(found: Participant, run: Run, played: PlayedGame) -> None:
-    step, players = played.step, played.record.header.players
-    flagged, disturbed = flagged_turns(played.record), run.disturbed_turns(step)
+    step, players = played.step, played.players
+    flagged, disturbed = played.flagged, played.disturbed
     for turn in played.turns:
         move = turn.move
         if move.seat != step.seat:

@@ -3,11 +3,9 @@ import shutil
 
 from nothanks_game.app import learned
 from nothanks_game.engine.records import read_record
-from nothanks_game.games import catalog
-from nothanks_game.lab.experiment import load_experiment
-from nothanks_game.lab.pilot import Pilot
 from tests.support import scenes
 from tests.support.games import SAMPLES, lineup, played
+from tests.support.lab import piloted
 
 LEARNER = lineup("human,learner,tom0")
 
@@ -38,9 +36,9 @@ def test_in_the_lab_each_participant_gets_a_fresh_learner_that_then_learns(tmp_p
     protocol.write_text(
         'title = "T"\nexit_code = "1"\n[[blocks]]\ngames = 2\nseats = "human,learner,tom0"'
     )
-    pilot = Pilot(tmp_path / "runs", load_experiment(protocol, catalog.game), "tom0", catalog.game)
     for participant in ("A", "B"):
-        first, second = map(read_record, sorted(pilot.run(participant).glob("games/*")))
+        folder = piloted(tmp_path / "runs", participant, protocol, "tom0")
+        first, second = map(read_record, sorted(folder.glob("games/*")))
         assert first.header.knowledge == {} and list(second.header.knowledge) == [1]
 
 

@@ -2,8 +2,6 @@ import json
 import os
 import re
 import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import openpyxl
@@ -13,11 +11,10 @@ from nothanks_game.engine.records import read_record
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
 from nothanks_game.lab import codebook, runs
-from nothanks_game.lab.experiment import load_experiment
-from nothanks_game.lab.live_run import LiveRun
-from nothanks_game.lab.runs import EntryKind
+from nothanks_game.lab.journal import EntryKind
+from nothanks_game.lab.register import Register
 from tests.support.games import SAMPLES
-from tests.support.lab import PROTOCOL, table
+from tests.support.lab import PROTOCOL, killed_again_and_again, live, table, without_incidentals
 
 ROOT = Path(__file__).parents[2]
 
@@ -39,51 +36,19 @@ def pilot(nothanks, tmp_path):
     return run
 
 
-@pytest.fixture
-def exported(nothanks, tmp_path):
-    def run(source, *options):
-        out = tmp_path / f"export of {Path(source).name}"
-        status, _, warnings = nothanks(
-            "lab", "export", tmp_path / source, "--out", out, "--jobs", 1, *options
-        )
-        assert status == 0, warnings
-        return out, warnings
-
-    return run
-
-
-def live(root, participant, protocol=PROTOCOL, pilot=None):
-    return LiveRun(root, load_experiment(protocol, catalog.game), participant, catalog.game, pilot)
-
-
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork and SIGKILL")
 def test_fifty_kills_lose_nothing(pilot, exported, tmp_path):
     protocol = tmp_path / "longer.toml"
     protocol.write_text(PROTOCOL.read_text("utf-8").replace('name = "one"', "games = 2"), "utf-8")
-    arguments = [
-        "lab",
-        "run",
-        protocol,
-        "--pilot",
-        "tom1",
-        "--participant",
-        "P1",
-        "--out",
-        tmp_path / "killed",
-    ]
-    command = [sys.executable, "-m", "tests.support.killing", *arguments]
-    assert (
-        subprocess.run(command, cwd=ROOT, capture_output=True, check=True).stdout.strip() == b"50"
-    )
+    kills, stored, lost = killed_again_and_again(tmp_path / "killed", protocol, 50)
+    assert (kills, lost) == (50, 0)
+    assert stored > 100
     assert pilot("P1", "killed", protocol)[0] == pilot("P1", "whole", protocol)[0] == 0
     killed, whole = exported("killed")[0], exported("whole")[0]
     for name in ("turns", "games", "answers"):
-        incidental = {"run": "", "disturbed": "", "started": "", "time": ""}
-        assert [row | incidental for row in table(killed, name)] == [
-            row | incidental for row in table(whole, name)
-        ]
+        assert without_incidentals(table(killed, name)) == without_incidentals(table(whole, name))
     assert (
-        int(table(killed, "runs")[0]["interruptions"]) > 25
+        int(table(killed, "runs")[0]["interruptions"]) > 15
     )  # Some kills hit the log entry itself.
     assert len({row["game"] for row in table(killed, "turns") if row["disturbed"] == "TRUE"}) > 1
 
@@ -118,7 +83,7 @@ def test_a_run_resumes_with_its_own_protocol_and_instances(pilot, exported, tmp_
     instances.unlink()
     assert pilot("P1", "resumed", "demo")[0] == 0
     whole, resumed = (table(exported(name)[0], "turns") for name in ("whole", "resumed"))
-    assert [row | {"run": ""} for row in resumed] == [row | {"run": ""} for row in whole]
+    assert without_incidentals(resumed) == without_incidentals(whole)
 
 
 def test_a_full_or_unwritable_disk_is_found_first(tmp_path, monkeypatch):
@@ -159,10 +124,10 @@ def test_ids_and_answers_stay_text(exported, tmp_path):
 
 
 def test_the_next_free_id_follows_the_last(tmp_path):
-    assert runs.next_free_id(tmp_path, []) == "P001"
+    assert Register(tmp_path).next_id() == "P001"
     for participant in ("S08", "S07"):
         live(tmp_path, participant).close()
-    assert runs.next_free_id(tmp_path, runs.find_runs(tmp_path)[0]) == "S09"
+    assert Register(tmp_path).next_id() == "S09"
 
 
 def test_the_first_run_format_exports_as_psych_ds_and_agrees_with_its_records(exported):

@@ -1,7 +1,13 @@
 """Runs a pilot in forked children that are killed with SIGKILL at seeded points, and resumed.
 
-A point is just before or after a flush to the disk. Some kills also tear the line in flight, as a
-power cut would. It prints the number of kills.
+A point is just before or after a flush to the disk, or just before a file is opened, renamed, cut
+or removed. Some kills also tear the line in flight, as a power cut would.
+
+A resumed pilot would make a lost move again, so the children also report each line that they took
+to be stored, and every such line must still be there at the end.
+
+Usage: python -m tests.support.killing KILLS ARGUMENT…  It prints the kills, those lines, and how
+many of them were lost.
 """
 
 import os
@@ -9,12 +15,21 @@ import random
 import signal
 import stat
 import sys
+from pathlib import Path
 
 import nothanks_game.cli.lab  # noqa: F401 (loaded once, for every child)
 from nothanks_game.cli import main
+from nothanks_game.games import catalog
+from nothanks_game.system.storage import Journal, json_lines
+
+_FILE_EVENTS = ("open", "os.rename", "os.remove", "os.mkdir", "os.truncate")
 
 
-def run_until_killed(arguments, flushes, how):
+def die():
+    os.kill(os.getpid(), signal.SIGKILL)
+
+
+def die_at_a_flush(flushes, how):
     fsync = os.fsync
 
     def fatal(descriptor):
@@ -26,17 +41,53 @@ def run_until_killed(arguments, flushes, how):
             os.ftruncate(descriptor, status.st_size - 9)
         if how == "after":
             fsync(descriptor)
-        return os.kill(os.getpid(), signal.SIGKILL)
+        return die()
 
     os.fsync = fatal
-    os._exit(main(arguments))
+
+
+def die_at_a_file(events):
+    def fatal(event, arguments):
+        nonlocal events
+        if event in _FILE_EVENTS and ".py" not in str(arguments[0]) and not (events := events - 1):
+            die()
+
+    sys.addaudithook(fatal)
+
+
+def report_stored_lines(pipe):
+    append = Journal.append
+
+    def reported(journal, *entries):
+        append(journal, *entries)
+        for line in json_lines(entries).splitlines(keepends=True):
+            os.write(pipe, os.fsencode(journal.path) + b"\0" + line)
+
+    Journal.append = reported
+
+
+def one_life(arguments, rng):
+    """Whether the child was killed, and the lines that it had stored."""
+    how = rng.choice(["before", "after", "torn", "file"])
+    count = rng.randint(1, 45 if how == "file" else 15)
+    reader, writer = os.pipe()
+    if (child := os.fork()) == 0:
+        report_stored_lines(writer)
+        die_at_a_file(count) if how == "file" else die_at_a_flush(count, how)
+        os._exit(main(arguments))
+    os.close(writer)
+    with os.fdopen(reader, "rb") as pipe:
+        stored = [line.split(b"\0") for line in pipe.read().splitlines()]
+    return os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]) == -signal.SIGKILL, stored
 
 
 if __name__ == "__main__":
-    rng, kills = random.Random(1), 0
-    for _ in range(50):
-        point = rng.randint(1, 15), rng.choice(["before", "after", "torn"])
-        if (child := os.fork()) == 0:
-            run_until_killed(sys.argv[1:], *point)
-        kills += os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]) == -signal.SIGKILL
-    print(kills)
+    catalog.game("nothanks").stock_instances()
+    rng, kills, stored = random.Random(1), 0, []
+    for _ in range(int(sys.argv[1])):
+        killed, lines = one_life(sys.argv[2:], rng)
+        kills += killed
+        stored += lines
+    paths = {path for path, _ in stored}
+    kept = {path: set(Path(os.fsdecode(path)).read_bytes().splitlines()) for path in paths}
+    print(kills, len(stored), sum(line not in kept[path] for path, line in stored))

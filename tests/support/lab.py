@@ -1,11 +1,81 @@
 import csv
+import subprocess
+import sys
 
+from nothanks_game.games import catalog
+from nothanks_game.lab.experiment import Overrides, load_experiment
+from nothanks_game.lab.live_run import LiveRun
+from nothanks_game.lab.pilot import Pilot
+from nothanks_game.lab.register import Register
 from tests.support.games import SAMPLES
 
 PROTOCOL = SAMPLES / "protocol-v1.toml"
+
+SHORT = """\
+title = "Short"
+exit_code = "2018"
+block_order = "latin"
+pacing = "fixed"
+fixed_seconds = 0
+[[blocks]]
+seats = "human,random,random"
+[[blocks]]
+seats = "human,tom0,random"
+[[questionnaires]]
+name = "last"
+[[questionnaires.questions]]
+name = "fun"
+text = "Fun?"
+[[debriefing]]
+text = "Bye."
+"""
+
+
+def written(folder, text=SHORT, name="study.toml"):
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / name).write_text(text, "utf-8")
+    return folder / name
+
+
+def live(root, participant, protocol=PROTOCOL, pilot=None, settings=None):
+    experiment = load_experiment(protocol, catalog.game, Overrides(settings or {}))
+    return LiveRun(experiment, Register(root).admit(experiment, participant, pilot), catalog.game)
+
+
+def piloted(root, participant, protocol, player="random", speed=1.0):
+    """The folder of a finished run."""
+    experiment = load_experiment(protocol, catalog.game)
+    admission = Register(root).admit(experiment, participant, player)
+    return Pilot(experiment, catalog.game, speed).run(admission)
+
+
+def stored(root, participant=None):
+    (run,) = (r for r in Register(root).runs if participant in (None, r.manifest.participant))
+    return run
 
 
 def table(folder, name):
     (path,) = folder.glob(f"data/*-{name}_data.csv")
     with path.open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
+
+
+def without_incidentals(rows):
+    """What two runs of one ID must have in common, however they were interrupted."""
+    return [row | {"run": "", "disturbed": "", "started": "", "time": ""} for row in rows]
+
+
+def change_lines(path, change):
+    path.write_bytes(b"".join(change(path.read_bytes().splitlines(keepends=True))))
+
+
+def spoil_line(path, number):
+    change_lines(path, lambda lines: [*lines[: number - 1], b'{"ty\xff\0\n', *lines[number:]])
+
+
+def killed_again_and_again(root, protocol, times):
+    """How often the pilot P1 was killed, the lines that it had stored, and how many were lost."""
+    arguments = ["lab", "run", protocol, "--pilot", "tom1", "--participant", "P1", "--out", root]
+    command = [sys.executable, "-m", "tests.support.killing", str(times), *arguments]
+    done = subprocess.run(command, cwd=SAMPLES.parents[1], capture_output=True, check=True)
+    return tuple(map(int, done.stdout.split()))

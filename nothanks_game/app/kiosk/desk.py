@@ -1,20 +1,28 @@
 """The experimenter's screen: choose a protocol, start or resume a participant, export."""
 
+import re
 from concurrent.futures import Future
 from datetime import datetime
 from functools import partial
 from pathlib import Path
 
-from nothanks_game.app.kiosk.session import EXIT_CHORD, Session
+from nothanks_game.app.kiosk.dialogs import Account, ask_text
+from nothanks_game.app.kiosk.run_sheet import Listed, RunSheet, draw_listed
+from nothanks_game.app.kiosk.session import Session
+from nothanks_game.app.kiosk.shelf import ProtocolShelf
+from nothanks_game.app.kiosk.starting import StartDialog
 from nothanks_game.app.preferences import Preferences
 from nothanks_game.engine.names import counted
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
-from nothanks_game.lab import runs
-from nothanks_game.lab.experiment import Experiment, Overrides, load_experiment, shipped
+from nothanks_game.lab import last_used, runs
+from nothanks_game.lab.experiment import Experiment, Overrides
 from nothanks_game.lab.export import Exported, export
-from nothanks_game.lab.live_run import LiveRun, check_disk, check_startable
-from nothanks_game.lab.runs import Status, StoredRun
+from nothanks_game.lab.live_run import LiveRun
+from nothanks_game.lab.own_copies import own_experiment
+from nothanks_game.lab.recovery import broken_game
+from nothanks_game.lab.register import Admission, Register, check_disk
+from nothanks_game.lab.runs import Completion, Status, StoredRun, Withdrawal
 from nothanks_game.system.background import in_background
 from nothanks_game.system.folders import asset, data_folder
 from nothanks_game.system.storage import free_path, replace_file
@@ -29,12 +37,6 @@ from nothanks_game.ui.widgets.dialog import CANCEL, OK, Choice, Dialog
 from nothanks_game.ui.widgets.fields import TextField
 from nothanks_game.ui.widgets.lists import RowList
 
-_SIGNS = {
-    Status.FINISHED: (icons.CHECK, theme.GOOD),
-    Status.INTERRUPTED: (icons.PAUSE, theme.ACCENT),
-    Status.DECLINED: (icons.CROSS, theme.MUTED),
-}
-
 
 class DeskScene(Scene):
     def __init__(
@@ -44,87 +46,117 @@ class DeskScene(Scene):
         overrides: Overrides,
         out: Path | None = None,
         speed: float = 1.0,
+        out_for_all: bool = True,
     ) -> None:
+        """Without `out_for_all`, the other protocols keep their usual folders."""
         self.preferences = preferences
-        self.path = protocol
+        self.shelf = ProtocolShelf(protocol, overrides)
         self.participant = TextField("Participant ID", limit=runs.MAX_ID_LENGTH)
-        self._given = {protocol: overrides}
-        """Protocols from the command line or dropped on the window."""
-        self._custom = overrides.custom
-        self._out = out
+        self._outs = {protocol: out}
+        self._other_out = out if out_for_all else None
         self._speed = speed
-        self._experiments: dict[Path, Experiment | InputError] = {}
-        self._runs: list[StoredRun] = []
-        self._protocol_list = RowList("Protocols")
+        self._offered = ""
+        self._listed: list[Listed] = []
+        self._damaged: set[str] = set()
+        """The runs in whose games an export or a look at the details has found damage."""
         self._run_list = RowList("Runs")
         self._export: tuple[Future[Exported], Path] | None = None
 
     @property
     def root(self) -> Path:
-        return self._out or runs.experiment_folder(self.path.stem)
+        return self._out or runs.experiment_folder(self.shelf.path.stem)
+
+    @property
+    def _out(self) -> Path | None:
+        return self._outs.get(self.shelf.path, self._other_out)
 
     def enter(self) -> None:
         self.stage.on_drop = self.choose
-        self.choose(self.path)
+        self.shelf.choose(self.shelf.path)
+        self._refresh()
 
     def choose(self, path: Path) -> None:
         """Also reads everything again, so that edits made meanwhile count."""
-        self.path = path
-        own = sorted((data_folder() / "protocols").glob("*.toml"))
-        if path not in (*shipped().values(), *own):
-            self._given.setdefault(path, Overrides(custom=self._custom))
-        self._experiments = {
-            p: self._load(p) for p in dict.fromkeys([*shipped().values(), *own, *self._given])
-        }
-        self._protocol_list.select(list(self._experiments).index(path))
-        self._runs, problems = runs.find_runs(self.root)
-        self._run_list.selected = None
-        self.participant.set(runs.next_free_id(self.root, self._runs), selected=True)
+        self.shelf.choose(path)
+        self._refresh()
+        if self._checked_experiment():
+            self._remember()
+
+    def _refresh(self) -> None:
+        register = self._register = Register(self.root)
+        self._listed = [*register.unreadable, *register.runs, *register.withdrawals]
+        waiting = register.interrupted()
+        self._run_list.select(self._listed.index(waiting) if waiting else None)
+        self._offered = waiting.manifest.participant if waiting else register.next_id()
+        self._offer(self._offered)
+        if register.problems:
+            self.stage.toast(register.problems[0])
+
+    def _offer(self, participant: str) -> None:
+        self.participant.set(participant, selected=True)
         self.stage.controls.focus = self.participant.name
-        if problems:
-            self.stage.toast(problems[0])
 
-    def _load(self, path: Path) -> Experiment | InputError:
-        try:
-            return load_experiment(
-                path, catalog.game, self._given.get(path) or Overrides(custom=self._custom)
-            )
-        except InputError as error:
-            return error
+    def _remember(self) -> None:
+        last_used.remember(self.shelf.path, self._out, self.shelf.overrides)
 
-    def _experiment(self) -> Experiment:
-        experiment = self._experiments[self.path] = self._load(self.path)
-        if isinstance(experiment, InputError):
-            raise experiment
-        return experiment
+    def _checked_experiment(self) -> Experiment | None:
+        """The chosen protocol, unless it has mistakes, which are then shown."""
+        experiment = self.shelf.experiment()
+        if isinstance(experiment, Experiment):
+            return experiment
+        heading, *mistakes = re.split(r"\n  (?! )", str(experiment))
+        points = [mistake.replace("\n    ", "\n") for mistake in mistakes]
+        self.stage.ask(Account("That did not work", heading, points))
+        return None
 
-    def confirm(self) -> None:
-        experiment, participant = self._experiment(), runs.checked_id(self.participant.text)
-        resuming = check_startable(self.root, participant, None)
+    def confirm(self, test: bool = False) -> None:
+        participant = self.participant.text.strip()
+        if test and participant in ("", self._offered):  # A test must not use up a person's ID.
+            participant = Register(self.root).free_id("test")
+        self._prepare(participant, test, None, asked=True)
+
+    def start(self, participant: str, test: bool = False, row: int | None = None) -> None:
+        """At once, unless there is something to ask."""
+        self._prepare(participant, test, row, asked=False)
+
+    def _prepare(
+        self, participant: str, test: bool, row: int | None, asked: bool, is_new: bool = False
+    ) -> None:
+        participant, register = runs.checked_id(participant), Register(self.root)
+        if not is_new and (other := register.lookalike(participant)):
+            choices = [
+                CANCEL,
+                Choice("Somebody new", partial(self._prepare, participant, test, row, True, True)),
+                Choice(f"I meant {other}", partial(self._prepare, other, test, None, True)),
+            ]
+            text = f"There is already a participant {other}. Is {participant} somebody else?"
+            self.stage.ask(Dialog(f"{participant} or {other}?", text, choices, width=700))
+            return
+        resumed = register.resumption(participant)
+        stored = resumed.resumes if resumed else None
+        if stored:
+            experiment = own_experiment(stored, self.shelf.overrides.custom, catalog.game)
+        elif checked := self._checked_experiment():
+            experiment = checked
+        else:
+            return
+        admission = register.admit(experiment, participant, None, test, row)
         check_disk(self.root, experiment.protocol.length)
-        protocol = (
-            runs.read_run(runs.run_folder(self.root, participant)).protocol()
-            if resuming
-            else experiment.protocol
-        )
-        verb, chord = "Resume" if resuming else "Start", EXIT_CHORD.title()
-        text = (
-            f"{protocol.title}, {counted(protocol.length, 'game')}. The screen will lock. "
-            f"To leave, press {chord} and enter the exit code, {protocol.exit_code}."
-        )
-        go = Choice(verb, partial(self.start, participant), "return")
-        self.stage.ask(
-            Dialog(f"{verb} {participant}?", " ".join((text, *experiment.warnings)), [CANCEL, go])
-        )
+        spoils = stored and not admission.test and self._speed != 1
+        if asked or spoils or (stored and broken_game(stored, experiment)):
+            begin = partial(self._begin, experiment)
+            self.stage.ask(StartDialog(register, experiment, admission, self._speed, begin))
+        else:
+            self._begin(experiment, admission)
 
-    def start(self, participant: str) -> None:
-        run = LiveRun(self.root, self._experiment(), participant, catalog.game, speed=self._speed)
-        Session(
-            self.stage, self.preferences, run, self._speed, partial(self.stage.show, self)
-        ).start()
+    def _begin(self, experiment: Experiment, admission: Admission) -> None:
+        run = LiveRun(experiment, admission, catalog.game, self._speed)
+        self._remember()
+        back = partial(self.stage.show, self)
+        Session(self.stage, self.preferences, run, self._speed, back).start()
 
     def new_protocol(self) -> None:
-        path = free_path(data_folder() / "protocols" / "my-study.toml")
+        path = free_path(last_used.protocols_folder() / "my-study.toml")
         replace_file(path, asset("new-protocol.toml").read_bytes())
         self.choose(path)
         show = Choice("Open its folder", partial(open_folder, path.parent), "return")
@@ -134,30 +166,41 @@ class DeskScene(Scene):
         self.stage.ask(Dialog("A new protocol", text, [Choice("Close", None, "escape"), show]))
 
     def export(self) -> None:
-        out = free_path(
-            data_folder()
-            / "exports"
-            / f"{runs.safe_name(self.path.stem)}-{datetime.now():%Y%m%d-%H%M%S}"
-        )
-        self._export = (
-            in_background(partial(export, [self.root], out, catalog.game, Workers())),
-            out,
-        )
+        name = f"{runs.safe_name(self.shelf.path.stem)}-{datetime.now():%Y%m%d-%H%M%S}"
+        out = free_path(data_folder() / "exports" / name)
+        if not self.root.exists():
+            raise InputError("Nobody has taken part yet, so there is nothing to export.")
+        job = in_background(partial(export, [self.root], out, catalog.game, Workers()))
+        self._export = job, out
 
     def update(self) -> None:
-        if self._export and self._export[0].done():
+        if self._export and self._export[0].done() and self.stage.dialog is None:
             job, out = self._export
             self._export = None
             done = job.result()
-            text = " ".join(
-                (
-                    f"{counted(done.runs, 'run')} and {counted(done.turns, 'turn')} are in {out}.",
-                    *done.notes,
-                )
+            self._damaged = {run for run, is_ in done.statuses.items() if is_ is Status.DAMAGED}
+            text = (
+                f"{counted(done.runs, 'run')} ({done.tally}) and {counted(done.turns, 'turn')} "
+                f"are in {out}."
             )
-            self.stage.ask(
-                Dialog("Exported", text, [Choice("Open the folder", partial(open_folder, out)), OK])
-            )
+            choices = [Choice("Open the folder", partial(open_folder, out)), OK]
+            self.stage.ask(Account("Exported", text, done.notes, choices))
+
+    def _show_details(self, item: Listed) -> None:
+        if isinstance(item, StoredRun):
+            sheet = RunSheet(self.stage, item, self._register.copies(item), self._refresh)
+            if sheet.damage:
+                self._damaged.add(item.manifest.run)
+            sheet.show()
+        elif isinstance(item, Withdrawal):
+            self.stage.ask(Dialog(item.participant, f"Withdrew on {item.date}. No data is kept."))
+        else:
+            self.stage.ask(Dialog("This run cannot be read", f"{item.why}\n{item.place}"))
+
+    def _type_id(self) -> None:
+        field = TextField("Typed ID", self.participant.text, runs.MAX_ID_LENGTH)
+        use = Choice("Use this ID", lambda: self._offer(field.text), "return")
+        ask_text(self.stage, "The participant's ID", "", field, [CANCEL, use])
 
     def draw(self, canvas: Canvas) -> None:
         heading, page = canvas.box.centred(1300, 900).inset(32, 24).cut_top(56, 12)
@@ -165,93 +208,58 @@ class DeskScene(Scene):
         widgets.links(
             canvas, heading.cut_right(300)[0], [("Quit", self.stage.quit, "ctrl+q")], "right"
         )
-        left, right = page.cut_left(page.w * 0.42, 20)
-        for box, draw in ((left, self._draw_protocols), (right, self._draw_participants)):
-            widgets.plate(canvas, box)
-            draw(canvas, box.inset(24, 18))
-
-    def _draw_protocols(self, canvas: Canvas, box: Box) -> None:
-        title, box = box.cut_top(34, 8)
-        canvas.text("Protocol", title, theme.TITLE)
-        foot, box = box.cut_bottom(theme.FINGER, 8)
-        hint, box = box.cut_bottom(24, 8)
-        paths = list(self._experiments)
-
-        def draw_row(row: Box, index: int) -> None:
-            experiment = self._experiments[paths[index]]
-            upper, lower = row.inset(4, 7).rows(2)
-            if isinstance(experiment, InputError):
-                canvas.text(paths[index].name, upper, theme.LABEL)
-                canvas.text("Has mistakes: choose it to see them", lower, theme.SMALL, theme.BAD)
-            else:
-                canvas.text(experiment.protocol.title, upper, theme.LABEL)
-                facts = (
-                    f"{experiment.game.title} · {counted(experiment.protocol.length, 'game')} · "
-                    f"{paths[index].name}"
-                )
-                canvas.text(facts, lower, theme.SMALL, theme.MUTED)
-
-        def choose(index: int) -> None:
-            self.choose(paths[index])
-            self._experiment()
-
-        self._protocol_list.draw(canvas, box, len(paths), 60, draw_row, choose)
-        canvas.text("Or drop a protocol file on this window.", hint, theme.SMALL, theme.FAINT)
-        new, folder = foot.columns(2, 10)
-        widgets.button(canvas, new, "New protocol", self.new_protocol)
-        widgets.button(
-            canvas, folder, "Protocols folder", partial(open_folder, data_folder() / "protocols")
-        )
-
-    def _draw_participants(self, canvas: Canvas, box: Box) -> None:
-        title, box = box.cut_top(34, 8)
+        left, right = page.cut_left(page.w * 0.37, 20)
+        widgets.plate(canvas, left)
+        self.shelf.draw(canvas, left.inset(24, 18), self.choose, self.new_protocol)
+        widgets.plate(canvas, right)
+        title, rest = right.inset(24, 18).cut_top(34, 8)
         canvas.text("Participant", title, theme.TITLE)
-        entry, box = box.cut_top(50, 16)
-        go, field = entry.cut_right(180, 10)
+        if self._speed != 1:
+            words = f"Speed {self._speed:g}: every run is a test"
+            canvas.text(words, title.cut_right(380)[0], theme.LABEL, theme.ACCENT, "right")
+        entry, rest = rest.cut_top(50, 16)
+        self._draw_entry(canvas, entry)
+        self._draw_runs(canvas, rest)
+
+    def _draw_entry(self, canvas: Canvas, box: Box) -> None:
+        trial, box = box.cut_right(130, 10)
+        go, box = box.cut_right(160, 10)
+        keys, field = box.cut_right(50, 10)
         self.participant.draw(canvas, field, "ID")
+        widgets.button(canvas, keys, "", self._type_id, name="Keyboard", icon=icons.KEYBOARD)
         typed = self.participant.text.strip()
-        known = any(
-            r.manifest.participant == typed and r.status is Status.INTERRUPTED for r in self._runs
-        )
-        widgets.button(
-            canvas,
-            go,
-            "Resume" if known else "Start",
-            self.confirm if typed else None,
-            "return",
-            primary=True,
-        )
+        known = self._register.run_of(typed)
+        label = "Resume" if known and known.completion is Completion.INTERRUPTED else "Start"
+        widgets.button(canvas, go, label, self.confirm if typed else None, "return", primary=True)
+        widgets.button(canvas, trial, "Test run", partial(self.confirm, test=True))
+
+    def _draw_runs(self, canvas: Canvas, box: Box) -> None:
         foot, box = box.cut_bottom(theme.FINGER, 8)
         where, box = box.cut_bottom(24, 8)
         canvas.text(str(self.root), where, theme.SMALL, theme.FAINT)
-        if not self._runs:
+        if not self._listed:
             canvas.text("Nobody has taken part yet.", box, theme.BODY, theme.MUTED, "centre")
 
+        def draw_row(row: Box, index: int) -> None:
+            item = self._listed[index]
+            damaged = isinstance(item, StoredRun) and item.manifest.run in self._damaged
+            draw_listed(canvas, row, item, damaged)
+
         def offer(index: int) -> None:
-            self.participant.set(self._runs[index].manifest.participant, selected=True)
+            if isinstance(item := self._listed[index], StoredRun):
+                self._offered = item.manifest.participant
+                self.participant.set(self._offered, selected=True)
 
-        self._run_list.draw(
-            canvas, box, len(self._runs), theme.FINGER, partial(self._draw_run, canvas), offer
-        )
-        merge, folder = foot.columns(2, 10)
+        self._run_list.draw(canvas, box, len(self._listed), theme.FINGER, draw_row, offer)
+        details, fresh, merge, folder = foot.columns(4, 10)
+        chosen = self._run_list.selected
+        show = None if chosen is None else partial(self._show_details, self._listed[chosen])
+        widgets.button(canvas, details, "Details", show)
+        widgets.button(canvas, fresh, "Next free ID", self._offer_next)
         label = "Exporting…" if self._export else "Export"
-        widgets.button(
-            canvas, merge, label, self.export if self._runs and not self._export else None, "ctrl+e"
-        )
-        widgets.button(canvas, folder, "Open the data folder", partial(open_folder, self.root))
+        widgets.button(canvas, merge, label, None if self._export else self.export, "ctrl+e")
+        widgets.button(canvas, folder, "Data folder", partial(open_folder, self.root))
 
-    def _draw_run(self, canvas: Canvas, row: Box, index: int) -> None:
-        run = self._runs[index]
-        manifest, status = run.manifest, run.status
-        name, state, games, date = row.columns(4, 6)
-        canvas.text(manifest.participant, name, theme.LABEL)
-        sign, ink = _SIGNS[status]
-        canvas.icon(sign, Box(state.x, state.cy - 9, 18, 18), ink)
-        canvas.text(status.capitalize(), state.cut_left(26)[1], theme.SMALL, ink)
-        progress = (
-            f"{run.games_done} of {manifest.games}{', simulated' if manifest.pilot else ' games'}"
-        )
-        canvas.text(progress, games, theme.SMALL, theme.MUTED)
-        canvas.text(
-            manifest.started[:16].replace("T", " "), date, theme.SMALL, theme.MUTED, "right"
-        )
+    def _offer_next(self) -> None:
+        self._offered = self._register.next_id()
+        self._offer(self._offered)

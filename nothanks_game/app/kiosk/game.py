@@ -9,7 +9,7 @@ from nothanks_game.engine.records import FLAG, Mark
 from nothanks_game.engine.thread import GameSetup
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
-from nothanks_game.lab.dataset import flagged_turns
+from nothanks_game.lab.salvage import flagged_turns
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.tables.table import Moment, Roster
@@ -38,7 +38,7 @@ class KioskGame(TableScene):
         self.host = host
         self.caption = caption
         self._feedback = feedback
-        self._flagged = flagged_turns(setup.record)
+        self._flagged = flagged_turns(setup.record.marks)
         """Only what is on the disk is shown."""
         self._asked = set(self._flagged)
 
@@ -55,6 +55,10 @@ class KioskGame(TableScene):
 
     def finished(self) -> None:
         self.host.show_results(self)
+
+    @property
+    def coming_turn(self) -> int:
+        return max(len(self.playback.turns), len(self.setup.record.moves)) + 1
 
     def flag(self, turn: int) -> None:
         self._asked ^= {turn}

@@ -1,24 +1,21 @@
-"""The kiosk's screens between games: things to read, to answer and to wait for."""
+"""The kiosk's screens between games: things to read and to wait for."""
 
 import math
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from nothanks_game.lab.schedule import Asking
+import pygame
+from pygame import Event
+
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.scenes.stage import Scene
-from nothanks_game.ui.widgets import keyboard
-from nothanks_game.ui.widgets.dialog import Choice
-from nothanks_game.ui.widgets.fields import TextField
+from nothanks_game.ui.widgets.dialog import Choice, Dialog
 from nothanks_game.ui.widgets.prose import Prose
 
-Answer = int | str | None
-
 _GUARD_SECONDS = 0.3
-_LONGEST_ANSWER = 5000
 
 
 class KioskPage(Scene):
@@ -29,6 +26,14 @@ class KioskPage(Scene):
     def __init__(self, title: str) -> None:
         self.title = title
         self._first_shown: float | None = None
+        self._tapped_early = False
+
+    def handle(self, event: Event) -> None:
+        """The second half of a double tap must not land on whatever this page has there."""
+        if event.type == pygame.MOUSEBUTTONDOWN:
+            self._tapped_early = self.seconds < _GUARD_SECONDS
+        elif event.type == pygame.MOUSEBUTTONUP and self._tapped_early:
+            self.stage.controls.held = None
 
     def shown(self) -> None:
         if self._first_shown is None:
@@ -55,12 +60,14 @@ class KioskPage(Scene):
         row = foot.cut_right(min(270 * len(choices), foot.w))[0]
         for choice, box in zip(choices, row.columns(len(choices), theme.GAP), strict=True):
             press = partial(self._guarded, choice.action) if choice.action else None
+            hint = "Ctrl+Enter" if choice.keys == "ctrl+return" else ""
+            primary = "return" in choice.keys
             widgets.button(
-                canvas, box, choice.label, press, choice.keys, primary="return" in choice.keys
+                canvas, box, choice.label, press, choice.keys, hint=hint, primary=primary
             )
 
     def _guarded(self, action: Callable[[], object]) -> None:
-        if self.seconds >= _GUARD_SECONDS:  # A double tap must not turn two pages.
+        if self.seconds >= _GUARD_SECONDS:  # Nor must a double Enter turn two pages.
             action()
 
 
@@ -71,6 +78,7 @@ class TextPage(KioskPage):
         super().__init__(title)
         self._prose = Prose(text)
         self._choices = choices
+        self.end_shown = False
 
     def choices(self) -> Sequence[Choice]:
         return self._choices(self)
@@ -81,9 +89,31 @@ class TextPage(KioskPage):
 
     def draw_body(self, canvas: Canvas, box: Box) -> None:
         self._prose.draw(canvas, box)
-        if not self._prose.scroller.at_end:
+        if self._prose.scroller.at_end:
+            self.end_shown = True
+        else:
             more = Box(box.x, box.bottom + 18, 200, theme.BUTTON)
             widgets.button(canvas, more, "Read on ↓", partial(self._prose.scroller.by, box.h * 0.8))
+
+
+class ConsentPage(TextPage):
+    """Agreeing needs the end of the text to have been shown, and declining is asked twice."""
+
+    def __init__(
+        self, title: str, text: str, agree: Callable[[float], object], decline: Callable[[], object]
+    ) -> None:
+        super().__init__(title or "Consent", text, lambda _: self._answers())
+        self._agree = agree
+        self._decline = decline
+
+    def _answers(self) -> Sequence[Choice]:
+        agree = (lambda: self._agree(self.seconds)) if self.end_shown else None
+        return [Choice("I do not agree", self._ask_again), Choice("I agree", agree)]
+
+    def _ask_again(self) -> None:
+        text = "If you do not agree, the session ends here and cannot be started again."
+        choices = [Choice("Stop here", self._decline), Choice("Go back", None, "return escape")]
+        self.stage.ask(Dialog("Not take part?", text, choices))
 
 
 class BreakPage(KioskPage):
@@ -109,61 +139,3 @@ class BreakPage(KioskPage):
     def draw_body(self, canvas: Canvas, box: Box) -> None:
         wait = f"You can go on in {self._left // 60}:{self._left % 60:02}."
         canvas.paragraph(wait if self._left else "Go on whenever you are ready.", box, theme.LEAD)
-
-
-class QuestionPage(KioskPage):
-    def __init__(self, step: Asking, answered: Callable[[Answer, float], object]) -> None:
-        questions = step.questionnaire.questions
-        count = f"Question {questions.index(step.question) + 1} of {len(questions)}"
-        super().__init__(" · ".join(filter(None, (step.questionnaire.title, count))))
-        self.question = step.question
-        self._answered = answered
-        self._rating: int | None = None
-        self._field = TextField("Answer", limit=_LONGEST_ANSWER)
-        self._keyboard = keyboard.ScreenKeyboard(self._field)
-
-    def enter(self) -> None:
-        self.stage.controls.focus = self._field.name
-
-    def choices(self) -> Sequence[Choice]:
-        answer: Answer = self._rating or (self._field.text if self._field.text.strip() else None)
-        may = answer is not None or not self.question.required
-        label = "Skip" if may and answer is None else "Next"
-        return [
-            Choice(label, (lambda: self._answered(answer, self.seconds)) if may else None, "return")
-        ]
-
-    def draw(self, canvas: Canvas) -> None:
-        asked = canvas.height_of(self.question.text, 832, theme.LEAD)
-        self.height = asked + (380 if self.question.kind == "rating" else 350 + keyboard.HEIGHT)
-        super().draw(canvas)
-
-    def draw_body(self, canvas: Canvas, box: Box) -> None:
-        question = self.question
-        box = box.cut_top(canvas.paragraph(question.text, box, theme.LEAD) + 18)[1]
-        if question.kind == "text":
-            keys, field = box.cut_bottom(keyboard.HEIGHT, 14)
-            self._field.draw(canvas, field, "Type here, or use the keys below")
-            self._keyboard.draw(canvas, keys)
-            return
-        scale, ends = box.cut_top(14)[1].cut_top(72, 8)
-        for point, area in enumerate(scale.columns(question.points, 10), 1):
-            chosen = point == self._rating
-            key = str(point) if point < 10 else ""
-            widgets.button(
-                canvas,
-                area,
-                str(point),
-                partial(self._rate, point),
-                key,
-                primary=chosen,
-                style=theme.TITLE,
-            )
-            if chosen:
-                canvas.panel(Box(area.cx - 14, area.bottom - 14, 28, 4), theme.INK, 2)
-        low, high = ends.columns(2, 40)
-        canvas.paragraph(question.low, low, theme.BODY, theme.MUTED)
-        canvas.paragraph(question.high, high, theme.BODY, theme.MUTED, "right")
-
-    def _rate(self, point: int) -> None:
-        self._rating = point

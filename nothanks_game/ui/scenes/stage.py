@@ -77,6 +77,9 @@ class Stage:
         self.canvas: Canvas | None = None
         self._events: deque[tuple[float, Event]] = deque()
         self._keys_down: set[int] = set()
+        self._last_down: int | None = None
+        self._held_over: int | None = None
+        """A key that was down before this screen came. It does nothing here, however it repeats."""
         self.painter = Painter()
         self._toast = ("", 0.0)
         self._entered = 0.0
@@ -114,6 +117,7 @@ class Stage:
         self.dialog = dialog
         self._end_composition()
         self.controls.reset()
+        self._held_over = self._last_down if self._last_down in self._keys_down else None
         self._current, self._touched = False, True
         self.motion.redraw()
 
@@ -218,7 +222,7 @@ class Stage:
                 self.window.restore()
             case pygame.TEXTEDITING:
                 self._compose(event)
-            case pygame.TEXTINPUT:
+            case pygame.TEXTINPUT if self._held_over not in self._keys_down:
                 controls.text(event.text)
             case pygame.MOUSEMOTION:
                 changed = controls.pointer_moved(self.window.to_units(event.pos))
@@ -241,8 +245,12 @@ class Stage:
             self.motion.redraw()
 
     def _key(self, event: Event) -> None:
-        repeated = _place_of(event) in self._keys_down
-        self._keys_down.add(_place_of(event))
+        place = _place_of(event)
+        repeated = place in self._keys_down
+        if repeated and place == self._held_over:
+            return
+        self._keys_down.add(place)
+        self._last_down, self._held_over = place, None
         if event.key != pygame.K_F11:
             self.controls.key(key_names(event), repeated)
         elif not (self.locked or repeated):

@@ -18,8 +18,10 @@ class _Version(NamedTuple):
 class Editor:
     """What lies between `anchor` and `caret` is selected. Both count characters from the start."""
 
-    def __init__(self, text: str, limit: int) -> None:
+    def __init__(self, text: str, limit: int, multiline: bool = False) -> None:
         self.limit = limit
+        self.multiline = multiline
+        """Otherwise line breaks become spaces."""
         self.set(text)
 
     def set(self, text: str, selected: bool = False) -> None:
@@ -46,11 +48,11 @@ class Editor:
         self.anchor, self.caret = start, end
 
     def type(self, text: str) -> None:
-        """In place of the selection, as far as there is room. Line breaks become spaces."""
+        """In place of the selection, as far as there is room."""
         start, end = self.span
         room = max(self.limit - len(self.text) + end - start, 0)
         text = text.replace("\r\n", "\n")[:room]
-        text = "".join(" " if unicodedata.category(c) in _NOT_TEXT else c for c in text)
+        text = "".join(c if self._takes(c) else " " for c in text)
         if text or start < end:
             self._past = [*self._past[-_UNDO_STEPS:], self._version()]
             self._undone = []
@@ -88,6 +90,11 @@ class Editor:
 
     def word_at(self, at: int) -> tuple[int, int]:
         return next(((start, end) for start, end in self._words() if start <= at <= end), (at, at))
+
+    def _takes(self, character: str) -> bool:
+        if character == "\n":
+            return self.multiline
+        return unicodedata.category(character) not in _NOT_TEXT
 
     def _words(self) -> list[tuple[int, int]]:
         # To `re` an accent is no part of a word.

@@ -21,8 +21,15 @@ _ENDLESS = 1e5
 
 
 class TextField(Editor):
-    def __init__(self, name: str, text: str = "", limit: int = 200, secret: bool = False) -> None:
-        super().__init__(text, limit)
+    def __init__(
+        self,
+        name: str,
+        text: str = "",
+        limit: int = 200,
+        secret: bool = False,
+        multiline: bool = False,
+    ) -> None:
+        super().__init__(text, limit, multiline)
         self.name = name
         self.secret = secret
         self._lines: TextLines | None = None
@@ -34,6 +41,9 @@ class TextField(Editor):
     def key(self, key: str) -> bool:
         if command := keys.COMMANDS.get(key):
             self._obey(command)
+            return True
+        if self.multiline and key in ("return", "shift+return"):
+            self.type("\n")
             return True
         movement = keys.movement(key)
         if movement is None:

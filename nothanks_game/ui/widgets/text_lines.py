@@ -14,12 +14,18 @@ class TextLines:
     def __init__(self, canvas: Canvas, text: str, width: float | None) -> None:
         self._measure = canvas.measurer(theme.BODY)
         self.step = canvas.line_height(theme.BODY)
-        self.lines = (text,) if width is None else canvas.wrap(text, width, theme.BODY)
-        self._starts = []
-        end = 0
-        for line in self.lines:  # Wrapping drops the spaces at which it breaks.
-            self._starts.append(text.index(line, end))
-            end = self._starts[-1] + len(line)
+        self.lines: list[str] = []
+        self._starts: list[int] = []
+        offset = 0
+        for paragraph in text.split("\n"):
+            end = 0
+            lines = (paragraph,) if width is None else canvas.wrap(paragraph, width, theme.BODY)
+            for line in lines:  # Wrapping drops the spaces at which it breaks.
+                start = paragraph.index(line, end)
+                self.lines.append(line)
+                self._starts.append(offset + start)
+                end = start + len(line)
+            offset += len(paragraph) + 1
 
     def point_of(self, at: int) -> Point:
         row = self._row_of(at)

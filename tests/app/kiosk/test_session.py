@@ -13,15 +13,11 @@ from nothanks_game.lab import runs
 from nothanks_game.lab.experiment import Overrides, locate
 from nothanks_game.system.storage import Journal
 from nothanks_game.ui.tables.results_scene import ResultsScene
-from tests.support.lab import table
+from tests.support.kiosk import leave, tap
+from tests.support.lab import stored, table
 from tests.support.playing import layout_in, my_turn, play_to_the_end, repeat_until
 from tests.support.screen import Screen
 from tests.support.x11 import wait_for
-
-
-@pytest.fixture
-def root(tmp_path):
-    return tmp_path / "runs"
 
 
 @pytest.fixture
@@ -33,27 +29,9 @@ def desk(screen, root):
     return screen.scene
 
 
-def tap(screen, *names):
-    for name in names:
-        screen.until(lambda name=name: screen.has(name))
-        screen.step(0.5)
-        screen.click(name)
-
-
 def into_the_game(screen):
     tap(screen, "Start", "Start", "I agree", "Next", "Start", "No thanks!")
     screen.until(lambda: screen.has("Flag Bram"))
-
-
-def stored(root):
-    (run,) = runs.find_runs(root)[0]
-    return run
-
-
-def leave(screen, code="2018"):
-    screen.key("ctrl+shift+x")
-    screen.type(code)
-    screen.key("return")
 
 
 def test_cancel_starts_nothing(screen, desk, root):
@@ -62,9 +40,11 @@ def test_cancel_starts_nothing(screen, desk, root):
 
 
 def test_declining_consent_keeps_no_game_data(screen, desk, root):
-    tap(screen, "Start", "Start", "I do not agree")
+    tap(screen, "Start", "Start", "I do not agree", "Go back")
+    assert stored(root).completion == "interrupted"
+    tap(screen, "I do not agree", "Stop here")
     assert "Thank you" in screen.texts
-    assert stored(root).status == "declined" and not list(root.glob("*/games/*"))
+    assert stored(root).completion == "declined" and not list(root.glob("*/games/*"))
 
 
 def test_a_whole_run_by_pointer_alone_and_then_its_export(screen, desk, root, data):
@@ -89,7 +69,7 @@ def test_a_whole_run_by_pointer_alone_and_then_its_export(screen, desk, root, da
     )
     assert screen.text_faults() == []
     tap(screen, "Next")
-    assert "That was the demo" in screen.texts and stored(root).status == "finished"
+    assert "That was the demo" in screen.texts and stored(root).completion == "finished"
     tap(screen, "Next", "Experimenter", "Key 2", "Key 0", "Key 1", "Key 8", "Leave")
     assert screen.scene is desk and "Finished" in screen.texts and desk.participant.text == "P002"
     tap(screen, "Export")
@@ -118,10 +98,9 @@ def test_only_the_chord_and_the_code_lead_out_and_the_run_resumes(screen, desk, 
     screen.until(lambda: screen.has("Take it"))
     assert (screen.scene.playback.state, screen.scene.moment().flagged) == (state, flagged)
     turn = len(screen.scene.playback.turns) + 1
+    kinds = ("focus_lost", "code_asked", "code_closed", "code_asked", "left", "resumed")
     logged = [(e.kind, e.turn) for e in stored(root).entries if e.turn]
-    assert logged[-5:] == [
-        (kind, turn) for kind in ("focus_lost", "code_asked", "code_asked", "left", "resumed")
-    ]
+    assert logged == [(kind, turn) for kind in kinds]
 
 
 def test_response_time_runs_from_the_first_frame_on_which_one_could_act(screen, desk, root):
@@ -193,7 +172,7 @@ def test_the_demo_in_a_real_window(desktop, root, nothanks, tmp_path):
     )
     time.sleep(0.5)
     desktop.xdotool("type", "=fun, I said")
-    repeat_until(lambda: desktop.key("Return"), lambda: stored(root).status == "finished")
+    repeat_until(lambda: desktop.key("ctrl+Return"), lambda: stored(root).completion == "finished")
     desktop.key("ctrl+shift+x", "2", "0", "1", "8", "Return")
     repeat_until(lambda: desktop.key("ctrl+q"), lambda: program.poll() is not None)
     assert program.returncode == 0, desktop.output

@@ -6,18 +6,16 @@ from nothanks_game.app.kiosk.game import KioskGame
 from nothanks_game.app.kiosk.session import Session
 from nothanks_game.games import catalog
 from nothanks_game.lab.dataset import gather
-from nothanks_game.lab.experiment import Overrides, load_experiment, locate
-from nothanks_game.lab.live_run import LiveRun
-from nothanks_game.lab.runs import EntryKind
+from nothanks_game.lab.experiment import load_experiment, locate
+from nothanks_game.lab.journal import EntryKind
 from nothanks_game.lab.schedule import Asking, Playing, schedule
 from nothanks_game.research.participants import measure
-from tests.support.lab import table
+from tests.support.lab import live, table
 from tests.support.racing import right, wrong
 
 
 def at_a_game(screen, root, protocol, number=1, **settings):
-    experiment = load_experiment(locate(protocol), catalog.game, Overrides(settings))
-    run = LiveRun(root, experiment, "P001", catalog.game)
+    run = live(root, "P001", locate(protocol), settings=settings)
     while not (isinstance(run.step, Playing) and run.step.number == number):
         run.log(EntryKind.DONE)
     session = Session(screen.stage, screen.shell.preferences, run, 1.0, lambda: None)
@@ -57,8 +55,9 @@ def test_problems_follow_one_another_and_their_levels_and_times_are_exported(
     assert (
         nothanks("lab", "export", tmp_path / "runs", "--out", tmp_path / "out", "--jobs", 1)[0] == 0
     )
-    (stored,) = gather([tmp_path / "runs"], catalog.game)[0]
-    reported = sorted(t for times in measure(stored).response_times.values() for t in times)
+    with gather([tmp_path / "runs"], catalog.game) as dataset:
+        (person,) = map(measure, dataset.runs)
+    reported = sorted(t for times in person.response_times.values() for t in times)
     assert reported == pytest.approx([7.2, 300], abs=0.1)
     turns = table(tmp_path / "out", "turns")
     assert [float(t["response_time"]) for t in turns] == pytest.approx([4.1, 7.2, 300], abs=0.1)

@@ -1,0 +1,115 @@
+"""All that breaks into a session: a pause, the exit dialog, and the window going away."""
+
+from collections.abc import Callable
+
+import pygame
+from pygame import Event
+
+from nothanks_game.app.kiosk.dialogs import ask_text
+from nothanks_game.lab.journal import EntryKind
+from nothanks_game.lab.live_run import LiveRun
+from nothanks_game.ui.platform.keys import key_names
+from nothanks_game.ui.scenes.stage import Stage
+from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
+from nothanks_game.ui.widgets.fields import TextField
+
+EXIT_CHORD = "ctrl+shift+x"
+
+_CALL = "Please call the experimenter."
+_HIDING = (pygame.WINDOWMINIMIZED, pygame.WINDOWHIDDEN)
+_SHOWING = (pygame.WINDOWRESTORED, pygame.WINDOWMAXIMIZED, pygame.WINDOWSHOWN)
+
+
+class Interruptions:
+    def __init__(
+        self,
+        stage: Stage,
+        run: LiveRun,
+        note: Callable[[EntryKind], object],
+        leave: Callable[[], object],
+    ) -> None:
+        self._stage = stage
+        self._run = run
+        self._note = note
+        self._leave = leave
+        self._focused = True
+        self._hidden = False
+        self._asking_code = False
+        self._pause: Dialog | None = None
+
+    def watch(self, event: Event) -> None:
+        was_away = self._away
+        if event.type == pygame.KEYDOWN and key_names(event)[0] == EXIT_CHORD:
+            self.ask_code()
+        elif event.type == pygame.WINDOWFOCUSLOST:
+            self._focused = False
+        elif event.type == pygame.WINDOWFOCUSGAINED:
+            self._focused, self._hidden = True, False
+        elif event.type in (*_HIDING, *_SHOWING):
+            self._hidden = event.type in _HIDING
+        if self._away != was_away:
+            self._note(EntryKind.FOCUS_LOST if self._away else EntryKind.FOCUS_GAINED)
+
+    def pause(self, why: str, retry: Callable[[], object]) -> None:
+        """Nothing moves on until what could not be written has been."""
+
+        def again() -> None:
+            self._pause = None
+            retry()
+
+        if self._pause is None:
+            self._note(EntryKind.SAVE_FAILED)
+        if self._run.in_place:
+            cause, mend = f"Data cannot be saved: {why}.", "Mend that"
+        else:
+            cause, mend = "The run's folder has gone.", "Put it back"
+        text = (
+            f"{_CALL} {cause}\n\n{self._whereabouts()} At most the last move or answer is not yet "
+            f"stored. {mend} and press “Try again” to store it. If you leave instead, the run "
+            "resumes without it."
+        )
+        self._stand_still(text, Choice("Try again", again, "return"))
+
+    def halt(self) -> None:
+        self._stand_still(
+            f"{_CALL} The game cannot go on.\n\n{self._whereabouts()} Leave to see the cause, and "
+            "then resume this ID."
+        )
+
+    def ask_code(self) -> None:
+        if self._asking_code:
+            return
+        self._asking_code = True
+        self._note(EntryKind.CODE_ASKED)
+        field = TextField("Exit code", limit=40, secret=True)
+
+        def submit() -> None:
+            if field.text.strip() == str(self._run.experiment.protocol.exit_code).strip():
+                self._leave()
+            else:
+                self._stage.toast("That is not the code.")
+                self.close_code()
+
+        choices = [CANCEL._replace(action=self.close_code), Choice("Leave", submit, "return")]
+        ask_text(self._stage, "For the experimenter", "Enter the exit code.", field, choices)
+
+    def close_code(self) -> None:
+        if self._asking_code:
+            self._asking_code = False
+            self._note(EntryKind.CODE_CLOSED)
+            self._stage.ask(self._pause)
+
+    @property
+    def _away(self) -> bool:
+        return self._hidden or not self._focused
+
+    def _whereabouts(self) -> str:
+        if self._run.in_place:
+            return f"What was stored is in {self._run.folder}."
+        return f"What was stored is in the folder that was {self._run.folder}, wherever it is now."
+
+    def _stand_still(self, text: str, *choices: Choice) -> None:
+        self.close_code()
+        way_out = Choice("Experimenter", self.ask_code)
+        self._pause = Dialog("Paused", text, [way_out, *choices], width=760)
+        self._stage.ask(self._pause)

@@ -1,0 +1,160 @@
+"""A question's page, and a way of answering for each kind of question."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple, Protocol
+
+from nothanks_game.app.kiosk.pages import KioskPage
+from nothanks_game.lab.journal import Answer
+from nothanks_game.lab.protocol import Question
+from nothanks_game.lab.schedule import Asking
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.widgets import keyboard
+from nothanks_game.ui.widgets.dialog import Choice
+from nothanks_game.ui.widgets.fields import TextField
+
+_LONGEST_ANSWER = 5000
+_NEARLY_FULL = 200
+
+
+class AnswerInput(Protocol):
+    height: float
+    next_keys: str
+    focus: str | None
+    """The control that takes the keys at first."""
+
+    @property
+    def draft(self) -> Answer:
+        """All that it takes to show this input again."""
+
+    @property
+    def answer(self) -> Answer:
+        """None while there is none."""
+
+    def draw(self, canvas: Canvas, box: Box) -> None: ...
+
+
+class RatingInput:
+    height = 155.0
+    next_keys = "return"
+    focus: str | None = None
+
+    def __init__(self, question: Question, draft: Answer) -> None:
+        self._question = question
+        self._points = range(1, question.points + 1)
+        self._rating = draft if isinstance(draft, int) and draft in self._points else None
+        self._typed = ""
+        """The last digit, if another may complete it."""
+
+    @property
+    def draft(self) -> Answer:
+        return self._rating
+
+    @property
+    def answer(self) -> Answer:
+        return self._rating
+
+    def draw(self, canvas: Canvas, box: Box) -> None:
+        scale, ends = box.cut_top(14)[1].cut_top(72, 8)
+        for point, area in zip(self._points, scale.columns(len(self._points), 10), strict=True):
+            chosen, press = point == self._rating, partial(self._choose, point)
+            widgets.button(canvas, area, str(point), press, primary=chosen, style=theme.TITLE)
+            if chosen:
+                canvas.panel(Box(area.cx - 14, area.bottom - 14, 28, 4), theme.INK, 2)
+        for digit in "0123456789":
+            canvas.controls.shortcut(f"{digit} [{digit}]", partial(self._type, digit))
+        canvas.controls.shortcut("backspace delete", partial(self._choose, None))
+        low, high = ends.columns(2, 40)
+        canvas.paragraph(self._question.low, low, theme.BODY, theme.MUTED)
+        canvas.paragraph(self._question.high, high, theme.BODY, theme.MUTED, "right")
+
+    def _choose(self, point: int | None) -> None:
+        self._rating, self._typed = point, ""
+
+    def _type(self, digit: str) -> None:
+        """1 and 0 make 10. A number that is not on the scale leaves nothing chosen."""
+        if self._typed and (both := int(self._typed + digit)) in self._points:
+            self._choose(both)
+        else:
+            self._choose(int(digit) if int(digit) in self._points else None)
+            self._typed = digit
+
+
+class TextInput:
+    height = 160.0 + keyboard.HEIGHT
+    next_keys = "ctrl+return"
+    focus: str | None = "Answer"
+
+    def __init__(self, question: Question, draft: Answer) -> None:
+        text = "" if draft is None else str(draft)
+        self._field = TextField("Answer", text, _LONGEST_ANSWER, multiline=True)
+        self._keyboard = keyboard.ScreenKeyboard(self._field)
+
+    @property
+    def draft(self) -> Answer:
+        return self._field.text or None
+
+    @property
+    def answer(self) -> Answer:
+        """Without the Enter that somebody pressed in the hope of going on."""
+        return self._field.text.strip("\n") if self._field.text.strip() else None
+
+    def draw(self, canvas: Canvas, box: Box) -> None:
+        keys, field = box.cut_bottom(keyboard.HEIGHT, 14)
+        if (room := _LONGEST_ANSWER - len(self._field.text)) <= _NEARLY_FULL:
+            line, field = field.cut_bottom(22, 4)
+            canvas.text(f"Room for {room} more", line, theme.SMALL, theme.ACCENT, "right")
+        self._field.draw(canvas, field, "Type here, or use the keys below")
+        self._keyboard.draw(canvas, keys)
+
+
+_INPUTS: dict[str, Callable[[Question, Answer], AnswerInput]] = {
+    "rating": RatingInput,
+    "text": TextInput,
+}
+
+
+class QuestionActions(NamedTuple):
+    typed: Callable[[Answer], object]
+    answered: Callable[[Answer, float], object]
+    back: Callable[[], object] | None
+
+
+class QuestionPage(KioskPage):
+    def __init__(self, step: Asking, draft: Answer, actions: QuestionActions) -> None:
+        questions = step.questionnaire.questions
+        count = f"Question {questions.index(step.question) + 1} of {len(questions)}"
+        super().__init__(" · ".join(filter(None, (step.questionnaire.title, count))))
+        self.question = step.question
+        self._actions = actions
+        self._input = _INPUTS[step.question.kind](step.question, draft)
+        self._kept = self._input.draft
+
+    def update(self) -> None:
+        if self._input.draft != self._kept:
+            self._kept = self._input.draft
+            self._actions.typed(self._kept)
+
+    def choices(self) -> Sequence[Choice]:
+        answer = self._input.answer
+        may = answer is not None or not self.question.required
+        label = "Skip" if may and answer is None else "Next"
+        forward = Choice(label, self._give if may else None, self._input.next_keys)
+        return [Choice("Back", self._actions.back), forward] if self._actions.back else [forward]
+
+    def draw(self, canvas: Canvas) -> None:
+        if self.stage.dialog is None and canvas.controls.focus is None:
+            canvas.controls.focus = self._input.focus
+        asked = canvas.height_of(self.question.text, 832, theme.LEAD)
+        self.height = asked + 225 + self._input.height
+        super().draw(canvas)
+
+    def draw_body(self, canvas: Canvas, box: Box) -> None:
+        asked = canvas.paragraph(self.question.text, box, theme.LEAD)
+        self._input.draw(canvas, box.cut_top(asked + 18)[1])
+
+    def _give(self) -> None:
+        self._actions.answered(self._input.answer, self.seconds)

@@ -1,0 +1,83 @@
+"""The protocols on the experimenter's screen, each read afresh whenever one is chosen."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from nothanks_game.engine.names import counted
+from nothanks_game.errors import InputError
+from nothanks_game.games import catalog
+from nothanks_game.lab.experiment import Experiment, Overrides, load_experiment, shipped
+from nothanks_game.lab.last_used import own_protocols, protocols_folder
+from nothanks_game.ui import widgets
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.platform.file_browser import open_folder
+from nothanks_game.ui.widgets.lists import RowList
+
+
+class ProtocolShelf:
+    def __init__(self, path: Path, overrides: Overrides) -> None:
+        self.path = path
+        self._given = {path: overrides}
+        """Protocols from the command line or dropped on the window."""
+        self._plain = Overrides(custom=overrides.custom)
+        self._experiments: dict[Path, Experiment | InputError] = {}
+        self._list = RowList("Protocols")
+
+    @property
+    def overrides(self) -> Overrides:
+        return self._given.get(self.path, self._plain)
+
+    def choose(self, path: Path) -> None:
+        self.path = path
+        known = [*shipped().values(), *own_protocols()]
+        if path not in known:
+            self._given.setdefault(path, self._plain)
+        self._experiments = {p: self._load(p) for p in dict.fromkeys([*known, *self._given])}
+        self._list.select(list(self._experiments).index(path))
+
+    def experiment(self) -> Experiment | InputError:
+        """The chosen one as its file is now, or its mistakes."""
+        self._experiments[self.path] = self._load(self.path)
+        return self._experiments[self.path]
+
+    def _load(self, path: Path) -> Experiment | InputError:
+        try:
+            return load_experiment(path, catalog.game, self._given.get(path, self._plain))
+        except InputError as error:
+            return error
+
+    def draw(
+        self, canvas: Canvas, box: Box, choose: Callable[[Path], object], new: Callable[[], object]
+    ) -> None:
+        title, box = box.cut_top(34, 8)
+        canvas.text("Protocol", title, theme.TITLE)
+        foot, box = box.cut_bottom(theme.FINGER, 8)
+        hint, box = box.cut_bottom(24, 8)
+        paths = list(self._experiments)
+        self._list.draw(
+            canvas,
+            box,
+            len(paths),
+            60,
+            lambda row, index: self._draw_row(canvas, row, paths[index]),
+            lambda index: choose(paths[index]),
+        )
+        canvas.text("Or drop a protocol file on this window.", hint, theme.SMALL, theme.FAINT)
+        left, right = foot.columns(2, 10)
+        widgets.button(canvas, left, "New protocol", new)
+        widgets.button(canvas, right, "Protocols folder", partial(open_folder, protocols_folder()))
+
+    def _draw_row(self, canvas: Canvas, row: Box, path: Path) -> None:
+        experiment = self._experiments[path]
+        upper, lower = row.inset(4, 7).rows(2)
+        if isinstance(experiment, InputError):
+            canvas.text(path.name, upper, theme.LABEL)
+            canvas.text("Has mistakes: choose it to see them", lower, theme.SMALL, theme.BAD)
+        else:
+            canvas.text(experiment.protocol.title, upper, theme.LABEL)
+            games = counted(experiment.protocol.length, "game")
+            facts = f"{experiment.game.title} · {games} · {path.name}"
+            canvas.text(facts, lower, theme.SMALL, theme.MUTED)

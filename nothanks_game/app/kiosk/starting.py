@@ -1,0 +1,106 @@
+"""What the experimenter is told and asked before a run starts or resumes."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+
+from nothanks_game.app.kiosk.dialogs import WIDE
+from nothanks_game.app.kiosk.interruptions import EXIT_CHORD
+from nothanks_game.engine.names import counted
+from nothanks_game.lab.experiment import Experiment
+from nothanks_game.lab.recovery import broken_game
+from nothanks_game.lab.register import Admission, Register
+from nothanks_game.lab.schedule import block_names, row_by_number
+from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
+from nothanks_game.ui.widgets.lists import RowList, cells
+
+_ROWS_IN_SIGHT = 6
+_HEADING = 32
+
+
+class StartDialog(Dialog):
+    def __init__(
+        self,
+        register: Register,
+        experiment: Experiment,
+        admission: Admission,
+        speed: float,
+        start: Callable[[Admission], object],
+    ) -> None:
+        self._admission = admission
+        self._protocol = protocol = experiment.protocol
+        broken = admission.resumes and broken_game(admission.resumes, experiment)
+        verb = "Resume" if admission.resumes else "Start"
+        points = [
+            f"{protocol.title}, {counted(protocol.length, 'game')}. The screen will lock. To "
+            f"leave, press {EXIT_CHORD.title()} and enter the exit code, {protocol.exit_code}.",
+            *_cautions(register, experiment, admission, speed),
+        ]
+        if broken:
+            points.append(f"{broken.account} The run will be marked as damaged.")
+        go = Choice("Carry on" if broken else verb, lambda: start(self._admission), "return")
+        text = "\n".join([*points, *experiment.warnings])
+        super().__init__(f"{verb} {admission.participant}?", text, [CANCEL, go], width=WIDE)
+        if admission.row and not admission.resumes:
+            self._counts = register.row_counts(experiment)
+            self._proposed = admission.row
+            self._rows = RowList("Rows")
+            self._rows.select(admission.row - 1)
+            self.body = self._draw_rows
+            self.body_height = _HEADING + theme.FINGER * min(len(self._counts), _ROWS_IN_SIGHT)
+
+    def _draw_rows(self, canvas: Canvas, box: Box) -> None:
+        heading, box = box.cut_top(_HEADING)
+        canvas.text(self._why_this_row(), heading, theme.LABEL)
+        draw_row = partial(self._draw_row, canvas)
+        self._rows.draw(canvas, box, len(self._counts), theme.FINGER, draw_row, self._choose)
+
+    def _choose(self, index: int) -> None:
+        self._admission = replace(self._admission, row=index + 1)
+
+    def _why_this_row(self) -> str:
+        row = self._admission.row
+        if row == row_by_number(self._protocol, self._admission.participant):
+            why = "by the number in the ID"
+        elif row == self._proposed and self._counts[row - 1] == min(self._counts):
+            why = "the least used"
+        else:
+            why = "as you chose"
+        return f"Order of blocks: row {row}, {why}. Tap another to change it."
+
+    def _draw_row(self, canvas: Canvas, row: Box, index: int) -> None:
+        name, order, count = cells(row, (0.11, 0.75, 0.14))
+        ink = theme.ACCENT if index + 1 == self._admission.row else theme.TEXT
+        canvas.text(f"Row {index + 1}", name, theme.LABEL, ink)
+        canvas.text(
+            " → ".join(block_names(self._protocol, index + 1)), order, theme.SMALL, theme.MUTED
+        )
+        canvas.text(counted(self._counts[index], "run"), count, theme.SMALL, ink, "right")
+
+
+def _cautions(
+    register: Register, experiment: Experiment, admission: Admission, speed: float
+) -> Iterator[str]:
+    if speed != 1 and admission.resumes and not admission.test:
+        yield f"At speed {speed:g} this real run becomes a test, which reports leave out."
+    elif speed != 1 or admission.test:
+        yield "This is a test: it is marked so in the data, and reports leave it out."
+    if admission.resumes:
+        if (why := admission.resumes.exclusion) is not None:
+            yield f"This run is excluded: {why}"
+        yield from admission.resumes.damage
+        return
+    if settings := experiment.overrides.settings:
+        yield f"With {', '.join(f'{name}={value}' for name, value in settings.items())}."
+    if experiment.overrides.instances:
+        yield f"With the instances in {experiment.overrides.instances}."
+    same = {run.manifest.run for run in register.of_design(experiment)}
+    people = [run for run in register.runs if not (run.is_test or run.manifest.pilot)]
+    if others := sum(run.manifest.run not in same for run in people):
+        yield (
+            f"This folder holds {counted(others, 'run')} with other games or questions. The "
+            "export tells them apart, and a report does not pool them with this one."
+        )

@@ -1,0 +1,226 @@
+"""A run read whole, with its records held against its journal and its protocol."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from nothanks_game.engine.game import AnyGame
+from nothanks_game.engine.match import Turn
+from nothanks_game.engine.names import HUMAN, counted
+from nothanks_game.engine.records import Header, Move
+from nothanks_game.engine.standings import Standing, standings
+from nothanks_game.lab import runs
+from nothanks_game.lab.design import design_of
+from nothanks_game.lab.disturbances import disturbed_turns
+from nothanks_game.lab.drafts import read_drafts
+from nothanks_game.lab.journal import JOURNAL, Answer, Entry, EntryKind
+from nothanks_game.lab.protocol import Protocol
+from nothanks_game.lab.runs import Completion, Status, StoredRun
+from nothanks_game.lab.salvage import Salvage, flagged_turns, salvage
+from nothanks_game.lab.schedule import Asking, Playing, ScheduleStep, last_needed, schedule
+
+_MOST_STEPS_NAMED = 4
+_LITTER = ("thumbs.db", "desktop.ini")
+
+
+@dataclass(frozen=True)
+class Run:
+    """Enough to group runs by, and to hand to a worker."""
+
+    stored: StoredRun
+    protocol: Protocol
+    text: str
+    """The protocol's."""
+    game: AnyGame
+    duplicate: bool = False
+
+    @property
+    def steps(self) -> list[ScheduleStep]:
+        manifest = self.stored.manifest
+        return schedule(self.protocol, manifest.participant, self.game.default_seats, manifest.row)
+
+    @cached_property
+    def protocol_name(self) -> str:
+        """Different for any two files that differ."""
+        return f"{runs.safe_name(self.protocol.title) or 'protocol'}-{runs.fingerprint(self.text)}"
+
+    @cached_property
+    def design(self) -> str:
+        manifest = self.stored.manifest
+        return design_of(self.protocol, manifest.instances, manifest.settings)
+
+    @property
+    def most_seats(self) -> int:
+        blocks, default = self.protocol.blocks, self.game.default_seats
+        return max(len(b.seats_of(d, default)) for b in blocks for d in b.designs)
+
+    def players(self, step: Playing) -> tuple[str, ...]:
+        seats = step.block.block.seats_of(step.design, self.game.default_seats)
+        seats[step.seat] = self.stored.manifest.pilot or HUMAN
+        return tuple(seats)
+
+
+@dataclass(frozen=True)
+class PlayedGame:
+    step: Playing
+    header: Header | None
+    players: Sequence[str]
+    turns: Sequence[Turn]
+    loose: Sequence[Move]
+    """Good lines that follow a lost one, so that the table's state is not known."""
+    scores: Sequence[float] | None
+    standing: Standing | None
+    """The participant's, if the game was played to its end."""
+    flagged: set[int]
+    disturbed: set[int]
+
+
+class GivenAnswer(NamedTuple):
+    step: Asking
+    entry: Entry
+    changes: int
+
+
+@dataclass
+class Audit:
+    run: Run
+    games: list[PlayedGame] = field(default_factory=list)
+    answers: list[GivenAnswer] = field(default_factory=list)
+    damage: list[str] = field(default_factory=list)
+    cautions: list[str] = field(default_factory=list)
+
+    @property
+    def status(self) -> Status:
+        return self.run.stored.status(bool(self.damage))
+
+    @property
+    def notes(self) -> list[str]:
+        """For whoever exports or analyses the run."""
+        name, notes = self.run.stored.name, []
+        if self.damage:
+            notes.append(" ".join([f"The run of {name} is damaged.", *self.damage]))
+        if self.cautions:
+            notes.append(" ".join([f"In the run of {name}:", *self.cautions]))
+        return notes
+
+
+def audit(run: Run) -> Audit:
+    stored, steps, done = run.stored, run.steps, run.stored.done
+    found = Audit(run, damage=list(stored.damage), cautions=list(stored.cautions))
+    if stored.manifest.protocol not in (None, runs.fingerprint(run.text)):
+        found.damage.append(f"{runs.PROTOCOL} has been changed since the start.")
+    elif run.protocol.length != stored.manifest.games:
+        found.damage.append(f"{runs.PROTOCOL} does not have the run's number of games.")
+    found.damage += _journal_faults(stored, steps)
+    games = [step for step in steps if isinstance(step, Playing)]
+    seeds = {step.seed for step in games}
+    for step in games:
+        _read_game(found, step, done.get(step.key), seeds)
+    given = Counter(entry.step for entry in stored.entries if entry.kind is EntryKind.DONE)
+    for asked in steps:
+        if isinstance(asked, Asking) and (entry := done.get(asked.key)):
+            if _suits(asked, entry.value):
+                found.answers.append(GivenAnswer(asked, entry, given[asked.key] - 1))
+            else:
+                found.damage.append(
+                    f"The answer to {asked.key} is left out: {entry.value!r:.40} is impossible."
+                )
+    found.cautions += _left_aside(stored, games)
+    return found
+
+
+def _journal_faults(stored: StoredRun, steps: Sequence[ScheduleStep]) -> Iterator[str]:
+    done = stored.done
+    if strange := done.keys() - {step.key for step in steps}:
+        yield f"{JOURNAL} has steps that the protocol lacks: {_some(sorted(strange))}."
+    reached = last_needed(steps) if stored.completion is Completion.FINISHED else -1
+    for index, step in enumerate(steps):
+        if step.key in done:
+            reached = max(reached, index)
+        elif isinstance(step, Playing) and runs.record_path(stored.folder, step.number).exists():
+            reached = max(reached, index - 1)
+    if lacking := [step.key for step in steps[: reached + 1] if step.key not in done]:
+        yield f"{JOURNAL} lacks {_some(lacking)}."
+
+
+def _read_game(found: Audit, step: Playing, done: Entry | None, seeds: set[int]) -> None:
+    run = found.run
+    path, players = runs.record_path(run.stored.folder, step.number), run.players(step)
+    name = f"{runs.GAMES}/{path.name}"
+    if not path.exists():
+        if done:
+            found.damage.append(f"{name} is missing.")
+        return
+    kept = salvage(path, run.game, len(players))
+    faults, header = kept.faults, kept.header
+    if header:
+        same_seats = _folded(header.players) == _folded(players)
+        if header.seed != step.seed and (header.seed in seeds or not same_seats):
+            found.damage.append(f"{name} is another game's record, and is left out.")
+            return
+        if header.seed != step.seed or not same_seats:
+            faults.append("does not have the seed and the seats that the protocol gives this ID.")
+        players = header.players
+    scores = _scores(run.game, kept, done is not None)
+    if done and not faults and done.digest not in (None, kept.digest):
+        faults.append("has been changed since it was written.")
+    found.damage += [f"{name} {fault}" for fault in faults]
+    moves = [*(turn.move for turn in kept.turns), *kept.loose]
+    started = header.started if header else None
+    found.games.append(
+        PlayedGame(
+            step,
+            header,
+            players,
+            kept.turns,
+            kept.loose,
+            scores,
+            standings(scores, run.game.lowest_wins)[step.seat] if scores else None,
+            flagged_turns(kept.marks),
+            disturbed_turns(run.stored.entries, step, started, moves),
+        )
+    )
+
+
+def _scores(game: AnyGame, kept: Salvage, done: bool) -> tuple[float, ...] | None:
+    """By the rules where the moves are whole, and otherwise as the record's last line has them."""
+    stored = kept.end.scores if kept.end else None
+    if kept.turns and not game.to_act(kept.turns[-1].after):
+        scores = game.scores(kept.turns[-1].after)
+        if stored is None and done:
+            kept.faults.append("has lost its last line, whose scores follow from the moves.")
+        elif stored not in (None, tuple(scores)):
+            kept.faults.append("ends with scores that do not follow from its moves.")
+        return scores
+    if (done or stored) and not kept.faults:
+        kept.faults.append(f"stops after turn {len(kept.turns)}, although the game was finished.")
+    return stored and tuple(int(s) if s == int(s) else s for s in stored)
+
+
+def _suits(asked: Asking, answer: Answer) -> bool:
+    if answer is None or asked.question.kind == "text":
+        return True
+    return isinstance(answer, int) and 1 <= answer <= asked.question.points
+
+
+def _left_aside(stored: StoredRun, games: Sequence[Playing]) -> Iterator[str]:
+    expected = {runs.record_path(stored.folder, step.number) for step in games}
+    others = {*stored.folder.glob(f"{runs.GAMES}/*"), *stored.folder.glob("*.jsonl")}
+    for path in sorted(others - expected - {stored.folder / JOURNAL}):
+        if not path.name.startswith(".") and path.name.lower() not in _LITTER:
+            yield f"{path.relative_to(stored.folder).as_posix()} is not exported."
+    if stored.completion is Completion.INTERRUPTED:
+        typed = [key for key, draft in read_drafts(stored.folder).answers.items() if draft]
+        if typed:
+            yield f"{counted(len(typed), 'answer')} begun but not given, and not exported."
+
+
+def _folded(players: Sequence[str]) -> list[str]:
+    return [name.casefold() for name in players]
+
+
+def _some(keys: Sequence[str]) -> str:
+    more = len(keys) - _MOST_STEPS_NAMED
+    return ", ".join(keys[:_MOST_STEPS_NAMED]) + (f" and {more} more" if more > 0 else "")

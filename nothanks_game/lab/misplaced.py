@@ -1,0 +1,74 @@
+"""Mistakes whose cause is not what it seems: a key in the wrong section, a path's backslash."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from msgspec import inspect
+
+from nothanks_game.lab.checking import Mistake, Places, with_line
+from nothanks_game.lab.mending import BACKSLASH, written
+from nothanks_game.lab.protocol import Block, Page, Protocol, Question, Questionnaire
+
+_SECTIONS = {
+    "[[blocks]]": Block,
+    "[[questionnaires]]": Questionnaire,
+    "[[questionnaires.questions]]": Question,
+}
+
+
+def _takes_text(kind: inspect.Type) -> bool:
+    options = kind.types if isinstance(kind, inspect.UnionType) else (kind,)
+    return any(isinstance(option, inspect.StrType | inspect.LiteralType) for option in options)
+
+
+TEXT_KEYS = {
+    field.name
+    for struct in inspect.multi_type_info([Protocol, Page, *_SECTIONS.values()])
+    if isinstance(struct, inspect.StructType)
+    for field in struct.fields
+    if _takes_text(field.type)
+}
+
+
+def explained(mistakes: Sequence[Mistake], places: Places) -> Iterator[Mistake]:
+    strays = [mistake for mistake in mistakes if _strayed_down(mistake, places)]
+    accounted_for = {mistake.path[-1:] for mistake in strays}
+    for mistake in mistakes:
+        line = places.source(mistake.path)
+        if mistake in strays:
+            cause = "belongs at the top: in TOML, a line is part of the [section] before it."
+            verb = f"Write above line {places.first_section}"
+            yield Mistake(mistake.path, with_line(cause, line, verb))
+        elif mistake.path in accounted_for and mistake.message == "is missing.":
+            continue
+        elif mistake.path == ("instances",) and (path := _backslashed(line)):
+            yield Mistake(mistake.path, BACKSLASH, written(path))
+        elif _is_unknown(mistake) and (home := _home(mistake)):
+            yield Mistake(mistake.path, f"is not a key of this section. It belongs under {home}.")
+        else:
+            yield mistake
+
+
+def _is_unknown(mistake: Mistake) -> bool:
+    return mistake.message.startswith(("is not a known key", "Unknown parameter"))
+
+
+def _strayed_down(mistake: Mistake, places: Places) -> bool:
+    path = mistake.path
+    if path[0] == "blocks" and re.match(r"game\s*=\s*[\d\[]", places.source(path), re.I):
+        return False  # That is a block's `games`.
+    top_level = path[-1] in Protocol.__struct_fields__
+    return top_level and len(path) > 1 and places.has(path) and _is_unknown(mistake)
+
+
+def _home(mistake: Mistake) -> str | None:
+    homes = (name for name, kind in _SECTIONS.items() if mistake.path[-1] in kind.__struct_fields__)
+    return " or ".join(homes) or None
+
+
+def _backslashed(line: str) -> str | None:
+    """The path that was meant, if TOML has read a \\n or a \\t into it."""
+    found = re.search(r'=\s*"([^"]*)"', line)
+    if found and "\\" in found[1].replace("\\\\", ""):
+        return re.sub(r"\\+", "/", found[1])
+    return None

@@ -1,0 +1,60 @@
+"""Carrying on with a game whose record has been damaged."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from nothanks_game.engine.records import Record
+from nothanks_game.lab import runs
+from nothanks_game.lab.experiment import Experiment
+from nothanks_game.lab.runs import StoredRun
+from nothanks_game.lab.salvage import salvage
+from nothanks_game.lab.schedule import Playing, schedule
+from nothanks_game.system.storage import free_path, json_lines, remove, replace_file
+
+
+@dataclass(frozen=True)
+class BrokenGame:
+    path: Path
+    fault: str
+    good: Record | None
+    """Without it, the game begins again."""
+    aside: Path
+    """Where the damaged file is kept."""
+
+    @property
+    def good_moves(self) -> int:
+        return len(self.good.moves) if self.good else 0
+
+    @property
+    def account(self) -> str:
+        return (
+            f"{runs.GAMES}/{self.path.name} {self.fault} The game goes on from turn "
+            f"{self.good_moves + 1}, and the damaged file is kept as {self.aside.name}."
+        )
+
+
+def broken_game(stored: StoredRun, experiment: Experiment) -> BrokenGame | None:
+    """The game that the run would go on with, if its record does not allow that."""
+    manifest, done = stored.manifest, stored.done
+    steps = schedule(
+        experiment.protocol, manifest.participant, experiment.game.default_seats, manifest.row
+    )
+    step = next((s for s in steps if isinstance(s, Playing) and s.key not in done), None)
+    if step is None or not (path := runs.record_path(stored.folder, step.number)).exists():
+        return None
+    kept = salvage(path, experiment.game, len(experiment.seats(step.block.block, step.design)))
+    aside = free_path(path.with_stem(f"{path.stem}-damaged"))
+    if kept.header and kept.header.seed != step.seed:
+        return BrokenGame(path, "is another game's record.", None, aside)
+    if kept.end and not (kept.turns and not experiment.game.to_act(kept.turns[-1].after)):
+        kept.faults.append("has lost its last moves.")
+    return BrokenGame(path, kept.faults[0], kept.good_part(), aside) if kept.faults else None
+
+
+def cut_back(broken: BrokenGame) -> None:
+    """Leave the good part in the record's place. Nothing is deleted."""
+    replace_file(broken.aside, broken.path.read_bytes())
+    if good := broken.good:
+        replace_file(broken.path, json_lines([good.header, *good.moves, *good.marks]))
+    else:
+        remove(broken.path)
