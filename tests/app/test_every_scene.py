@@ -4,7 +4,7 @@ import pygame
 import pytest
 
 from nothanks_game.ui.drawing import theme
-from nothanks_game.ui.drawing.painting import Painter
+from nothanks_game.ui.drawing.painter import Painter
 from tests.support.scenes import SCENES, catalog_for
 
 KEYS = """

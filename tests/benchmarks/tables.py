@@ -5,6 +5,7 @@ from tests.benchmarks.window import frame_times, on_display
 from tests.support.games import lineup
 from tests.support.x11 import Desktop
 
+BUDGETS = {(1920, 1080): 8, (3840, 2160): 16}
 TABLES = (
     ("nothanks", "tom0,tom1,tom2,expert"),
     ("nothanks", ",".join(["tom3"] * 7)),
@@ -17,9 +18,11 @@ TABLES = (
 
 def measure(folder):
     assert {game for game, _ in TABLES} == set(catalog.NAMES)
-    with Desktop(folder, (1920, 1080)) as desktop:
-        shell = on_display(desktop)
-        for game, seats in TABLES:
-            shell.deal(lineup(seats, game), 1).table.shows_thinking = True
-            print(f"{game}, {seats}: {frame_times(shell.stage, 15)}", flush=True)
-        shell.stage.close()
+    with Desktop(folder, max(BUDGETS)) as desktop:
+        for size, budget in BUDGETS.items():
+            print(f"At {size[0]}×{size[1]}, where 99% should take under {budget} ms:")
+            shell = on_display(desktop, size)
+            for game, seats in TABLES:
+                shell.deal(lineup(seats, game), 1).table.shows_thinking = True
+                print(f"  {game}, {seats}: {frame_times(shell.stage, 15)}", flush=True)
+            shell.stage.close()

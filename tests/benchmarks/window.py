@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from nothanks_game.app.shell import Shell
+from nothanks_game.system.pauses import shorten_pauses
 from nothanks_game.ui.platform.window import Window
 from nothanks_game.ui.scenes.stage import Stage
 from tests.support.x11 import Desktop
@@ -34,24 +35,29 @@ def megabytes(process="self", field="VmHWM"):
 
 
 def frame_times(stage, seconds):
-    """Of every pass of the main loop that drew, from taking in events to showing the frame."""
+    """Of every pass of the main loop that drew, from taking in events to showing the frame.
+
+    The window thread's own CPU time leaves out the X server, and suffers less on a busy machine.
+    """
     times, ends = [], time.monotonic() + seconds
     while time.monotonic() < ends:
-        frame, began = stage.canvas, time.perf_counter()
+        frame, began, used = stage.canvas, time.perf_counter(), time.thread_time()
         stage.step()
         if stage.canvas is not frame:
-            times.append((time.perf_counter() - began) * 1e3)
+            times.append((time.perf_counter() - began, time.thread_time() - used))
         time.sleep(0.002)
-    times = times[1:]
+    wall, cpu = np.transpose(times[1:]) * 1e3
     return (
-        f"{len(times)} frames, median {np.median(times):.1f} ms, "
-        f"99% under {np.percentile(times, 99):.1f} ms"
+        f"{len(wall)} frames, median {np.median(wall):.1f} ms, "
+        f"99% under {np.percentile(wall, 99):.1f} ms ({np.percentile(cpu, 99):.1f} ms of CPU)"
     )
 
 
-def on_display(desktop):
+def on_display(desktop, size=None):
     os.environ["DISPLAY"] = desktop.env["DISPLAY"]
-    return Shell(Stage(Window(desktop.size)))
+    shell = Shell(Stage(Window(size or desktop.size)))
+    shorten_pauses()
+    return shell
 
 
 def measure(folder):

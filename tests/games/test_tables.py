@@ -11,7 +11,7 @@ from nothanks_game.games import catalog
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.controls import Controls
 from nothanks_game.ui.drawing.motion import Motion
-from nothanks_game.ui.drawing.painting import Painter
+from nothanks_game.ui.drawing.painter import Painter
 from nothanks_game.ui.tables.table import Moment, Roster
 from tests.support.games import recorded
 from tests.support.scenes import default_lineup

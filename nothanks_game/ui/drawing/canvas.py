@@ -162,6 +162,11 @@ class Canvas:
         if area[2] > 0 and area[3] > 0:
             self._stroke(painting.image, area, source, _alpha(opacity))
 
+    def veil(self, felt: Artwork, opacity: float) -> None:
+        """Let all that has been drawn sink into the felt."""
+        area = self.pixels(self.box)
+        self._stroke(painting.veil, area, felt(area[2:]), _alpha(opacity))
+
     def icon(self, path: str, box: Box, colour: Colour) -> None:
         """A stroked SVG path on a 24-unit square."""
         body = (

@@ -1,6 +1,6 @@
-"""Putting a frame's strokes on the window, repainting only where they differ from the last's."""
+"""The kinds of stroke, and how each is put on a surface."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable
 from typing import Any
 
 import pygame
@@ -12,74 +12,6 @@ from nothanks_game.ui.drawing.theme import Colour
 Area = tuple[int, int, int, int]
 Stroke = tuple[Callable[..., None], Area, Area, tuple[Any, ...]]
 """What paints it, the pixels that it may touch, those it is clipped to, and its arguments."""
-
-
-class Painter:
-    def __init__(self) -> None:
-        self._felt: Surface | None = None
-        self._last: Sequence[Stroke] | None = None
-
-    def invalidate(self) -> None:
-        """The window's pixels can no longer be trusted."""
-        self._last = None
-
-    def felt(self, size: shapes.Size) -> Surface:
-        if self._felt is None or self._felt.size != size:
-            self._felt, self._last = shapes.felt(size), None
-            shapes.budget_for(size)
-        return self._felt
-
-    def paint(self, surface: Surface, strokes: Sequence[Stroke]) -> list[Rect]:
-        """Gives the patches that were repainted."""
-        felt = self.felt(surface.size)
-        patches = self._patches(strokes, surface.get_rect())
-        areas = [stroke[1] for stroke in strokes]
-        for patch in patches:
-            surface.set_clip(patch)
-            surface.blit(felt, patch, patch)
-            for index in patch.collidelistall(areas):
-                paint, area, clip, arguments = strokes[index]
-                if visible := patch.clip(clip):
-                    surface.set_clip(visible)
-                    paint(surface, Rect(area), *arguments)
-        surface.set_clip(None)
-        self._last = strokes
-        return patches
-
-    def _patches(self, strokes: Sequence[Stroke], whole: Rect) -> list[Rect]:
-        if self._last is None:
-            return [whole]
-        before, now = set(self._last), set(strokes)
-        kept = [s for s in self._last if s in now], [s for s in strokes if s in before]
-        changed = (before ^ now).union(_out_of_order(*kept))
-        return _merged(whole.clip(area).clip(clip) for _, area, clip, _ in changed)
-
-
-def _out_of_order(before: list[Stroke], now: list[Stroke]) -> list[Stroke]:
-    """The strokes between the first and the last place at which two orders differ."""
-    if before == now:
-        return []
-    same = _common_start(before, now)
-    before, now = before[same:], now[same:]
-    same = _common_start(before[::-1], now[::-1])
-    return before[: len(before) - same] + now[: len(now) - same]
-
-
-def _common_start(first: list[Stroke], second: list[Stroke]) -> int:
-    """How many strokes the two begin with alike."""
-    for index, (one, other) in enumerate(zip(first, second, strict=False)):
-        if one != other:
-            return index
-    return min(len(first), len(second))
-
-
-def _merged(rects: Iterable[Rect]) -> list[Rect]:
-    apart: list[Rect] = []
-    for rect in filter(None, rects):
-        while (index := rect.inflate(48, 48).collidelist(apart)) >= 0:
-            rect = rect.union(apart.pop(index))
-        apart.append(rect)
-    return apart
 
 
 def fill(surface: Surface, rect: Rect, colour: Colour) -> None:
@@ -128,6 +60,10 @@ def image(surface: Surface, rect: Rect, source: Surface, alpha: int) -> None:
     source.set_alpha(alpha)
     surface.blit(source, rect)
     source.set_alpha(usual)
+
+
+def veil(surface: Surface, rect: Rect, felt: Surface, alpha: int) -> None:
+    image(surface, rect, felt, alpha)
 
 
 def text(

@@ -14,7 +14,7 @@ from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.controls import Controls
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.drawing.motion import Motion, ease_out
-from nothanks_game.ui.drawing.painting import Painter
+from nothanks_game.ui.drawing.painter import Painter
 from nothanks_game.ui.platform.keys import key_names
 from nothanks_game.ui.platform.sounds import Sounds
 from nothanks_game.ui.platform.text_input import Composition, InputMethod
@@ -283,7 +283,7 @@ class Stage:
     def _fade_in(self, canvas: Canvas) -> None:
         share = self.motion.since(self._entered, theme.QUICK) / theme.QUICK
         if share < 1:
-            canvas.image(self.painter.felt, canvas.box, 0.8 * (1 - ease_out(share)))
+            canvas.veil(self.painter.felt, 0.8 * (1 - ease_out(share)))
 
     def _draw_toast(self, canvas: Canvas) -> None:
         if text := self._toast[0]:

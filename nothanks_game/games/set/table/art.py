@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 
 import pygame
 from pygame import Surface
@@ -110,7 +110,13 @@ def back(size: shapes.Size) -> Surface:
 def passing(artwork: Artwork, at_rest: shapes.Size, size: shapes.Size) -> Surface:
     """Artwork in flight. Many cards move at once, and smooth scaling would cost frames."""
     image = artwork(at_rest)
-    return image if size == at_rest else pygame.transform.scale(image, size)
+    return image if size == at_rest else _scaled(image, size)
+
+
+@lru_cache(maxsize=1)
+def _scaled(image: Surface, size: shapes.Size) -> Surface:
+    """The whole deal turns over together, so every card asks for the same."""
+    return pygame.transform.scale(image, size)
 
 
 def draw_flip(canvas: Canvas, card: Card, start: Box, end: Box, share: float) -> None:
