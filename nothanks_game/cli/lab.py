@@ -168,7 +168,9 @@ def _run(args: argparse.Namespace) -> int | None:
         _pilot(args, experiment, register, participant)
         return None
     if participant:
-        register.admit(experiment, participant, None, args.test, args.row)
+        admission = register.admit(experiment, participant, None, args.test, args.row)
+        if uneven := register.imbalance(experiment, admission):
+            options.warn(uneven)
         check_disk(register.root, experiment.protocol.length)
     return _open_desk(args, locate(args.protocol), experiment.overrides, args.out, participant)
 

@@ -15,11 +15,11 @@ from nothanks_game.lab import runs
 from nothanks_game.lab.design import design_of
 from nothanks_game.lab.disturbances import disturbed_turns
 from nothanks_game.lab.drafts import read_drafts
-from nothanks_game.lab.journal import JOURNAL, Answer, Entry, EntryKind
+from nothanks_game.lab.journal import JOURNAL, Answer, Entry, EntryKind, moves_witnessed
 from nothanks_game.lab.protocol import Protocol
 from nothanks_game.lab.runs import Completion, Status, StoredRun
 from nothanks_game.lab.salvage import Salvage, flagged_turns, salvage
-from nothanks_game.lab.schedule import Asking, Playing, ScheduleStep, last_needed, schedule
+from nothanks_game.lab.schedule import Asking, Playing, ScheduleStep, last_needed, row_of, schedule
 
 _MOST_STEPS_NAMED = 4
 _LITTER = ("thumbs.db", "desktop.ini")
@@ -40,6 +40,10 @@ class Run:
     def steps(self) -> list[ScheduleStep]:
         manifest = self.stored.manifest
         return schedule(self.protocol, manifest.participant, self.game.default_seats, manifest.row)
+
+    @property
+    def row(self) -> int | None:
+        return row_of(self.protocol, self.stored.manifest.participant, self.stored.manifest.row)
 
     @cached_property
     def protocol_name(self) -> str:
@@ -149,8 +153,9 @@ def _read_game(found: Audit, step: Playing, done: Entry | None, seeds: set[int])
     run = found.run
     path, players = runs.record_path(run.stored.folder, step.number), run.players(step)
     name = f"{runs.GAMES}/{path.name}"
+    made = moves_witnessed(run.stored.entries, step.key)
     if not path.exists():
-        if done:
+        if done or made:
             found.damage.append(f"{name} is missing.")
         return
     kept = salvage(path, run.game, len(players))
@@ -164,6 +169,8 @@ def _read_game(found: Audit, step: Playing, done: Entry | None, seeds: set[int])
             faults.append("does not have the seed and the seats that the protocol gives this ID.")
         players = header.players
     scores = _scores(run.game, kept, done is not None)
+    if not faults and len(kept.turns) < made:
+        faults.append(f"stops after turn {len(kept.turns)}, although {made} were played.")
     if done and not faults and done.digest not in (None, kept.digest):
         faults.append("has been changed since it was written.")
     found.damage += [f"{name} {fault}" for fault in faults]
@@ -212,7 +219,7 @@ def _left_aside(stored: StoredRun, games: Sequence[Playing]) -> Iterator[str]:
         if not path.name.startswith(".") and path.name.lower() not in _LITTER:
             yield f"{path.relative_to(stored.folder).as_posix()} is not exported."
     if stored.completion is Completion.INTERRUPTED:
-        typed = [key for key, draft in read_drafts(stored.folder).answers.items() if draft]
+        typed = [key for key, draft in read_drafts(stored.folder).items() if draft]
         if typed:
             yield f"{counted(len(typed), 'answer')} begun but not given, and not exported."
 

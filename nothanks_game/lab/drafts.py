@@ -4,7 +4,6 @@ from contextlib import suppress
 from pathlib import Path
 
 import msgspec
-from msgspec import Struct
 
 from nothanks_game.errors import InputError
 from nothanks_game.lab.journal import Answer
@@ -12,25 +11,21 @@ from nothanks_game.system.textfile import MEGABYTE, read_text
 
 DRAFTS = "drafts.json"
 
-
-class Drafts(Struct):
-    showing: str = ""
-    """The question that was last typed in, which may be one that was gone back to."""
-    answers: dict[str, Answer] = {}
-    """By step."""
+Drafts = dict[str, Answer]
+"""By step."""
 
 
 def read_drafts(folder: Path) -> Drafts:
     try:
         return msgspec.json.decode(read_text(folder / DRAFTS, 10 * MEGABYTE).content, type=Drafts)
     except (InputError, msgspec.DecodeError, RecursionError):
-        return Drafts()
+        return {}
 
 
 def write_drafts(folder: Path, drafts: Drafts) -> None:
     """Called at every key, so it neither waits for the disk nor holds up the run if it fails."""
     with suppress(OSError):
-        if drafts.answers:
+        if drafts:
             fresh = folder / f".{DRAFTS}"
             fresh.write_bytes(msgspec.json.encode(drafts))
             fresh.replace(folder / DRAFTS)

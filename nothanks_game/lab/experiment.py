@@ -31,6 +31,10 @@ FindGame = Callable[[str], AnyGame]
 
 DEFAULT = "thesis"
 _MOST_MISTAKES = 100
+_GUESSED = (
+    "is not UTF-8 and was read in a Windows code page. If its letters look wrong, save it as "
+    "UTF-8 or start it with a line such as: # encoding: cp1251"
+)
 
 
 @dataclass(frozen=True)
@@ -155,18 +159,14 @@ def load_experiment(
             )
             warnings = [*(instances.warnings if instances else ())]
             warnings += cautions(protocol, game, Places(mended))
-            if guessed:
-                warnings.append(
-                    f"{path.name} is not UTF-8 and was read in a Windows code page. If its letters "
-                    "look wrong, save it as UTF-8 or start it with a line such as: # "
-                    "encoding: cp1251"
-                )
+            warnings += [f"{path.name} {_GUESSED}"] if guessed else []
             experiment = Experiment(
                 path.stem, text, protocol, game, instances, overrides, tuple(warnings)
             )
             mistakes += _mistakes_of_meaning(experiment)
     if slips or mistakes or experiment is None:
-        raise _refusal(path, mended, slips, mistakes)
+        refusal = _refusal(path, mended, slips, mistakes)
+        raise InputError(f"{refusal}\n  The file {_GUESSED}") if guessed else refusal
     make_lineup(
         experiment.game,
         experiment.seats(experiment.protocol.blocks[0], experiment.protocol.blocks[0].designs[0]),

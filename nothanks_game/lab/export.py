@@ -22,6 +22,7 @@ from nothanks_game.lab.experiment import FindGame
 from nothanks_game.lab.rows import table_rows
 from nothanks_game.lab.runs import Completion, Status
 from nothanks_game.lab.workbook import Sheet, write_workbook
+from nothanks_game.system.folders import data_folder
 from nothanks_game.system.workers import Workers
 
 WORKBOOK_TURNS = 250_000
@@ -77,6 +78,7 @@ def _export(
     try:
         sheets = _write_tables(runs, draft / "data", workers, progress, notes, statuses)
         notes += unfinished(runs)
+        notes = [note.encode(errors="replace").decode() for note in notes]  # A path is any bytes.
         _copy_protocols(runs, draft / "protocols")
         turns = [sheet for sheet in sheets if sheet.name.endswith("turns")]
         total = sum(sheet.rows for sheet in turns)
@@ -88,7 +90,7 @@ def _export(
             )
             sheets = [sheet for sheet in sheets if sheet not in turns]
         if notes:
-            (draft / NOTES).write_text("".join(f"{note}\n" for note in notes), "utf-8", "replace")
+            (draft / NOTES).write_text("".join(f"{note}\n" for note in notes), "utf-8")
         progress("Workbook", 0, 1)
         write_workbook(draft / "workbook.xlsx", sheets, notes)
         out.mkdir(exist_ok=True)
@@ -140,8 +142,21 @@ def _piece(task: tuple[Run, int]) -> _Piece:
     for table, rows in table_rows(audited, seats):
         csv.writer(texts[table]).writerows(rows)
         piece.counts[table] += len(rows)
-    piece.tables.update({table: text.getvalue().encode() for table, text in texts.items()})
+    piece.tables.update(
+        {table: text.getvalue().encode(errors="replace") for table, text in texts.items()}
+    )
     return piece
+
+
+def exports_folder() -> Path:
+    """Where the experimenter's screen puts them."""
+    return data_folder() / "exports"
+
+
+def exports_with(run: str) -> list[Path]:
+    """Those there that hold the run with this identifier."""
+    tables = exports_folder().glob("*/data/*-runs_data.csv")
+    return sorted({path.parents[1] for path in tables if run.encode() in path.read_bytes()})
 
 
 def _copy_protocols(runs: Sequence[Run], folder: Path) -> None:

@@ -99,6 +99,16 @@ def read_journal(folder: Path) -> tuple[list[Entry], list[str]]:
     return entries, damage or _broken_seal(folder, lines)
 
 
+def moves_witnessed(entries: Sequence[Entry], step: str) -> int:
+    """How many moves of a game the journal shows to have been stored, at the least."""
+    moves = 0
+    for entry in entries:
+        if entry.step == step and entry.turn:
+            cut_back = entry.kind is EntryKind.DAMAGE_FOUND
+            moves = entry.turn - 1 if cut_back else max(moves, entry.turn - 1)
+    return moves
+
+
 def seal(folder: Path) -> None:
     if lines := _whole_lines(folder):
         replace_file(folder / SEAL, msgspec.json.encode(Seal(len(lines), digest(lines))) + b"\n")

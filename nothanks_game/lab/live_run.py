@@ -152,22 +152,22 @@ class LiveRun:
 
     def draft(self, step: Asking) -> Answer:
         """What the question's page should show: what was being typed, or else was answered."""
-        if step.key in self._drafts.answers:
-            return self._drafts.answers[step.key]
+        if step.key in self._drafts:
+            return self._drafts[step.key]
         return self._done[step.key].value if step.key in self._done else None
 
     def keep_draft(self, step: Asking, value: Answer) -> None:
-        self._drafts.showing = step.key
-        self._drafts.answers[step.key] = value
+        self._drafts[step.key] = value
         write_drafts(self.folder, self._drafts)
 
     @property
     def reopened_question(self) -> Asking | None:
-        """One whose answer was being changed when the run was broken off."""
-        key = self._drafts.showing
-        if key in self._done and key in self._drafts.answers and isinstance(self.step, Asking):
-            return next((s for s in self.steps if isinstance(s, Asking) and s.key == key), None)
-        return None
+        """The first whose answer was being changed when the run was broken off."""
+        if not isinstance(present := self.step, Asking):
+            return None
+        place = present.questionnaire.questions.index(present.question)
+        earlier = self.steps[self._next - place : self._next]
+        return next((s for s in earlier if isinstance(s, Asking) and s.key in self._drafts), None)
 
     def setup(self, step: Playing) -> GameSetup:
         """The step's game, from its deal or from wherever it was broken off."""
@@ -202,8 +202,8 @@ class LiveRun:
         return None
 
     def _drop_draft(self, key: str) -> None:
-        if key in self._drafts.answers:
-            del self._drafts.answers[key]
+        if key in self._drafts:
+            del self._drafts[key]
             write_drafts(self.folder, self._drafts)
 
     def _seal(self) -> None:

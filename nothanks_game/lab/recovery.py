@@ -6,6 +6,7 @@ from pathlib import Path
 from nothanks_game.engine.records import Record
 from nothanks_game.lab import runs
 from nothanks_game.lab.experiment import Experiment
+from nothanks_game.lab.journal import moves_witnessed
 from nothanks_game.lab.runs import StoredRun
 from nothanks_game.lab.salvage import salvage
 from nothanks_game.lab.schedule import Playing, schedule
@@ -18,8 +19,8 @@ class BrokenGame:
     fault: str
     good: Record | None
     """Without it, the game begins again."""
-    aside: Path
-    """Where the damaged file is kept."""
+    aside: Path | None
+    """Where the damaged file is kept, if there is one."""
 
     @property
     def good_moves(self) -> int:
@@ -27,9 +28,10 @@ class BrokenGame:
 
     @property
     def account(self) -> str:
+        kept = f", and the damaged file is kept as {self.aside.name}" if self.aside else ""
         return (
             f"{runs.GAMES}/{self.path.name} {self.fault} The game goes on from turn "
-            f"{self.good_moves + 1}, and the damaged file is kept as {self.aside.name}."
+            f"{self.good_moves + 1}{kept}."
         )
 
 
@@ -40,20 +42,26 @@ def broken_game(stored: StoredRun, experiment: Experiment) -> BrokenGame | None:
         experiment.protocol, manifest.participant, experiment.game.default_seats, manifest.row
     )
     step = next((s for s in steps if isinstance(s, Playing) and s.key not in done), None)
-    if step is None or not (path := runs.record_path(stored.folder, step.number)).exists():
+    if step is None:
         return None
+    path = runs.record_path(stored.folder, step.number)
+    made = moves_witnessed(stored.entries, step.key)
+    if not path.exists():
+        return BrokenGame(path, "is missing.", None, None) if made else None
     kept = salvage(path, experiment.game, len(experiment.seats(step.block.block, step.design)))
     aside = free_path(path.with_stem(f"{path.stem}-damaged"))
     if kept.header and kept.header.seed != step.seed:
         return BrokenGame(path, "is another game's record.", None, aside)
-    if kept.end and not (kept.turns and not experiment.game.to_act(kept.turns[-1].after)):
+    over = kept.turns and not experiment.game.to_act(kept.turns[-1].after)
+    if len(kept.turns) < made or (kept.end and not over):
         kept.faults.append("has lost its last moves.")
     return BrokenGame(path, kept.faults[0], kept.good_part(), aside) if kept.faults else None
 
 
 def cut_back(broken: BrokenGame) -> None:
     """Leave the good part in the record's place. Nothing is deleted."""
-    replace_file(broken.aside, broken.path.read_bytes())
+    if broken.aside:
+        replace_file(broken.aside, broken.path.read_bytes())
     if good := broken.good:
         replace_file(broken.path, json_lines([good.header, *good.moves, *good.marks]))
     else:

@@ -9,6 +9,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
 
+from nothanks_game.engine.names import counted
 from nothanks_game.errors import InputError, reason
 from nothanks_game.lab import runs
 from nothanks_game.lab.design import design_of
@@ -134,6 +135,19 @@ class Register:
             if row and row <= len(counts) and (manifest.pilot is not None) == simulated:
                 counts[row - 1] += 1
         return counts
+
+    def imbalance(self, experiment: Experiment, admission: Admission) -> str | None:
+        """A warning if a new run's row is already ahead, as with Ann2026 and Bob2026."""
+        if admission.row is None or admission.resumes or admission.test:
+            return None
+        counts = self.row_counts(experiment, admission.pilot is not None)
+        own, least = counts[admission.row - 1], min(counts)
+        if own <= least:
+            return None
+        return (
+            f"Row {admission.row} of the Latin square already has {counted(own, 'run')} in this "
+            f"folder, and row {counts.index(least) + 1} has {least}."
+        )
 
     def of_design(self, experiment: Experiment) -> list[StoredRun]:
         """The runs that a report would pool with a new one."""

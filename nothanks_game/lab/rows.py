@@ -16,7 +16,7 @@ from nothanks_game.lab.audit import Audit, GivenAnswer, PlayedGame, Run
 from nothanks_game.lab.codebook import PREDICTIONS, seat_columns
 from nothanks_game.lab.journal import REMARKS, STARTS, Entry, EntryKind
 from nothanks_game.lab.runs import Completion
-from nothanks_game.lab.schedule import PlacedBlock, row_of
+from nothanks_game.lab.schedule import PlacedBlock
 
 Row = Sequence[Cell]
 
@@ -66,9 +66,8 @@ def _course(run: Run) -> Row:
 
 def _verdict(audited: Audit) -> Row:
     run, stored = audited.run, audited.run.stored
-    row = row_of(run.protocol, stored.manifest.participant, stored.manifest.row)
     notes, problems = "\n".join(stored.notes), "\n".join(audited.damage + audited.cautions)
-    return run.design, row, _SPELT[stored.is_test], stored.exclusion, notes, problems
+    return run.design, run.row, _SPELT[stored.is_test], stored.exclusion, notes, problems
 
 
 def _event(entry: Entry) -> Row:

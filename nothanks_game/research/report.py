@@ -9,6 +9,7 @@ from nothanks_game.lab.audit import Run
 from nothanks_game.lab.dataset import Dataset
 from nothanks_game.lab.design import differences
 from nothanks_game.lab.runs import Completion, Status
+from nothanks_game.lab.schedule import square_rows
 from nothanks_game.research import plots
 from nothanks_game.research.analysis import analyse
 from nothanks_game.research.findings import Block, DataTable, Findings, Heading, Picture
@@ -74,6 +75,15 @@ def _left_out(run: Run, why: str) -> list[Cell]:
     return [manifest.participant, manifest.title, why, games, stored.exclusion]
 
 
+def _balance(runs: Sequence[Run]) -> Iterator[str]:
+    if rows := max(square_rows(run.protocol) for run in runs):
+        used = Counter(run.row for run in runs)
+        counts = [used[row] for row in range(1, rows + 1)]
+        verdict = "balanced" if len(set(counts)) == 1 and not used[None] else "not balanced"
+        each = ", ".join(map(str, counts))
+        yield f"Participants in each row of the Latin square: {each}. The order is {verdict}."
+
+
 def _section(
     runs: Sequence[Run], people: Sequence[Participant], simulated: bool, one_of_several: bool
 ) -> Iterator[Block]:
@@ -85,6 +95,7 @@ def _section(
         yield f"The runs differ in their design, so they are not all pooled. Here: {names}."
     if wording := " ".join(differences([run.protocol for run in runs])):
         yield f"These runs have the same games and questions, and are pooled. {wording}"
+    yield from _balance(runs)
     for run, person in zip(runs, people, strict=True):
         yield from (f"Note on {person.name}: {note}" for note in run.stored.notes)
     if simulated:

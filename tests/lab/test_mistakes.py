@@ -127,6 +127,11 @@ def test_slips_and_mistakes_of_meaning_come_in_one_go(refused, tmp_path):
     assert re.findall(r"line (\d+)", refused("lab", "check", path)) == ["3", "5", "12", "12"]
 
 
+def test_a_mistake_that_another_code_page_causes_names_the_encoding(refused, tmp_path):
+    (tmp_path / "p.toml").write_bytes(SHORT.replace("Short", "表").encode("cp932"))
+    assert "is not UTF-8" in refused("lab", "check", tmp_path / "p.toml")
+
+
 def test_a_text_that_is_never_closed_is_found_where_it_begins(refused, tmp_path):
     path = protocol_with(tmp_path, block='name = """Long')
     assert "line 5: This text is never closed" in refused("lab", "check", path)

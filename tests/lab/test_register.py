@@ -165,6 +165,24 @@ def test_a_damaged_game_goes_on_from_its_last_good_move(
     assert without_incidentals(table(out, "turns")) == [r | {"status": "damaged"} for r in whole]
 
 
+@pytest.mark.parametrize(("left", "turn"), [(6, 6), (None, 1)])
+def test_moves_that_the_journal_saw_are_missed(root, study, exported, left, turn):
+    record = broken_off(piloted(root, "P1", study), 2, 20) / "games/00002.jsonl"
+    live(root, "P1", study, "random").close()
+    change_lines(record, lambda lines: lines[:left]) if left else record.unlink()
+    assert "is damaged. games/00002.jsonl" in exported(root)[1]
+    piloted(root, "P1", study)
+    assert f"The game goes on from turn {turn}" in exported(root)[1]
+
+
+def test_a_row_that_runs_ahead_is_warned_of(root, study):
+    row_given(root, "Ann2026", study)
+    register, experiment = Register(root), load_experiment(study, catalog.game)
+    warning = register.imbalance(experiment, register.admit(experiment, "Bob2026"))
+    assert warning == "Row 2 of the Latin square already has 1 run in this folder, and row 1 has 0."
+    assert register.imbalance(experiment, register.admit(experiment, "Bob")) is None
+
+
 def test_a_damaged_earlier_game_does_not_stop_a_learner(root, tmp_path):
     study = written(
         tmp_path, SHORT.replace("human,random", "human,learner").replace("tom0", "learner")

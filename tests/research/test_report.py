@@ -123,6 +123,7 @@ def test_runs_that_differ_only_in_wording_are_one_sample_with_a_note(root, tmp_p
     assert "The title was “Short” in 1 run and “Short.” in 1 run." in words
     assert "The question fun was “Fun?” in 1 run and “Was it fun?” in 1 run." in words
     assert "They differ in the debriefing." in words
+    assert "each row of the Latin square: 1, 1. The order is balanced." in words
     assert tables_of(findings.blocks)["Rating fun (1 to 5)"][0][1] == 2
 
 
@@ -141,4 +142,5 @@ def test_only_good_runs_are_analysed_and_the_rest_are_counted(root, tmp_path):
         "1 unreadable and 1 withdrawn."
     ) in findings.introduction
     assert "Short: 1 simulated participant" in words_of(findings)
+    assert "1, 0. The order is not balanced." in words_of(findings)
     assert tables_of(findings.blocks)["Runs that are not analysed"][0][-1] == "Fell asleep"

@@ -17,14 +17,14 @@ from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
 from nothanks_game.lab import last_used, runs
 from nothanks_game.lab.experiment import Experiment, Overrides
-from nothanks_game.lab.export import Exported, export
+from nothanks_game.lab.export import Exported, export, exports_folder
 from nothanks_game.lab.live_run import LiveRun
 from nothanks_game.lab.own_copies import own_experiment
 from nothanks_game.lab.recovery import broken_game
 from nothanks_game.lab.register import Admission, Register, check_disk
 from nothanks_game.lab.runs import Completion, Status, StoredRun, Withdrawal
 from nothanks_game.system.background import in_background
-from nothanks_game.system.folders import asset, data_folder
+from nothanks_game.system.folders import asset
 from nothanks_game.system.storage import free_path, replace_file
 from nothanks_game.system.workers import Workers
 from nothanks_game.ui import widgets
@@ -79,8 +79,10 @@ class DeskScene(Scene):
         """Also reads everything again, so that edits made meanwhile count."""
         self.shelf.choose(path)
         self._refresh()
-        if self._checked_experiment():
+        if experiment := self._checked_experiment():
             self._remember()
+            if experiment.warnings:
+                self.stage.ask(Account("It runs, but…", str(path), experiment.warnings))
 
     def _refresh(self) -> None:
         register = self._register = Register(self.root)
@@ -167,7 +169,7 @@ class DeskScene(Scene):
 
     def export(self) -> None:
         name = f"{runs.safe_name(self.shelf.path.stem)}-{datetime.now():%Y%m%d-%H%M%S}"
-        out = free_path(data_folder() / "exports" / name)
+        out = free_path(exports_folder() / name)
         if not self.root.exists():
             raise InputError("Nobody has taken part yet, so there is nothing to export.")
         job = in_background(partial(export, [self.root], out, catalog.game, Workers()))
@@ -178,7 +180,7 @@ class DeskScene(Scene):
             job, out = self._export
             self._export = None
             done = job.result()
-            self._damaged = {run for run, is_ in done.statuses.items() if is_ is Status.DAMAGED}
+            self._damaged = {run for run in done.statuses if done.statuses[run] is Status.DAMAGED}
             text = (
                 f"{counted(done.runs, 'run')} ({done.tally}) and {counted(done.turns, 'turn')} "
                 f"are in {out}."

@@ -8,14 +8,14 @@ from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
 from nothanks_game.lab import amending
 from nothanks_game.lab.audit import Run, audit
+from nothanks_game.lab.export import exports_with
 from nothanks_game.lab.finding import Unreadable
 from nothanks_game.lab.runs import Completion, Status, StoredRun, Withdrawal
-from nothanks_game.lab.schedule import row_of
 from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.scenes.stage import Stage
-from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
+from nothanks_game.ui.widgets.dialog import CANCEL, Choice
 from nothanks_game.ui.widgets.fields import TextField
 from nothanks_game.ui.widgets.lists import cells
 
@@ -78,7 +78,7 @@ class RunSheet:
             protocol = run.protocol()
             audited = audit(Run(run, protocol, run.protocol_text(), catalog.game(protocol.game)))
             self.damage, self._cautions = audited.damage, audited.cautions
-            self._row = row_of(protocol, self._name, run.manifest.row)
+            self._row = audited.run.row
         except InputError as error:
             self.damage, self._cautions = [str(error)], []
 
@@ -134,7 +134,8 @@ class RunSheet:
             "Delete the data", partial(self._amend, lambda _: amending.withdraw(self._copies))
         )
         keep = Choice("Keep it", None, "return escape")
-        self._stage.ask(Dialog(f"Withdraw {self._name}?", text, [delete, keep]))
+        exports = [f"Also in the export {path}" for path in exports_with(self._run.manifest.run)]
+        self._stage.ask(Account(f"Withdraw {self._name}?", text, exports, [delete, keep]))
 
     def _amend(self, change: Callable[[StoredRun], object]) -> None:
         try:

@@ -18,6 +18,7 @@ from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
 from nothanks_game.ui.widgets.lists import RowList, cells
 
 _ROWS_IN_SIGHT = 6
+_WARNINGS_SHOWN = 2
 _HEADING = 32
 
 
@@ -42,7 +43,10 @@ class StartDialog(Dialog):
         if broken:
             points.append(f"{broken.account} The run will be marked as damaged.")
         go = Choice("Carry on" if broken else verb, lambda: start(self._admission), "return")
-        text = "\n".join([*points, *experiment.warnings])
+        points += experiment.warnings[:_WARNINGS_SHOWN]
+        if more := len(experiment.warnings[_WARNINGS_SHOWN:]):
+            points.append(f"Tap the protocol to see {counted(more, 'more warning')}.")
+        text = "\n".join(points)
         super().__init__(f"{verb} {admission.participant}?", text, [CANCEL, go], width=WIDE)
         if admission.row and not admission.resumes:
             self._counts = register.row_counts(experiment)
@@ -93,6 +97,8 @@ def _cautions(
             yield f"This run is excluded: {why}"
         yield from admission.resumes.damage
         return
+    if uneven := register.imbalance(experiment, admission):
+        yield uneven
     if settings := experiment.overrides.settings:
         yield f"With {', '.join(f'{name}={value}' for name, value in settings.items())}."
     if experiment.overrides.instances:

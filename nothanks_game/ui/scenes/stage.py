@@ -78,8 +78,8 @@ class Stage:
         self._events: deque[tuple[float, Event]] = deque()
         self._keys_down: set[int] = set()
         self._last_down: int | None = None
-        self._held_over: int | None = None
-        """A key that was down before this screen came. It does nothing here, however it repeats."""
+        self._held_over: set[int] = set()
+        """Keys that were down before this screen came. However they repeat, they do nothing."""
         self.painter = Painter()
         self._toast = ("", 0.0)
         self._entered = 0.0
@@ -117,7 +117,7 @@ class Stage:
         self.dialog = dialog
         self._end_composition()
         self.controls.reset()
-        self._held_over = self._last_down if self._last_down in self._keys_down else None
+        self._held_over = set(self._keys_down)
         self._current, self._touched = False, True
         self.motion.redraw()
 
@@ -222,7 +222,7 @@ class Stage:
                 self.window.restore()
             case pygame.TEXTEDITING:
                 self._compose(event)
-            case pygame.TEXTINPUT if self._held_over not in self._keys_down:
+            case pygame.TEXTINPUT if self._last_down not in self._held_over & self._keys_down:
                 controls.text(event.text)
             case pygame.MOUSEMOTION:
                 changed = controls.pointer_moved(self.window.to_units(event.pos))
@@ -245,12 +245,12 @@ class Stage:
             self.motion.redraw()
 
     def _key(self, event: Event) -> None:
-        place = _place_of(event)
+        place = self._last_down = _place_of(event)
         repeated = place in self._keys_down
-        if repeated and place == self._held_over:
+        if repeated and place in self._held_over:
             return
         self._keys_down.add(place)
-        self._last_down, self._held_over = place, None
+        self._held_over.discard(place)
         if event.key != pygame.K_F11:
             self.controls.key(key_names(event), repeated)
         elif not (self.locked or repeated):

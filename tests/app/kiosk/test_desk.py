@@ -105,7 +105,8 @@ def test_a_run_is_annotated_excluded_and_withdrawn_by_pointer(screen, study, roo
     tap(screen, "Runs 0", "Details", "Exclude", "Key x", "Exclude")
     assert (stored(root).notes, stored(root).exclusion) == (["hi"], "x")
     assert "Excluded" in screen.texts
-    tap(screen, "Runs 0", "Details", "Withdraw")
+    tap(screen, "Export", "OK", "Runs 0", "Details", "Withdraw")
+    assert "Also in the export" in screen.words
     screen.key("return")
     assert stored(root).games_done == 2
     tap(screen, "Details", "Withdraw", "Delete the data")
@@ -124,6 +125,17 @@ def test_an_export_shows_every_warning_and_marks_the_runs(screen, study, root):
     screen.see("games/00002.jsonl is missing")
     tap(screen, "OK")
     assert "Damaged" in screen.texts
+
+
+def test_every_warning_can_be_read(screen, study, root, tmp_path):
+    idle = SHORT.replace("[[blocks]]", "[[blocks]]\nshuffle_games = true").replace(
+        '"fixed"', '"model"'
+    )
+    open_desk(screen, study, root).choose(written(tmp_path, idle))
+    screen.settle()
+    assert screen.words.count("has no effect") == 3
+    tap(screen, "OK", "Start")
+    assert "1 more warning" in screen.words
 
 
 def test_mistakes_are_shown_with_the_right_line(screen, root, tmp_path):

@@ -72,7 +72,17 @@ def test_a_held_key_does_not_reach_the_next_answer(screen, asked, root, key, tex
         repeat()
     screen.post(pygame.KEYUP, key=key, mod=0)
     press(screen, "left", "x", "7")
-    assert (stored(root).folder / "drafts.json").read_text().endswith('"x7"}}')
+    assert (stored(root).folder / "drafts.json").read_text().endswith('"x7"}')
+
+
+def test_nor_does_a_digit_that_is_still_down_when_enter_is_pressed(screen, asked, root):
+    screen.post(pygame.KEYDOWN, key=pygame.K_7, mod=0, unicode="7")
+    screen.key("return")
+    screen.post(pygame.KEYDOWN, key=pygame.K_7, mod=0, unicode="7")
+    screen.type("7")
+    press(screen, "x")
+    press(screen, "ctrl+return")
+    assert answers(root) == [7, "x"]
 
 
 def test_a_double_tap_types_nothing_on_the_next_page(screen, asked, root):
@@ -98,6 +108,7 @@ def test_going_back_shows_the_answer_and_stores_a_change(screen, asked, root, ex
         (("4",), ("Next",), [4]),
         (("4", "Next", "Key h"), ("Key i", "Next"), [4, "hi"]),
         (("4", "Next", "Key h", "Back", "2"), ("Next", "Next"), [2, "h"]),
+        (("4", "Next", "Key h", "Next", "Back", "Key o", "Back"), ("Next",), [4, "ho"]),
     ],
 )
 def test_a_half_given_answer_is_on_the_disk_at_once(
