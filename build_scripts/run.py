@@ -17,6 +17,7 @@ import re
 import shutil
 import subprocess
 import sys
+import tempfile
 import venv
 from pathlib import Path
 
@@ -108,23 +109,25 @@ def install(wanted: set[str]) -> None:
     print(f"Setting up {VENV} for: {', '.join(parts)}. This happens once.", file=sys.stderr)
     if not PYTHON.exists():
         venv.create(VENV, symlinks=os.name != "nt")
-    sync = [find_uv(), "sync", "--frozen", "--inexact", "--quiet", "--python", str(PYTHON)]
-    call([*sync, "--no-default-groups", *(option for part in parts for option in PARTS[part])])
+    sync = ["sync", "--frozen", "--inexact", "--quiet", "--python", str(PYTHON)]
+    options = ["--no-default-groups", *(option for part in parts for option in PARTS[part])]
+    with tempfile.TemporaryDirectory(dir=VENV, ignore_cleanup_errors=True) as scratch:
+        call([find_uv(scratch), *sync, *options])
     STAMP.write_text(" ".join([current, *parts]), "utf-8")
 
 
-def find_uv() -> str:
-    """uv reads the lock file. If the machine has none, it goes into `.venv` as well."""
+def find_uv(scratch: str) -> str:
+    """uv reads the lock file. If the machine has none, one is fetched for the occasion."""
     if found := shutil.which("uv", path=PROGRAMS) or shutil.which("uv"):
         return found
-    pip = ["-m", "pip", "--quiet", "--disable-pip-version-check"]
-    if works([sys.executable, *pip, "--python", str(PYTHON), "-V"]):
-        call([sys.executable, *pip, "--python", str(PYTHON), "install", "uv"])
+    if works([sys.executable, "-m", "pip", "--version"]):
+        python = sys.executable
     elif works([str(PYTHON), "-m", "ensurepip"]):
-        call([str(PYTHON), *pip, "install", "uv"])
+        python = str(PYTHON)
     else:
         sys.exit("This Python came without pip. On Debian or Ubuntu: apt install python3-venv")
-    return str(PROGRAMS / "uv")
+    call([python, "-m", "pip", "install", "--disable-pip-version-check", "--target", scratch, "uv"])
+    return str(next(Path(scratch).glob("*/uv.exe" if os.name == "nt" else "*/uv")))
 
 
 def works(command: list[str]) -> bool:

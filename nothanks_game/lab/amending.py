@@ -4,6 +4,7 @@ import shutil
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 import msgspec
@@ -15,6 +16,7 @@ from nothanks_game.lab.finding import holds_data
 from nothanks_game.lab.journal import JOURNAL, Entry, EntryKind, seal
 from nothanks_game.lab.live_run import LOCK, damage_entries, take_lock
 from nothanks_game.lab.runs import StoredRun, Withdrawal
+from nothanks_game.system.host import patiently
 from nothanks_game.system.storage import Journal, remove, replace_file
 
 
@@ -52,7 +54,7 @@ def _empty(folder: Path) -> None:
     for path in folder.iterdir():
         if path.is_dir() and not path.is_symlink():
             if not _shelters_a_run(path):
-                shutil.rmtree(path)
+                patiently(partial(shutil.rmtree, path))
         elif path.name not in (runs.WITHDRAWN, LOCK):
             remove(path)
 

@@ -23,6 +23,7 @@ from nothanks_game.lab.rows import table_rows
 from nothanks_game.lab.runs import Completion, Status
 from nothanks_game.lab.workbook import Sheet, write_workbook
 from nothanks_game.system.folders import data_folder
+from nothanks_game.system.storage import move_into
 from nothanks_game.system.workers import Workers
 
 WORKBOOK_TURNS = 250_000
@@ -95,7 +96,7 @@ def _export(
         write_workbook(draft / "workbook.xlsx", sheets, notes)
         out.mkdir(exist_ok=True)
         for path in draft.iterdir():
-            shutil.move(path, out)
+            move_into(out, path)
     finally:
         shutil.rmtree(draft, ignore_errors=True)
     return Exported(len(runs), total, statuses, notes)

@@ -2,6 +2,7 @@
 
 import errno
 import os
+import shutil
 import uuid
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -45,6 +46,15 @@ def sync_folder(folder: Path) -> None:
 
 def remove(path: Path) -> None:
     patiently(partial(path.unlink, missing_ok=True))
+
+
+def move_into(folder: Path, path: Path) -> None:
+    """A file or a whole folder. One that cannot be moved, being held open, is copied."""
+    try:
+        patiently(partial(path.rename, folder / path.name))
+    except OSError:
+        copy = shutil.copytree if path.is_dir() else shutil.copy
+        copy(path, folder / path.name)
 
 
 def set_aside(path: Path, name: str) -> Path:

@@ -10,7 +10,7 @@ import pytest
 import nothanks_game
 from nothanks_game.system import host
 from nothanks_game.system.host import System
-from nothanks_game.system.storage import Journal, replace_file
+from nothanks_game.system.storage import Journal, move_into, replace_file
 
 
 def test_nothing_else_asks_which_system_it_is():
@@ -45,6 +45,13 @@ def test_a_journal_waits_for_a_scanner_too(tmp_path, scanner):
     scanner("open", "game.jsonl", times=3)
     journal.append(2)
     assert journal.path.read_bytes() == b"1\n2\n"
+
+
+def test_a_folder_that_stays_held_is_copied_instead_of_moved(tmp_path, scanner):
+    replace_file(tmp_path / "draft/data/turns.csv", b"1")
+    scanner("rename", "data")
+    move_into(tmp_path, tmp_path / "draft/data")
+    assert (tmp_path / "data/turns.csv").read_bytes() == b"1"
 
 
 def test_elsewhere_a_refusal_is_final(system):
