@@ -25,7 +25,8 @@ def test_what_ships_has_no_mistakes(nothanks, refused, tmp_path, name):
     like = ("--like", name) if name else ()
     assert nothanks("lab", "new", tmp_path / "mine.toml", *like)[0] == 0
     status, out, err = nothanks("lab", "check", tmp_path / "mine.toml")
-    assert (status, err) == (0, "") and "Game 1" in out
+    assert (status, err) == (0, "")
+    assert "Game 1" in out
     assert "already exists" in refused("lab", "new", tmp_path / "mine.toml")
 
 
@@ -55,8 +56,10 @@ def test_the_latin_square_balances_positions_and_neighbours(size):
     assert all(sorted(row) == list(range(size)) for row in rows)
     positions = Counter(pair for row in rows for pair in enumerate(row))
     neighbours = Counter(pair for row in rows for pair in pairwise(row))
-    assert len(positions) == size**2 and len(set(positions.values())) == 1
-    assert len(neighbours) == size * (size - 1) and len(set(neighbours.values())) <= 1
+    assert len(positions) == size**2
+    assert len(set(positions.values())) == 1
+    assert len(neighbours) == size * (size - 1)
+    assert len(set(neighbours.values())) <= 1
 
 
 @pytest.mark.parametrize("order", ["latin", "shuffled"])
@@ -65,7 +68,8 @@ def test_blocks_move_around_the_practice(order):
     orders = {
         tuple(block_order(design, f"P{n:03}")) for n in range(1, 7 if order == "latin" else 60)
     }
-    assert len(orders) == 6 and {order[0] for order in orders} == {0}
+    assert len(orders) == 6
+    assert {order[0] for order in orders} == {0}
 
 
 def test_deals_are_shared_or_own_and_always_repeatable():
@@ -150,7 +154,8 @@ def test_what_is_refused(refused, tmp_path, text, message):
 def test_what_is_allowed_but_unwise_gets_a_warning(nothanks, tmp_path, old, new, warning):
     (tmp_path / "p.toml").write_text(TEXT.replace(old, new), "utf-8")
     status, _, err = nothanks("lab", "check", tmp_path / "p.toml")
-    assert status == 0 and warning in err
+    assert status == 0
+    assert warning in err
 
 
 def test_a_missing_file_is_not_taken_for_the_shipped_protocol(refused, tmp_path, monkeypatch):

@@ -57,7 +57,8 @@ def test_a_finished_id_is_refused_and_left_alone(pilot, tmp_path):
     pilot("P1")
     before = {path: path.read_bytes() for path in (tmp_path / "runs").rglob("*.json*")}
     status, _, err = pilot("P1")
-    assert status == 2 and "already finished" in err
+    assert status == 2
+    assert "already finished" in err
     assert {path: path.read_bytes() for path in (tmp_path / "runs").rglob("*.json*")} == before
 
 
@@ -133,9 +134,9 @@ def test_the_next_free_id_follows_the_last(tmp_path):
 def test_the_first_run_format_exports_as_psych_ds_and_agrees_with_its_records(exported):
     out, warnings = exported(SAMPLES / "lab-v1")
     description = json.loads((out / "dataset_description.json").read_bytes())
-    assert (
-        warnings == "" and description["@type"] == "Dataset" and "simulated" in description["name"]
-    )
+    assert warnings == ""
+    assert description["@type"] == "Dataset"
+    assert "simulated" in description["name"]
     described = {
         variable["name"] for variable in description["variableMeasured"] if variable["description"]
     }
@@ -209,7 +210,8 @@ def test_runs_from_several_machines(pilot, exported, refused, tmp_path):
         ("finished", "TRUE"),
         ("interrupted", "TRUE"),
     ]
-    assert rows[0]["run"] != rows[1]["run"] and len(table(out, "games")) == 3
+    assert rows[0]["run"] != rows[1]["run"]
+    assert len(table(out, "games")) == 3
     assert "not empty" in refused("lab", "export", tmp_path / "all", "--out", out)
     assert "no lab runs" in refused("lab", "export", out, "--out", tmp_path / "other")
 
@@ -224,7 +226,8 @@ def test_a_damaged_line_of_the_journal_costs_that_line_only(exported, tmp_path):
     lines = (run / "journal.jsonl").read_text().splitlines()
     (run / "journal.jsonl").write_text("\n".join([lines[0], "???", *lines[2:]]))
     out, warnings = exported("runs")
-    assert "line 2 is damaged" in warnings and len(table(out, "games")) == 3
+    assert "line 2 is damaged" in warnings
+    assert len(table(out, "games")) == 3
 
 
 def test_an_interrupted_pilot_is_resumed_before_a_new_one_is_begun(nothanks, tmp_path):

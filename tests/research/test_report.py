@@ -38,7 +38,8 @@ def test_the_report_agrees_with_the_export(nothanks, tmp_path):
     assert [row[0] for row in tables["Mean ranking points"]] == ["tom1+tom0", "tom2+tom0"]
     for condition, people, mean in tables["Mean ranking points"]:
         points = [float(row["points"]) for row in games if row["condition"] == condition]
-        assert people == 3 and mean.startswith(f"{fmean(points):.2f}")
+        assert people == 3
+        assert mean.startswith(f"{fmean(points):.2f}")
     turns = [row for row in table(tmp_path / "out", "turns") if row["player"] == "tom2"]
     verdicts = defaultdict(list)
     for turn in (turn for turn in turns if turn["prediction_1_correct"]):

@@ -104,9 +104,10 @@ class Interruptions:
         return self._hidden or not self._focused
 
     def _whereabouts(self) -> str:
+        folder = self._run.folder.absolute()
         if self._run.in_place:
-            return f"What was stored is in {self._run.folder}."
-        return f"What was stored is in the folder that was {self._run.folder}, wherever it is now."
+            return f"What was stored is in {folder}."
+        return f"What was stored is in the folder that was {folder}, wherever it is now."
 
     def _stand_still(self, text: str, *choices: Choice) -> None:
         self.close_code()

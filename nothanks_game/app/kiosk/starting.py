@@ -54,7 +54,8 @@ class StartDialog(Dialog):
             self._rows = RowList("Rows")
             self._rows.select(admission.row - 1)
             self.body = self._draw_rows
-            self.body_height = _HEADING + theme.FINGER * min(len(self._counts), _ROWS_IN_SIGHT)
+            rows = theme.FINGER * min(len(self._counts), _ROWS_IN_SIGHT)
+            self.body_height = _HEADING + rows + 1  # Or rounding brings up a scroll bar.
 
     def _draw_rows(self, canvas: Canvas, box: Box) -> None:
         heading, box = box.cut_top(_HEADING)

@@ -36,7 +36,9 @@ def into_the_game(screen):
 
 def test_cancel_starts_nothing(screen, desk, root):
     tap(screen, "Start", "Cancel")
-    assert screen.scene is desk and not screen.stage.locked and list(root.iterdir()) == []
+    assert screen.scene is desk
+    assert not screen.stage.locked
+    assert list(root.iterdir()) == []
 
 
 def test_declining_consent_keeps_no_game_data(screen, desk, root):
@@ -44,7 +46,8 @@ def test_declining_consent_keeps_no_game_data(screen, desk, root):
     assert stored(root).completion == "interrupted"
     tap(screen, "I do not agree", "Stop here")
     assert "Thank you" in screen.texts
-    assert stored(root).completion == "declined" and not list(root.glob("*/games/*"))
+    assert stored(root).completion == "declined"
+    assert not list(root.glob("*/games/*"))
 
 
 def test_a_whole_run_by_pointer_alone_and_then_its_export(screen, desk, root, data):
@@ -54,7 +57,8 @@ def test_a_whole_run_by_pointer_alone_and_then_its_export(screen, desk, root, da
         screen.click("Take it")
         screen.until(lambda: screen.has("Take it") or screen.has("Continue"))
     screen.settle()
-    assert "Order" not in screen.words and "Game 1 of 1" in screen.texts
+    assert "Order" not in screen.words
+    assert "Game 1 of 1" in screen.texts
     tap(
         screen,
         "Continue",
@@ -69,9 +73,12 @@ def test_a_whole_run_by_pointer_alone_and_then_its_export(screen, desk, root, da
     )
     assert screen.text_faults() == []
     tap(screen, "Next")
-    assert "That was the demo" in screen.texts and stored(root).completion == "finished"
+    assert "That was the demo" in screen.texts
+    assert stored(root).completion == "finished"
     tap(screen, "Next", "Experimenter", "Key 2", "Key 0", "Key 1", "Key 8", "Leave")
-    assert screen.scene is desk and "Finished" in screen.texts and desk.participant.text == "P002"
+    assert screen.scene is desk
+    assert "Finished" in screen.texts
+    assert desk.participant.text == "P002"
     tap(screen, "Export")
     screen.see("Exported")
     answers = table(next(data.glob("exports/demo-*")), "answers")
@@ -87,11 +94,9 @@ def test_only_the_chord_and_the_code_lead_out_and_the_run_resumes(screen, desk, 
     screen.post(pygame.QUIT)
     screen.post(pygame.WINDOWFOCUSLOST)
     leave(screen, "1234")
-    assert (
-        isinstance(screen.scene, KioskGame)
-        and screen.stage.running
-        and screen.stage.window.fullscreen
-    )
+    assert isinstance(screen.scene, KioskGame)
+    assert screen.stage.running
+    assert screen.stage.window.fullscreen
     leave(screen)
     assert "Interrupted" in screen.texts
     tap(screen, "Runs 0", "Resume", "Resume", "Continue")
@@ -152,7 +157,8 @@ def test_the_demo_in_a_real_window(desktop, root, nothanks, tmp_path):
         desktop.key("Escape", "F3", "F11", "alt+F4", "n", "ctrl+q", "alt+space", "Escape")
         desktop.xdotool("windowquit", desktop.window, check=False)
         time.sleep(0.3)
-        assert program.poll() is None and desktop.window_size() == desktop.size
+        assert program.poll() is None
+        assert desktop.window_size() == desktop.size
 
     blocked_keys()
     repeat_until(lambda: desktop.drag(places["I agree"]), lambda: done("consent"))
