@@ -83,6 +83,11 @@ class Window:
         self._window.always_on_top = grabbed
         pygame.display.set_allow_screensaver(not grabbed)
 
+    def recover_from_stall(self) -> None:
+        """Events have not been taken in for a while."""
+        if isinstance(self._grab, windows.KeyFilter):
+            self._grab.renew()
+
     def restore(self) -> None:
         self._window.restore()
 

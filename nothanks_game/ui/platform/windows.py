@@ -1,7 +1,6 @@
 """What is asked of Windows itself, where SDL's answer will not do."""
 
 import ctypes
-import threading
 from collections.abc import Callable
 from ctypes import wintypes
 from typing import Any
@@ -11,7 +10,7 @@ _PRINT_SCREEN, _LEFT_WINDOWS, _RIGHT_WINDOWS = 0x2C, 0x5B, 0x5C
 _BROWSER_KEYS, _LAUNCH_KEYS = range(0xA6, 0xAD), range(0xB4, 0xB8)
 _ALWAYS_HELD_BACK = {_PRINT_SCREEN, _LEFT_WINDOWS, _RIGHT_WINDOWS, *_BROWSER_KEYS, *_LAUNCH_KEYS}
 _WH_KEYBOARD_LL = 13
-_WM_QUIT, _WM_KEYDOWN, _WM_SYSKEYDOWN = 0x12, 0x100, 0x104
+_WM_KEYDOWN, _WM_SYSKEYDOWN = 0x100, 0x104
 
 
 def library(name: str) -> Any:
@@ -43,7 +42,7 @@ class KeyFilter:
     """Holds back the keys that leave a window, while that window is in front.
 
     SDL's keyboard grab also hides Ctrl and Alt from Windows, which then types an X for Ctrl+X and
-    nothing for AltGr. This has a thread of its own because Windows drops a hook that answers late.
+    nothing for AltGr. Windows asks this filter about each key while the window takes in events.
     """
 
     def __init__(self, window_handle: int) -> None:
@@ -53,30 +52,24 @@ class KeyFilter:
         user32.GetAsyncKeyState.restype = wintypes.SHORT
         user32.SetWindowsHookExW.restype = wintypes.HHOOK
         user32.CallNextHookEx.restype = wintypes.LPARAM
-        self._listening = threading.Event()
-        self._thread = threading.Thread(target=self._listen, daemon=True)
-        self._thread.start()
-        self._listening.wait()
-
-    def release(self) -> None:
-        self._user32.PostThreadMessageW(self._thread.native_id, _WM_QUIT, 0, 0)
-        self._thread.join(1)
-
-    def _listen(self) -> None:
-        user32, message = self._user32, ctypes.byref(wintypes.MSG())
         # The event begins with the virtual key. 64-bit Windows has one calling convention.
         signature = ctypes.CFUNCTYPE(
             wintypes.LPARAM, ctypes.c_int, wintypes.WPARAM, ctypes.POINTER(ctypes.c_uint32)
         )
-        callback = signature(self._on_key)
-        try:
-            user32.PeekMessageW(message, None, 0, 0, 0)  # This gives the thread a message queue.
-            hook = user32.SetWindowsHookExW(_WH_KEYBOARD_LL, callback, None, 0)
-        finally:
-            self._listening.set()
-        while user32.GetMessageW(message, None, 0, 0) > 0:
-            pass
-        user32.UnhookWindowsHookEx(wintypes.HHOOK(hook))
+        self._callback = signature(self._on_key)
+        self._hook = self._install()
+
+    def renew(self) -> None:
+        """Windows drops, without a word, a hook that has been slow to answer."""
+        self.release()
+        self._hook = self._install()
+
+    def release(self) -> None:
+        self._user32.UnhookWindowsHookEx(self._hook)
+
+    def _install(self) -> wintypes.HHOOK:
+        hook = self._user32.SetWindowsHookExW(_WH_KEYBOARD_LL, self._callback, None, 0)
+        return wintypes.HHOOK(hook)
 
     def _on_key(self, code: int, kind: int, event: Any) -> int:
         pressed = code == 0 and kind in (_WM_KEYDOWN, _WM_SYSKEYDOWN)

@@ -21,6 +21,7 @@ from nothanks_game.ui.platform.text_input import Composition, InputMethod
 from nothanks_game.ui.platform.window import Window
 from nothanks_game.ui.widgets.dialog import Dialog
 
+_STALL_SECONDS = 0.2
 _DECISIVE = (
     pygame.KEYDOWN,
     pygame.TEXTINPUT,
@@ -148,7 +149,10 @@ class Stage:
 
     def step(self) -> None:
         """Take in what has happened, and draw a frame if one is wanted and due."""
+        before = self.motion.now
         self.motion.tick()
+        if self.motion.now - before > _STALL_SECONDS:
+            self.window.recover_from_stall()
         self._events.extend((self.motion.now, event) for event in pygame.event.get())
         decisive = False
         # A click or a key can change which controls exist, so the next one waits for a frame.

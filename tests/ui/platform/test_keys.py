@@ -1,10 +1,16 @@
+import shutil
+import subprocess
+
 import pygame
 import pytest
 
+from nothanks_game.lab.journal import EntryKind
 from nothanks_game.system.host import System
 from nothanks_game.ui.platform import keys
 from nothanks_game.ui.platform.keys import Movement, Reach
 from tests.support.bench import Bench
+from tests.support.playing import repeat_until
+from tests.support.x11 import wait_for
 
 CTRL, SHIFT, ALTGR = pygame.KMOD_LCTRL, pygame.KMOD_LSHIFT, pygame.KMOD_RALT
 SHORTCUTS = "ctrl+shift+x ctrl+q n q a w 1 [ ?"
@@ -55,3 +61,18 @@ def test_what_a_key_says_comes_before_where_it_is(screen):
 def test_the_caret_moves_by_each_systems_own_keys(system, on, key, reach):
     system(on)
     assert keys.movement(key) == Movement(reach, -1)
+
+
+@pytest.mark.skipif(not shutil.which("setxkbmap"), reason="changing the layout needs setxkbmap")
+def test_on_a_real_russian_keyboard_the_kiosk_can_be_left(desktop, tmp_path):
+    subprocess.run(["setxkbmap", "ru"], env=desktop.env, check=True)
+    program = desktop.launch("lab", "run", "demo", "--participant", "1", "--out", tmp_path / "runs")
+    (journal,) = wait_for(lambda: list(tmp_path.glob("runs/*/journal.jsonl")), "the run")
+    ctrl, shift, place_of_x, place_of_q = 37, 50, 53, 24  # X11's numbers for the keys.
+    asked = EntryKind.CODE_ASKED.value.encode()
+    repeat_until(
+        lambda: desktop.key(f"{ctrl}+{shift}+{place_of_x}"), lambda: asked in journal.read_bytes()
+    )
+    desktop.key("2", "0", "1", "8", "Return")
+    repeat_until(lambda: desktop.key(f"{ctrl}+{place_of_q}"), lambda: program.poll() is not None)
+    assert program.returncode == 0

@@ -1,9 +1,10 @@
-import queue
+import ctypes
 from unittest.mock import Mock
 
 import pytest
 
 from nothanks_game.ui.platform import windows
+from tests.support.bench import Bench
 
 TAB, SHIFT, CTRL, ALT, ESCAPE, X, WINDOWS = 0x09, 0x10, 0x11, 0x12, 0x1B, 0x58, 0x5B
 LEFT_CTRL, RIGHT_ALT, CALCULATOR = 0xA2, 0xA5, 0xB7
@@ -13,11 +14,8 @@ OURS = 7
 
 @pytest.fixture
 def user32(monkeypatch):
-    messages = queue.Queue()
     fake = Mock(**{"GetForegroundWindow.return_value": OURS, "CallNextHookEx.return_value": 0})
     fake.SetWindowsHookExW.return_value = 1
-    fake.GetMessageW = lambda *_: messages.get()
-    fake.PostThreadMessageW = lambda *_: messages.put(0)
     monkeypatch.setattr(windows, "library", lambda name: fake)
     return fake
 
@@ -26,7 +24,7 @@ def held_back(user32, key, down=(), kind=PRESS):
     user32.GetAsyncKeyState = lambda asked: -0x8000 if asked in down else 0
     keys = windows.KeyFilter(OURS)
     hook = user32.SetWindowsHookExW.call_args.args[1]
-    answer = hook(0, kind, windows.ctypes.pointer(windows.ctypes.c_uint32(key)))
+    answer = hook(0, kind, ctypes.pointer(ctypes.c_uint32(key)))
     keys.release()
     return bool(answer)
 
@@ -59,5 +57,13 @@ def test_other_programs_keep_their_keys(user32):
 def test_releasing_removes_the_hook(user32):
     keys = windows.KeyFilter(OURS)
     keys.release()
-    keys._thread.join()
     assert user32.UnhookWindowsHookEx.call_count == 1
+
+
+def test_after_a_stall_the_hook_is_put_in_again(user32, screen):
+    Bench(screen)
+    screen.stage.window._grab = windows.KeyFilter(OURS)
+    screen.step(0.02)
+    assert user32.SetWindowsHookExW.call_count == 1
+    screen.step(1)
+    assert user32.SetWindowsHookExW.call_count == 2
