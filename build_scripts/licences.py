@@ -48,6 +48,8 @@ _DEBIAN_PACKAGES = {
     "zlib1g": ("z", "zlib"),
 }
 """Each with the libraries that it covers, by the letters that their files' names begin with."""
+_BUILT_IN_WITHOUT_TEXT = ("NanoSVG (inside SDL2_image)",)
+"""Debian's notices leave these out."""
 _README = """\
 No Thanks! is built from the packages named in this folder, each under its own licence.
 
@@ -55,7 +57,7 @@ pygame-ce (LGPL 2.1) is included unmodified, as separate libraries that you can 
 is at https://github.com/pygame-community/pygame-ce. It brings the libraries below. Their notices
 are in pygame-libraries, as Debian 12 publishes them, which may be for an earlier version. Where a
 notice points to /usr/share/common-licenses, that licence is in pygame-libraries too. A library may
-have others built in, and one that Debian builds apart is not in its notice.
+have others built in.
 
 {found}
 
@@ -84,13 +86,13 @@ def collect_pygame_libraries(folder: Path, files: Iterable[str]) -> list[str]:
     """Copies every text, since a library may have another built in."""
     shutil.copytree(TEXTS, folder / "pygame-libraries", dirs_exist_ok=True)
     packages = {name: package for package, names in _DEBIAN_PACKAGES.items() for name in names}
-    found, lacking = [], []
+    found, lacking = [], list(_BUILT_IN_WITHOUT_TEXT)
     for library in filter(None, map(_LIBRARY.fullmatch, sorted(files))):
         if package := packages.get(library[1].lower()):
             found.append(f"{library[0]}: {package}.txt")
         else:
             lacking.append(library[0])
-    readme = _README.format(found="\n".join(found), lacking=", ".join(lacking) or "none")
+    readme = _README.format(found="\n".join(found), lacking=", ".join(lacking))
     (folder / "README.txt").write_text(readme, "utf-8")
     return lacking
 
