@@ -11,7 +11,8 @@ from nothanks_game import api, rl
 def test_the_examples_in_the_docs():
     page = Path(__file__).parent.parent / "docs/api.md"
     failed, tried = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
-    assert failed == 0 and tried > 10
+    assert failed == 0
+    assert tried > 10
 
 
 def test_the_api_plays_the_games_of_the_command_line(nothanks):

@@ -11,7 +11,7 @@ LEARNER = lineup("human,learner,tom0")
 
 
 def test_the_learners_memory_outlasts_the_launch_until_it_is_reset(screen):
-    scenes.table(screen, share=1, company=LEARNER)
+    scenes.table(screen, share=1, seated=LEARNER)
     knowledge = screen.stage.scenes[0].playback.ended.knowledge[1]
     elsewhere = screen.shell.deal(lineup("human,tom0,tom0,learner")).setup.record.header
     assert json.dumps(elsewhere.knowledge[3]) == json.dumps(knowledge)

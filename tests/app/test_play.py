@@ -79,7 +79,8 @@ def test_a_double_press_does_not_take_the_next_card(screen):
     screen.key("down")
     assert "Wait to see the card." in screen.texts
     screen.settle()
-    assert my_moves(playback) == ["take"] and playback.may_act
+    assert my_moves(playback) == ["take"]
+    assert playback.may_act
 
 
 def test_a_press_while_the_last_token_is_in_the_air_counts(screen):
@@ -93,13 +94,14 @@ def test_a_press_while_the_last_token_is_in_the_air_counts(screen):
 
 
 def test_with_no_tokens_the_screen_says_why(screen):
-    company = lineup(FOUR)
-    broke = next(t for t in played(company)[1] if t.move.seat == 0 and not t.before.tokens[0])
+    seated = lineup(FOUR)
+    broke = next(t for t in played(seated)[1] if t.move.seat == 0 and not t.before.tokens[0])
     playback = screen.shell.open_table(
-        GameSetup(company, recorded(company, turns=broke.move.turn - 1))
+        GameSetup(seated, recorded(seated, turns=broke.move.turn - 1))
     ).playback
     screen.until(lambda: playback.may_act)
-    assert "no tokens left, so you cannot pass" in screen.words and not screen.has("No thanks!")
+    assert "no tokens left, so you cannot pass" in screen.words
+    assert not screen.has("No thanks!")
     screen.key("up")
     assert playback.may_act == (0,)
 
@@ -165,8 +167,8 @@ def test_nothing_is_drawn_while_waiting_for_the_player(screen):
 
 @pytest.mark.parametrize("seats", range(3, 8))
 def test_no_text_collides_at_any_table_or_size(screen, seats):
-    company = lineup(",".join(["human", *["tom3"] * (seats - 1)]), max_wait=600)
-    screen.shell.open_table(GameSetup(company, recorded(company, turns=70), fixed_wait=600))
+    seated = lineup(",".join(["human", *["tom3"] * (seats - 1)]), max_wait=600)
+    screen.shell.open_table(GameSetup(seated, recorded(seated, turns=70), fixed_wait=600))
     screen.see("in cards")
     for size in ((960, 600), (1920, 1080), (1000, 1400)):
         screen.resize(size)

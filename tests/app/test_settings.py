@@ -12,7 +12,8 @@ def test_settings_are_set_by_keyboard_and_remembered(screen):
     screen.shell.home()
     screen.step()
     screen.key("=", "s", "tab", "tab", "right", "tab", "right", "tab", "right", "tab", "space")
-    assert screen.stage.controls.has_focus("Reduced motion") and screen.text_faults() == []
+    assert screen.stage.controls.has_focus("Reduced motion")
+    assert screen.text_faults() == []
     screen.key("escape", "return")
     stored = load_settings()[0]
     assert (stored.volume, stored.speed, stored.text_size, stored.reduced_motion) == (
@@ -32,7 +33,8 @@ def test_damaged_settings_are_set_aside(data, damage):
     data.mkdir()
     (data / "settings.json").write_bytes(damage)
     settings, notice = load_settings()
-    assert settings == Settings() and "set aside" in notice
+    assert settings == Settings()
+    assert "set aside" in notice
     assert (data / "settings-damaged.json").read_bytes() == damage
 
 
@@ -41,7 +43,8 @@ def test_the_first_settings_format_still_opens_whole(data):
     shutil.copy(SAMPLES / "settings-v1.json", data / "settings.json")
     settings, notice = load_settings()
     stored = json.loads((SAMPLES / "settings-v1.json").read_text())
-    assert notice == "" and all(getattr(settings, name) == value for name, value in stored.items())
+    assert notice == ""
+    assert all(getattr(settings, name) == value for name, value in stored.items())
 
 
 def test_a_stored_tom3_is_still_the_thesis_model(screen, data):

@@ -24,13 +24,13 @@ def test_continue_carries_on_exactly_as_if_never_closed(screen, data):
         (m.action, m.notes) for m in whole.moves
     ]
     screen.key("w")
-    assert (
-        "Ada made no guesses about you" in screen.words
-        and "Bram guessed your next move" in screen.words
-    )
-    assert "Cleo’s count" in screen.texts and screen.text_faults() == []
+    assert "Ada made no guesses about you" in screen.words
+    assert "Bram guessed your next move" in screen.words
+    assert "Cleo’s count" in screen.texts
+    assert screen.text_faults() == []
     screen.key("escape", "escape")
-    assert screen.has("Deal") and not screen.has("Continue")
+    assert screen.has("Deal")
+    assert not screen.has("Continue")
 
 
 def test_two_windows_cannot_write_over_each_other(tmp_path):
@@ -60,4 +60,5 @@ def test_people_sharing_a_screen_see_their_tokens_only_on_request(screen):
     assert "Player 1: 11 tokens" in screen.texts
     screen.key("up")
     screen.see("Show my tokens")
-    assert "Player 2’s turn" in screen.words and "11 tokens" not in screen.words
+    assert "Player 2’s turn" in screen.words
+    assert "11 tokens" not in screen.words

@@ -10,12 +10,12 @@ from tests.support.x11 import Desktop
 
 
 def measure(folder):
-    company = lineup(",".join(["tom3"] * 7))
-    record = recorded(company)
+    seated = lineup(",".join(["tom3"] * 7))
+    record = recorded(seated)
     with Desktop(folder, (1920, 1080)) as desktop:
         shell = on_display(desktop)
         began = time.perf_counter()
-        scene = shell.replay(company, record)
+        scene = shell.replay(seated, record)
         while not scene.playback.began:
             shell.stage.step()
             time.sleep(0.005)

@@ -16,13 +16,21 @@ TABLES = (
 )
 
 
+def tables():
+    """A game that is not listed gets its first opponent in every seat."""
+    yield from TABLES
+    for game in catalog.NAMES:
+        if game not in dict(TABLES):
+            seats = len(catalog.game(game).default_seats)
+            yield game, ",".join([catalog.menu(game).opponents[0]] * seats)
+
+
 def measure(folder):
-    assert {game for game, _ in TABLES} == set(catalog.NAMES)
     with Desktop(folder, max(BUDGETS)) as desktop:
         for size, budget in BUDGETS.items():
             print(f"At {size[0]}×{size[1]}, where 99% should take under {budget} ms:")
             shell = on_display(desktop, size)
-            for game, seats in TABLES:
+            for game, seats in tables():
                 shell.deal(lineup(seats, game), 1).table.shows_thinking = True
                 print(f"  {game}, {seats}: {frame_times(shell.stage, 15)}", flush=True)
             shell.stage.close()

@@ -56,7 +56,8 @@ def test_a_users_class_sees_what_the_docs_promise_and_cannot_spoil_the_json(noth
     seats = f"{BOTS}:Chatty,tom0,mine"
     arguments = ("--player", f"mine={BOTS}:Stubborn", "--games", 1, "--seed", 2, "--json")
     status, out, err = nothanks("simulate", "--seats", seats, *arguments)
-    assert status == 0 and json.loads(out)["seats"][2]["player"] == "mine"
+    assert status == 0
+    assert json.loads(out)["seats"][2]["player"] == "mine"
     assert err.startswith("start 0 11 23 3\nsaw 0 pass ")
     assert "saw 2 take" in err
 
@@ -103,7 +104,8 @@ def test_a_users_class_runs_in_workers_and_from_a_module(tmp_path):
 def test_bad_input_gets_one_message(refused, arguments, message):
     words = [word.replace("BOTS", str(BOTS)) for word in arguments.split()]
     error = refused("simulate", *TABLE, "--games", 2, *words)
-    assert message in error and error.count("\n") == 1
+    assert message in error
+    assert error.count("\n") == 1
 
 
 def test_a_seat_can_have_its_own_parameter(nothanks, tmp_path):
@@ -128,4 +130,5 @@ def test_without_a_display_the_game_points_to_simulate():
     env = {k: v for k, v in os.environ.items() if not k.startswith(("SDL_", "DISPLAY", "WAYLAND"))}
     done = subprocess.run(PROGRAM, env=env, capture_output=True, text=True, timeout=60)
     assert done.returncode == 2
-    assert "no display" in done.stderr and "nothanks simulate" in done.stderr
+    assert "no display" in done.stderr
+    assert "nothanks simulate" in done.stderr

@@ -14,12 +14,12 @@ from nothanks_game.system.storage import Journal
 from tests.support.games import SAMPLES, begin, lineup, played, recorded, walk
 from tests.support.x11 import PROGRAM
 
-COMPANY = lineup("tom2,tom0,tom1,tom3")
+SEATED = lineup("tom2,tom0,tom1,tom3")
 
 
 @pytest.fixture
 def path(tmp_path):
-    return recorded(COMPANY, path=tmp_path / "records" / "game.jsonl").path
+    return recorded(SEATED, path=tmp_path / "records" / "game.jsonl").path
 
 
 def nodes(tree):
@@ -29,25 +29,25 @@ def nodes(tree):
 
 
 def test_looking_into_the_models_changes_no_move():
-    match, moves = begin(COMPANY, inspected=True), []
+    match, moves = begin(SEATED, inspected=True), []
     for turn in match.play_out():
         moves.append(turn.move)
         for listing in (snapshot for shown in turn.snapshots.values() for snapshot in shown):
             listing.activations()
         for retrieval in (s.retrieval for s in walk(turn.decision.steps) if s.retrieval):
             why_not(retrieval, len(retrieval.totals) - 1)
-    assert moves == recorded(COMPANY).moves
+    assert moves == recorded(SEATED).moves
 
 
 def test_a_replay_recomputes_exactly_what_was_stored(path):
     record = read_record(path)
-    match, turns = reopen(COMPANY, record)
+    match, turns = reopen(SEATED, record)
     assert match.end() == record.end
     assert all(turn.decision and not turn.doubts for turn in turns)
 
 
 def test_each_shown_total_is_its_parts_and_belongs_to_the_retrieval_that_decided():
-    for turn in played(COMPANY, turns=60)[1]:
+    for turn in played(SEATED, turns=60)[1]:
         retrievals = [step.retrieval for step in walk(turn.decision.steps) if step.retrieval]
         for retrieval in retrievals:
             leaders = [retrieval.candidate(index) for index in retrieval.ranking()[:5]]
@@ -73,13 +73,15 @@ def test_each_shown_total_is_its_parts_and_belongs_to_the_retrieval_that_decided
 def test_text_and_json_are_the_same_tree(nothanks, path):
     _, text, errors = nothanks("trace", path, "--turn", 1)
     (turn,) = json.loads(nothanks("trace", path, "--turn", 1, "--json")[1])["turns"]
-    assert errors == "" and text.splitlines()[1].split() == ["time", "module", "event"]
+    assert errors == ""
+    assert text.splitlines()[1].split() == ["time", "module", "event"]
     assert [line[23:].strip() for line in text.splitlines()[4:]] == [
         n["text"] for n in nodes(turn["trace"])
     ]
     assert "I think that Bram thinks that Cleo would" in text
     reason = turn["trace"][0]["children"][-1]
-    assert reason["role"] == "reason" and "because" in reason["text"]
+    assert reason["role"] == "reason"
+    assert "because" in reason["text"]
     assert "Cleo watches" in text
 
 
@@ -100,7 +102,8 @@ def test_a_torn_last_line_costs_that_line_only(nothanks, path, tail):
     assert read_record(path).moves == whole.moves[:7]
     assert "cut off" in nothanks("trace", path)[2]
     Journal(path).append(whole.moves[7])
-    assert read_record(path).moves == whole.moves[:8] and not read_record(path).torn
+    assert read_record(path).moves == whole.moves[:8]
+    assert not read_record(path).torn
 
 
 @pytest.mark.parametrize(
@@ -118,7 +121,8 @@ def test_a_torn_last_line_costs_that_line_only(nothanks, path, tail):
 )
 def test_what_is_not_a_sound_record_is_refused(refused, path, old, new, message):
     path.write_text(path.read_text().replace(old, new, 1))
-    assert message in refused("trace", path) and message in refused("replay", path)
+    assert message in refused("trace", path)
+    assert message in refused("replay", path)
 
 
 def test_no_such_turn_or_file(refused, path):
@@ -128,19 +132,24 @@ def test_no_such_turn_or_file(refused, path):
 
 def test_a_record_made_with_other_instances_shows_what_was_stored(nothanks, tmp_path):
     file = SAMPLES / "instances.csv"
-    company = lineup("tom1,random,tom0", instances=read_instances(file, FORMAT))
-    path = recorded(company, path=tmp_path / "other.jsonl").path
+    seated = lineup("tom1,random,tom0", instances=read_instances(file, FORMAT))
+    path = recorded(seated, path=tmp_path / "other.jsonl").path
     status, out, err = nothanks("trace", path)
-    assert status == 0 and "traces of Ada and Cleo cannot be recomputed" in err
-    assert "Stored: it expected Bram to" in out and "at random" in out and "most like" not in out
+    assert status == 0
+    assert "traces of Ada and Cleo cannot be recomputed" in err
+    assert "Stored: it expected Bram to" in out
+    assert "at random" in out
+    assert "most like" not in out
     _, out, err = nothanks("trace", path, "--instances", file)
-    assert err == "" and "most like i1" in out
+    assert err == ""
+    assert "most like i1" in out
 
 
 def test_where_todays_model_would_differ_it_says_so(nothanks, path):
     path.write_text(path.read_text().replace('"threshold":-0.97', '"threshold":5.0'))
     _, out, err = nothanks("trace", path)
-    assert "think otherwise" in err and "Stored: it put" in out
+    assert "think otherwise" in err
+    assert "Stored: it put" in out
 
 
 def test_opening_a_record_never_runs_the_code_that_it_names(nothanks, tmp_path):
@@ -149,7 +158,9 @@ def test_opening_a_record_never_runs_the_code_that_it_names(nothanks, tmp_path):
     path = recorded(lineup("human,tom0,tom1"), path=tmp_path / "game.jsonl").path
     path.write_text(path.read_text().replace('"human"', json.dumps(f"{trap}:Bot")))
     status, _, err = nothanks("trace", path)
-    assert status == 0 and "--player" in err and not (tmp_path / "ran").exists()
+    assert status == 0
+    assert "--player" in err
+    assert not (tmp_path / "ran").exists()
 
 
 def test_the_first_record_format_still_opens_whole():

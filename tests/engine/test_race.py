@@ -27,22 +27,26 @@ def test_a_wrong_call_leaves_the_models_search_and_a_set_restarts_it():
     match = begin(lineup("human,predict", "set"))
     plan = match.think().decision
     match.play(0, wrong(match.state), 1.0)
-    assert match.think().decision is plan and match.clock == 1
+    assert match.think().decision is plan
+    assert match.clock == 1
     turn = match.play(0, right(match.state), plan.seconds / 2)
-    assert match.think().decision is not plan and match.clock == 0
+    assert match.think().decision is not plan
+    assert match.clock == 0
     assert 0 < total_seconds(turn.reactions[1].steps) <= plan.seconds / 2
     words = [line.text for line in outline(GAME, turn, ("You", "Ada"))]
-    assert "drop my search" in words[-1] and not any("I call" in text for text in words)
+    assert "drop my search" in words[-1]
+    assert not any("I call" in text for text in words)
 
 
 def test_a_record_with_wrong_calls_and_pre_empted_searches_reopens_as_it_was():
-    company = lineup("human,predict,strategic", "set")
-    match = begin(company)
+    seated = lineup("human,predict,strategic", "set")
+    match = begin(seated)
     turns = [match.play(0, wrong(match.state), 0.5), match.play(0, right(match.state), 0.9)]
     turns.append(next(match.play_out()))
     turns.append(match.play(0, wrong(match.state), 0.7))
-    again, replayed = reopen(company, Record(match.header, [turn.move for turn in turns]))
-    assert not any(turn.doubts for turn in replayed) and again.clock == 0.7
+    again, replayed = reopen(seated, Record(match.header, [turn.move for turn in turns]))
+    assert not any(turn.doubts for turn in replayed)
+    assert again.clock == 0.7
     assert [t.move for t in again.play_out()] == [t.move for t in match.play_out()]
 
 
@@ -59,10 +63,10 @@ def test_a_model_that_is_too_slow_passes_at_the_limit():
 
 def test_a_class_takes_forty_seconds_unless_it_says_otherwise(monkeypatch):
     assert played(with_classes("spotter,fixed-time", sets=3))[0].end().scores == (3, 0)
-    company = with_classes("spotter,fixed-time", sets=3, skill="expert")
-    assert played(company)[0].end().scores == (0, 3)
+    seated = with_classes("spotter,fixed-time", sets=3, skill="expert")
+    assert played(seated)[0].end().scores == (0, 3)
     monkeypatch.setattr(Spotter, "thinking_seconds", 2.5, raising=False)
-    assert [turn.move.seconds for turn in played(company)[1]] == [2.5] * 3
+    assert [turn.move.seconds for turn in played(seated)[1]] == [2.5] * 3
 
 
 @pytest.mark.parametrize(
@@ -83,10 +87,10 @@ def test_wrong_answers_add_up_and_stall_nobody():
 class Engine:
     """The engine thread, on a clock that the test moves."""
 
-    def __init__(self, monkeypatch, company, moves=()):
+    def __init__(self, monkeypatch, seated, moves=()):
         self.now = 0.0
         monkeypatch.setattr("nothanks_game.engine.thread.time", self)
-        self.thread = EngineThread(GameSetup(company, Record(deal(company, 1), moves)))
+        self.thread = EngineThread(GameSetup(seated, Record(deal(seated, 1), moves)))
         self.state = self.ask(None, m.Began).state
 
     def monotonic(self):
@@ -120,9 +124,9 @@ def test_the_clock_runs_through_a_wrong_call_stops_in_a_pause_and_restarts_on_a_
 
 
 def test_a_resumed_race_goes_on_from_its_last_call(monkeypatch):
-    company = lineup("human,fixed-time", "set")
-    match = begin(company)
-    engine = Engine(monkeypatch, company, [match.play(0, wrong(match.state), 12).move])
+    seated = lineup("human,fixed-time", "set")
+    match = begin(seated)
+    engine = Engine(monkeypatch, seated, [match.play(0, wrong(match.state), 12).move])
     assert engine.ask(m.Proceed(2), m.Thinking).seconds == 33
     engine.thread.stop()
 

@@ -15,9 +15,9 @@ from tests.support.x11 import wait_for
 
 class Client:
     def __init__(self, seats, path=None, record=None, **options):
-        company = lineup(seats)
+        seated = lineup(seats)
         self.engine = EngineThread(
-            GameSetup(company, record or Record(deal(company, 1)), path, **options)
+            GameSetup(seated, record or Record(deal(seated, 1)), path, **options)
         )
         self.send = self.engine.send
         self.seen = []

@@ -82,7 +82,8 @@ def cli(folder, home):
 
 
 def test_the_console_program_runs_every_command_that_needs_no_extra(cli, home, nothanks):
-    assert __version__ in cli("--version") and "tom3" in cli("players")
+    assert __version__ in cli("--version")
+    assert "tom3" in cli("players")
     shutil.copy(SAMPLES / "bots.py", home)
     arguments = (
         "simulate",
@@ -153,7 +154,8 @@ def test_the_windowed_program_plays_each_game(folder, home, game, real_display):
                 ),
                 "the end",
             )
-            assert process.poll() is None and not (home / "logs").exists()
+            assert process.poll() is None
+            assert not (home / "logs").exists()
         finally:
             process.kill()
 

@@ -35,38 +35,43 @@ def with_player(game, player):
 def test_every_player_is_repeatable_traced_and_replayed_from_the_middle_of_a_series(
     game, player, tmp_path
 ):
-    company = lineup(with_player(game, player), game.name)
-    batch = next(Plan(company, games=2, seed=3, series=2, keep_records=True).batches())
+    seated = lineup(with_player(game, player), game.name)
+    batch = next(Plan(seated, games=2, seed=3, series=2, keep_records=True).batches())
     first, second = play_batch(pickle.loads(pickle.dumps(batch)))
-    assert play_batch(batch) == [first, second] and first.record != second.record
+    assert play_batch(batch) == [first, second]
+    assert first.record != second.record
     (tmp_path / "game.jsonl").write_bytes(second.record)
     record = read_record(tmp_path / "game.jsonl")
-    match, turns = reopen(company, record, inspected=True)
-    assert match.end() == record.end and not any(turn.doubts for turn in turns)
+    match, turns = reopen(seated, record, inspected=True)
+    assert match.end() == record.end
+    assert not any(turn.doubts for turn in turns)
     for turn in turns[:: max(len(turns) // 12, 1)]:
-        lines = outline(game, turn, company.names)
-        assert all(line.text for line in lines) and turn.move.seconds >= 0
+        lines = outline(game, turn, seated.names)
+        assert all(line.text for line in lines)
+        assert turn.move.seconds >= 0
         roles = [line.role for line in lines]
         if game.name in GIVE_REASONS:
             assert roles[roles.index(Role.MOVE) - 1] is Role.REASON
         assert {line.topic for line in lines} <= {"", *game.topics}, "add it to Game.topics"
-    text = list(as_text(company, record.header, turns[:3], candidates=2))
+    text = list(as_text(seated, record.header, turns[:3], candidates=2))
     assert len(text) > 2 * len(turns[:3])
 
 
 def test_the_rules_are_pure_and_describe_every_state(game):
-    company = lineup(",".join(game.default_seats), game.name)
-    record = recorded(company)
+    seated = lineup(",".join(game.default_seats), game.name)
+    record = recorded(seated)
     turns = list(bare_turns(game, record))
-    assert turns[0].before == Series(company, 1).begin(deal(company, 1)).state
+    assert turns[0].before == Series(seated, 1).begin(deal(seated, 1)).state
     for turn in turns:
         seat, action, state = turn.move.seat, turn.move.action, turn.before
-        assert game.apply(state, seat, action) == turn.after and hash(state) is not None
+        assert game.apply(state, seat, action) == turn.after
+        assert hash(state) is not None
         assert len(game.state_cells(state, seat)) == len(game.state_columns)
         assert len(game.seat_cells(state, seat)) == len(game.seat_columns)
-    assert game.to_act(turns[-1].after) == () and len(record.end.scores) == len(company.seats)
+    assert game.to_act(turns[-1].after) == ()
+    assert len(record.end.scores) == len(seated.seats)
     half = Record(record.header, record.moves[: len(turns) // 2])
-    assert not any(turn.doubts for turn in reopen(company, half)[1])
+    assert not any(turn.doubts for turn in reopen(seated, half)[1])
 
 
 def test_it_simulates_and_lists_its_players(game, nothanks):
@@ -81,7 +86,8 @@ def test_it_simulates_and_lists_its_players(game, nothanks):
         "--jobs",
         1,
     )
-    assert status == 0 and len(json.loads(out)["seats"]) == len(game.default_seats)
+    assert status == 0
+    assert len(json.loads(out)["seats"]) == len(game.default_seats)
     assert all(player in nothanks("players", game.name)[1] for player in game.players)
 
 

@@ -11,7 +11,8 @@ from nothanks_game.research.summary import Mean
 def test_a_mean_and_its_interval():
     # Mean 5, variance 20/3, so the standard error is 1.29099; t(3) from a table is 3.18245.
     assert statistics.mean([2, 4, 6, 8]) == pytest.approx((5, 0.89148, 9.10852), abs=1e-4)
-    assert statistics.mean([3]) == (3, None, None) and statistics.mean([3, 3]) == (3, 3, 3)
+    assert statistics.mean([3]) == (3, None, None)
+    assert statistics.mean([3, 3]) == (3, 3, 3)
     running = Mean()
     for value in (2, 4, 6, 8):
         running.add(value)
@@ -55,4 +56,5 @@ def test_the_contests_two_tests_and_its_places():
     )
     _, welch, by_game = contest.tests()
     # Differences −2, −4/3, 2/3: mean −8/9, SD 1.3878. Welch: −0.8889/√(1.3194/9 + 1.0833/3).
-    assert by_game.startswith("t(2) = −1.11") and " = −1.25" in welch
+    assert by_game.startswith("t(2) = −1.11")
+    assert " = −1.25" in welch

@@ -28,7 +28,8 @@ def rows_of(path):
 def test_every_cell_of_a_sweep_plays_the_deals_that_simulate_would(nothanks, refused, tmp_path):
     assert nothanks(*SWEEP, "--games", 5, "--jobs", 1, "--out", tmp_path)[0] == 0
     rows = rows_of(tmp_path / "sweep.csv")
-    assert len(rows) == 12 and (tmp_path / "sweep.png").read_bytes().startswith(b"\x89PNG")
+    assert len(rows) == 12
+    assert (tmp_path / "sweep.png").read_bytes().startswith(b"\x89PNG")
     settings = ("--set", "0.threshold=2", "--set", "noise=0.1")
     alone = json.loads(
         nothanks("simulate", *SWEEP[1:3], *settings, "--games", 5, "--seed", 1, "--json")[1]
@@ -135,7 +136,8 @@ def test_the_first_format_of_a_sweeps_progress_is_carried_on(nothanks, tmp_path)
         .read_bytes()
         .startswith((SAMPLES / "sweep-v1.jsonl").read_bytes())
     )
-    assert stored_batches(tmp_path) == 2 and len(rows_of(tmp_path / "sweep.csv")) == 6
+    assert stored_batches(tmp_path) == 2
+    assert len(rows_of(tmp_path / "sweep.csv")) == 6
 
 
 def test_a_sweep_from_before_its_models_gained_a_parameter_is_carried_on(nothanks, tmp_path):

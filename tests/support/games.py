@@ -15,13 +15,13 @@ def lineup(seats, game="nothanks", instances=None, **settings):
     return make_lineup(catalog.game(game), seats.split(","), settings, instances)
 
 
-def begin(company, seed=1, inspected=False):
-    return Series(company, seed).begin(deal(company, seed), inspected)
+def begin(seated, seed=1, inspected=False):
+    return Series(seated, seed).begin(deal(seated, seed), inspected)
 
 
-def played(company, seed=1, turns=None, person=lambda legal: legal[-1]):
+def played(seated, seed=1, turns=None, person=lambda legal: legal[-1]):
     """A match and its turns. People play the last legal move: in No Thanks!, they pass."""
-    match, made = begin(company, seed), []
+    match, made = begin(seated, seed), []
     while not match.over and len(made) != turns:
         if proposal := match.think():
             made.append(match.play(proposal.seat, proposal.decision.action))
@@ -32,8 +32,8 @@ def played(company, seed=1, turns=None, person=lambda legal: legal[-1]):
     return match, made
 
 
-def recorded(company, seed=1, turns=None, path=None, **options):
-    match, made = played(company, seed, turns, **options)
+def recorded(seated, seed=1, turns=None, path=None, **options):
+    match, made = played(seated, seed, turns, **options)
     end = match.end() if match.over else None
     record = Record(match.header, [turn.move for turn in made], (), end, path=path)
     if path:

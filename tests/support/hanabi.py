@@ -63,7 +63,8 @@ def compare_with_openspiel(pyspiel, seeds):
             action = _peeking(ours, legal, rng, care)
             theirs.apply_action(_number(action))
             ours = rules.play(ours, action)
-            assert theirs.returns() == [ours.score] * 2 and theirs.is_terminal() == ours.over
+            assert theirs.returns() == [ours.score] * 2
+            assert theirs.is_terminal() == ours.over
         lost = ours.disasters == rules.DISASTERS
         endings["disaster" if lost else "perfect" if ours.score == 25 else "last round"] += 1
     return endings

@@ -23,26 +23,26 @@ def default_lineup(game):
     return lineup(",".join(catalog.game(game).default_seats), game)
 
 
-def table(screen, game=catalog.DEFAULT, share=0.5, company=None):
-    company = company or default_lineup(game)
-    turns = round(len(recorded(company).moves) * share)
+def table(screen, game=catalog.DEFAULT, share=0.5, seated=None):
+    seated = seated or default_lineup(game)
+    turns = round(len(recorded(seated).moves) * share)
     scene = screen.shell.open_table(
-        GameSetup(company, recorded(company, turns=turns), fixed_wait=600 if share < 1 else 0)
+        GameSetup(seated, recorded(seated, turns=turns), fixed_wait=600 if share < 1 else 0)
     )
     screen.until(lambda: scene.playback.began and (share < 1 or screen.has("Rematch")))
 
 
-def after(screen, key, company=None):
-    table(screen, share=1, company=company)
+def after(screen, key, seated=None):
+    table(screen, share=1, seated=seated)
     screen.key(key)
 
 
 def review(screen):
     """Of a short game, since each move takes a moment."""
-    company = lineup("human,tom0,random")
+    seated = lineup("human,tom0,random")
     cycle = itertools.cycle((-1, 0, 0, 0, 0))
     screen.shell.open_table(
-        GameSetup(company, recorded(company, person=lambda legal: legal[next(cycle)]))
+        GameSetup(seated, recorded(seated, person=lambda legal: legal[next(cycle)]))
     )
     screen.see("Rematch")
     screen.key("v")
@@ -50,10 +50,10 @@ def review(screen):
 
 
 def debugger(screen, game=catalog.DEFAULT, keys=()):
-    company = default_lineup(game)
-    record = recorded(company)
-    moves = [move for move in record.moves if move.seat not in company.people]
-    scene = screen.shell.replay(company, record, moves[len(moves) // 2].turn)
+    seated = default_lineup(game)
+    record = recorded(seated)
+    moves = [move for move in record.moves if move.seat not in seated.people]
+    scene = screen.shell.replay(seated, record, moves[len(moves) // 2].turn)
     screen.until(lambda: scene.playback.began)
     screen.settle()
     screen.key(*keys)
@@ -93,16 +93,14 @@ SCENES = {
     "settings": lambda screen: home(screen, "s"),
     "history": history,
     "table-seven": partial(
-        table, share=0.9, company=lineup("human,tom0,tom1,tom2,tom3,tom1,random")
+        table, share=0.9, seated=lineup("human,tom0,tom1,tom2,tom3,tom1,random")
     ),
-    "table-shared": partial(table, company=lineup("human,human,tom1")),
+    "table-shared": partial(table, seated=lineup("human,human,tom1")),
     "results-seven": partial(
-        table, share=1, company=lineup("human,tom0,tom1,tom2,tom3,tom1,random")
+        table, share=1, seated=lineup("human,tom0,tom1,tom2,tom3,tom1,random")
     ),
     "review": review,
-    "insights-advanced": partial(
-        after, key="w", company=lineup("human,adaptive,learner,tom3,tom0")
-    ),
+    "insights-advanced": partial(after, key="w", seated=lineup("human,adaptive,learner,tom3,tom0")),
     "insights": partial(after, key="w"),
     **{f"debugger-{key}": partial(debugger, keys=key) for key in "2345"},
     "desk": kiosk,

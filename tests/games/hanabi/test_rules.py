@@ -19,7 +19,8 @@ def test_legal_moves_and_scores_agree_with_openspiel():
     endings = compare_with_openspiel(
         pytest.importorskip("pyspiel", reason="OpenSpiel has no wheel for this system"), range(120)
     )
-    assert len(endings) == 3 and min(endings.values()) > 10
+    assert len(endings) == 3
+    assert min(endings.values()) > 10
 
 
 def test_a_hint_tells_the_cards_that_it_touches_and_those_that_it_passes_over():
@@ -29,7 +30,8 @@ def test_a_hint_tells_the_cards_that_it_touches_and_those_that_it_passes_over():
     after = rules.play(state, "discard 1")
     assert (state.hints, after.hints) == (7, 8)
     assert after.clues[1] == (*state.clues[1][1:], Clues())
-    assert after.hands[1][-1] == Card("white", 1) and after.discards == (Card("red", 2),)
+    assert after.hands[1][-1] == Card("white", 1)
+    assert after.discards == (Card("red", 2),)
 
 
 @pytest.mark.parametrize(("hints", "after"), [(3, 4), (8, 8)])
@@ -39,7 +41,8 @@ def test_a_five_returns_a_token_if_one_is_missing(hints, after):
 
 def test_the_third_disaster_loses_every_point():
     state = rules.play(position(HANDS, stacks=(3, 0, 0, 0, 0), disasters=2), "play 5")
-    assert GAME.to_act(state) == () and GAME.scores(state) == (0, 0)
+    assert GAME.to_act(state) == ()
+    assert GAME.scores(state) == (0, 0)
 
 
 def test_each_seat_has_one_turn_after_the_last_card_is_drawn():
@@ -88,10 +91,13 @@ def test_an_impossible_deal_is_refused():
 def test_a_stored_record_replays_by_the_rules():
     record = read_record(SAMPLES / "hanabi-record-v1.jsonl")
     last = list(bare_turns(GAME, record))[-1].after
-    assert last.over and GAME.scores(last) == record.end.scores and last.score > 0
+    assert last.over
+    assert GAME.scores(last) == record.end.scores
+    assert last.score > 0
 
 
 def test_a_simulation_gives_the_teams_score_over_series_of_ten(nothanks):
     out = nothanks("simulate", "hanabi", "--seats", "adaptive,maxsafe", "--games", 2, "--json")[1]
     first, second = json.loads(out)["seats"]
-    assert json.loads(out)["series"] == 10 and first["mean_score"] == second["mean_score"] > 0
+    assert json.loads(out)["series"] == 10
+    assert first["mean_score"] == second["mean_score"] > 0

@@ -73,7 +73,8 @@ def test_cards_turn_over_only_on_a_contested_perch():
 def test_a_simultaneous_choice_is_secret_until_both_are_made():
     start = State(1, True)
     sealed = after(start, "3 on 2")
-    assert GAME.to_act(sealed) == (0,) and GAME.view(sealed, 0) == GAME.view(start, 0)
+    assert GAME.to_act(sealed) == (0,)
+    assert GAME.view(sealed, 0) == GAME.view(start, 0)
     assert GAME.event(start, 1, "3 on 2", sealed, 0) is None
     event = GAME.event(sealed, 0, "1 on 4", after(sealed, "1 on 4"), 0)
     assert (event.laid, event.theirs) == (((1, 2), (0, 4)), (0, DOWN, 0, 0))

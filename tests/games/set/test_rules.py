@@ -24,7 +24,8 @@ def is_set(cards):
 
 def test_the_deck_holds_the_known_number_of_sets_at_each_level():
     sets = [[DECK[place] for place in trio] for trio in sets_in(DECK)]
-    assert len(set(DECK)) == 81 and all(map(is_set, sets))
+    assert len(set(DECK)) == 81
+    assert all(map(is_set, sets))
     levels = [level(a, b) for a, b, _ in sets]
     assert [levels.count(n) for n in (1, 2, 3, 4)] == [108, 324, 432, 216]
 
@@ -50,7 +51,9 @@ def test_cards_are_added_only_for_want_of_a_set_and_none_is_lost():
             stayed = set(before.table[:-3]) & set(state.table)
             assert all(before.table.index(card) == state.table.index(card) for card in stayed)
             sizes.add(len(state.table))
-        assert not state.deck and not sets_in(state.table) and GAME.to_act(state) == ()
+        assert not state.deck
+        assert not sets_in(state.table)
+        assert GAME.to_act(state) == ()
     assert {9, 12, 15} <= sizes
 
 
@@ -66,14 +69,16 @@ def test_a_wrong_call_costs_the_penalty_and_leaves_the_table():
 def test_when_everyone_is_out_a_set_is_put_aside_unscored():
     state = start()
     after = rules.play(rules.play(state, 0, PASS), 1, PASS)
-    assert is_set(set(state.table) - set(after.table)) and after.table != state.table
+    assert is_set(set(state.table) - set(after.table))
+    assert after.table != state.table
     assert (rules.scores(after), after.cleared) == ((0, 0), 1)
 
 
 def test_a_short_game_ends_on_its_last_set():
     state = start(sets=2)
     state = rules.play(state, 0, right(state))
-    assert not state.over and rules.play(state, 0, right(state)).over
+    assert not state.over
+    assert rules.play(state, 0, right(state)).over
 
 
 @pytest.mark.parametrize("wanted", [1, 2, 3, 4])
@@ -81,7 +86,8 @@ def test_a_problem_is_twelve_cards_with_one_set_of_its_level(wanted):
     for seed in range(15):
         state = start(seed, 1, level=wanted)
         (found,) = filter(is_set, combinations(state.table, 3))
-        assert len(state.table) == 12 and level(*found[:2]) == wanted
+        assert len(state.table) == 12
+        assert level(*found[:2]) == wanted
         assert rules.play(state, 0, right(state)).over
 
 
@@ -107,4 +113,6 @@ def test_an_impossible_deal_is_refused(fault):
 def test_the_sample_record_replays_by_the_rules():
     record = read_record(SAMPLES / "set-v1.jsonl")
     last = list(bare_turns(GAME, record))[-1].after
-    assert last.over and last.wrong == (1, 0) and GAME.scores(last) == record.end.scores == (1, 3)
+    assert last.over
+    assert last.wrong == (1, 0)
+    assert GAME.scores(last) == record.end.scores == (1, 3)

@@ -10,12 +10,12 @@ from nothanks_game.engine.records import read_record
 from nothanks_game.games.nothanks.players.instances import FORMAT
 from tests.support.games import SAMPLES, lineup, recorded
 
-COMPANY = lineup("tom2,tom0,tom1,tom1")
+SEATED = lineup("tom2,tom0,tom1,tom1")
 
 
 @pytest.fixture
 def record(tmp_path):
-    return recorded(COMPANY, path=tmp_path / "game.jsonl")
+    return recorded(SEATED, path=tmp_path / "game.jsonl")
 
 
 @pytest.fixture
@@ -47,7 +47,8 @@ def test_home_end_and_the_timeline(screen, stepper, record):
     screen.key("end")
     assert stepper.playback.state.over
     screen.key("home")
-    assert stepper.place == (0, 0) and stepper.playback.position == 0
+    assert stepper.place == (0, 0)
+    assert stepper.playback.position == 0
     screen.click("Timeline")
     assert stepper.place.turn == pytest.approx(len(record.moves) / 2, abs=1)
 
@@ -103,7 +104,8 @@ def test_while_paused_nothing_moves_and_the_record_is_marked(screen):
     for _ in range(20):
         time.sleep(0.005)
         screen.step(5)
-    assert scene.playback.position == position and len(scene.playback.turns) <= position + 1
+    assert scene.playback.position == position
+    assert len(scene.playback.turns) <= position + 1
     screen.key("space")
     screen.until(lambda: scene.playback.position > position + 2)
     assert [mark.kind for mark in read_record(scene.setup.save_to).marks] == ["debugger"]
@@ -124,7 +126,8 @@ def test_any_chunk_can_be_asked_why_it_lost(screen, stepper):
     screen.click("Find a chunk")
     screen.type("n34-21-16")
     screen.click("Candidates 0")
-    assert "n34-21-16 was" in screen.words and "mostly through its mismatch on" in screen.words
+    assert "n34-21-16 was" in screen.words
+    assert "mostly through its mismatch on" in screen.words
     stepper.go_to_turn(20)
     screen.click("Memory")
     screen.click("Model 0")
@@ -156,11 +159,14 @@ def test_playing_on_with_the_other_move_leaves_the_original_alone(screen, steppe
     screen.key("return")
     screen.until(lambda: screen.scene.playback.turns)
     branch = read_record(screen.scene.setup.save_to)
-    assert branch.moves[:9] == record.moves[:9] and branch.header.deal == record.header.deal
-    assert branch.moves[9].action != record.moves[9].action and branch.moves[9].imposed
+    assert branch.moves[:9] == record.moves[:9]
+    assert branch.header.deal == record.header.deal
+    assert branch.moves[9].action != record.moves[9].action
+    assert branch.moves[9].imposed
     assert branch.header.players == ("tom2", "tom0", "human", "tom1")
     assert screen.scene.table.roster.names == ("Ada", "Bram", "You", "Dev")
-    assert not screen.scene.overlay.notices and record.path.read_bytes() == original
+    assert not screen.scene.overlay.notices
+    assert record.path.read_bytes() == original
 
 
 def test_copy_and_save(screen, stepper, record, data, nothanks):
@@ -184,11 +190,13 @@ def test_f5_reloads_the_instances_for_the_same_deal(screen, tmp_path):
     screen.see("Run until…")
     file.write_text(text.replace("card 12", "card 99"), "utf-8")
     screen.key("f5")
-    assert screen.scene is first and "line 9" in screen.words
+    assert screen.scene is first
+    assert "line 9" in screen.words
     file.write_text(text.replace("card 12", "card 14").replace(":rt -2", ":rt -3"), "utf-8")
     screen.key("return", "f5")
     old, new = first.setup.record.header, screen.scene.setup.record.header
-    assert new.deal == old.deal and new.instances != old.instances
+    assert new.deal == old.deal
+    assert new.instances != old.instances
     assert (new.seats[1].parameters["threshold"], new.seats[1].parameters["decay"]) == (-3, 0.3)
 
 

@@ -74,14 +74,12 @@ def draw_results(canvas: Canvas, box: Box, roster: Roster, state: State, elapsed
 def _draw_habits(canvas: Canvas, box: Box, roster: Roster, played: tuple[Round, ...]) -> None:
     widgets.plate(canvas, box)
     seat = roster.viewer
-    stays = {
-        won: [a[seat] is b[seat] for a, b in pairwise(played) if (a.winner == seat) == won]
-        for won in (True, False)
-    }
+    after_a_win = [a[seat] is b[seat] for a, b in pairwise(played) if a.winner == seat]
+    after_a_loss = [a[seat] is b[seat] for a, b in pairwise(played) if a.winner != seat]
     habits = {
         "Went left": [both[seat] == "left" for both in played],
-        "Stayed put after a win": stays[True],
-        "Stayed put after a loss": stays[False],
+        "Stayed put after a win": after_a_win,
+        "Stayed put after a loss": after_a_loss,
     }
     title, rest = box.inset(20, 16).cut_top(30, 8)
     canvas.text(sentence(f"{possessive(roster.names[seat])} habits"), title, theme.HEADING)

@@ -58,11 +58,12 @@ def _symbol(shape: str, shading: str, ink: str) -> str:
 def _border(colour: str, ink: str) -> str:
     """On either side of the colour's name: a zigzag, dots or a double line."""
     stroke = f'fill="none" stroke="{ink}" stroke-width="1.7" stroke-linecap="round"'
-    piece = {
+    pieces = {
         "red": f'<path d="M0 2.5{"l4 -5l4 5" * 4}" {stroke} stroke-linejoin="round"/>',
         "green": "".join(f'<circle cx="{2 + 7 * n}" r="2.2" fill="{ink}"/>' for n in range(5)),
         "blue": f'<path d="M0 -2H32M0 2H32" {stroke}/>',
-    }[colour]
+    }
+    piece = pieces[colour]
     return "".join(f'<g transform="translate({x} 88)">{piece}</g>' for x in (14, 94))
 
 

@@ -42,10 +42,10 @@ def test_the_nine_go_down_their_list(name, state, actions):
 
 
 def adaptive_after(partner, games, **settings):
-    company = lineup(f"adaptive,{partner}", "hanabi", **settings)
-    series = Series(company, 0)
+    seated = lineup(f"adaptive,{partner}", "hanabi", **settings)
+    series = Series(seated, 0)
     for seed in range(games):
-        list(series.begin(deal(company, seed)).play_out())
+        list(series.begin(deal(seated, seed)).play_out())
     return series.players[0]
 
 
@@ -83,13 +83,14 @@ def test_it_touches_an_unplayable_newest_card_only_if_that_will_not_be_misread(n
 
 def test_it_predicts_its_partners_plays_and_discards():
     right, made = accuracy(outcomes(GAME, played(lineup("adaptive,intmaxsafe", "hanabi"))[1]))
-    assert made >= 8 and right / made > 0.7
+    assert made >= 8
+    assert right / made > 0.7
 
 
 def test_stored_knowledge_is_taken_up_and_damaged_knowledge_is_refused():
-    company = lineup("adaptive,human", "hanabi")
+    seated = lineup("adaptive,human", "hanabi")
     sample = json.loads((SAMPLES / "hanabi-knowledge-v1.json").read_text())
-    assert Series(company, 0, {0: sample}).knowledge() == {0: sample}
+    assert Series(seated, 0, {0: sample}).knowledge() == {0: sample}
     for damage in ({"version": 2}, {"weights": [0] * 16}, {"weights": [1]}, {"weights": None}):
         with pytest.raises(InputError, match="cannot be read"):
-            Series(company, 0, {0: sample | damage})
+            Series(seated, 0, {0: sample | damage})

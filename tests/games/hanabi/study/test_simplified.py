@@ -28,8 +28,10 @@ def contents(model):
 
 def test_the_rules():
     assert len(set(rules.deals(20_000, 1))) == 10_080
-    assert after(0, 0, 1, 1, 2, 2) is True and after(PLAY + 1) is False
-    assert DISCARD not in rules.actions(*after()) and DISCARD in rules.actions(*after(rules.BLUE))
+    assert after(0, 0, 1, 1, 2, 2) is True
+    assert after(PLAY + 1) is False
+    assert DISCARD not in rules.actions(*after())
+    assert DISCARD in rules.actions(*after(rules.BLUE))
     assert max(rules.actions(*after(rules.BLUE, rules.ONES))) < rules.HINT
     assert [len(p.mover.possible) for p in (after(), after(rules.BLUE), after(0, 0))] == [24, 6, 6]
     assert rules.THREES in rules.actions(*after(0, 0, 1, 1, rules.ONES, 2)), "the 3 is gone"
@@ -66,7 +68,8 @@ def test_the_fast_search_grows_the_table_that_the_plain_algorithm_does():
             position = rules.apply(*position, action)
         for cell in path:
             cell[0] += position
-    assert list(tree.nodes) == list(table) and sum(tree.wins) > 100
+    assert list(tree.nodes) == list(table)
+    assert sum(tree.wins) > 100
     for key, node in tree.nodes.items():
         cells = range(node + 1, node + 1 + tree.action[node])
         assert {tree.action[c]: [tree.wins[c], tree.tries[c]] for c in cells} == table[key]
@@ -79,7 +82,8 @@ def test_as_published_an_agent_sees_its_own_hand_and_in_the_fair_setting_it_does
             [list(Minds(Tree(), fair).values(agent, after(deal=deal))) for deal in (DEAL, swapped)]
             for fair in (False, True)
         )
-        assert published[0] != published[1] and fair[0] == fair[1]
+        assert published[0] != published[1]
+        assert fair[0] == fair[1]
     assert Minds(Tree(), False).values(Agent.TOM1, after())[:4] == [0.5, 0, 0, 0.5]
     assert Minds(Tree(), True).values(Agent.TOM1, after())[:4] == [0.25] * 4
 
@@ -108,7 +112,8 @@ def test_interrupted_training_resumes_to_exactly_the_same_model(often, monkeypat
     for expected in ([4000, 5000, 6000], [6000]):
         shown = []
         assert contents(Training(5, 1).model(6000, shown.append)) == contents(whole)
-        assert shown == expected and len(whole.curve) == 6
+        assert shown == expected
+        assert len(whole.curve) == 6
     assert Training(5, 1).model(1000).iterations == 1000
 
 
@@ -134,4 +139,5 @@ def test_a_cache_that_cannot_be_trusted_is_trained_again(damage):
         }
         np.savez(path, **arrays | changes[damage])
     shown = []
-    assert contents(run.model(1000, shown.append)) == whole and shown == [0, 1000]
+    assert contents(run.model(1000, shown.append)) == whole
+    assert shown == [0, 1000]

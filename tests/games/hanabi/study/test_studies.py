@@ -16,7 +16,8 @@ def replicate(nothanks, study, out, monkeypatch):
 def test_the_partners_study_has_every_pair(nothanks, tmp_path, monkeypatch):
     tables = replicate(nothanks, "hanabi-partners", tmp_path, monkeypatch)
     pairs = {(row["row"], row["column"]): row for row in tables["table-3-2"]}
-    assert len(pairs) == 81 and pairs["IntMaxSafe", "IntMaxRisk"]["paper"] == 13.67
+    assert len(pairs) == 81
+    assert pairs["IntMaxSafe", "IntMaxRisk"]["paper"] == 13.67
     assert (
         np.corrcoef([(row["mean"], row["paper"]) for row in pairs.values()], rowvar=False)[0, 1]
         > 0.7
@@ -27,7 +28,8 @@ def test_the_partners_study_has_every_pair(nothanks, tmp_path, monkeypatch):
 def test_the_theory_of_mind_study_has_both_settings(nothanks, tmp_path, monkeypatch):
     tables = replicate(nothanks, "hanabi-tom", tmp_path, monkeypatch)
     assert [row["iterations"] for row in tables["table-2-1"]] == [1000, 2000, 3000, 4000]
-    assert len(tables["table-2-2"]) == 4 * 49 and len(tables["all-deals"]) == 7
+    assert len(tables["table-2-2"]) == 4 * 49
+    assert len(tables["all-deals"]) == 7
     assert any(row["as_published"] != row["fair"] for row in tables["table-2-2"])
     assert "Which findings survive" in (tmp_path / "index.html").read_text("utf-8")
 

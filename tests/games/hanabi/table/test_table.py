@@ -30,9 +30,9 @@ def screen(screen):
 
 
 def sit(screen, seats="human,maxsafe", top=HANDS):
-    company = lineup(seats, "hanabi")
-    header = msgspec.structs.replace(deal(company, 1), deal=msgspec.to_builtins(stacked(top)))
-    scene = screen.shell.open_table(GameSetup(company, Record(header), fixed_wait=0))
+    seated = lineup(seats, "hanabi")
+    header = msgspec.structs.replace(deal(seated, 1), deal=msgspec.to_builtins(stacked(top)))
+    scene = screen.shell.open_table(GameSetup(seated, Record(header), fixed_wait=0))
     my_turn(screen, scene, 0)
     return scene
 
@@ -62,7 +62,8 @@ def test_every_move_by_keyboard_and_refusals_say_why(screen):
         screen.key(*keys)
         assert why in screen.words
     screen.key("r")
-    assert "This hint shows Ada two red cards." in screen.words and screen.texts.count("red") == 2
+    assert "This hint shows Ada two red cards." in screen.words
+    assert screen.texts.count("red") == 2
     for number, keys in enumerate((["return"], ["left", "down"], ["right", "up"]), 1):
         screen.key(*keys)
         my_turn(screen, scene, 2 * number)
@@ -118,7 +119,9 @@ def test_in_the_kiosk_the_partner_has_no_label_and_its_move_can_be_flagged(scree
     monkeypatch.setattr(scene, "moment", lambda: replace(moment(), flag=flags.add, flagged=flags))
     screen.stage.draw()
     screen.click("Flag Ada")
-    assert flags == {1} and "Bad move" in screen.texts and "Careful" not in screen.words
+    assert flags == {1}
+    assert "Bad move" in screen.texts
+    assert "Careful" not in screen.words
 
 
 def test_each_partner_can_be_chosen_and_is_described(screen):
@@ -130,7 +133,8 @@ def test_each_partner_can_be_chosen_and_is_described(screen):
     screen.stage.text_scale = 1.3
     screen.key("[")
     screen.settle()
-    assert screen.has("Bram: Wary") and screen.text_faults() == []
+    assert screen.has("Bram: Wary")
+    assert screen.text_faults() == []
 
 
 def test_history_speaks_of_partners_and_scores(screen):

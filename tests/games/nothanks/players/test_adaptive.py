@@ -23,10 +23,10 @@ def test_it_finds_the_opponents_demand_and_follows_a_change():
     known = None
     # Much above these a bot runs dry before its demand is met, and shows only a lower bound.
     for share in (0.22, 0.47, 0.28):
-        company = lineup("adaptive,threshold,threshold,threshold", share=share)
-        series = Series(company, 1, known)
+        seated = lineup("adaptive,threshold,threshold,threshold", share=share)
+        series = Series(seated, 1, known)
         for seed in range(3):
-            list(series.begin(deal(company, seed)).play_out())
+            list(series.begin(deal(seated, seed)).play_out())
         demands = [belief.demand for belief in series.players[0].beliefs.values()]
         # A seat that seldom gets to take a card by choice stays vague, hence the median.
         assert np.median(demands) == pytest.approx(share, abs=0.08)
@@ -35,8 +35,8 @@ def test_it_finds_the_opponents_demand_and_follows_a_change():
 
 def test_it_predicts_other_thresholds_better_than_tom1():
     def share_right(name):
-        company = lineup(f"{name},threshold,threshold,threshold", share=0.25)
-        scored = [o for seed in range(4) for o in outcomes(company.game, played(company, seed)[1])]
+        seated = lineup(f"{name},threshold,threshold,threshold", share=0.25)
+        scored = [o for seed in range(4) for o in outcomes(seated.game, played(seated, seed)[1])]
         right, settled = accuracy(scored)
         return right / settled
 

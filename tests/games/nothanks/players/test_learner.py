@@ -13,12 +13,12 @@ NOBODY = frozenset()
 
 
 def test_untaught_it_mostly_does_as_tom0():
-    company = lineup("tom0,tom0,tom0,tom0")
+    seated = lineup("tom0,tom0,tom0,tom0")
     learner = begin(lineup("learner,tom0,tom0,tom0", curiosity=0)).series.players[0]
     agreed = []
-    for turn in played(company)[1]:
+    for turn in played(seated)[1]:
         learner.memory.advance(1)
-        view = company.game.view(turn.before, turn.move.seat)
+        view = seated.game.view(turn.before, turn.move.seat)
         agreed.append(learner.decide(view).action == turn.move.action)
     assert sum(agreed) / len(agreed) > 0.9
 

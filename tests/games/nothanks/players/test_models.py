@@ -21,8 +21,8 @@ def view(card, pot, tokens=11, hands=((), (), (), ())):
 
 
 def model(name, instances=None, **settings):
-    company = lineup(f"{name},tom0,tom0,tom0", instances=instances, noise=0, **settings)
-    player = company.make_player(0, np.random.default_rng(0))
+    seated = lineup(f"{name},tom0,tom0,tom0", instances=instances, noise=0, **settings)
+    player = seated.make_player(0, np.random.default_rng(0))
     player.start(view(20, 0))
     return player
 
@@ -53,7 +53,8 @@ def test_tom1_sends_a_wanted_card_round_only_if_nobody_would_take_it():
     mine_alone = view(33, 0, hands=({32}, (), (), ()))
     assert model("tom0").decide(mine_alone).action == "take"
     decision = model("tom1").decide(mine_alone)
-    assert decision.action == "pass" and decision.thought.notes.facts["sent_round"]
+    assert decision.action == "pass"
+    assert decision.thought.notes.facts["sent_round"]
     expected = [(seat, (33, seat), "pass") for seat in (1, 2, 3)]
     assert [(p.seat, p.situation, p.action) for p in decision.thought.notes.predictions] == expected
 
@@ -110,13 +111,15 @@ def estimates(seats, games, **settings):
 
 def test_without_token_memory_counts_are_perfect():
     found = list(estimates("tom1,tom2,tom3,random", 5, token_memory=False))
-    assert found and all(estimate.value == truth for estimate, truth in found)
+    assert found
+    assert all(estimate.value == truth for estimate, truth in found)
 
 
 def test_token_memory_is_fallible_but_useful():
     found = list(estimates("tom1,tom0,tom0,tom0", 200))
     kinds = Counter(estimate.kind for estimate, _ in found)
-    assert kinds["class"] / len(found) >= 0.03 and kinds["nothing"] / len(found) >= 0.005
+    assert kinds["class"] / len(found) >= 0.03
+    assert kinds["nothing"] / len(found) >= 0.005
     assert 0 < sum(estimate.stale for estimate, _ in found) / kinds["exact"] < 0.05
     assert 0.5 <= statistics.mean(abs(e.value - truth) for e, truth in found) <= 2.5
 
@@ -133,10 +136,13 @@ def test_thinking_time_comes_from_the_trace_and_grows_with_depth():
         for turn in played(lineup("tom0,tom1,tom2,tom3"), seed)[1]:
             seat, seconds = turn.move.seat, turn.move.seconds
             raw = total_seconds(turn.decision.steps)
-            assert seconds == pytest.approx(felt_seconds(raw, 3), abs=1e-4) and seconds < 4
+            assert seconds == pytest.approx(felt_seconds(raw, 3), abs=1e-4)
+            assert seconds < 4
             (waits[seat] if turn.before.tokens[seat] else forced).append(seconds)
     medians = [statistics.median(times) for times in waits]
-    assert medians == sorted(medians) and medians[0] >= 0.6 and medians[-1] <= 1.5
+    assert medians == sorted(medians)
+    assert medians[0] >= 0.6
+    assert medians[-1] <= 1.5
     assert all(np.mean((np.array(times) - np.mean(times)) ** 3) > 0 for times in waits)
     assert max(forced) < min(map(min, waits))
 
@@ -159,4 +165,5 @@ def test_the_first_update_is_newer_than_the_dealt_count():
     player = model("tom1")
     player.observe(Event(1, Action.PASS, 20, 0))
     recall = player.counts.recall(1)
-    assert recall.count == 10 and recall.leaf.totals[1] - recall.leaf.totals[0] > 0.3
+    assert recall.count == 10
+    assert recall.leaf.totals[1] - recall.leaf.totals[0] > 0.3

@@ -24,51 +24,52 @@ def through_json(value, kind):
 
 @pytest.mark.parametrize("seats", range(3, 8))
 def test_they_explain_and_pace_themselves_at_any_table(seats):
-    company = lineup(",".join([*NEW, "heuristic", "threshold", "tom1", "random"][:seats]))
-    _, turns = played(company, seats)
+    seated = lineup(",".join([*NEW, "heuristic", "threshold", "tom1", "random"][:seats]))
+    _, turns = played(seated, seats)
     for seat in range(min(seats, 5)):
         own = [turn for turn in turns if turn.move.seat == seat]
         waits = [turn.move.seconds for turn in own]
         assert 0.6 <= statistics.median(waits) <= 1.5 or seat >= len(NEW)
         assert max(waits) < 4
         for turn in own:
-            narrator = Narrator(company.names, seat, turn.before)
+            narrator = Narrator(seated.names, seat, turn.before)
             *steps, reason = (step.describe(narrator) for step in walk(turn.decision.steps))
-            assert all(steps) and reason.endswith(".")
+            assert all(steps)
+            assert reason.endswith(".")
             assert ("I take" in reason) == (turn.move.action == Action.TAKE)
     for turn in turns:
         for seat, thought in turn.reactions.items():
-            narrator = Narrator(company.names, seat, turn.before)
+            narrator = Narrator(seated.names, seat, turn.before)
             assert all(step.describe(narrator) for step in walk(thought.steps))
 
 
 def test_a_later_game_of_a_series_replays_from_its_header():
-    company = lineup(",".join([*NEW, "tom1"]))
-    series = Series(company, 1)
+    seated = lineup(",".join([*NEW, "tom1"]))
+    series = Series(seated, 1)
     for seed in range(3):
-        header = deal(company, seed, seed, series.knowledge())
+        header = deal(seated, seed, seed, series.knowledge())
         moves = [turn.move for turn in series.begin(header).play_out()]
     record = Record(through_json(header, Header), through_json(moves, list[Move]), (), None)
-    match, turns = reopen(company, record, inspected=True)
+    match, turns = reopen(seated, record, inspected=True)
     assert not any(turn.doubts for turn in turns)
     assert match.series.knowledge() == series.knowledge()
     for seat in range(len(LEARNERS)):
         forgetful = {n: known for n, known in header.knowledge.items() if n != seat}
         record = Record(msgspec.structs.replace(header, knowledge=forgetful), moves, (), None)
-        assert any(seat in turn.doubts for turn in reopen(company, record)[1])
+        assert any(seat in turn.doubts for turn in reopen(seated, record)[1])
 
 
 def test_snapshots_stay_as_they_were():
     def contents(snapshots):
         return [e.activations() if hasattr(e, "group") else e.values for e in snapshots]
 
-    company = lineup(",".join(NEW))
-    match = begin(company, inspected=True)
+    seated = lineup(",".join(NEW))
+    match = begin(seated, inspected=True)
     early = match.snapshots()
     before = {seat: contents(snapshots) for seat, snapshots in early.items()}
     list(match.play_out())
     ended = match.snapshots()
-    later = ended | {1: match.series.begin(deal(company, 2), inspected=True).snapshots()[1]}
+    later = ended | {1: match.series.begin(deal(seated, 2), inspected=True).snapshots()[1]}
     for seat in range(len(NEW)):
         assert contents(early[seat]) == before[seat] != contents(later[seat])
 
@@ -77,10 +78,10 @@ def test_snapshots_stay_as_they_were():
 @pytest.mark.parametrize(("seats", "seat"), [(3, 2), (7, 0)])
 def test_stored_knowledge_of_version_1_serves_at_any_seat(name, seats, seat):
     sample = json.loads((SAMPLES / f"{name}-knowledge-1.json").read_text())
-    company = lineup(",".join(name if n == seat else "threshold" for n in range(seats)))
-    series = Series(company, 1, {seat: sample})
+    seated = lineup(",".join(name if n == seat else "threshold" for n in range(seats)))
+    series = Series(seated, 1, {seat: sample})
     assert series.knowledge() == {seat: sample}
-    list(series.begin(deal(company, 1)).play_out())
+    list(series.begin(deal(seated, 1)).play_out())
     assert series.knowledge() != {seat: sample}
 
 

@@ -37,7 +37,8 @@ def test_a_move_is_a_mistake_only_beyond_the_sampling_error(error, mistake):
 def test_the_reviews_costliest_moves_open_in_replay(screen):
     scenes.review(screen)
     worst = judging.costliest(screen.scene.verdicts)
-    assert len(worst) == 3 and worst[0].is_mistake
+    assert len(worst) == 3
+    assert worst[0].is_mistake
     screen.key("1")
     assert f"Turn {worst[0].turn.move.turn} of" in screen.words
     assert screen.scene.playback.state == worst[0].turn.before

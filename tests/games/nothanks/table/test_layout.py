@@ -46,4 +46,5 @@ def test_a_full_hand_fits_in_order_and_stays_legible(cards, area, seats):
 
 def test_a_run_overlaps_and_other_cards_stand_apart():
     places = hand_layout(frozenset({7, 8, 20}), Box(0, 0, 400, 70), 70)
-    assert places[8].x < places[7].right and places[20].x > places[8].right
+    assert places[8].x < places[7].right
+    assert places[20].x > places[8].right

@@ -12,10 +12,12 @@ def test_the_guided_hand_is_offered_once_and_teaches_by_doing(screen):
         right, wrong = ("down", "up") if lesson.action == "take" else ("up", "down")
         moves = len(screen.scene.turns)
         screen.key(wrong)
-        assert len(screen.scene.turns) == moves and screen.text_faults() == []
+        assert len(screen.scene.turns) == moves
+        assert screen.text_faults() == []
         screen.key(right)
     screen.see("Turn them over")
-    assert screen.scene.state.hands[0] == {4, 5, 7} and 6 in screen.scene.state.removed
+    assert screen.scene.state.hands[0] == {4, 5, 7}
+    assert 6 in screen.scene.state.removed
     screen.key("return", "return")
     screen.see("Your turn")
     Shell(screen.stage).home()

@@ -21,14 +21,16 @@ EVEN = [1 / 16] * 16
 def test_example_1_has_seven_wins_and_the_first_best_is_aimed_at():
     found = aim((1, 0, 0, 4), (2, DOWN, 0, 0))
     assert (found.agreeing, found.wins) == (12, 7)
-    assert found.target == ((1, 2, 3, 4), (2, 4, 1, 3)) and found.moves == ((2, 2), (3, 3))
+    assert found.target == ((1, 2, 3, 4), (2, 4, 1, 3))
+    assert found.moves == ((2, 2), (3, 3))
     assert aim(BARE, BARE).target[0] == CARDS
 
 
 def test_without_a_win_it_aims_at_a_draw_and_without_that_at_nothing():
     assert aim((1, 2, 0, 0), CARDS)[:3] == ("draw", (CARDS, CARDS), ((3, 3), (4, 4)))
     lost = aim((0, 0, 1, 2), CARDS)
-    assert lost.target is None and len(lost.moves) == 4
+    assert lost.target is None
+    assert len(lost.moves) == 4
 
 
 def test_example_2s_beliefs_and_projection():
@@ -57,7 +59,8 @@ def test_equation_3_is_applied_to_each_prediction_when_the_game_ends():
     for outcome in outcomes(GAME, turns):
         card, perch = rules.PLACINGS[outcome.prediction.action]
         expected = 0.6 * expected + 0.4 * (theirs[perch - 1] == card)
-    assert expected < 1 and match.series.knowledge()[0]["confidence"] == pytest.approx(expected)
+    assert expected < 1
+    assert match.series.knowledge()[0]["confidence"] == pytest.approx(expected)
 
 
 def test_judged_all_makes_one_update_a_game():
@@ -66,9 +69,9 @@ def test_judged_all_makes_one_update_a_game():
 
 
 def tom1s_moves(**settings):
-    company = lineup("tom1,levenshtein", "pecking", **settings)
-    series = Series(company, 1)
-    games = (series.begin(deal(company, seed)).play_out() for seed in range(12))
+    seated = lineup("tom1,levenshtein", "pecking", **settings)
+    series = Series(seated, 1)
+    games = (series.begin(deal(seated, seed)).play_out() for seed in range(12))
     return [turn.move.action for game in games for turn in game if turn.move.seat == 0]
 
 
@@ -84,9 +87,10 @@ def test_tom0_learns_to_beat_levenshtein():
 def test_the_sample_record_replays_from_what_both_had_learned():
     record = read_record(SAMPLES / "pecking-v1.jsonl")
     assert GAME.scores(list(bare_turns(GAME, record))[-1].after) == record.end.scores
-    company, known = lineup_of(GAME, record), record.header.knowledge
-    assert len(known) == 2 and Series(company, 0, known).knowledge() == known
-    assert not any(turn.doubts for turn in reopen(company, record, inspected=True)[1])
+    seated, known = lineup_of(GAME, record), record.header.knowledge
+    assert len(known) == 2
+    assert Series(seated, 0, known).knowledge() == known
+    assert not any(turn.doubts for turn in reopen(seated, record, inspected=True)[1])
 
 
 @pytest.mark.parametrize("damage", [{"version": 2}, {"beliefs": [0] * 16}, {"beliefs": [1]}])

@@ -8,10 +8,10 @@ from tests.support.games import lineup
 
 
 def sit(screen, seats="human,tom1", moves=(), wait=0, **settings):
-    company = lineup(seats, "pecking", **settings)
+    seated = lineup(seats, "pecking", **settings)
     made = [Move(number, *move) for number, move in enumerate(moves, 1)]
     scene = screen.shell.open_table(
-        GameSetup(company, Record(deal(company, 1), made), fixed_wait=wait)
+        GameSetup(seated, Record(deal(seated, 1), made), fixed_wait=wait)
     )
     screen.until(lambda: scene.playback.began)
     screen.settle()
@@ -54,7 +54,8 @@ def test_a_move_that_cannot_be_made_says_why_and_a_stray_drop_goes_home(screen):
     screen.see("You already have a card on perch 1.")
     screen.drag("Card 3", 300, 0)
     screen.see("Drag a card to a perch.")
-    assert len(playback.turns) == 2 and playback.may_act
+    assert len(playback.turns) == 2
+    assert playback.may_act
 
 
 def test_a_card_aimed_early_waits_for_its_turn(screen):
@@ -81,12 +82,15 @@ def test_no_frame_gives_a_hidden_card_away_until_the_debugger_opens(screen, stru
         return found
 
     first, second = frames("1 on 2"), frames(other)
-    assert first[:3] == second[:3] and first[0] != first[2] and first[3] != second[3]
+    assert first[:3] == second[:3]
+    assert first[0] != first[2]
+    assert first[3] != second[3]
 
 
 def test_the_debugger_shows_the_projected_board_and_the_beliefs(screen):
     sit(screen, moves=[(0, "1 on 1")], wait=600)
     screen.key("f3", "3")
     screen.settle()
-    assert "The projected board (ringed: guesses)" in screen.texts and screen.text_faults() == []
+    assert "The projected board (ringed: guesses)" in screen.texts
+    assert screen.text_faults() == []
     assert "Beliefs about your cards, in this game" in screen.texts

@@ -94,4 +94,5 @@ def test_a_prediction_of_a_move_that_is_already_sealed_is_scored():
     match, turns = played(lineup("fake-human,bayes", "pennies", rounds=20))
     found = outcomes(GAME, turns)
     assert [o.actual for o in found] == [both.dug for both in match.state.played[1:]]
-    assert all(o.settled_in == o.made_in for o in found) and accuracy(found)[1] == 19
+    assert all(o.settled_in == o.made_in for o in found)
+    assert accuracy(found)[1] == 19

@@ -17,7 +17,8 @@ def test_the_study_draws_its_figures_and_scores_a_file(nothanks, tmp_path):
     moves.write_text(HEADER + "".join(f"A,{number},0,0\n" for number in range(1, 11)))
     arguments = ("--scale", 0.005, "--jobs", 1, "--json", "--out", out, "--data", moves)
     status, printed, _ = nothanks("replicate", "pennies", *arguments)
-    assert status == 0 and {"figure-4.png", "figure-5.png"} < {p.name for p in out.iterdir()}
+    assert status == 0
+    assert {"figure-4.png", "figure-5.png"} < {p.name for p in out.iterdir()}
     tables = json.loads(printed)["tables"]
     # Both are at even odds until they have seen enough: bayes for two rounds, shannon for four.
     assert tables["people"] == [{"person": "A", "rounds": 10, "bayes": 0.9, "shannon": 0.8}]
@@ -30,7 +31,8 @@ def test_moves_are_read_as_a_spreadsheet_saves_them(tmp_path):
     rows = [row.replace(";0", ";Left ").replace(";1", ";1,0") for row in reversed(rows)]
     (tmp_path / "m.csv").write_text("\r\n".join(["Moves", "", header.upper(), *rows]), "utf-16")
     runs = read_runs(SAMPLE)
-    assert read_runs(tmp_path / "m.csv") == runs and [len(run.rounds) for run in runs] == [6] * 3
+    assert read_runs(tmp_path / "m.csv") == runs
+    assert [len(run.rounds) for run in runs] == [6] * 3
     assert runs[0].rounds[:2] == (("left", "right"), ("right", "right"))
 
 

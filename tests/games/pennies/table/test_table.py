@@ -41,8 +41,8 @@ def test_quick_presses_all_count_in_order_and_each_after_the_models_move(screen,
 
 
 def test_presses_are_dropped_when_the_game_is_paused(screen):
-    company = lineup("human,nash", "pennies")
-    scene = screen.shell.open_table(GameSetup(company, Record(deal(company, 1)), fixed_wait=600))
+    seated = lineup("human,nash", "pennies")
+    scene = screen.shell.open_table(GameSetup(seated, Record(deal(seated, 1)), fixed_wait=600))
     screen.see("Ada is choosing")
     screen.key("a", "a")
     screen.see("2 moves lined up")
@@ -51,11 +51,11 @@ def test_presses_are_dropped_when_the_game_is_paused(screen):
 
 
 def test_only_the_debugger_shows_the_sealed_choice(screen):
-    company, pictures = lineup("human,nash", "pennies"), []
-    record = recorded(company, turns=6)
+    seated, pictures = lineup("human,nash", "pennies"), []
+    record = recorded(seated, turns=6)
     for side in ("left", "right"):
         sealed = Record(record.header, [*record.moves, Move(7, 1, side, 0.05)])
-        scene = screen.shell.open_table(GameSetup(company, sealed))
+        scene = screen.shell.open_table(GameSetup(seated, sealed))
         screen.until(lambda scene=scene: scene.playback.may_act)
         pictures.append(pixels(screen))
     assert pictures[0] == pictures[1]
@@ -71,19 +71,21 @@ def test_blind_results_are_the_same_whoever_the_opponent_was(screen):
             table = TABLE(Roster.of(lineup(f"human,{opponent}", "pennies"), blind))
             screen.stage.show(ResultsScene(table, turns, [Choice("Continue")]))
             pictures[blind, opponent] = pixels(screen)
-    assert pictures[True, "bayes"] == pictures[True, "nash"] and "habits" not in screen.words
+    assert pictures[True, "bayes"] == pictures[True, "nash"]
+    assert "habits" not in screen.words
     assert pictures[False, "bayes"] != pictures[False, "nash"]
 
 
 @pytest.mark.parametrize("player", ["bayes", "shannon", "fake-human"])
 def test_the_debugger_shows_each_mind_legibly(screen, player):
-    company = lineup(f"human,{player}", "pennies", rounds=12)
-    scene = screen.shell.replay(company, recorded(company), 21)
+    seated = lineup(f"human,{player}", "pennies", rounds=12)
+    scene = screen.shell.replay(seated, recorded(seated), 21)
     screen.until(lambda: scene.playback.began)
     screen.key("3")
     screen.settle()
     shown = {"bayes": "q = 0.9", "shannon": "then lost", "fake-human": "Lost, 2 or 3"}
-    assert shown[player] in screen.texts and screen.text_faults() == []
+    assert shown[player] in screen.texts
+    assert screen.text_faults() == []
 
 
 def test_a_tap_on_the_opponent_flags_its_last_revealed_move(screen, monkeypatch):
@@ -95,7 +97,8 @@ def test_a_tap_on_the_opponent_flags_its_last_revealed_move(screen, monkeypatch)
     screen.key("a")
     screen.until(lambda: len(scene.playback.turns) == 3 and scene.playback.may_act)
     screen.click("Flag Ada")
-    assert flagged == {1} and "Bad move" in screen.texts
+    assert flagged == {1}
+    assert "Bad move" in screen.texts
 
 
 def test_two_people_take_turns_at_one_screen(screen):

@@ -73,7 +73,8 @@ def test_the_liking_for_similar_cards_makes_the_level_effect():
         )
         return hard / easy
 
-    assert ratio(0) < 1.5 and ratio(1.5) > 3
+    assert ratio(0) < 1.5
+    assert ratio(1.5) > 3
 
 
 def test_the_strategies_keep_to_their_cards_and_the_lone_card_is_the_experts():
@@ -86,7 +87,8 @@ def test_the_strategies_keep_to_their_cards_and_the_lone_card_is_the_experts():
                 table = turn.before.table
                 having = {p for p, c in enumerate(table) if c[search.attribute] == search.value}
                 if search.strategy is Strategy.COMMON:
-                    assert len(having) >= 6 and all({p.first, p.place} <= having for p in pairs)
+                    assert len(having) >= 6
+                    assert all({p.first, p.place} <= having for p in pairs)
                 elif search.strategy is Strategy.LONE:
                     assert {pair.first for pair in pairs} == having
     assert {("expert", Strategy.LONE), ("beginner", Strategy.COMMON)} <= used

@@ -5,6 +5,7 @@ def test_the_study_runs(nothanks, tmp_path):
     options = ("--scale", 0.005, "--jobs", 1, "--json", "--out", tmp_path / "study")
     status, out, _ = nothanks("replicate", "set", *options)
     tables = json.loads(out)["tables"]
-    assert status == 0 and (len(tables["problems"]), len(tables["table"])) == (8, 6)
+    assert status == 0
+    assert (len(tables["problems"]), len(tables["table"])) == (8, 6)
     assert all(0 < row["ours"] <= 300 for row in tables["problems"])
     assert (tmp_path / "study" / "figure-4.png").exists()

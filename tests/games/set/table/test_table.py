@@ -16,8 +16,8 @@ from tests.support.racing import right, wrong
 
 
 def sit(screen, seats="human,predict", **settings):
-    company = lineup(seats, "set", **settings)
-    setup = GameSetup(company, Record(deal(company, 1)), fixed_wait=600)
+    seated = lineup(seats, "set", **settings)
+    setup = GameSetup(seated, Record(deal(seated, 1)), fixed_wait=600)
     playback = screen.shell.open_table(setup).playback
     screen.until(lambda: playback.may_act)
     return playback
@@ -38,7 +38,8 @@ def test_sets_are_called_by_pointer_and_by_key(screen):
     first, *others = named(playback.state, right(playback.state))
     spare = next(card for card in playback.state.table if card not in (first, *others))
     click(screen, [first, spare, spare, *others])
-    assert shown(screen, playback, 1).seat == 0 and "Set! You find it" in screen.words
+    assert shown(screen, playback, 1).seat == 0
+    assert "Set! You find it" in screen.words
     screen.until(lambda: playback.may_act)
     screen.key(*right(playback.state).lower()[::-1])
     screen.see("You win!")
@@ -50,7 +51,8 @@ def test_a_wrong_call_is_explained_and_the_clock_runs_on(screen):
     screen.step(5)
     screen.key(*wrong(state).lower())
     assert shown(screen, playback, 1).seconds == pytest.approx(5.1, abs=0.05)
-    assert "is no set: two show" in screen.words and "−1" in screen.texts
+    assert "is no set: two show" in screen.words
+    assert "−1" in screen.texts
     screen.key(*right(state).lower())  # While the cards still shake.
     screen.until(lambda: len(playback.turns) == 2, 0)
     assert playback.turns[1].move.seconds == pytest.approx(5.22, abs=0.05)
@@ -64,9 +66,12 @@ def test_a_pause_hides_the_cards_and_stops_the_clock(screen, away, back):
     screen.key("f2", away)
     screen.step(100)
     screen.key(*action)
-    assert "Paused" in screen.texts and not {"A", "L"} <= set(screen.texts)
-    assert playback.thought_for < 3.2 and "What goes with" not in screen.words
-    assert playback.may_act == () and not playback.turns
+    assert "Paused" in screen.texts
+    assert not {"A", "L"} <= set(screen.texts)
+    assert playback.thought_for < 3.2
+    assert "What goes with" not in screen.words
+    assert playback.may_act == ()
+    assert not playback.turns
     screen.key(back, *action)
     assert shown(screen, playback, 1).seconds == pytest.approx(3.2, abs=0.1)
 
@@ -77,7 +82,8 @@ def test_a_pick_does_not_outlive_its_card(screen):
     plan = playback.deliberation.decision
     click(screen, named(playback.state, plan.action)[:2])
     playback.fetch()
-    assert shown(screen, playback, 1).seat == 1 and playback.may_act == ()
+    assert shown(screen, playback, 1).seat == 1
+    assert playback.may_act == ()
     screen.key(plan.action[2].lower())
     screen.until(lambda: playback.may_act)
     screen.key(*right(playback.state).lower())
@@ -103,7 +109,8 @@ def test_its_thinking_is_marked_only_when_asked_and_follows_the_search(screen):
     screen.step(0.5)
     screen.step(0.2)
     screen.step(0.2)
-    assert screen.texts.count("Ada") == 1 and not screen.stage.motion.wants_frame
+    assert screen.texts.count("Ada") == 1
+    assert not screen.stage.motion.wants_frame
     screen.click("Thinking")
     pair = playback.deliberation.decision.thought.steps[0].children[0].children[0]
     boxes = {name: screen.control(f"Card {playback.state.table[name]}").box for name in range(12)}
@@ -124,10 +131,10 @@ def test_a_move_that_beats_the_pause_is_shown_as_soon_as_it_ends(screen):
 
 
 def test_a_resumed_game_keeps_the_time_of_its_last_call(screen):
-    company = lineup("human,fixed-time", "set")
-    match = begin(company)
+    seated = lineup("human,fixed-time", "set")
+    match = begin(seated)
     record = Record(match.header, [match.play(0, wrong(match.state), 12).move])
-    playback = screen.shell.open_table(GameSetup(company, record)).playback
+    playback = screen.shell.open_table(GameSetup(seated, record)).playback
     screen.until(lambda: playback.may_act)
     screen.key(*right(match.state).lower())
     assert shown(screen, playback, 2).seconds == pytest.approx(12.1, abs=0.05)
@@ -141,14 +148,15 @@ def test_the_speed_in_settings_leaves_a_persons_race_alone(screen):
 def test_alone_one_can_give_up_and_is_shown_a_set(screen):
     playback = sit(screen, "human", sets=1)
     screen.click("Give up")
-    assert shown(screen, playback, 1).action == "pass" and "Here is one" in screen.words
+    assert shown(screen, playback, 1).action == "pass"
+    assert "Here is one" in screen.words
     screen.see("You scored 0")
 
 
 def test_a_replay_takes_as_long_as_the_search_and_goes_on_from_the_cursor(screen):
-    company = lineup("human,predict", "set", sets=2)
-    record = recorded(company)
-    playback = screen.shell.replay(company, record).playback
+    seated = lineup("human,predict", "set", sets=2)
+    record = recorded(seated)
+    playback = screen.shell.replay(seated, record).playback
     screen.until(lambda: playback.began, 0)
     assert playback.thought_for == pytest.approx(record.moves[0].seconds, abs=1e-3)
     screen.key("home", "space")
@@ -165,7 +173,8 @@ def test_the_debugger_steps_runs_in_real_time_and_branches(screen):
     playback = sit(screen)
     screen.key("f3", "right")
     screen.until(lambda: screen.scene.overlay.stepper.place)
-    assert len(playback.turns) == 1 and playback.paused
+    assert len(playback.turns) == 1
+    assert playback.paused
     screen.key("u")
     screen.click("You act")
     screen.until(lambda: playback.may_act)
@@ -180,12 +189,13 @@ def test_the_debugger_steps_runs_in_real_time_and_branches(screen):
     screen.until(lambda: branched.may_act)
     screen.click("Pick for Ada")
     click(screen, named(branched.state, right(branched.state)))
-    assert shown(screen, branched, 2).seat == 1 and branched.state.won[1][1]
+    assert shown(screen, branched, 2).seat == 1
+    assert branched.state.won[1][1]
 
 
 def test_a_model_alone_can_be_debugged(screen):
-    company = lineup("strategic", "set", sets=2)
-    playback = screen.shell.replay(company, recorded(company)).playback
+    seated = lineup("strategic", "set", sets=2)
+    playback = screen.shell.replay(seated, recorded(seated)).playback
     screen.until(lambda: playback.began, 0)
     screen.settle()
     screen.key("3")
