@@ -93,7 +93,7 @@ class Engine:
         self.thread = EngineThread(GameSetup(seated, Record(deal(seated, 1), moves)))
         self.state = self.ask(None, m.Began).state
 
-    def monotonic(self):
+    def perf_counter(self):
         return self.now
 
     def ask(self, command, kind):
