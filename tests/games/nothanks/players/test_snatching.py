@@ -3,6 +3,9 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
+from nothanks_game import api
+from nothanks_game.engine.records import read_record
+from nothanks_game.engine.replay import lineup_of, reopen
 from nothanks_game.engine.trace import Narrator, felt_seconds, total_seconds
 from nothanks_game.games.nothanks.game import GAME
 from nothanks_game.games.nothanks.players.kinds import LADDER
@@ -11,7 +14,7 @@ from nothanks_game.games.nothanks.players.steps import Begrudged, Rival
 from nothanks_game.games.nothanks.rules import State, View
 from nothanks_game.games.nothanks.study.same_positions import play_compared, share_differing
 from nothanks_game.research.simulation import Batch, Plan
-from tests.support.games import begin, lineup, played, walk
+from tests.support.games import begin, lineup, played, recorded, walk
 
 NAMES = ("Ada", "Bram", "Cleo", "Dev")
 
@@ -95,6 +98,22 @@ def test_order_three_looks_past_a_snatcher_to_whoever_would_profit():
     thought = decide("sly3", RIPE_FOR_CLEO).thought
     assert [(p.seat, p.manner) for p in thought.notes.predictions] == [(1, "snatch"), (2, "")]
     assert [s.rival for s in thought.steps if isinstance(s, Begrudged)] == [Rival(2, 11)]
+
+
+def test_the_export_of_moves_says_who_was_robbed():
+    moves = api.play_moves("sly3,sly2,tom1,tom2", games=2, seed=1)
+    snatches = [move for move in moves if move["snatched"]]
+    assert {move["player"] for move in snatches} == {"sly2", "sly3"}
+    assert {move["player"] for move in moves if move["cashed_in"]} == {"sly3"}
+    assert all(move["rival"] in {0, 1, 2, 3} - {move["seat"]} for move in snatches)
+
+
+def test_a_record_keeps_the_snatches_and_replays_with_its_traces(tmp_path):
+    record = read_record(recorded(lineup("sly3,sly2,sly3"), path=tmp_path / "game.jsonl").path)
+    _, turns = reopen(lineup_of(GAME, record), record)
+    notes = [notes for move in record.moves for notes in move.notes.values()]
+    assert any(p.manner == "snatch" for noted in notes for p in noted.predictions)
+    assert not any(turn.doubts for turn in turns)
 
 
 def test_order_two_imagines_nobody_snatching():

@@ -3,6 +3,7 @@
 Arrays over them are by order, then manner, then demand. A *manner* is how the demand varies: as
 the stock instances' does, not at all, or as `felt_cost` does. Orders above 1 share its rows: a
 player that wants a card expects the others to see that, so thinking deeper changes nothing.
+Snatching has no rows of its own, and passes for a lower demand.
 """
 
 import math
