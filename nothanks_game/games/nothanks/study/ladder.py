@@ -31,7 +31,8 @@ PANEL: tuple[tuple[str, dict[str, float]], ...] = (
     ("heuristic", {}),
 )
 GAMES = 2000
-CONTROL = "sly1"
+CONTROLS = (("sly1", "tom1", GAMES), ("tom2", "tom1", 500), ("tom3", "tom2", 500))
+"""Snatching without depth, and depth without snatching: the one, the others and the games."""
 
 _USUAL_SEATS = 4
 _LEAST_POINTS = 1.9
@@ -53,8 +54,8 @@ class Rung:
         return statistics.mean([game.points for game in self.games])
 
     def row(self) -> list[Cell]:
-        # The control has the same order as its opponents, so the order below is beside the point.
-        differing = None if self.one == CONTROL else share_differing(self.games)
+        # sly1 has the same order as its opponents, so the order below is beside the point.
+        differing = None if self.one == "sly1" else share_differing(self.games)
         snatches = fmean(game.snatches for game in self.games)
         cash_ins = fmean(game.cash_ins for game in self.games)
         who = (self.seats, self.one, self.others, len(self.games))
@@ -73,15 +74,18 @@ def run(bench: Workbench) -> Findings:
 
 
 def _rungs(bench: Workbench, seats: int) -> list[Rung]:
-    pairs = [(one, below) for below, one in pairwise(LADDER)]
+    contests = [(one, below, GAMES) for below, one in pairwise(LADDER)]
     if seats == _USUAL_SEATS:
-        pairs.append((CONTROL, "tom1"))
+        contests += CONTROLS
     plans = [
-        Plan(make_lineup(GAME, [one, *[others] * (seats - 1)]), bench.size(GAMES), bench.seed)
-        for one, others in pairs
+        Plan(make_lineup(GAME, [one, *[others] * (seats - 1)]), bench.size(games), bench.seed)
+        for one, others, games in contests
     ]
     played = bench.play_with(f"Steps at {seats} seats", play_compared, plans)
-    return [Rung(seats, *pair, games) for pair, games in zip(pairs, played, strict=True)]
+    return [
+        Rung(seats, one, others, games)
+        for (one, others, _), games in zip(contests, played, strict=True)
+    ]
 
 
 def _panel(bench: Workbench, seats: int) -> dict[str, list[float]]:
@@ -105,7 +109,7 @@ def _panel(bench: Workbench, seats: int) -> dict[str, list[float]]:
 
 
 def _report_rungs(findings: Findings, rungs: Sequence[Rung]) -> None:
-    for rung in (rung for rung in rungs if rung.one != CONTROL):
+    for rung in (rung for rung in rungs if rung.one in LADDER):
         usual, name = rung.seats == _USUAL_SEATS, f"{rung.seats} seats, {rung.one} v {rung.others}"
         least = _LEAST_POINTS if usual else (rung.seats - 1) / 2
         findings.comparisons.append(_target(f"{name}: points", rung.points, least, ".2f"))
@@ -120,7 +124,7 @@ def _report_rungs(findings: Findings, rungs: Sequence[Rung]) -> None:
             "steps",
             "“Differing” is the share of its free moves in which the order below, given the same "
             "position, memory and noise, would do otherwise. Snatches and cash-ins are by the "
-            f"game. {CONTROL} is an order 1 that snatches.",
+            "game. sly1 is an order 1 that snatches.",
             (*columns, "differing", "snatches", "cash_ins"),
             [rung.row() for rung in rungs],
         ),

@@ -63,7 +63,7 @@ def test_the_ladder_study_covers_every_step_at_each_table_size(nothanks, tmp_pat
     found = json.loads(nothanks("replicate", "nothanks-ladder", *options)[1])
     steps, panel = found["tables"]["steps"], found["tables"]["panel"]
     assert {row["seats"] for row in steps} == {3, 4}
-    assert [row["one"] for row in steps if row["seats"] == 4] == ["tom1", "sly2", "sly3", "sly1"]
+    assert [row["one"] for row in steps[:6]] == ["tom1", "sly2", "sly3", "sly1", "tom2", "tom3"]
     assert all(row["snatches"] == 0 for row in steps if row["one"] == "tom1")
     assert len(panel) == 8
     assert panel[1]["cost"] == pytest.approx(panel[0]["points"] - panel[1]["points"])
