@@ -162,5 +162,5 @@ def _report_panels(findings: Findings, panels: dict[int, dict[str, list[float]]]
 
 
 def _target(claim: str, ours: Statistic, least: float, style: str) -> Comparison:
-    criterion = f"the estimate is at least {least:{style}}"
-    return Comparison(claim, "not studied", ours, style, ours.value >= least, criterion)
+    target = f"none; our target is {least:{style}}"
+    return Comparison(claim, target, ours, style, ours.value >= least, "the estimate reaches it")
