@@ -1,0 +1,1 @@
+"""Nim with one heap: the least that a game must provide."""
