@@ -1,13 +1,17 @@
 """Which runs belong together: those whose games and questions agree, whatever their wording."""
 
 import hashlib
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
 import msgspec
 
 from nothanks_game.engine.names import counted, listed
+from nothanks_game.lab.mending import written
 from nothanks_game.lab.protocol import Block, GameDesign, Protocol, flat, seat_list
 from nothanks_game.lab.schedule import default_condition
+
+UNSET = "not set"
 
 _INCIDENTAL: dict[str, Callable[[Protocol], object]] = {
     "the consent page": lambda p: p.consent,
@@ -42,26 +46,66 @@ def design_of(protocol: Protocol, instances: str | None, settings: Mapping[str, 
     return hashlib.sha256(msgspec.json.encode(whole, order="sorted")).hexdigest()[:8]
 
 
-def _game(protocol: Protocol, block: Block, game: GameDesign) -> object:
+def _game(
+    protocol: Protocol, block: Block, game: GameDesign
+) -> tuple[list[str], str, dict[str, object]]:
     seats = [name.casefold() for name in seat_list(game.seats or block.seats or [])]
     parameters = flat(protocol.parameters) | flat(block.parameters) | flat(game.parameters)
     values = {name.casefold(): float(v) if type(v) is int else v for name, v in parameters.items()}
     return seats, game.condition or block.condition or default_condition(seats), values
 
 
+def settings_of(
+    protocol: Protocol, instances: str | None, settings: Mapping[str, str]
+) -> dict[str, str]:
+    """In words and by name, all that goes into `design_of`."""
+    found = {"game": protocol.game.casefold(), "the number of blocks": str(len(protocol.blocks))}
+    for key in ("pacing", "deals", "starts", "feedback", "learning", "results"):
+        found[key] = written(getattr(protocol, key))
+    if protocol.pacing == "fixed":
+        found["fixed_seconds"] = written(float(protocol.fixed_seconds))
+    found |= _block_settings(protocol)
+    found["the list of questionnaires"] = written([q.name for q in protocol.questionnaires])
+    for q in protocol.questionnaires:
+        found[f"when of {q.name}"] = written(q.when)
+        found[f"the list of questions in {q.name}"] = written([one.name for one in q.questions])
+        for one in q.questions:
+            found[f"kind of {one.name} in {q.name}"] = written(one.kind)
+            found[f"points of {one.name} in {q.name}"] = str(one.points)
+    found |= {"the instances’ fingerprint": instances} if instances else {}
+    return found | {f"--set {name}": value for name, value in settings.items()}
+
+
+def _block_settings(protocol: Protocol) -> dict[str, str]:
+    """A setting that is the same throughout is given once."""
+    games = [[_game(protocol, block, g) for g in block.designs] for block in protocol.blocks]
+    parameters = sorted({name for own in games for *_, values in own for name in values})
+    by_block: dict[str, list[str]] = defaultdict(list)
+    for block, own in zip(protocol.blocks, games, strict=True):
+        by_block["games"].append(str(block.length))
+        by_block["practice"].append(written(block.practice))
+        by_block["questionnaires"].append(written(block.questionnaires))
+        by_block["seats"].append(_each([",".join(seats) or UNSET for seats, _, _ in own]))
+        by_block["condition"].append(_each([condition or UNSET for _, condition, _ in own]))
+        for name in parameters:
+            values = [written(v[name]) if name in v else UNSET for *_, v in own]
+            by_block[name].append(_each(values))
+    return {
+        name: listed([f"{value} in block {n}" for n, value in enumerate(values, 1)])
+        if len(set(values)) > 1
+        else values[0]
+        for name, values in by_block.items()
+    }
+
+
+def _each(values: Sequence[str]) -> str:
+    return " / ".join(values) if len(set(values)) > 1 else values[0]
+
+
 def differences(protocols: Sequence[Protocol]) -> Iterator[str]:
-    """A sentence for each way in which the runs of one design differ, given a protocol a run."""
-    yield from _versions("The title", [f"“{protocol.title}”" for protocol in protocols])
-    for index, questionnaire in enumerate(protocols[0].questionnaires):
-        for number, question in enumerate(questionnaire.questions):
-            asked = [protocol.questionnaires[index].questions[number] for protocol in protocols]
-            yield from _versions(
-                f"The question {question.name}",
-                [
-                    f"“{q.text}”" + (f" ({q.low} to {q.high})" if q.low or q.high else "")
-                    for q in asked
-                ],
-            )
+    """Sentences on how the runs of one design differ, their questions aside, given a protocol a
+    run."""
+    yield from versions("The title", [f"“{protocol.title}”" for protocol in protocols])
     if others := [
         what
         for what, part in _INCIDENTAL.items()
@@ -70,7 +114,7 @@ def differences(protocols: Sequence[Protocol]) -> Iterator[str]:
         yield f"They differ in {listed(others)}."
 
 
-def _versions(what: str, wordings: Sequence[str]) -> Iterator[str]:
+def versions(what: str, wordings: Sequence[str]) -> Iterator[str]:
     if len(distinct := dict.fromkeys(wordings)) > 1:
         uses = [f"{text} in {counted(wordings.count(text), 'run')}" for text in distinct]
         yield f"{what} was {listed(uses)}."

@@ -9,11 +9,11 @@ from statistics import fmean, median
 from nothanks_game.engine.columns import Cell
 from nothanks_game.engine.names import ordinal
 from nothanks_game.lab.audit import Run
-from nothanks_game.lab.protocol import Protocol
 from nothanks_game.lab.schedule import Playing
 from nothanks_game.research import plots, statistics
 from nothanks_game.research.findings import Block, DataTable, Picture
-from nothanks_game.research.participants import Participant, QuestionKey
+from nothanks_game.research.participants import Participant
+from nothanks_game.research.scales import Scale, scales
 from nothanks_game.research.statistics import Statistic
 
 ByCondition = Mapping[str, Mapping[str, float]]
@@ -61,32 +61,26 @@ def analyse(runs: Sequence[Run], people: Sequence[Participant], timed: bool) -> 
         yield from _compare("Median response time (s)", times, detail)
     else:
         yield "Pilots have no response times."
-    yield from _ratings(runs[0].protocol, people)
+    for scale in scales([run.protocol for run in runs]):
+        yield from _ratings(scale, people)
     if remarks := [(person.name, *remark) for person in people for remark in person.remarks]:
         yield DataTable(
             "", "Answers in free text", ("Participant", "Question", "Condition", "Answer"), remarks
         )
 
 
-def _ratings(protocol: Protocol, people: Sequence[Participant]) -> Iterator[Block]:
-    """A question is known by its name. One that several questionnaires put alike, as before and
-    after, is compared between them."""
-    alike: dict[tuple[str, str, int], list[QuestionKey]] = defaultdict(list)
-    for questionnaire in protocol.questionnaires:
-        for q in questionnaire.questions:
-            alike[q.name, q.text, q.points].append((questionnaire.name, q.name))
-    names = Counter(name for name, _, _ in alike)
-    for (name, text, points), keys in alike.items():
-        asked = sorted({(c, key) for p in people for key, c in p.ratings if key in keys})
-        uses = Counter(condition for condition, _ in asked)
-        ratings = {
-            f"{key[0]}, {c}" if uses[c] > 1 else c: {
-                p.name: fmean(p.ratings[key, c]) for p in people if (key, c) in p.ratings
-            }
-            for c, key in asked
-        }
-        label = f"{name} in {keys[0][0]}" if names[name] > 1 else name
-        yield from _compare(f"Rating {label} (1 to {points})", ratings, f": “{text}”")
+def _ratings(scale: Scale, people: Sequence[Participant]) -> Iterator[Block]:
+    given: dict[tuple[str, str], dict[str, float]] = defaultdict(dict)
+    for run, wanted, _ in scale.asked:
+        for (key, condition), values in people[run].ratings.items():
+            if key == wanted:
+                given[condition, key[0]][people[run].name] = fmean(values)
+    uses = Counter(condition for condition, _ in given)
+    ratings = {
+        f"{questionnaire}, {c}" if uses[c] > 1 else c: given[c, questionnaire]
+        for c, questionnaire in sorted(given)
+    }
+    yield from _compare(scale.title, ratings, f": “{scale.asked[0].question.text}”", scale.note)
 
 
 def _share(counts: Iterable[tuple[int, int]]) -> Statistic | None:
@@ -133,7 +127,7 @@ def _places(
         )
 
 
-def _compare(what: str, values: ByCondition, detail: str = "") -> Iterator[Block]:
+def _compare(what: str, values: ByCondition, detail: str = "", note: str = "") -> Iterator[Block]:
     """A box plot over participants, and a paired test for each pair of conditions."""
     yield from (
         f"{what}: there is no data for the condition “{c}”." for c in values if not values[c]
@@ -149,7 +143,9 @@ def _compare(what: str, values: ByCondition, detail: str = "") -> Iterator[Block
         (condition, len(sample), statistics.mean(sample).words())
         for condition, sample in samples.items()
     ]
-    yield DataTable("", what, ("Condition", "Participants", "Mean"), rows)
+    yield DataTable(
+        "", f"{what}. {note}" if note else what, ("Condition", "Participants", "Mean"), rows
+    )
     if all(len(sample) < 2 for sample in samples.values()):
         yield "With one participant there are no intervals or tests."
     elif tests := [_paired(values, a, b) for a, b in combinations(samples, 2)]:
@@ -167,7 +163,7 @@ def _paired(values: ByCondition, first: str, second: str) -> list[Cell]:
     )
     test = statistics.paired(a, b)
     why_not = "too few pairs to test" if len(names) < 2 else "the differences do not vary"
-    effect = round(statistics.paired_effect(test), 2) if test else None
+    effect = Statistic(statistics.paired_effect(test)).words() if test else None
     return [f"{first} − {second}", len(names), difference, str(test or why_not), effect]
 
 

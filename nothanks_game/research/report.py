@@ -7,7 +7,7 @@ from nothanks_game.engine.columns import Cell
 from nothanks_game.engine.names import counted, listed
 from nothanks_game.lab.audit import Run
 from nothanks_game.lab.dataset import Dataset
-from nothanks_game.lab.design import differences
+from nothanks_game.lab.design import UNSET, differences, settings_of
 from nothanks_game.lab.runs import Completion, Status
 from nothanks_game.lab.schedule import square_rows
 from nothanks_game.research import plots
@@ -15,6 +15,8 @@ from nothanks_game.research.analysis import analyse
 from nothanks_game.research.findings import Block, DataTable, Findings, Heading, Picture
 from nothanks_game.research.participants import Participant, measure
 from nothanks_game.system.workers import Workers
+
+_MOST_SETTINGS_NAMED = 12
 
 
 def report(
@@ -38,10 +40,11 @@ def report(
         columns = ("Participant", "Protocol", "Why", "Games", "Reason given")
         rows = [_left_out(run, why) for run, why in left_out]
         findings.add(DataTable("", "Runs that are not analysed", columns, rows))
-    kinds = Counter(simulated for simulated, _ in groups)
-    for (simulated, _), group in sorted(groups.items(), key=_by_title):
+    ordered = sorted(groups.items(), key=_by_title)
+    for (simulated, _), group in ordered:
         runs, people = [run for run, _ in group], [person for _, person in group]
-        findings.add(*_section(runs, people, simulated, kinds[simulated] > 1))
+        designs = [members[0][0] for (kind, _), members in ordered if kind == simulated]
+        findings.add(*_section(runs, people, simulated, designs))
     return findings
 
 
@@ -84,22 +87,55 @@ def _balance(runs: Sequence[Run]) -> Iterator[str]:
         yield f"Participants in each row of the Latin square: {each}. The order is {verdict}."
 
 
+def _contrast(run: Run, designs: Sequence[Run]) -> str:
+    """This run's value of each setting in which the designs differ."""
+    own, each = _settings(run), [_settings(other) for other in designs]
+    names = dict.fromkeys(name for settings in (own, *each) for name in settings)
+    differing = [name for name in names if len({settings.get(name) for settings in each}) > 1]
+    told = [f"{name} is {own.get(name, UNSET)}" for name in differing[:_MOST_SETTINGS_NAMED]]
+    if more := len(differing) - len(told):
+        told.append(f"and {counted(more, 'more setting')}")
+    return "; ".join(told)
+
+
+def _settings(run: Run) -> dict[str, str]:
+    return settings_of(run.protocol, run.stored.manifest.instances, run.stored.manifest.settings)
+
+
+def _pilots(runs: Sequence[Run], people: Sequence[Participant]) -> Iterator[str]:
+    played: dict[str | None, list[str]] = defaultdict(list)
+    for run, person in zip(runs, people, strict=True):
+        played[run.stored.manifest.pilot].append(person.name)
+    yield "These are pilots: models in the participant’s chair, with ratings drawn at random."
+    if len(played) == 1:
+        yield f"The model was {runs[0].stored.manifest.pilot}."
+    else:
+        each = "; ".join(f"{model} played {listed(names)}" for model, names in played.items())
+        yield f"Different models are pooled here: {each}."
+
+
 def _section(
-    runs: Sequence[Run], people: Sequence[Participant], simulated: bool, one_of_several: bool
+    runs: Sequence[Run], people: Sequence[Participant], simulated: bool, designs: Sequence[Run]
 ) -> Iterator[Block]:
+    """`designs` has the first run of each section of this kind."""
     title = Counter(run.protocol.title for run in runs).most_common(1)[0][0]
     who = counted(len(people), "simulated participant" if simulated else "participant")
-    yield Heading(f"{title}: {who}")
-    if one_of_several:
+    if len(designs) == 1:
+        yield Heading(f"{title}: {who}")
+    else:
+        yield Heading(f"{title}: {who} (design {designs.index(runs[0]) + 1} of {len(designs)})")
         names = listed([person.name for person in people])
-        yield f"The runs differ in their design, so they are not all pooled. Here: {names}."
+        yield (
+            f"The runs differ in their design, so they are not all pooled. Here: {names}. "
+            f"What differs: {_contrast(runs[0], designs)}."
+        )
     if wording := " ".join(differences([run.protocol for run in runs])):
         yield f"These runs have the same games and questions, and are pooled. {wording}"
     yield from _balance(runs)
     for run, person in zip(runs, people, strict=True):
         yield from (f"Note on {person.name}: {note}" for note in run.stored.notes)
     if simulated:
-        yield "These are pilots: models in the participant’s chair, with ratings drawn at random."
+        yield from _pilots(runs, people)
     for block in analyse(runs, people, timed=not simulated):
         if simulated and isinstance(block, Picture):
             block.figure.suptitle("SIMULATED participants", color=plots.COLOURS[5], weight="bold")

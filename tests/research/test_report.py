@@ -4,9 +4,12 @@ from collections import defaultdict
 from html import unescape
 from statistics import fmean, stdev
 
+import pytest
+
 from nothanks_game.games import catalog
 from nothanks_game.lab import amending
 from nothanks_game.lab.dataset import gather
+from nothanks_game.research.analysis import _paired
 from nothanks_game.research.findings import DataTable, Picture
 from nothanks_game.research.report import report
 from nothanks_game.system.workers import Workers
@@ -122,10 +125,45 @@ def test_runs_that_differ_only_in_wording_are_one_sample_with_a_note(root, tmp_p
     words = words_of(findings := reported(root))
     assert "Short: 2 simulated participants" in words
     assert "The title was “Short” in 1 run and “Short.” in 1 run." in words
-    assert "The question fun was “Fun?” in 1 run and “Was it fun?” in 1 run." in words
     assert "They differ in the debriefing." in words
     assert "each row of the Latin square: 1, 1. The order is balanced." in words
-    assert tables_of(findings.blocks)["Rating fun (1 to 5)"][0][1] == 2
+    caption = "Rating fun (1 to 5). The question was “Fun?” in 1 run and “Was it fun?” in 1 run."
+    assert tables_of(findings.blocks)[caption][0][1] == 2
+
+
+def test_ratings_whose_labels_are_swapped_are_kept_apart(root, tmp_path):
+    ends = [("Dull", "Great"), ("great!", "Boring"), ("Very dull", "Great")]
+    for number, (low, high) in enumerate(ends):
+        text = SHORT.replace('"Fun?"', f'"Fun?"\nlow = "{low}"\nhigh = "{high}"')
+        piloted(root, f"P{number}", written(tmp_path, text))
+    tables = tables_of(reported(root).blocks)
+    usual, swapped = (caption for caption in tables if caption.startswith("Rating"))
+    rating = stored(root, "P1").entries[3].value
+    assert usual.startswith("Rating fun (1 to 5), from “Dull” to “Great”. Where its labels were")
+    assert "(from “Very dull” to “Great”) in 1 run" in usual
+    assert tables[usual][0][1] == 2
+    assert tables[swapped] == [("end", 1, f"{rating}.00")]
+
+
+def test_sections_name_the_settings_that_differ_and_the_models_that_played(root, tmp_path):
+    piloted(root, "P1", written(tmp_path))
+    piloted(root, "P2", written(tmp_path), "tom0")
+    other = SHORT.replace("= 0", "= 2").replace(
+        'tom0,random"', 'tom0,random"\nparameters.noise = 1'
+    )
+    piloted(root, "P3", written(tmp_path, other))
+    words = words_of(reported(root))
+    assert "Short: 2 simulated participants (design 1 of 2)" in words
+    assert "P2. What differs: fixed_seconds is 0.0; noise is not set." in words
+    assert "fixed_seconds is 2.0; noise is not set in block 1 and 1.0 in block 2." in words
+    assert "Different models are pooled here: random played P1; tom0 played P2." in words
+    assert "The model was random." in words
+
+
+@pytest.mark.parametrize(("second", "effect"), [((2, 2, 4), "−1.15"), ((2, 1, 3), "0.00")])
+def test_an_effect_is_written_like_the_figures_beside_it(second, effect):
+    values = {"a": {"x": 1, "y": 2, "z": 3}, "b": dict(zip("xyz", second, strict=True))}
+    assert _paired(values, "a", "b")[-1] == effect
 
 
 def test_only_good_runs_are_analysed_and_the_rest_are_counted(root, tmp_path):
@@ -136,7 +174,7 @@ def test_only_good_runs_are_analysed_and_the_rest_are_counted(root, tmp_path):
     amending.exclude(stored(root, "P2"), "Fell asleep")
     (folders[2] / "games/00002.jsonl").unlink()
     amending.withdraw([stored(root, "P4")])
-    (folders[4] / "protocol.toml").unlink()
+    (folders[4] / "run.json").write_text('{"version": 99}')
     findings = reported(root)
     assert (
         "7 runs, of which 1 analysed. Left out: 1 excluded, 1 damaged, 1 test, 1 interrupted, "
