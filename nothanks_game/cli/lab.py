@@ -8,7 +8,10 @@ from pathlib import Path
 from nothanks_game.cli import options
 from nothanks_game.cli.terminal import print_table, progress
 from nothanks_game.engine.lineup import known_player
+from nothanks_game.engine.match import deal
 from nothanks_game.engine.names import HUMAN, counted
+from nothanks_game.engine.records import Record
+from nothanks_game.engine.replay import opening_state
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
 from nothanks_game.lab import last_used, runs
@@ -141,7 +144,7 @@ def _row(experiment: Experiment, step: ScheduleStep) -> tuple[str, str, str, str
             seats = ", ".join(experiment.seats(placed.block, step.design))
             practice = " (practice)" if placed.block.practice else ""
             block = f"{placed.position}: {placed.name}{practice}"
-            return f"Game {number}", f"{seats}; seat {step.first} starts", block, step.condition
+            return f"Game {number}", seats + _who_starts(experiment, step), block, step.condition
         case Asking(question=question):
             return "Question", question.text, "", ""
         case Reading(page=page):
@@ -150,6 +153,14 @@ def _row(experiment: Experiment, step: ScheduleStep) -> tuple[str, str, str, str
         case Rest(seconds=seconds):
             return "Break", f"at least {seconds:g} s", "", ""
     raise AssertionError(step)
+
+
+def _who_starts(experiment: Experiment, step: Playing) -> str:
+    """Nobody does where the seats choose together or race, or where there is only one."""
+    game, lineup = experiment.game, experiment.lineup(step.block.block, step.design)
+    opening = opening_state(game, Record(deal(lineup, step.deal_seed, step.first)))
+    in_turn = len(lineup.seats) > 1 and len(game.to_act(opening)) == 1
+    return f"; seat {step.first} starts" if in_turn else ""
 
 
 def _run(args: argparse.Namespace) -> int | None:

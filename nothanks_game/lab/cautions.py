@@ -10,6 +10,7 @@ from nothanks_game.lab.checking import Places
 from nothanks_game.lab.idle import idle_settings
 from nothanks_game.lab.protocol import Protocol, flat
 from nothanks_game.lab.schedule import default_condition
+from nothanks_game.system import screen_keys
 
 _SCRIPTS = ("LATIN", "GREEK", "CYRILLIC", "MICRO", "FEMININE", "MASCULINE", "MODIFIER")
 
@@ -18,6 +19,11 @@ def cautions(protocol: Protocol, game: AnyGame, places: Places) -> Iterator[str]
     for path, why in idle_settings(protocol, game, places):
         yield f"{places.where(path)}: has no effect, because {why}."
     yield from _merged_conditions(protocol, game.default_seats)
+    if untypable := screen_keys.lacking(str(protocol.exit_code).strip()):
+        yield (
+            f"{places.where(('exit_code',))}: cannot be typed by touch, because the on-screen "
+            f"keyboard lacks {listed([repr(sign) for sign in untypable])}."
+        )
     if missing := sorted(
         {letter for text in _shown(protocol) for letter in text if _lacks(letter)}
     ):

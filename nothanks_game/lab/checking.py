@@ -10,7 +10,7 @@ from msgspec import NODEFAULT, inspect
 
 from nothanks_game.engine.names import listed
 from nothanks_game.errors import suggestion
-from nothanks_game.lab.mending import truth_of, written
+from nothanks_game.lab.mending import points_in, truth_of, written
 
 KeyPath = tuple[str | int, ...]
 
@@ -29,10 +29,14 @@ class Mistake(NamedTuple):
     message: str
     right: str | None = None
     """The value as it should be written, where that can be told."""
+    line: str | None = None
+    """The whole line as it should be written, where more than its value is wrong."""
 
 
 def with_line(message: str, right: str | None, verb: str = "Write") -> str:
-    return message if right is None else f"{message}\n    {verb}: {right.strip()}"
+    if right is None:
+        return message
+    return f"{message}\n    {verb}: " + right.strip().replace("\n", "\n    ")
 
 
 def normal_key(key: str) -> str:
@@ -60,6 +64,8 @@ def tidy(value: Any, kind: inspect.Type, path: KeyPath, mistakes: list[Mistake])
     shown = str(value).lower() if isinstance(value, bool) else f"{value!r:.60}"
     meant = next((m for option in options if (m := _meant(option, value)) is not None), None)
     quoted = isinstance(value, str) and isinstance(meant, int | float)
+    if path[-1:] == ("points",) and isinstance(value, str) and meant is None:
+        meant = points_in(value)
     cause = f"must be {wanted}, {'without quotes' if quoted else f'not {shown}'}."
     mistakes.append(Mistake(path, cause, None if meant is None else written(meant)))
     return None
@@ -154,6 +160,9 @@ class Places:
     def has(self, path: KeyPath) -> bool:
         return path in self._lines
 
+    def is_heading(self, path: KeyPath) -> bool:
+        return bool(_HEADER.match(self._bare[self.line(path) - 1][:300]))
+
     @property
     def first_section(self) -> int:
         return next((n for n, line in enumerate(self._bare, 1) if _HEADER.match(line[:300])), 1)
@@ -165,10 +174,9 @@ class Places:
         words = [f" {part + 1}" if isinstance(part, int) else f" > {part}" for part in path]
         return f"line {self.line(path)}, {''.join(words)[3:]}"
 
-    def describe(self, mistake: Mistake) -> str:
-        described = f"{self.where(mistake.path)}: {mistake.message}"
-        right = self._rewritten(mistake)
-        return with_line(described, right) if right != self.source(mistake.path) else described
+    def right_line(self, mistake: Mistake) -> str | None:
+        right = mistake.line or self._rewritten(mistake)
+        return None if right == self.source(mistake.path) else right
 
     def _rewritten(self, mistake: Mistake) -> str:
         """The mistake's line with the right value in it, or with the name that was suggested."""

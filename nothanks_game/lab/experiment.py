@@ -1,7 +1,7 @@
 """A protocol read from its file, checked, and joined to its game, instances and players."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -10,12 +10,13 @@ import msgspec
 from nothanks_game.actr.instances import InstanceSet
 from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.lineup import Custom, Lineup, check_seat_count, known_player, make_lineup
-from nothanks_game.engine.names import HUMAN, counted
+from nothanks_game.engine.names import HUMAN
 from nothanks_game.errors import InputError, suggestion
+from nothanks_game.lab.advice import Faults, refusal
 from nothanks_game.lab.cautions import cautions
-from nothanks_game.lab.checking import KeyPath, Mistake, Places, tidy, with_line
+from nothanks_game.lab.checking import KeyPath, Mistake, Places, tidy
 from nothanks_game.lab.mending import Slip, read_toml
-from nothanks_game.lab.misplaced import TEXT_KEYS, explained
+from nothanks_game.lab.misplaced import TEXT_KEYS
 from nothanks_game.lab.protocol import (
     MAX_GAMES,
     VERSION,
@@ -30,7 +31,6 @@ from nothanks_game.system.textfile import MEGABYTE, read_text
 FindGame = Callable[[str], AnyGame]
 
 DEFAULT = "thesis"
-_MOST_MISTAKES = 100
 _GUESSED = (
     "is not UTF-8 and was read in a Windows code page. If its letters look wrong, save it as "
     "UTF-8 or start it with a line such as: # encoding: cp1251"
@@ -97,7 +97,7 @@ def parse_protocol(text: str, source: Path) -> tuple[Protocol | None, list[Mista
     """The protocol as far as it can be made out, and the mistakes in its form."""
     document, _, slips = _read(text, source)
     if document is None or slips:
-        raise _refusal(source, text, slips, [])
+        raise refusal(source, Faults(text, slips, []), lambda other: _form_faults(other, source))
     return _protocol_in(document, source)
 
 
@@ -108,14 +108,9 @@ def _read(text: str, source: Path) -> tuple[dict[str, Any] | None, str, list[Sli
         raise InputError(f"{source} is not valid TOML: {error}.") from None
 
 
-def _refusal(source: Path, text: str, slips: list[Slip], mistakes: list[Mistake]) -> InputError:
-    places = Places(text)
-    found = [(s.line, with_line(f"line {s.line}: {s.cause}", s.right)) for s in slips]
-    for mistake in explained(list(dict.fromkeys(mistakes)), places):
-        found.append((places.line(mistake.path), places.describe(mistake)))
-    found.sort(key=lambda one: one[0])
-    lines = [words for _, words in found[:_MOST_MISTAKES]]
-    return InputError("\n  ".join([f"{source} has {counted(len(found), 'mistake')}:", *lines]))
+def _form_faults(text: str, source: Path) -> Faults:
+    document, mended, slips = _read(text, source)
+    return Faults(mended, slips, [] if document is None else _protocol_in(document, source)[1])
 
 
 def _protocol_in(document: dict[str, Any], source: Path) -> tuple[Protocol | None, list[Mistake]]:
@@ -147,33 +142,34 @@ def load_experiment(
 ) -> Experiment:
     overrides = overrides or Overrides()
     text, guessed = read_text(path, limit)
-    document, mended, slips = _read(text, path)
-    protocol, mistakes = (None, []) if document is None else _protocol_in(document, path)
-    experiment = None
-    if protocol:
-        game = _attempt(mistakes, ("game",), find_game, protocol.game)
-        if game:
-            file = overrides.instances or (protocol.instances and path.parent / protocol.instances)
-            instances = (
-                _attempt(mistakes, ("instances",), game.read_instances, file) if file else None
-            )
-            warnings = [*(instances.warnings if instances else ())]
-            warnings += cautions(protocol, game, Places(mended))
-            warnings += [f"{path.name} {_GUESSED}"] if guessed else []
-            experiment = Experiment(
-                path.stem, text, protocol, game, instances, overrides, tuple(warnings)
-            )
-            mistakes += _mistakes_of_meaning(experiment)
-    if slips or mistakes or experiment is None:
-        refusal = _refusal(path, mended, slips, mistakes)
-        raise InputError(f"{refusal}\n  The file {_GUESSED}") if guessed else refusal
+    experiment, faults = _examine(text, path, find_game, overrides)
+    if faults.slips or faults.mistakes or experiment is None:
+        error = refusal(path, faults, lambda other: _examine(other, path, find_game, overrides)[1])
+        raise InputError(f"{error}\n  The file {_GUESSED}") if guessed else error
     make_lineup(
         experiment.game,
         experiment.seats(experiment.protocol.blocks[0], experiment.protocol.blocks[0].designs[0]),
         overrides.settings,
         custom=overrides.custom,
     )
-    return experiment
+    warnings = [*(experiment.instances.warnings if experiment.instances else ())]
+    warnings += cautions(experiment.protocol, experiment.game, Places(text))
+    warnings += [f"{path.name} {_GUESSED}"] if guessed else []
+    return replace(experiment, warnings=tuple(warnings))
+
+
+def _examine(
+    text: str, path: Path, find_game: FindGame, overrides: Overrides
+) -> tuple[Experiment | None, Faults]:
+    document, mended, slips = _read(text, path)
+    protocol, mistakes = (None, []) if document is None else _protocol_in(document, path)
+    experiment = None
+    if protocol and (game := _attempt(mistakes, ("game",), find_game, protocol.game)):
+        file = overrides.instances or (protocol.instances and path.parent / protocol.instances)
+        instances = _attempt(mistakes, ("instances",), game.read_instances, file) if file else None
+        experiment = Experiment(path.stem, text, protocol, game, instances, overrides)
+        mistakes += _mistakes_of_meaning(experiment)
+    return experiment, Faults(mended, slips, mistakes)
 
 
 def _attempt(

@@ -7,6 +7,8 @@ from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
 BACKSLASH = "In quotes, \\ begins a special sign such as \\n. Write a path with /."
+POINTS = "Give the number of points. They are shown from 1 up."
+UNQUOTED = "Text goes in quotes."
 
 _MOST_SLIPS = 30
 _LONGEST_LINE = 2000
@@ -14,6 +16,9 @@ _ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060]")
 _ASSIGNMENT = re.compile(r"(\s*)([\w.-]+(?: [\w.-]+)*?)\s*(==?|:)\s*(.*?)(\s+#[^\"]*|\s*)")
 _QUOTED = re.compile(r"""("(?:\\.|[^"\\])*"|'[^']*')""")
+_OPENING = re.compile(r"""(?P<key>\s*[\w.-]+\s*=\s*)["'“„‘](?!["'])(?P<text>.*)""")
+_CLOSING = re.compile(r"""(?P<text>.*?)(?<!\\)["'”“’](?P<comment>\s*#.*|\s*)""")
+_NO_TEXT = re.compile(r"""\s*(?:[\w.-]+\s*=|\[+[\w.]+\]+\s*(?:#|$)|#.*["'])""")
 _TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
@@ -21,7 +26,7 @@ class Slip(NamedTuple):
     line: int
     cause: str
     right: str | None
-    """The line as it should be written, where that can be told."""
+    """The line as it should be written, where that can be told; for a long text, its lines."""
 
 
 def read_toml(
@@ -41,7 +46,17 @@ def read_toml(
         slips.append(slip)
         if slip.right is None or len(slips) == _MOST_SLIPS:
             return None, text, slips
-        lines[slip.line - 1] = slip.right
+        rewrite(lines, slip.line, slip.right)
+
+
+def rewrite(lines: list[str], number: int, right: str) -> None:
+    lines[number - 1 : number + right.count("\n")] = right.split("\n")
+
+
+def points_in(scale: str) -> int | None:
+    """How many a scale has that is written as 1-7, 0..10 or -3 to 3."""
+    found = re.fullmatch(r"(-?\d{1,3})\s*(?:[-–—:]|\.{2,3}|…|to)\s*\+?(\d{1,3})", scale.strip())
+    return int(found[2]) - int(found[1]) + 1 if found else None
 
 
 def written(value: object) -> str:
@@ -60,6 +75,8 @@ def _mend(lines: list[str], error: tomllib.TOMLDecodeError, text_keys: Collectio
         return Slip(opening, 'This text is never closed. End it with """.', None)
     if "overwrite" in words or "twice" in words or "immutable" in words:
         return _repeated(lines, number)
+    if text := _broken_text(lines, number):
+        return Slip(number, 'A text of several lines goes in triple quotes (""").', text)
     # A list that lacks its bracket or a comma is only noticed on a later line.
     for suspect in dict.fromkeys((number, _filled_before(lines, number))):
         line = lines[suspect - 1]
@@ -81,7 +98,8 @@ def _filled_before(lines: list[str], number: int) -> int:
 
 def _gets_past(lines: list[str], number: int, right: str, stuck_at: int) -> bool:
     """Whether, with this line mended, the parser gets further than it did."""
-    mended = [*lines[: number - 1], right, *lines[number:]]
+    mended = list(lines)
+    rewrite(mended, number, right)
     try:
         tomllib.loads("\n".join(mended))
     except tomllib.TOMLDecodeError as error:
@@ -92,6 +110,23 @@ def _gets_past(lines: list[str], number: int, right: str, stuck_at: int) -> bool
 def _unclosed_text(lines: list[str]) -> int | None:
     marks = [number for number, line in enumerate(lines, 1) for _ in range(line.count('"""'))]
     return marks[-1] if len(marks) % 2 else None
+
+
+def _broken_text(lines: list[str], number: int) -> str | None:
+    """In triple quotes, a text that opens on this line and is closed on a later one."""
+    opening = _OPENING.fullmatch(lines[number - 1][:_LONGEST_LINE])
+    if opening is None or _CLOSING.fullmatch(opening["text"]):
+        return None
+    words = [opening["text"]]
+    for line in lines[number:]:
+        if _NO_TEXT.match(line) or len(line) > _LONGEST_LINE:
+            break
+        if closing := _CLOSING.fullmatch(line):
+            text = "\n".join([*words, closing["text"]])
+            right = f'{opening["key"]}"""{text}"""{closing["comment"]}'
+            return right if _gets_past(lines, number, right, number + len(words)) else None
+        words.append(line)
+    return None
 
 
 def _repeated(lines: list[str], number: int) -> Slip:
@@ -135,6 +170,8 @@ def _repairs(line: str, text_keys: Collection[str]) -> Iterator[tuple[str, str]]
     start = f"{indent}{key.replace(' ', '_')} = "
     if causes:
         yield " ".join(causes), start + value + comment
+    if key.casefold() == "points" and (points := points_in(value.strip("[]()"))):
+        yield " ".join([*causes, POINTS]), f"{start}{points}{comment}"
     for cause, right in _values(value, key.casefold().replace(" ", "_") in text_keys):
         yield " ".join([*causes, cause]), start + right + comment
 
@@ -153,7 +190,7 @@ def _values(value: str, takes_text: bool) -> Iterator[tuple[str, str]]:
             yield "Nothing follows the value.", bare
         elif re.fullmatch(r"0\d+", bare):
             yield "A number cannot begin with 0. In quotes it is text, and keeps it.", written(bare)
-        yield "Text goes in quotes.", written(bare.strip('"').replace("\\", "/"))
+        yield UNQUOTED, written(bare.strip('"').replace("\\", "/"))
 
 
 def _plain_values(value: str) -> Iterator[tuple[str, str]]:

@@ -1,11 +1,13 @@
 """Mistakes whose cause is not what it seems: a key in the wrong section, a path's backslash."""
 
 import re
+import tomllib
 from collections.abc import Iterator, Sequence
+from itertools import count, takewhile
 
 from msgspec import inspect
 
-from nothanks_game.lab.checking import Mistake, Places, with_line
+from nothanks_game.lab.checking import Mistake, Places, tidy, with_line
 from nothanks_game.lab.mending import BACKSLASH, written
 from nothanks_game.lab.protocol import Block, Page, Protocol, Question, Questionnaire
 
@@ -13,6 +15,11 @@ _SECTIONS = {
     "[[blocks]]": Block,
     "[[questionnaires]]": Questionnaire,
     "[[questionnaires.questions]]": Question,
+}
+_FULL_HEADINGS = {
+    "question": "questionnaires.questions",
+    "questions": "questionnaires.questions",
+    "games": "blocks.games",
 }
 
 
@@ -33,13 +40,17 @@ TEXT_KEYS = {
 def explained(mistakes: Sequence[Mistake], places: Places) -> Iterator[Mistake]:
     strays = [mistake for mistake in mistakes if _strayed_down(mistake, places)]
     accounted_for = {mistake.path[-1:] for mistake in strays}
+    shortened = [mistake for mistake in mistakes if _is_shortened_heading(mistake, places)]
+    lacking = {_FULL_HEADINGS[str(mistake.path[-1])].split(".")[1] for mistake in shortened}
     for mistake in mistakes:
         line = places.source(mistake.path)
-        if mistake in strays:
-            cause = "belongs at the top: in TOML, a line is part of the [section] before it."
-            verb = f"Write above line {places.first_section}"
-            yield Mistake(mistake.path, with_line(cause, line, verb))
-        elif mistake.path in accounted_for and mistake.message == "is missing.":
+        if mistake in shortened:
+            yield from _full_headings(mistake, places)
+        elif mistake in strays:
+            yield Mistake(mistake.path, _moved_up(mistake, places))
+        elif mistake.message == "is missing." and (
+            mistake.path in accounted_for or mistake.path[-1] in lacking
+        ):
             continue
         elif mistake.path == ("instances",) and (path := _backslashed(line)):
             yield Mistake(mistake.path, BACKSLASH, written(path))
@@ -47,6 +58,38 @@ def explained(mistakes: Sequence[Mistake], places: Places) -> Iterator[Mistake]:
             yield Mistake(mistake.path, f"is not a key of this section. It belongs under {home}.")
         else:
             yield mistake
+
+
+def _is_shortened_heading(mistake: Mistake, places: Places) -> bool:
+    path = mistake.path
+    is_heading = places.has(path) and places.is_heading(path)
+    return path[-1] in _FULL_HEADINGS and _is_unknown(mistake) and is_heading
+
+
+def _full_headings(mistake: Mistake, places: Places) -> Iterator[Mistake]:
+    full = _FULL_HEADINGS[str(mistake.path[-1])]
+    cause = f"belongs to the [[{full.split('.')[0]}]] above it, so its heading has both names."
+    paths = list(takewhile(places.has, ((*mistake.path, index) for index in count())))
+    for path in paths or [mistake.path]:
+        yield Mistake(path, cause, line=f"[[{full}]]")
+
+
+def _moved_up(mistake: Mistake, places: Places) -> str:
+    key, line = mistake.path[-1:], places.source(mistake.path)
+    if places.has(key):
+        return f"belongs at the top, where line {places.line(key)} already sets it. Remove one."
+    cause = "belongs at the top: in TOML, a line is part of the [section] before it."
+    verb = f"Write above line {places.first_section}"
+    try:
+        document = tomllib.loads(line)
+    except tomllib.TOMLDecodeError:  # The value goes on over more lines.
+        return cause
+    found: list[Mistake] = []
+    tidy(document, inspect.type_info(Protocol), (), found)
+    if wrong := next((other for other in found if other.path[:1] == key), None):
+        right = wrong.right and f"{key[0]} = {wrong.right}"
+        return with_line(f"{cause} It {wrong.message}", right, verb)
+    return with_line(cause, line, verb)
 
 
 def _is_unknown(mistake: Mistake) -> bool:

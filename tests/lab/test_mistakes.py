@@ -82,6 +82,12 @@ def protocol_with(folder, **lines):
             "small",
             "parameters = { token_memory = false }",
         ),
+        ("question", "points = 1-7", "number of points", "points = 7"),
+        ("question", "points = 0 to 10", "number of points", "points = 11"),
+        ("question", 'points = "1–7"', "whole number", "points = 7"),
+        ("block", "questionnaires = last", "a list", 'questionnaires = ["last"]'),
+        ("block", 'gaems = "3"', "not a known key", "games = 3"),
+        ("top", "deals = sane", '"own" or "same"', 'deals = "same"'),
         ("question", 'low = "A "bad" game"', "needs a \\", 'low = "A \\"bad\\" game"'),
         ("question", 'low = "Say "no""  # Left', "needs a \\", 'low = "Say \\"no\\""  # Left'),
         ("question", "low = 'Don't know'", "double quotes", 'low = "Don\'t know"'),
@@ -99,6 +105,60 @@ def test_a_slip_is_shown_with_its_line_as_it_should_be(
     assert cause in mistake
     assert mended == f"    Write: {right}"
     load_experiment(protocol_with(tmp_path, **{place: right}), catalog.game)
+
+
+@pytest.mark.parametrize(
+    ("place", "wrong"),
+    [
+        ("question", "points = many"),
+        ("question", "points = 1-100"),
+        ("question", 'points = "20"'),
+        ("question", 'txt = "Again"'),
+        ("question", "requierd = 7"),
+        ("block", "games = 0,5"),
+        ("block", "games = 2-3"),
+        ("block", "seats = [human, bob, eve]"),
+        ("block", 'title = "Twice"'),
+        ("top", "feedback = sometimes"),
+        ("top", "seed = many\n= 3"),
+    ],
+)
+def test_no_line_is_suggested_that_would_be_refused(refused, tmp_path, place, wrong):
+    assert "Write" not in refused("lab", "check", protocol_with(tmp_path, **{place: wrong}))
+
+
+def test_a_line_to_be_moved_up_is_mended_too(refused, tmp_path):
+    message = refused("lab", "check", protocol_with(tmp_path, block='feedback = "yes"'))
+    assert "Write above line 4: feedback = true" in message
+
+
+@pytest.mark.parametrize("quotes", ['""', "''", "“”"])
+def test_a_text_over_several_lines_is_shown_whole_in_triple_quotes(refused, tmp_path, quotes):
+    wrong = f"low = {quotes[0]}One,\ntwo\nand three{quotes[1]}  # Left"
+    heading, _, *right = refused("lab", "check", protocol_with(tmp_path, question=wrong)).split(
+        "\n"
+    )
+    assert heading.endswith("has 1 mistake:")
+    assert right[:3] == ['    Write: low = """One,', "    two", '    and three"""  # Left']
+
+
+@pytest.mark.parametrize("wrong", ["[[questions]]", "[[Question]]", "[questions]"])
+def test_a_question_is_shown_its_full_heading(refused, tmp_path, wrong):
+    path = written(tmp_path, SHORT.replace("[[questionnaires.questions]]", wrong))
+    heading, _, right = refused("lab", "check", path).splitlines()
+    assert heading.endswith("has 1 mistake:")
+    assert right == "    Write: [[questionnaires.questions]]"
+
+
+@pytest.mark.parametrize(("code", "lacks"), [("Ab 1É!", []), ("a[1]ж", ["'[', ']' and 'ж'"])])
+def test_an_exit_code_must_be_typable_by_touch(nothanks, tmp_path, code, lacks):
+    err = nothanks("lab", "check", protocol_with(tmp_path, top=f'exit_code = "{code}"'))[2]
+    assert re.findall(r"line 2, exit_code: .* keyboard lacks (.*)\.", err) == lacks
+
+
+@pytest.mark.parametrize(("name", "starts"), [("demo", True), ("pennies", False)])
+def test_the_schedule_says_who_starts_only_if_somebody_does(nothanks, name, starts):
+    assert ("starts" in nothanks("lab", "check", name)[1]) == starts
 
 
 @pytest.mark.parametrize("path", [r"D:\Lab\Users\x.actr", r"sets\test.actr", r"..\new\b.csv"])

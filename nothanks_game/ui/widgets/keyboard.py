@@ -2,14 +2,13 @@
 
 from functools import partial
 
+from nothanks_game.system.screen_keys import LETTERS, SIGNS, shifted
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.widgets.buttons import Action, button
 from nothanks_game.ui.widgets.fields import TextField
 
-_LETTERS = ("1234567890", "qwertyuiop", "asdfghjkl'", "zxcvbnm,.?")
-_SIGNS = ("!@#%&*()-+", '=/:;"_€$<>', "àáâäçèéêëí", "ïñóôöúüßøå")
 _GAP = 6
 
 HEIGHT = 5 * (theme.FINGER + _GAP) - _GAP
@@ -26,9 +25,9 @@ class ScreenKeyboard:
             button(canvas, area, label, press, name=f"Key {label}", primary=lit, focusable=False)
 
         *rows, last = box.rows(5, _GAP)
-        for keys, row in zip(_SIGNS if self._signs else _LETTERS, rows, strict=True):
+        for keys, row in zip(SIGNS if self._signs else LETTERS, rows, strict=True):
             for sign, area in zip(keys, row.columns(len(keys), _GAP), strict=True):
-                typed = sign.upper() if self._shifted and sign != "ß" else sign
+                typed = shifted(sign) if self._shifted else sign
                 key(area, typed, partial(self._type, typed))
         cells = last.columns(5, _GAP)
         key(cells[0], "Shift", self._toggle_shift, self._shifted)
