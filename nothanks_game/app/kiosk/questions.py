@@ -12,12 +12,14 @@ from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.platform.keys import ERASERS
 from nothanks_game.ui.widgets import keyboard
 from nothanks_game.ui.widgets.dialog import Choice
 from nothanks_game.ui.widgets.fields import TextField
 
 _LONGEST_ANSWER = 5000
 _NEARLY_FULL = 200
+_LONGEST_RATING = 12
 
 
 class AnswerInput(Protocol):
@@ -34,59 +36,84 @@ class AnswerInput(Protocol):
     def answer(self) -> Answer:
         """None while there is none."""
 
+    @property
+    def mistyped(self) -> bool:
+        """Something has been entered that is no answer, and no skip either."""
+
     def draw(self, canvas: Canvas, box: Box) -> None: ...
 
 
 class RatingInput:
-    height = 155.0
+    """All that is typed counts as one entry, so no part of 12 or 4.5 is taken for the answer."""
+
+    height = 215.0
     next_keys = "return"
     focus: str | None = None
 
     def __init__(self, question: Question, draft: Answer) -> None:
         self._question = question
-        self._points = range(1, question.points + 1)
-        self._rating = draft if isinstance(draft, int) and draft in self._points else None
-        self._typed = ""
-        """The last digit, if another may complete it."""
+        self._points = {str(point): point for point in range(1, question.points + 1)}
+        self._entry = "" if draft is None else str(draft)
+        self._typing = self.mistyped
+        """Whether a key adds to the entry. What was tapped, it replaces."""
 
     @property
     def draft(self) -> Answer:
-        return self._rating
+        return self._entry if self.mistyped else self.answer
 
     @property
     def answer(self) -> Answer:
-        return self._rating
+        return self._points.get(self._entry)
+
+    @property
+    def mistyped(self) -> bool:
+        return bool(self._entry) and self._entry not in self._points
 
     def draw(self, canvas: Canvas, box: Box) -> None:
-        scale, ends = box.cut_top(14)[1].cut_top(72, 8)
+        scale, rest = box.cut_top(14)[1].cut_top(72, 8)
         for point, area in zip(self._points, scale.columns(len(self._points), 10), strict=True):
-            chosen, press = point == self._rating, partial(self._choose, point)
-            widgets.button(canvas, area, str(point), press, primary=chosen, style=theme.TITLE)
+            chosen, press = point == self._entry, partial(self._choose, point)
+            widgets.button(canvas, area, point, press, primary=chosen, style=theme.TITLE)
             if chosen:
                 canvas.panel(Box(area.cx - 14, area.bottom - 14, 28, 4), theme.INK, 2)
-        for digit in "0123456789":
-            canvas.controls.shortcut(f"{digit} [{digit}]", partial(self._type, digit))
-        canvas.controls.shortcut("backspace delete", partial(self._choose, None))
+        foot, ends = rest.cut_bottom(theme.FINGER + 4, 4)
         low, high = ends.columns(2, 40)
         canvas.paragraph(self._question.low, low, theme.BODY, theme.MUTED)
         canvas.paragraph(self._question.high, high, theme.BODY, theme.MUTED, "right")
+        clear, advice = foot.cut_right(130, 16)
+        if self.mistyped:
+            words = (
+                f"“{self._entry}” is not on the scale. Choose a whole number from 1 to "
+                f"{self._question.points}: tap it, or press Backspace and type it."
+            )
+            canvas.paragraph(words, advice, theme.LABEL, theme.ACCENT)
+        if self.mistyped or (self._entry and not self._question.required):
+            widgets.button(canvas, clear, "Clear", partial(self._choose, ""))
+        canvas.controls.spare_key = self._key
 
-    def _choose(self, point: int | None) -> None:
-        self._rating, self._typed = point, ""
+    def _key(self, names: Sequence[str]) -> None:
+        if names[0] in ERASERS:
+            self._choose("")
+        elif sign := _sign_of(names):
+            self._entry = (self._entry + sign if self._typing else sign)[:_LONGEST_RATING]
+            self._typing = True
 
-    def _type(self, digit: str) -> None:
-        """1 and 0 make 10. A number that is not on the scale leaves nothing chosen."""
-        if self._typed and (both := int(self._typed + digit)) in self._points:
-            self._choose(both)
-        else:
-            self._choose(int(digit) if int(digit) in self._points else None)
-            self._typed = digit
+    def _choose(self, point: str) -> None:
+        self._entry, self._typing = point, False
+
+
+def _sign_of(names: Sequence[str]) -> str:
+    """What a key types. A digit's key counts as that digit, as on a French keyboard."""
+    bare = [name[1] if len(name) == 3 and name[0] == "[" else name for name in names]
+    signs = [name for name in bare if len(name) == 1 and name.isprintable()]
+    return next((sign for sign in signs if sign.isdecimal()), signs[-1] if signs else "")
 
 
 class TextInput:
     height = 160.0 + keyboard.HEIGHT
     next_keys = "ctrl+return"
     focus: str | None = "Answer"
+    mistyped = False
 
     def __init__(self, question: Question, draft: Answer) -> None:
         text = "" if draft is None else str(draft)
@@ -140,7 +167,7 @@ class QuestionPage(KioskPage):
 
     def choices(self) -> Sequence[Choice]:
         answer = self._input.answer
-        may = answer is not None or not self.question.required
+        may = answer is not None or not (self.question.required or self._input.mistyped)
         label = "Skip" if may and answer is None else "Next"
         forward = Choice(label, self._give if may else None, self._input.next_keys)
         return [Choice("Back", self._actions.back), forward] if self._actions.back else [forward]

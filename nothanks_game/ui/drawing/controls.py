@@ -62,6 +62,8 @@ class Controls:
         """Whether Shift was down when the pointer was last pressed."""
         self.composition = Composition()
         """It belongs to the field that has the focus."""
+        self.spare_key: Callable[[tuple[str, ...]], object] | None = None
+        """Gets the names of each key press that no control has a use for."""
         self._held_at: Point = _OFF_SCREEN
         self._text_is_spent = False
         """The key that is down was a shortcut, so what it types goes into no field."""
@@ -76,9 +78,10 @@ class Controls:
     def block(self) -> None:
         """Put everything drawn so far out of reach, as a dialog does."""
         self.all = []
+        self.spare_key = None
 
     def reset(self) -> None:
-        self.all = []
+        self.block()
         self.focus = self.hovered = self.held = None
 
     def named(self, name: str | None) -> Control | None:
@@ -174,6 +177,8 @@ class Controls:
                 return
         if name in ("tab", "down", "right", "shift+tab", "up", "left"):
             self._move_focus(1 if name in ("tab", "down", "right") else -1)
+        elif self.spare_key and not repeated:
+            self.spare_key(names)
 
     def _move_focus(self, step: int) -> None:
         names = [control.name for control in self.all if control.focusable]

@@ -36,17 +36,41 @@ def press(screen, *keys):
     screen.key(*keys)
 
 
-@pytest.mark.parametrize(
-    ("keys", "rating"), [("10", 10), ("11", 11), ("1", 1), ("34", 4), ("310", 10), ("111", 1)]
-)
+@pytest.mark.parametrize(("keys", "rating"), [("10", 10), ("11", 11), ("1", 1)])
 def test_a_rating_can_have_two_digits(screen, asked, root, keys, rating):
     press(screen, *keys, "return")
     assert answers(root) == [rating]
 
 
-def test_a_number_that_is_not_on_the_scale_cannot_be_stored(screen, asked, root):
-    press(screen, "2", "0", "return")
+def ask_rating(screen, root, tmp_path, settings):
+    open_desk(screen, written(tmp_path, ASKING.replace("points = 11", settings)), root).start("P1")
+
+
+@pytest.mark.parametrize(
+    ("points", "typed"), [(11, "12"), (11, "111"), (7, "4.5"), (7, "10"), (7, "-3"), (7, "x")]
+)
+def test_a_mistyped_rating_is_neither_stored_nor_skipped(screen, root, tmp_path, points, typed):
+    ask_rating(screen, root, tmp_path, f"points = {points}, required = false")
+    press(screen, *typed, "return")
     assert answers(root) == []
+    assert (
+        f"“{typed}” is not on the scale. Choose a whole number from 1 to {points}" in screen.words
+    )
+    press(screen, "backspace", "4", "return")
+    assert answers(root) == [4]
+
+
+def test_a_rating_is_typed_on_a_french_keyboard_and_on_the_number_pad(screen, asked, root):
+    screen.press(pygame.K_AMPERSAND, pygame.KSCAN_1, types="&")
+    screen.press(pygame.K_KP_0, pygame.KSCAN_KP_0, types="0")
+    press(screen, "return")
+    assert answers(root) == [10]
+
+
+def test_an_optional_rating_is_cleared_by_touch(screen, root, tmp_path):
+    ask_rating(screen, root, tmp_path, "required = false")
+    tap(screen, "3", "Clear", "Skip")
+    assert answers(root) == [None]
 
 
 def test_enter_in_a_text_is_a_new_line(screen, asked, root):
@@ -64,7 +88,8 @@ def test_a_held_key_does_not_reach_the_next_answer(screen, asked, root, key, tex
         screen.post(pygame.KEYDOWN, key=key, mod=0, unicode=text)
         screen.post(pygame.TEXTINPUT, text=text)
 
-    press(screen, "7")
+    if not text:
+        press(screen, "7")
     repeat()
     if text:
         tap(screen, "Next")
