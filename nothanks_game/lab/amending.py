@@ -14,7 +14,7 @@ from nothanks_game.errors import InputError
 from nothanks_game.lab import runs
 from nothanks_game.lab.finding import holds_data
 from nothanks_game.lab.journal import JOURNAL, Entry, EntryKind, seal
-from nothanks_game.lab.live_run import LOCK, damage_entries, take_lock
+from nothanks_game.lab.live_run import damage_entries, take_lock
 from nothanks_game.lab.runs import StoredRun, Withdrawal
 from nothanks_game.system.host import patiently
 from nothanks_game.system.storage import Journal, remove, replace_file
@@ -47,7 +47,7 @@ def withdraw(copies: Sequence[StoredRun]) -> None:
             replace_file(run.folder / runs.WITHDRAWN, msgspec.json.encode(mark) + b"\n")
             _empty(run.folder)
     for run in copies:
-        remove(run.folder / LOCK)
+        remove(run.folder / runs.LOCK)
 
 
 def _empty(folder: Path) -> None:
@@ -55,7 +55,7 @@ def _empty(folder: Path) -> None:
         if path.is_dir() and not path.is_symlink():
             if not _shelters_a_run(path):
                 patiently(partial(shutil.rmtree, path))
-        elif path.name not in (runs.WITHDRAWN, LOCK):
+        elif path.name not in (runs.WITHDRAWN, runs.LOCK):
             remove(path)
 
 
@@ -66,7 +66,7 @@ def _shelters_a_run(folder: Path) -> bool:
 
 def _remark(run: StoredRun, kind: EntryKind, text: str | None) -> None:
     with _locked(run):
-        journal = Journal(run.folder / JOURNAL)
+        journal = Journal(run.folder / JOURNAL, run.manifest.has_checks)
         journal.append(*damage_entries(runs.read_run(run.folder)), Entry(kind, now(), value=text))
         seal(run.folder)
 

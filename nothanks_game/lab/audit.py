@@ -15,7 +15,7 @@ from nothanks_game.lab import runs
 from nothanks_game.lab.design import design_of
 from nothanks_game.lab.disturbances import disturbed_turns
 from nothanks_game.lab.drafts import read_drafts
-from nothanks_game.lab.journal import JOURNAL, Answer, Entry, EntryKind, moves_witnessed
+from nothanks_game.lab.journal import JOURNAL, Answer, Entry, EntryKind
 from nothanks_game.lab.protocol import Protocol
 from nothanks_game.lab.runs import Completion, Status, StoredRun
 from nothanks_game.lab.salvage import Salvage, flagged_turns, salvage
@@ -117,6 +117,11 @@ def audit(run: Run) -> Audit:
         found.damage.append(f"{runs.PROTOCOL} has been changed since the start.")
     elif run.protocol.length != stored.manifest.games:
         found.damage.append(f"{runs.PROTOCOL} does not have the run's number of games.")
+    if stored.borrowed:
+        found.cautions.append(
+            f"{runs.PROTOCOL} is missing or unreadable, so another run's copy of the very same "
+            "protocol is used."
+        )
     found.damage += _journal_faults(stored, steps)
     games = [step for step in steps if isinstance(step, Playing)]
     seeds = {step.seed for step in games}
@@ -153,7 +158,7 @@ def _read_game(found: Audit, step: Playing, done: Entry | None, seeds: set[int])
     run = found.run
     path, players = runs.record_path(run.stored.folder, step.number), run.players(step)
     name = f"{runs.GAMES}/{path.name}"
-    made = moves_witnessed(run.stored.entries, step.key)
+    made = run.stored.moves_witnessed(step.key)
     if not path.exists():
         if done or made:
             found.damage.append(f"{name} is missing.")

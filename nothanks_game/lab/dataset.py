@@ -10,7 +10,8 @@ from pathlib import Path
 from nothanks_game.errors import InputError
 from nothanks_game.lab.audit import Run, audit
 from nothanks_game.lab.experiment import FindGame
-from nothanks_game.lab.finding import Found, find_runs
+from nothanks_game.lab.file_kinds import FileKind
+from nothanks_game.lab.finding import Found, file_kind, find_runs
 from nothanks_game.lab.journal import REMARKS
 from nothanks_game.lab.register import fullest
 from nothanks_game.lab.runs import Completion, StoredRun, Withdrawal
@@ -46,7 +47,7 @@ def unfinished(runs: Sequence[Run]) -> Iterator[str]:
 
 
 def _is_zip(path: Path) -> bool:
-    return path.is_file() and path.suffix.lower() == ".zip"
+    return path.is_file() and file_kind(path) is FileKind.ZIP
 
 
 def _dataset(found: Found, find_game: FindGame) -> Dataset:

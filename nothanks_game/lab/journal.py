@@ -10,6 +10,7 @@ import msgspec
 from msgspec import Struct
 
 from nothanks_game.errors import InputError
+from nothanks_game.system.line_checks import changed_lines
 from nothanks_game.system.storage import is_torn, replace_file
 from nothanks_game.system.textfile import MEGABYTE, read_bytes, read_text
 
@@ -17,6 +18,7 @@ JOURNAL = "journal.jsonl"
 SEAL = "seal.json"
 
 _MAX_BYTES = 200 * MEGABYTE
+_MOST_LINES_NAMED = 5
 
 Answer = int | float | str | None
 Line = tuple[int, bytes]
@@ -84,19 +86,29 @@ def digest(lines: Sequence[Line]) -> str:
     return hashlib.sha256(b"\n".join(line for _, line in lines)).hexdigest()[:16]
 
 
-def read_journal(folder: Path) -> tuple[list[Entry], list[str]]:
-    """The entries, and the damage. A damaged line costs that line only."""
+def changed_at(line: int) -> str:
+    return f"has been changed since it was written, in or just before line {line}."
+
+
+def read_journal(folder: Path, written: int = 0) -> tuple[list[Entry], list[str]]:
+    """The entries, and the damage. A damaged line costs that line only.
+
+    `written` is how many lines it is known to have had.
+    """
     try:
         lines = _whole_lines(folder)
     except InputError as error:
         return [], [str(error)]
     entries, damage = [], []
+    changed = changed_lines(lines)
     for number, line in lines:
         try:
             entries.append(msgspec.json.decode(line, type=Entry))
         except (msgspec.DecodeError, RecursionError):
             damage.append(f"{JOURNAL}, line {number} is damaged and is left out.")
-    return entries, damage or _broken_seal(folder, lines)
+            changed = [other for other in changed if other != number]
+    damage += [f"{JOURNAL} {changed_at(number)}" for number in changed[:_MOST_LINES_NAMED]]
+    return entries, damage or _broken_seal(folder, lines) or _cut_short(lines, written)
 
 
 def moves_witnessed(entries: Sequence[Entry], step: str) -> int:
@@ -126,12 +138,18 @@ def _broken_seal(folder: Path, lines: Sequence[Line]) -> list[str]:
         sealed = msgspec.json.decode(read_text(folder / SEAL, MEGABYTE).content, type=Seal)
     except (InputError, msgspec.DecodeError, RecursionError):
         return []  # A run that was killed has none, nor has one of the first format.
-    if not lines:
-        return [f"{JOURNAL} is missing or empty."]
-    if len(lines) < sealed.lines:
-        return [f"{JOURNAL} has only {len(lines)} of its {sealed.lines} lines."]
+    if cut := _cut_short(lines, sealed.lines):
+        return cut
     covered, later = lines[: sealed.lines], lines[sealed.lines :]
     repeated = {line for _, line in covered} & {line for _, line in later}
     if digest(covered) != sealed.digest or repeated:
         return [f"{JOURNAL} has been changed since it was written."]
     return []
+
+
+def _cut_short(lines: Sequence[Line], written: int) -> list[str]:
+    if len(lines) >= written:
+        return []
+    if not lines:
+        return [f"{JOURNAL} is missing or empty."]
+    return [f"{JOURNAL} has only {len(lines)} of its {written} lines."]

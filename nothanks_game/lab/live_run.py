@@ -22,15 +22,14 @@ from nothanks_game.lab.drafts import read_drafts, write_drafts
 from nothanks_game.lab.experiment import Experiment, FindGame
 from nothanks_game.lab.finding import holds_data, records_in
 from nothanks_game.lab.journal import JOURNAL, Answer, Entry, EntryKind, digest, read_lines, seal
-from nothanks_game.lab.own_copies import create_run, own_experiment
-from nothanks_game.lab.recovery import broken_game, cut_back
+from nothanks_game.lab.own_copies import create_run, own_experiment, restore_protocol
+from nothanks_game.lab.progress import PROGRESS, write_progress
+from nothanks_game.lab.recovery import broken_game, cut_back, write_record
 from nothanks_game.lab.register import Admission, check_disk, check_resumable
 from nothanks_game.lab.runs import StoredRun
 from nothanks_game.lab.salvage import salvage
 from nothanks_game.lab.schedule import Asking, Playing, ScheduleStep, last_needed, schedule
-from nothanks_game.system.storage import Journal, json_lines, replace_file
-
-LOCK = "lock"
+from nothanks_game.system.storage import Journal, remove
 
 
 class LiveRun:
@@ -58,6 +57,8 @@ class LiveRun:
         is_new = not holds_data(self.folder)
         if is_new:
             create_run(experiment, admission)
+        elif admission.resumes:
+            restore_protocol(admission.resumes)
         stored = runs.read_run(self.folder)
         check_resumable(stored, admission.pilot)
         self.manifest = manifest = stored.manifest
@@ -71,11 +72,16 @@ class LiveRun:
         self._drafts = read_drafts(self.folder)
         self._next = 0
         self._finished = False
-        self._journal = Journal(self.folder / JOURNAL)
+        self._journal = Journal(self.folder / JOURNAL, manifest.has_checks)
+        self._progress = replace(stored.progress, lines=len(stored.entries))
         self._unwritten = damage_entries(stored)
+        if manifest.protocol not in (None, runs.fingerprint(experiment.text)):
+            changed = f"It was resumed with a changed {runs.PROTOCOL}."
+            self._unwritten.append(Entry(EntryKind.DAMAGE_FOUND, now(), value=changed))
         if broken := broken_game(stored, experiment):
+            self._progress = replace(self._progress, step="", moves=0)
             self.log(EntryKind.DAMAGE_FOUND, broken.good_moves + 1, broken.account)
-            cut_back(broken)
+            cut_back(broken, manifest)
         if stored.entries or records_in(self.folder):
             self.log(EntryKind.RESUMED, self.coming_turn(), speed)
         else:
@@ -146,9 +152,15 @@ class LiveRun:
             if entry.kind is EntryKind.DONE:
                 self._done[entry.step] = entry
                 self._drop_draft(entry.step)
+        self._note_progress(lines=self._progress.lines + len(self._unwritten))
         self._unwritten.clear()
         if self._finished:  # Many a machine is switched off at the last page.
             self._seal()
+
+    def moved(self, turn: int) -> None:
+        """The present game's record now holds this turn."""
+        if step := self.step:
+            self._note_progress(step=step.key, moves=turn)
 
     def draft(self, step: Asking) -> Answer:
         """What the question's page should show: what was being typed, or else was answered."""
@@ -188,7 +200,7 @@ class LiveRun:
             )
             record = Record(replace(header, seed=step.seed), path=path)
             # The engine then only adds to a file, which it cannot do in a folder that has gone.
-            replace_file(path, json_lines([record.header]))
+            write_record(path, record, self.manifest)
         fixed = experiment.protocol.fixed_seconds if experiment.protocol.pacing == "fixed" else None
         return GameSetup(
             lineup, record, path, must_save=True, fixed_wait=fixed, inspected=False, stamped=True
@@ -209,6 +221,12 @@ class LiveRun:
     def _seal(self) -> None:
         with suppress(OSError, InputError):  # The journal is whole without it.
             seal(self.folder)
+            if self._finished:
+                remove(self.folder / PROGRESS)
+
+    def _note_progress(self, **changes: int | str) -> None:
+        self._progress = replace(self._progress, **changes)
+        write_progress(self.folder, self._progress)
 
     def _digest(self, step: ScheduleStep | None) -> str | None:
         if isinstance(step, Playing):
@@ -242,7 +260,7 @@ class LiveRun:
 
 
 def take_lock(folder: Path, participant: str) -> BaseFileLock:
-    lock = FileLock(folder / LOCK, timeout=0)
+    lock = FileLock(folder / runs.LOCK, timeout=0)
     try:
         lock.acquire()
     except Timeout:

@@ -14,7 +14,7 @@ from nothanks_game.lab import runs
 from nothanks_game.lab.experiment import Experiment, FindGame, Overrides, load_experiment
 from nothanks_game.lab.register import Admission
 from nothanks_game.lab.runs import Manifest, StoredRun
-from nothanks_game.system.storage import replace_file, sync_folder
+from nothanks_game.system.storage import replace_file, set_aside, sync_folder
 
 
 def create_run(experiment: Experiment, admission: Admission) -> None:
@@ -45,6 +45,15 @@ def create_run(experiment: Experiment, admission: Admission) -> None:
     sync_folder(folder.parent)
 
 
+def restore_protocol(stored: StoredRun) -> None:
+    """Give a run that has lost its copy the one that it has borrowed."""
+    if stored.borrowed:
+        text, own = stored.protocol_text(), stored.folder / runs.PROTOCOL
+        if own.exists():
+            set_aside(own, "protocol-damaged.toml")
+        replace_file(own, text.encode())
+
+
 def own_experiment(stored: StoredRun, custom: Custom, find_game: FindGame) -> Experiment:
     """A run goes on with its own copies, whatever has become of the originals."""
     manifest, instances = stored.manifest, None
@@ -55,7 +64,7 @@ def own_experiment(stored: StoredRun, custom: Custom, find_game: FindGame) -> Ex
             if stock and stock.fingerprint == manifest.instances and not instances.exists():
                 kept_instances.keep(stock, stored.folder / runs.GAMES)
         overrides = Overrides(manifest.settings, instances, custom)
-        path = stored.folder / runs.PROTOCOL
+        path = stored.borrowed or stored.folder / runs.PROTOCOL
         experiment = load_experiment(path, find_game, overrides, runs.MAX_PROTOCOL_BYTES)
         if instances and experiment.instances_fingerprint != manifest.instances:
             raise InputError(f"{instances} has been changed. Put another run's in its place.")

@@ -27,7 +27,7 @@ class Pilot:
         try:
             while step := run.step:
                 if isinstance(step, Playing):
-                    _play(run.setup(step))
+                    _play(run, run.setup(step))
                 answer = _answer(run, step) if isinstance(step, Asking) else None
                 run.log(EntryKind.DONE, value=answer)
         finally:
@@ -43,7 +43,7 @@ def _answer(run: LiveRun, step: Asking) -> int | str:
     return 1 + draw % step.question.points
 
 
-def _play(setup: GameSetup) -> None:
+def _play(run: LiveRun, setup: GameSetup) -> None:
     """On the engine thread, exactly as in the kiosk, but without waiting."""
     engine = EngineThread(setup)
     try:
@@ -52,6 +52,7 @@ def _play(setup: GameSetup) -> None:
                 case m.Began(turns=turns):
                     engine.send(m.Proceed(len(turns) + 1, math.inf))
                 case m.Moved(turn):
+                    run.moved(turn.move.turn)
                     engine.send(m.Proceed(turn.move.turn + 1, math.inf))
                 case m.SaveFailed(why):
                     raise InputError(

@@ -6,10 +6,10 @@ from pathlib import Path
 from nothanks_game.engine.records import Record
 from nothanks_game.lab import runs
 from nothanks_game.lab.experiment import Experiment
-from nothanks_game.lab.journal import moves_witnessed
-from nothanks_game.lab.runs import StoredRun
+from nothanks_game.lab.runs import Manifest, StoredRun
 from nothanks_game.lab.salvage import salvage
 from nothanks_game.lab.schedule import Playing, schedule
+from nothanks_game.system.line_checks import with_checks
 from nothanks_game.system.storage import free_path, json_lines, remove, replace_file
 
 
@@ -45,7 +45,7 @@ def broken_game(stored: StoredRun, experiment: Experiment) -> BrokenGame | None:
     if step is None:
         return None
     path = runs.record_path(stored.folder, step.number)
-    made = moves_witnessed(stored.entries, step.key)
+    made = stored.moves_witnessed(step.key)
     if not path.exists():
         return BrokenGame(path, "is missing.", None, None) if made else None
     kept = salvage(path, experiment.game, len(experiment.seats(step.block.block, step.design)))
@@ -58,11 +58,16 @@ def broken_game(stored: StoredRun, experiment: Experiment) -> BrokenGame | None:
     return BrokenGame(path, kept.faults[0], kept.good_part(), aside) if kept.faults else None
 
 
-def cut_back(broken: BrokenGame) -> None:
+def write_record(path: Path, record: Record, manifest: Manifest) -> None:
+    lines = json_lines([record.header, *record.moves, *record.marks])
+    replace_file(path, with_checks(lines) if manifest.has_checks else lines)
+
+
+def cut_back(broken: BrokenGame, manifest: Manifest) -> None:
     """Leave the good part in the record's place. Nothing is deleted."""
     if broken.aside:
         replace_file(broken.aside, broken.path.read_bytes())
     if good := broken.good:
-        replace_file(broken.path, json_lines([good.header, *good.moves, *good.marks]))
+        write_record(broken.path, good, manifest)
     else:
         remove(broken.path)

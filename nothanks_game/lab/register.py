@@ -42,7 +42,7 @@ class Register:
     def __init__(self, root: Path) -> None:
         self.root = root
         found = find_runs([root])
-        self.withdrawals = found.withdrawals
+        self.withdrawals = list({gone.run: gone for gone in found.withdrawals}.values())
         self.unreadable = found.unreadable
         self.problems = [*map(str, found.unreadable), *found.skipped]
         self._copies: dict[str, list[StoredRun]] = defaultdict(list)
@@ -140,14 +140,7 @@ class Register:
         """A warning if a new run's row is already ahead, as with Ann2026 and Bob2026."""
         if admission.row is None or admission.resumes or admission.test:
             return None
-        counts = self.row_counts(experiment, admission.pilot is not None)
-        own, least = counts[admission.row - 1], min(counts)
-        if own <= least:
-            return None
-        return (
-            f"Row {admission.row} of the Latin square already has {counted(own, 'run')} in this "
-            f"folder, and row {counts.index(least) + 1} has {least}."
-        )
+        return row_ahead(self.row_counts(experiment, admission.pilot is not None), admission.row)
 
     def of_design(self, experiment: Experiment) -> list[StoredRun]:
         """The runs that a report would pool with a new one."""
@@ -185,6 +178,16 @@ class Register:
         while _composed(name := f"{prefix}{number:0{len(digits)}}{suffix}") in self._taken:
             number += 1
         return name
+
+
+def row_ahead(counts: list[int], row: int) -> str | None:
+    own, least = counts[row - 1], min(counts)
+    if own <= least:
+        return None
+    return (
+        f"Row {row} of the Latin square already has {counted(own, 'run')} in this folder, and row "
+        f"{counts.index(least) + 1} has {least}."
+    )
 
 
 def fullest(copies: list[StoredRun]) -> StoredRun:

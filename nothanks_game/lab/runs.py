@@ -4,7 +4,7 @@ import hashlib
 import re
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import lru_cache
 from pathlib import Path
@@ -14,7 +14,8 @@ from msgspec import Struct
 
 from nothanks_game.errors import InputError
 from nothanks_game.lab.experiment import parse_protocol
-from nothanks_game.lab.journal import STARTS, Entry, EntryKind, read_journal
+from nothanks_game.lab.journal import STARTS, Entry, EntryKind, moves_witnessed, read_journal
+from nothanks_game.lab.progress import Progress, read_progress
 from nothanks_game.lab.protocol import Protocol
 from nothanks_game.system.folders import data_folder
 from nothanks_game.system.textfile import MEGABYTE, read_text
@@ -27,6 +28,7 @@ MAX_PROTOCOL_BYTES = 4 * MEGABYTE
 MANIFEST = "run.json"
 PROTOCOL = "protocol.toml"
 GAMES = "games"
+LOCK = "lock"
 WITHDRAWN = "withdrawn.json"
 
 
@@ -50,6 +52,11 @@ class Manifest(Struct, frozen=True):
     test: bool = False
     protocol: str | None = None
     """The fingerprint of the run's copy."""
+
+    @property
+    def has_checks(self) -> bool:
+        """Whether the lines of its journal and its records are written with them."""
+        return self.version > 1
 
 
 class Withdrawal(Struct, frozen=True):
@@ -92,6 +99,9 @@ class StoredRun:
     """To the manifest and the journal. That to the games shows only when they are read."""
     cautions: Sequence[str] = ()
     """What the experimenter should know, although it spoils no data."""
+    progress: Progress = field(default_factory=Progress)
+    borrowed: Path | None = None
+    """Another run's copy of the very same protocol, where its own is lost."""
 
     @property
     def name(self) -> str:
@@ -130,6 +140,11 @@ class StoredRun:
     def notes(self) -> list[str]:
         return [str(entry.value) for entry in self.entries if entry.kind is EntryKind.NOTED]
 
+    def moves_witnessed(self, step: str) -> int:
+        """How many moves of a game are known to have been stored, whatever its record says."""
+        noted = self.progress.moves if self.progress.step == step else 0
+        return max(noted, moves_witnessed(self.entries, step))
+
     def status(self, damaged: bool = False) -> Status:
         """`damaged` says that more is known to be wrong than `damage` holds."""
         if self.exclusion is not None:
@@ -139,7 +154,7 @@ class StoredRun:
         return Status.TEST if self.is_test else Status.OK
 
     def protocol_text(self) -> str:
-        path = self.folder / PROTOCOL
+        path = self.borrowed or self.folder / PROTOCOL
         if not path.exists():
             raise InputError(f"{PROTOCOL} is missing. Put a copy of the protocol in its place.")
         return read_text(path, MAX_PROTOCOL_BYTES).content
@@ -196,7 +211,8 @@ def record_path(folder: Path, game: int) -> Path:
 
 
 def read_run(folder: Path, place: str | None = None) -> StoredRun:
-    entries, damage = read_journal(folder)
+    progress = read_progress(folder)  # First, in case the run is going on.
+    entries, damage = read_journal(folder, progress.lines)
     damage += [str(entry.value) for entry in entries if entry.kind is EntryKind.DAMAGE_FOUND]
     spare, cautions = _spare_manifest(entries), []
     try:
@@ -214,7 +230,7 @@ def read_run(folder: Path, place: str | None = None) -> StoredRun:
         ]
         cautions.append(f"{MANIFEST} has been changed since the start: {', '.join(changed)}.")
     damage = list(dict.fromkeys(damage))
-    return StoredRun(folder, place or str(folder), manifest, entries, damage, cautions)
+    return StoredRun(folder, place or str(folder), manifest, entries, damage, cautions, progress)
 
 
 def read_withdrawal(folder: Path) -> Withdrawal:

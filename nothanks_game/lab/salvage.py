@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import takewhile
 from pathlib import Path
 
 import msgspec
@@ -12,7 +13,8 @@ from nothanks_game.engine.match import Turn
 from nothanks_game.engine.records import FLAG, End, Header, Mark, Move, Record
 from nothanks_game.engine.replay import bare_turns, opening_state
 from nothanks_game.errors import InputError
-from nothanks_game.lab.journal import Line, digest, read_lines
+from nothanks_game.lab.journal import Line, changed_at, digest, read_lines
+from nothanks_game.system.line_checks import changed_lines
 from nothanks_game.system.storage import is_torn
 
 _MOST_LINES_NAMED = 3
@@ -30,13 +32,16 @@ class Salvage:
     digest: str = ""
     faults: list[str] = field(default_factory=list)
     """Each goes on from the file's name."""
+    doubted: list[Header | Move | Mark | End] = field(default_factory=list)
+    """The lines that can be read, but whose checks fail."""
 
     def good_part(self) -> Record | None:
         """As far as the game can be played again."""
-        if self.header is None:
+        if self.header is None or self.header in self.doubted:
             return None
-        marks = [mark for mark in self.marks if mark.turn <= len(self.turns)]
-        return Record(self.header, [turn.move for turn in self.turns], marks)
+        moves = list(takewhile(lambda move: move not in self.doubted, (t.move for t in self.turns)))
+        marks = [m for m in self.marks if m.turn <= len(moves) and m not in self.doubted]
+        return Record(self.header, moves, marks)
 
 
 def salvage(path: Path, game: AnyGame, seats: int) -> Salvage:
@@ -45,14 +50,18 @@ def salvage(path: Path, game: AnyGame, seats: int) -> Salvage:
     except InputError as error:
         return Salvage(faults=[f"cannot be read. {error}"])
     found = Salvage(_header(path, lines, game, seats), digest=digest(lines))
+    if lines[1:] and is_torn(lines[-1][1]):
+        lines = lines[:-1]  # A kill can leave that. If the game was done, its end is now missing.
+    changed = set(changed_lines(lines))
     if found.header is None:
         found.faults.append("has no readable header, so its deal is not known.")
     else:
+        if lines[0][0] in changed:
+            found.doubted.append(found.header)
         lines = lines[1:]
-    if lines and is_torn(lines[-1][1]):
-        lines = lines[:-1]  # A kill can leave that. If the game was done, its end is now missing.
-    moves = _sort_lines(lines, seats, found)
-    _replay(game, moves, found)
+    _replay(game, _sort_lines(lines, seats, changed, found), found)
+    if changed and not found.faults:
+        found.faults.append(changed_at(min(changed)))
     return found
 
 
@@ -71,7 +80,7 @@ def _header(path: Path, lines: Sequence[Line], game: AnyGame, seats: int) -> Hea
     return header if header.game == game.name and len(header.seats) == seats else None
 
 
-def _sort_lines(lines: Sequence[Line], seats: int, found: Salvage) -> list[Move]:
+def _sort_lines(lines: Sequence[Line], seats: int, changed: set[int], found: Salvage) -> list[Move]:
     """Gives the moves by turn, and leaves the marks and the end in `found`."""
     moves: dict[int, Move] = {}
     bad, latest, disordered = [], 0, False
@@ -80,6 +89,8 @@ def _sort_lines(lines: Sequence[Line], seats: int, found: Salvage) -> list[Move]
             entry = records.LINE_DECODER.decode(line)
         except (msgspec.DecodeError, RecursionError):
             entry = None
+        if number in changed and entry:
+            found.doubted.append(entry)
         if isinstance(entry, Move) and entry.turn > 0 and entry.turn not in moves:
             if not records.move_fault(entry, entry.turn, seats):
                 disordered = disordered or entry.turn < latest

@@ -13,6 +13,7 @@ from pathlib import Path
 import msgspec
 
 from nothanks_game.system.host import can_flush_folders, flush_to_disk, patiently
+from nothanks_game.system.line_checks import check_of, last_check, with_checks
 
 
 def replace_file(path: Path, data: bytes) -> None:
@@ -82,7 +83,7 @@ def is_torn(line: bytes) -> bool:
     try:
         msgspec.json.decode(line)
     except (msgspec.DecodeError, UnicodeDecodeError, RecursionError):
-        return True
+        return check_of(line) is None or b"\0" in line  # With its end, it was once whole.
     return False
 
 
@@ -92,10 +93,13 @@ class Journal:
     A failed `append` can be tried again: whatever part of it got through is written over,
     as is a line torn by an earlier crash. Make it when the file is read: if another program writes
     to the file after that, appending is refused.
+
+    A file whose lines have checks is carried on with them, and a new one gets them if `checked`.
     """
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, checked: bool = False) -> None:
         self.path = path
+        self._check = 0 if checked else None
         self._end: int | None = None
         self._separator = b""
         self._expected: int | None = _size(path)
@@ -110,7 +114,10 @@ class Journal:
         if self._end is None:
             self._end = self._find_end()
         self._expected = None
-        data = self._separator + json_lines(entries)
+        lines = json_lines(entries)
+        if self._check is not None:
+            lines = with_checks(lines, self._check)
+        data = self._separator + lines
         if self._end == 0:
             replace_file(self.path, data)
         else:
@@ -122,15 +129,19 @@ class Journal:
                 flush_to_disk(file.fileno())
         self._end += len(data)
         self._expected = self._end
+        if lines and self._check is not None:
+            self._check = check_of(lines.rstrip())
         self._separator = b""
 
     def _find_end(self) -> int:
         data = patiently(self.path.read_bytes).rstrip() if self.path.exists() else b""
         last_line = data.rfind(b"\n") + 1
-        if is_torn(data[last_line:]):
-            return last_line
-        self._separator = b"\n"
-        return len(data)
+        torn = is_torn(data[last_line:])
+        end = last_line if torn else len(data)
+        self._separator = b"" if torn else b"\n"
+        if end:
+            self._check = last_check(data[:end].splitlines())
+        return end
 
 
 def _size(path: Path) -> int | None:

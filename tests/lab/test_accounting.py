@@ -1,5 +1,6 @@
 """The export names whatever it skips or finds damaged, and keeps all that is good."""
 
+import gzip
 import json
 import re
 import shutil
@@ -81,6 +82,43 @@ def test_what_cannot_be_unpacked_is_named(first, root, exported, monkeypatch, tm
     assert "large.zip is skipped: zips may hold" in warnings
     assert "papers.zip is skipped: it holds no runs" in warnings
     assert "older.7z is skipped: only zips are read" in warnings
+
+
+@pytest.mark.parametrize("name", ["monday.zip.bak", "monday", "monday.txt"])
+def test_a_zip_is_known_by_its_contents(clean, first, root, exported, tmp_path, name):
+    zipped(first, root / name)
+    shutil.rmtree(first)
+    assert contents(exported(zipped(root, tmp_path / name))[0]) == contents(clean / "export")
+
+
+@pytest.mark.parametrize("packed", [False, True])
+def test_stray_files_are_named_by_their_contents(clean, first, root, exported, tmp_path, packed):
+    record = (first / "games/00001.jsonl").read_text("utf-8")
+    (root / "00001.jsonl").write_text(record, "utf-8")
+    (root / "game.txt").write_text(record, "utf-16")
+    shutil.copy(first / "journal.jsonl", root / "log")
+    shutil.copy(first / "run.json", root / "run.bak")
+    (root / "tuesday").write_bytes(gzip.compress(b"runs"))
+    shutil.copy(clean / "export/workbook.xlsx", root)
+    (root / "readme.txt").write_text("Room 2")
+    warnings = exported(zipped(root, tmp_path / "all.zip") if packed else root)[1]
+    assert re.findall(r"([\w.]+) is skipped: ([^,.]*)", warnings) == [
+        ("00001.jsonl", "it is a game record"),
+        ("game.txt", "it is a game record"),
+        ("log", "it is a run's journal"),
+        ("run.bak", "it is a run's run"),
+        ("tuesday", "only zips are read"),
+    ]
+
+
+@pytest.mark.parametrize("left", [None, "title = "])
+def test_a_lost_protocol_is_taken_from_a_run_with_the_same(clean, first, root, exported, left):
+    (first / "protocol.toml").unlink()
+    if left:
+        (first / "protocol.toml").write_text(left)
+    out, warnings = exported(root)
+    assert "another run's copy of the very same protocol is used" in warnings
+    assert of_first(out, "turns") == of_first(clean / "export", "turns")
 
 
 def test_a_zip_writes_nothing_outside_its_own_folder(tmp_path):

@@ -12,6 +12,7 @@ many of them were lost.
 
 import os
 import random
+import re
 import signal
 import stat
 import sys
@@ -81,6 +82,10 @@ def one_life(arguments, rng):
     return os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]) == -signal.SIGKILL, stored
 
 
+def lines_without_checks(path):
+    return set(re.sub(rb',"check":"\w+"', b"", path.read_bytes()).splitlines())
+
+
 if __name__ == "__main__":
     catalog.game("nothanks").stock_instances()
     rng, kills, stored = random.Random(1), 0, []
@@ -89,5 +94,5 @@ if __name__ == "__main__":
         kills += killed
         stored += lines
     paths = {path for path, _ in stored}
-    kept = {path: set(Path(os.fsdecode(path)).read_bytes().splitlines()) for path in paths}
+    kept = {path: lines_without_checks(Path(os.fsdecode(path))) for path in paths}
     print(kills, len(stored), sum(line not in kept[path] for path, line in stored))

@@ -7,7 +7,8 @@ from functools import partial
 from pathlib import Path
 
 from nothanks_game.app.kiosk.dialogs import Account, ask_text
-from nothanks_game.app.kiosk.run_sheet import Listed, RunSheet, draw_listed
+from nothanks_game.app.kiosk.inspection import Inspection
+from nothanks_game.app.kiosk.run_sheet import Listed, RunSheet, draw_listed, is_same
 from nothanks_game.app.kiosk.session import Session
 from nothanks_game.app.kiosk.shelf import ProtocolShelf
 from nothanks_game.app.kiosk.starting import StartDialog
@@ -22,7 +23,7 @@ from nothanks_game.lab.live_run import LiveRun
 from nothanks_game.lab.own_copies import own_experiment
 from nothanks_game.lab.recovery import broken_game
 from nothanks_game.lab.register import Admission, Register, check_disk
-from nothanks_game.lab.runs import Completion, Status, StoredRun, Withdrawal
+from nothanks_game.lab.runs import Completion, StoredRun, Withdrawal
 from nothanks_game.system.background import in_background
 from nothanks_game.system.folders import asset
 from nothanks_game.system.storage import free_path, replace_file
@@ -57,8 +58,8 @@ class DeskScene(Scene):
         self._speed = speed
         self._offered = ""
         self._listed: list[Listed] = []
-        self._damaged: set[str] = set()
-        """The runs in whose games an export or a look at the details has found damage."""
+        self._inspection = Inspection()
+        self._marked = self._inspection.damaged
         self._run_list = RowList("Runs")
         self._export: tuple[Future[Exported], Path] | None = None
 
@@ -75,6 +76,9 @@ class DeskScene(Scene):
         self.shelf.choose(self.shelf.path)
         self._refresh()
 
+    def leave(self) -> None:
+        self._inspection.stop()
+
     def choose(self, path: Path) -> None:
         """Also reads everything again, so that edits made meanwhile count."""
         self.shelf.choose(path)
@@ -84,9 +88,14 @@ class DeskScene(Scene):
             if experiment.warnings:
                 self.stage.ask(Account("It runs, but…", str(path), experiment.warnings))
 
-    def _refresh(self) -> None:
+    def _read_folder(self) -> Register:
         register = self._register = Register(self.root)
         self._listed = [*register.unreadable, *register.runs, *register.withdrawals]
+        self._inspection.stop()
+        return register
+
+    def _refresh(self) -> None:
+        register = self._read_folder()
         waiting = register.interrupted()
         self._run_list.select(self._listed.index(waiting) if waiting else None)
         self._offered = waiting.manifest.participant if waiting else register.next_id()
@@ -176,11 +185,15 @@ class DeskScene(Scene):
         self._export = job, out
 
     def update(self) -> None:
+        self._inspection.update(self._register.runs, self.stage.motion.now)
+        if self._marked != self._inspection.damaged:
+            self._marked = self._inspection.damaged
+            self.stage.motion.redraw()
         if self._export and self._export[0].done() and self.stage.dialog is None:
             job, out = self._export
             self._export = None
             done = job.result()
-            self._damaged = {run for run in done.statuses if done.statuses[run] is Status.DAMAGED}
+            self._inspection.stop()
             text = (
                 f"{counted(done.runs, 'run')} ({done.tally}) and {counted(done.turns, 'turn')} "
                 f"are in {out}."
@@ -188,12 +201,15 @@ class DeskScene(Scene):
             choices = [Choice("Open the folder", partial(open_folder, out)), OK]
             self.stage.ask(Account("Exported", text, done.notes, choices))
 
-    def _show_details(self, item: Listed) -> None:
+    def _show_details(self, listed: Listed) -> None:
+        """Of the run as it is now, whatever has happened since the list was made."""
+        register = self._read_folder()
+        item = next((fresh for fresh in self._listed if is_same(fresh, listed)), None)
+        self._run_list.select(None if item is None else self._listed.index(item))
+        if item is None:
+            raise InputError(f"That run is no longer in {self.root}.")
         if isinstance(item, StoredRun):
-            sheet = RunSheet(self.stage, item, self._register.copies(item), self._refresh)
-            if sheet.damage:
-                self._damaged.add(item.manifest.run)
-            sheet.show()
+            RunSheet(self.stage, item, register, self._refresh).show()
         elif isinstance(item, Withdrawal):
             self.stage.ask(Dialog(item.participant, f"Withdrew on {item.date}. No data is kept."))
         else:
@@ -205,6 +221,8 @@ class DeskScene(Scene):
         ask_text(self.stage, "The participant's ID", "", field, [CANCEL, use])
 
     def draw(self, canvas: Canvas) -> None:
+        if self.stage.dialog is None and canvas.controls.focus is None:  # A dialog has closed.
+            self._offer(self.participant.text)
         heading, page = canvas.box.centred(1300, 900).inset(32, 24).cut_top(56, 12)
         canvas.text("Run an experiment", heading, theme.DISPLAY)
         widgets.links(
@@ -244,7 +262,7 @@ class DeskScene(Scene):
 
         def draw_row(row: Box, index: int) -> None:
             item = self._listed[index]
-            damaged = isinstance(item, StoredRun) and item.manifest.run in self._damaged
+            damaged = isinstance(item, StoredRun) and item.folder in self._marked
             draw_listed(canvas, row, item, damaged)
 
         def offer(index: int) -> None:

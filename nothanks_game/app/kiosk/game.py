@@ -22,6 +22,9 @@ class GameHost(Protocol):
     def show_results(self, game: "KioskGame") -> None:
         """The last move has been shown."""
 
+    def moved(self, turn: int) -> None:
+        """That turn has been stored."""
+
     def pause(self, why: str, retry: Callable[[], object]) -> None:
         """Something could not be written."""
 
@@ -46,6 +49,9 @@ class KioskGame(TableScene):
         match report:
             case Mark(turn=turn, value=on):
                 self._flagged = self._flagged | {turn} if on else self._flagged - {turn}
+            case m.Moved(made):
+                self.host.moved(made.move.turn)
+                super().reported(report)
             case m.SaveFailed(why):
                 self.host.pause(why, self.playback.retry)
             case m.Failed(InputError() as error):

@@ -1,15 +1,15 @@
 """One run as the experimenter sees it: its row in the list, its details, and amending it."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from nothanks_game.app.kiosk.dialogs import Account, ask_text
+from nothanks_game.app.kiosk.inspection import audited
 from nothanks_game.errors import InputError
-from nothanks_game.games import catalog
 from nothanks_game.lab import amending
-from nothanks_game.lab.audit import Run, audit
 from nothanks_game.lab.export import exports_with
-from nothanks_game.lab.finding import Unreadable
+from nothanks_game.lab.finding import Unreadable, packed_copies
+from nothanks_game.lab.register import Register
 from nothanks_game.lab.runs import Completion, Status, StoredRun, Withdrawal
 from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
@@ -27,6 +27,17 @@ _SIGNS = {
     Completion.DECLINED: (icons.CROSS, theme.MUTED),
 }
 _LONGEST_REMARK = 1000
+
+
+def is_same(one: Listed, other: Listed) -> bool:
+    """Whether they are one run, of which the folder or the state may have changed."""
+    return not _marks(one).isdisjoint(_marks(other))
+
+
+def _marks(item: Listed) -> set[object]:
+    if isinstance(item, Withdrawal):
+        return {item.run}
+    return {item.folder} if isinstance(item, Unreadable) else {item.folder, item.manifest.run}
 
 
 def draw_listed(canvas: Canvas, row: Box, item: Listed, damaged: bool) -> None:
@@ -65,28 +76,28 @@ class RunSheet:
         self,
         stage: Stage,
         run: StoredRun,
-        copies: Sequence[StoredRun],
+        register: Register,
         changed: Callable[[], object],
     ) -> None:
         self._stage = stage
         self._run = run
-        self._copies = copies
+        self._root = register.root
+        self._copies = register.copies(run)
         self._changed = changed
         self._name = run.manifest.participant
         self._row = None
         try:
-            protocol = run.protocol()
-            audited = audit(Run(run, protocol, run.protocol_text(), catalog.game(protocol.game)))
-            self.damage, self._cautions = audited.damage, audited.cautions
-            self._row = audited.run.row
+            found = audited(run)
+            self._damage, self._cautions = found.damage, found.cautions
+            self._row = found.run.row
         except InputError as error:
-            self.damage, self._cautions = [str(error)], []
+            self._damage, self._cautions = [str(error)], []
 
     def show(self) -> None:
         run, manifest = self._run, self._run.manifest
         facts = [manifest.title, f"{run.completion}, {run.games_done} of {manifest.games} games"]
         facts += [f"row {self._row}"] if self._row else []
-        facts.append(f"status {run.status(bool(self.damage))}")
+        facts.append(f"status {run.status(bool(self._damage))}")
         if run.exclusion is None:
             verdict = Choice("Exclude", self._ask_reason)
         else:
@@ -104,7 +115,7 @@ class RunSheet:
         if self._run.exclusion is not None:
             yield f"Excluded: {self._run.exclusion}"
         yield from (f"Note: {note}" for note in self._run.notes)
-        yield from (f"Damage: {damage}" for damage in self.damage)
+        yield from (f"Damage: {damage}" for damage in self._damage)
         yield from self._cautions
         yield from (f"A copy is in {c.folder}." for c in self._copies if c is not self._run)
 
@@ -127,15 +138,19 @@ class RunSheet:
     def _confirm_withdrawal(self) -> None:
         text = (
             f"This deletes every move, answer and note of {self._name} in this folder, and cannot "
-            "be undone. Only the ID and today's date are left. Earlier exports, zips and copies "
+            "be undone. Only the ID and today's date are left. Zips, earlier exports and copies "
             "elsewhere are not touched: delete those yourself."
         )
         delete = Choice(
             "Delete the data", partial(self._amend, lambda _: amending.withdraw(self._copies))
         )
         keep = Choice("Keep it", None, "return escape")
-        exports = [f"Also in the export {path}" for path in exports_with(self._run.manifest.run)]
-        self._stage.ask(Account(f"Withdraw {self._name}?", text, exports, [delete, keep]))
+        run = self._run.manifest.run
+        packed, skipped = packed_copies(self._root, run)
+        points = [f"Also in the zip {place}" for place in packed]
+        points += [f"Also in the export {path}" for path in exports_with(run)]
+        points += [f"Not searched: {message}" for message in skipped]
+        self._stage.ask(Account(f"Withdraw {self._name}?", text, points, [delete, keep]))
 
     def _amend(self, change: Callable[[StoredRun], object]) -> None:
         try:

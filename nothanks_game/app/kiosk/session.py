@@ -89,6 +89,9 @@ class Session:
         choices = [Choice(self._next if another else "Continue", then, "return")]
         self.stage.show(ResultsScene(game.table, game.playback.turns, choices, game.caption))
 
+    def moved(self, turn: int) -> None:
+        self.run.moved(turn)
+
     def pause(self, why: str, retry: Callable[[], object]) -> None:
         self._interruptions.pause(why, retry)
 

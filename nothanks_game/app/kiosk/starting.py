@@ -9,9 +9,9 @@ from nothanks_game.app.kiosk.interruptions import EXIT_CHORD
 from nothanks_game.engine.names import counted
 from nothanks_game.lab.experiment import Experiment
 from nothanks_game.lab.recovery import broken_game
-from nothanks_game.lab.register import Admission, Register
+from nothanks_game.lab.register import Admission, Register, row_ahead
 from nothanks_game.lab.schedule import block_names, row_by_number
-from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
@@ -20,6 +20,7 @@ from nothanks_game.ui.widgets.lists import RowList, cells
 _ROWS_IN_SIGHT = 6
 _WARNINGS_SHOWN = 2
 _HEADING = 32
+_WARNING = 40
 
 
 class StartDialog(Dialog):
@@ -55,13 +56,23 @@ class StartDialog(Dialog):
             self._rows.select(admission.row - 1)
             self.body = self._draw_rows
             rows = theme.FINGER * min(len(self._counts), _ROWS_IN_SIGHT)
+            self._may_warn = len(set(self._counts)) > 1 and not admission.test
             self.body_height = _HEADING + rows + 1  # Or rounding brings up a scroll bar.
+            self.body_height += _WARNING if self._may_warn else 0
 
     def _draw_rows(self, canvas: Canvas, box: Box) -> None:
         heading, box = box.cut_top(_HEADING)
         canvas.text(self._why_this_row(), heading, theme.LABEL)
+        if self._may_warn:
+            warning, box = box.cut_bottom(_WARNING)
+            self._draw_warning(canvas, warning.cut_top(10)[1])
         draw_row = partial(self._draw_row, canvas)
         self._rows.draw(canvas, box, len(self._counts), theme.FINGER, draw_row, self._choose)
+
+    def _draw_warning(self, canvas: Canvas, box: Box) -> None:
+        if uneven := row_ahead(self._counts, self._admission.row or self._proposed):
+            canvas.icon(icons.ALERT, Box(box.x, box.cy - 11, 22, 22), theme.BAD)
+            canvas.text(uneven, box.cut_left(32)[1], theme.LABEL, theme.BAD)
 
     def _choose(self, index: int) -> None:
         self._admission = replace(self._admission, row=index + 1)
@@ -98,8 +109,6 @@ def _cautions(
             yield f"This run is excluded: {why}"
         yield from admission.resumes.damage
         return
-    if uneven := register.imbalance(experiment, admission):
-        yield uneven
     if settings := experiment.overrides.settings:
         yield f"With {', '.join(f'{name}={value}' for name, value in settings.items())}."
     if experiment.overrides.instances:

@@ -1,3 +1,5 @@
+import shutil
+
 import pygame
 import pytest
 
@@ -6,7 +8,7 @@ from nothanks_game.engine.records import read_record
 from nothanks_game.lab.experiment import locate
 from nothanks_game.lab.register import Register
 from tests.support.kiosk import leave, open_desk, tap
-from tests.support.lab import SHORT, live, piloted, spoil_line, stored, table, written
+from tests.support.lab import SHORT, change_lines, live, piloted, spoil_line, stored, table, written
 
 
 @pytest.fixture
@@ -68,7 +70,9 @@ def test_start_shows_the_rows_and_stores_the_one_chosen(screen, study, root):
     tap(screen, "Start")
     assert "row 2, the least used" in screen.words
     assert "Row 1 block 1 → block 2 1 run Row 2 block 2 → block 1 0 runs" in screen.words
+    assert "already has" not in screen.words
     tap(screen, "Rows 0")
+    assert "Row 1 of the Latin square already has 1 run" in screen.words
     assert "row 1, as you chose" in screen.words
     tap(screen, "Start")
     assert stored(root, "Bob").manifest.row == 1
@@ -124,7 +128,51 @@ def test_an_export_shows_every_warning_and_marks_the_runs(screen, study, root):
     screen.key(*["pagedown"] * 12)
     screen.see("games/00002.jsonl is missing")
     tap(screen, "OK")
-    assert "Damaged" in screen.texts
+    screen.see("Damaged")
+
+
+def test_the_list_comes_to_show_a_record_cut_short(screen, study, root):
+    open_desk(screen, study, root).start("P1")
+    tap(screen, "Start")
+    passes(screen, 1)
+    record = stored(root).folder / "games/00001.jsonl"
+    assert stored(root).progress.moves == len(read_record(record).moves)
+    leave(screen)
+    change_lines(record, lambda lines: lines[:-1])
+    screen.see("Damaged")
+    assert "Interrupted" in screen.texts
+
+
+def test_details_are_of_the_run_as_it_is_now(screen, study, root):
+    folder = piloted(root, "P1", study)
+    open_desk(screen, study, root)
+    spoil_line(folder / "journal.jsonl", 4)
+    folder.rename(root / "renamed")
+    tap(screen, "Runs 0", "Details")
+    assert "status damaged" in screen.words
+    assert "line 4 is damaged" in screen.words
+
+
+def test_a_withdrawal_names_the_zips_and_is_listed_once(screen, study, root, tmp_path):
+    folder = piloted(root, "P1", study)
+    shutil.move(shutil.make_archive(tmp_path / "packed", "zip", root), root / "monday")
+    shutil.copytree(folder, root / "copy")
+    open_desk(screen, study, root)
+    tap(screen, "Runs 0", "Details", "Withdraw")
+    assert screen.words.count("Also in the zip") == 1
+    assert "monday" in "".join(screen.texts)
+    tap(screen, "Delete the data")
+    assert screen.texts.count("Withdrawn") == 1
+
+
+def test_the_id_can_be_typed_again_after_a_dialog(screen, study, root):
+    live(root, "P1", study).close()
+    open_desk(screen, study, root)
+    screen.type("p1")
+    tap(screen, "Start", "Cancel")
+    screen.type("P2")
+    screen.key("return")
+    assert "Start P2?" in screen.texts
 
 
 def test_every_warning_can_be_read(screen, study, root, tmp_path):
