@@ -1,6 +1,5 @@
 """The optional parts of an install: adding one that is missing, or saying how to."""
 
-import importlib
 import os
 import subprocess
 import sys
@@ -20,7 +19,7 @@ def require(extra: str, purpose: str) -> None:
         remedy = "The stand-alone program does not include it: run this from the source instead."
     elif installer := os.environ.get(_INSTALLER):
         subprocess.run([sys.executable, installer, "install", extra], check=False)
-        importlib.invalidate_caches()
+        sys.path_importer_cache.clear()  # It remembers which packages were not there.
         if _installed(extra):
             return
         remedy = "It could not be installed, for the reason above."

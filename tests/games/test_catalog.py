@@ -1,3 +1,4 @@
+import sys
 from importlib.util import find_spec
 
 import pytest
@@ -18,7 +19,7 @@ def test_the_games_have_the_same_shape(name):
 def test_a_game_needs_no_study(tmp_path, monkeypatch, nothanks):
     (tmp_path / "unstudied").mkdir()
     (tmp_path / "unstudied/__init__.py").touch()
-    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.setattr("sys.path", [str(tmp_path), *sys.path])
     listed = nothanks("replicate")
     monkeypatch.setitem(catalog.PACKAGES, "unstudied", "unstudied")
     monkeypatch.setattr(catalog, "NAMES", tuple(catalog.PACKAGES))
