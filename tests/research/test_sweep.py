@@ -69,6 +69,7 @@ def test_a_killed_sweep_carries_on_where_it_stopped(nothanks, tmp_path):
 @pytest.fixture
 def cluster(tmp_path):
     """A scheduler and two workers on loopback."""
+    pytest.importorskip("psutil", reason="Dask needs psutil to load", exc_type=ImportError)
     started, local = (
         [],
         ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"],
