@@ -18,6 +18,8 @@ class Column(NamedTuple):
     name: str
     holds: Holds
     description: str
+    added: bool = False
+    """A fact that came after the first release. It stands last, so that no column moves."""
 
 
 def by_seat(column: Column, seats: int) -> Sequence[Column]:

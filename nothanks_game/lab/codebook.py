@@ -174,6 +174,12 @@ def seat_columns(game: AnyGame) -> Sequence[Column]:
     return (*game.seat_columns, *PREDICTIONS, *(estimates if game.hidden_quantity else ()))
 
 
+def fact_columns(game: AnyGame) -> tuple[list[Column], list[Column]]:
+    """Those that stand before the seats' columns, and those that stand last."""
+    facts = game.fact_columns
+    return [fact for fact in facts if not fact.added], [fact for fact in facts if fact.added]
+
+
 def turn_columns(game: AnyGame, seats: int | None) -> Sequence[Column]:
     """Without a number of seats, `N` stands for each."""
     each = seat_columns(game)
@@ -183,8 +189,9 @@ def turn_columns(game: AnyGame, seats: int | None) -> Sequence[Column]:
             for seat in zip(*(by_seat(c, seats) for c in each), strict=True)
             for column in seat
         ]
-    own = (*game.state_columns, *game.fact_columns, *each)
-    return (*RUN, GAME, *BLOCK, *MOVE, *own, *ORIGIN, MOVE_TIME)
+    facts, added_facts = fact_columns(game)
+    own = (*game.state_columns, *facts, *each)
+    return (*RUN, GAME, *BLOCK, *MOVE, *own, *ORIGIN, MOVE_TIME, *added_facts)
 
 
 def tables(game: AnyGame, seats: int | None) -> dict[str, Sequence[Column]]:

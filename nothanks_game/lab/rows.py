@@ -1,19 +1,19 @@
 """One run as rows of the exported tables, in the order of the codebook's columns."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import msgspec
 
-from nothanks_game.engine.columns import Cell
+from nothanks_game.engine.columns import Cell, Column
 from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.names import HUMAN
 from nothanks_game.engine.parameters import parameters_of, show
-from nothanks_game.engine.player import Notes
+from nothanks_game.engine.player import Notes, Scalar
 from nothanks_game.engine.predictions import outcomes
 from nothanks_game.engine.records import Header
 from nothanks_game.lab.audit import Audit, GivenAnswer, PlayedGame, Run
-from nothanks_game.lab.codebook import PREDICTIONS, seat_columns
+from nothanks_game.lab.codebook import PREDICTIONS, fact_columns, seat_columns
 from nothanks_game.lab.journal import REMARKS, STARTS, Entry, EntryKind
 from nothanks_game.lab.runs import Completion
 from nothanks_game.lab.schedule import PlacedBlock
@@ -109,10 +109,15 @@ def _changed_parameters(game: AnyGame, header: Header) -> str:
     )
 
 
+def _fact_cells(noted: Mapping[str, Scalar], columns: Sequence[Column]) -> Row:
+    facts = [noted.get(column.name) for column in columns]
+    return [_SPELT[fact] if isinstance(fact, bool) else fact for fact in facts]
+
+
 def _turns(run: Run, played: PlayedGame, head: Row, origin: Row, seats: int) -> list[Row]:
     game, step, players = run.game, played.step, played.players
     flagged, disturbed = played.flagged, played.disturbed
-    facts = [column.name for column in game.fact_columns]
+    facts, added_facts = fact_columns(game)
     width, predicted = len(seat_columns(game)), len(game.seat_columns)
     recalled = predicted + len(PREDICTIONS)
     blank, absent = [None] * (width - predicted), [None] * (width * (seats - len(players)))
@@ -130,9 +135,7 @@ def _turns(run: Run, played: PlayedGame, head: Row, origin: Row, seats: int) -> 
             _SPELT[number in disturbed],
         )
         row += no_state if state is None else game.state_cells(state, seat)
-        row += [
-            _SPELT[fact] if isinstance(fact := noted.get(name), bool) else fact for name in facts
-        ]
+        row += _fact_cells(noted, facts)
         start = len(row)
         for other in range(len(players)):
             row += no_seat if state is None else game.seat_cells(state, other)
@@ -150,6 +153,7 @@ def _turns(run: Run, played: PlayedGame, head: Row, origin: Row, seats: int) -> 
                 row[start + width * prediction.seat + predicted] = prediction.action
         row += origin
         row.append(move.at)
+        row += _fact_cells(noted, added_facts)
         rows.append(row)
     for outcome in outcomes(game, played.turns):
         if played.turns[outcome.made_in - 1].move.seat == outcome.predictor:

@@ -31,13 +31,20 @@ FACTS = (
         "snatched",
         Holds.TRUTH,
         "TRUE if a model took an unwanted card to keep it from a rival; otherwise empty.",
+        added=True,
     ),
     Column(
         "cashed_in",
         Holds.TRUTH,
         "TRUE if a model took a wanted card because it foresaw a snatch; otherwise empty.",
+        added=True,
     ),
-    Column("rival", Holds.WHOLE, "The seat that it snatched from, or whose snatch it foresaw."),
+    Column(
+        "rival",
+        Holds.WHOLE,
+        "The seat that it snatched from, or whose snatch it foresaw.",
+        added=True,
+    ),
 )
 
 
