@@ -2,14 +2,12 @@
 
 import csv
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
-from xlsxwriter.worksheet import Worksheet
 
 from nothanks_game.engine.columns import Column, Holds
 
@@ -23,21 +21,6 @@ class Sheet(NamedTuple):
     rows: int
 
 
-class _Page(Worksheet):  # type: ignore[misc]
-    """XlsxWriter searches every cell anew for signs to escape, although most texts recur."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        for name in ("_escape_control_characters", "_escape_data"):
-            if escape := getattr(self, name, None):  # Another version of it is only slower.
-                setattr(self, name, lru_cache(maxsize=1024, typed=True)(escape))
-
-    def _escape_attributes(self, attribute: object) -> object:
-        if isinstance(attribute, int) or (isinstance(attribute, str) and attribute.isalnum()):
-            return attribute
-        return super()._escape_attributes(attribute)
-
-
 def write_workbook(path: Path, sheets: Iterable[Sheet], notes: Sequence[str]) -> None:
     book = xlsxwriter.Workbook(
         path, {"constant_memory": True, "use_zip64": True, "tmpdir": path.parent}
@@ -49,9 +32,7 @@ def write_workbook(path: Path, sheets: Iterable[Sheet], notes: Sequence[str]) ->
         with sheet.source.open(encoding="utf-8", newline="") as file:
             rows = islice(csv.reader(file), 1, None)
             for part, first in enumerate(range(0, max(sheet.rows, 1), ROWS_A_SHEET), 1):
-                page = book.add_worksheet(
-                    sheet.name if part == 1 else f"{sheet.name} {part}", _Page
-                )
+                page = book.add_worksheet(sheet.name if part == 1 else f"{sheet.name} {part}")
                 _fill(page, sheet.columns, islice(rows, ROWS_A_SHEET), bold, text)
                 page.autofilter(0, 0, min(sheet.rows - first, ROWS_A_SHEET), len(sheet.columns) - 1)
     headings = [Column(name, Holds.TEXT, "") for name in ("table", "column", "type", "meaning")]
