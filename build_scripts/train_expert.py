@@ -1,154 +1,157 @@
-"""Rebuild the expert's weights by proximal policy optimisation, on one core with numpy alone.
+"""Train the expert's value of positions from nothing, on one core with numpy alone.
 
-python -m build_scripts.train_expert [--longer N] [--seed N] [--out FILE]
+python -m build_scripts.train_expert [--rounds N] [--seed N] [--out FILE]
 """
 
 import argparse
+import copy
+from collections import deque
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import islice, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from build_scripts.self_play import League, Lessons, play
-from nothanks_game.games.nothanks.players.expert.features import width
-from nothanks_game.games.nothanks.players.expert.network import MARGIN, TAKE, WEIGHTS, WIN, Network
-from nothanks_game.games.nothanks.players.expert.tables import Reals, sigmoid
+from build_scripts.self_play import Games, Lessons
+from nothanks_game.games.nothanks.players.expert.arrays import Reals
+from nothanks_game.games.nothanks.players.expert.features import WIDTH
+from nothanks_game.games.nothanks.players.expert.network import (
+    WEIGHTS,
+    Layer,
+    Network,
+    chances_from,
+    save,
+)
 from nothanks_game.system.folders import asset
 
+_SIZES = (WIDTH, 64, 64, 32, 1)
+_SEATS = {3: 0.12, 4: 0.46, 5: 0.24, 6: 0.09, 7: 0.09}
+"""The share of the rounds that each size of table gets."""
+_SEATS_A_ROUND = 384
+"""That the expert plays, over all of a round's games."""
+_ROUNDS_A_STAGE = 200
+_ROUNDS_KEPT = 40
+_STEPS_A_ROUND = 10
+_LESSONS_A_STEP = (4, 512)
+"""From how many rounds, and how many from each."""
+_RATE = 1.5e-3
+_STAGES = 12
+_SHIPPED = 3
+"""The networks that the last stages end with are all kept."""
 
-class Stage(NamedTuple):
-    """A run with fresh leagues. Its *heat* sets the step size, the entropy bonus and the blur."""
 
-    rounds: int
-    first_heat: float
-    last_heat: float
-
-
-STAGES = (Stage(220, 1.0, 0.607), Stage(120, 0.55, 0.0), Stage(650, 0.7, 0.0))
-
-_SIZES = (width(7), 160, 128, 64, 3)
-_GAMES = {3: 900, 4: 3000, 5: 1200, 6: 1100, 7: 1000}
-"""In a round, by the number of seats. Five, six and seven take turns."""
-_BATCH = 3072
-_CLIP = 0.2
-ADVANTAGE_SCALE = 0.12
+class Round(NamedTuple):
+    games: int
+    seats: int
+    experts: int
+    wins: float
 
 
 def untrained(rng: np.random.Generator) -> Network:
-    weights = [
-        (rng.normal(size=shape) * (2 / shape[0]) ** 0.5).astype(np.float32)
-        for shape in pairwise(_SIZES)
-    ]
-    weights[-1] *= 0.05
-    biases = [np.zeros(size, np.float32) for size in _SIZES[1:]]
-    biases[-1][[TAKE, WIN]] = -1.2
-    return Network(weights, biases)
+    layers = []
+    for inputs, outputs in pairwise(_SIZES):
+        spread = (1.5 / inputs) ** 0.5 if outputs > 1 else 0.01
+        own, table = (spread * rng.normal(size=(2, outputs, inputs))).astype(np.float32)
+        layers.append(Layer(own, table / 2, np.zeros(outputs, np.float32)))
+    return Network(tuple(layers))
 
 
-def gradients(network: Network, lessons: Lessons, entropy: float) -> list[Reals]:
-    """Of the clipped policy loss, the win's cross-entropy and the margin's squared error."""
-    *inputs, outputs = network.layers(lessons.rows)
-    log_odds = outputs[:, TAKE]
-    sign = np.where(lessons.takes, np.float32(1), np.float32(-1))
-    chosen = sigmoid(sign * log_odds)
-    ratio = chosen / np.maximum(sigmoid(sign * lessons.log_odds), 1e-6)
-    advantages = lessons.advantages / ADVANTAGE_SCALE
-    unclipped = np.where(advantages > 0, ratio < 1 + _CLIP, ratio > 1 - _CLIP)
-    error = np.empty_like(outputs)
-    error[:, TAKE] = lessons.free * (
-        entropy * log_odds * chosen * (1 - chosen)
-        - unclipped * advantages * np.minimum(ratio, 3) * sign * (1 - chosen)
-    )
-    error[:, WIN] = 2 * (sigmoid(outputs[:, WIN]) - lessons.returns)
-    error[:, MARGIN] = 0.1 * (outputs[:, MARGIN] - lessons.margins / 30)
-    error /= len(error)
-    of_weights: list[Reals] = []
-    of_biases: list[Reals] = []
-    for weights, rows in zip(network.weights[::-1], inputs[::-1], strict=True):
-        of_weights.insert(0, np.zeros_like(weights))
-        of_weights[0][: rows.shape[1]] = rows.T @ error
-        of_biases.insert(0, np.ones(len(error), np.float32) @ error)
-        if rows is not inputs[0]:
-            error = error @ weights.T
-            error *= rows > 0
-    return of_weights + of_biases
+def gradients(network: Network, lessons: Lessons) -> list[Layer]:
+    """Of the mean cross-entropy between the targets and the network's chances."""
+    activations = network.activations(lessons.inputs)
+    seats, count = lessons.targets.shape
+    error = ((chances_from(activations) - lessons.targets) / count)[None]
+    slopes: list[Layer] = []
+    for layer, inputs in zip(network.layers[::-1], activations[-2::-1], strict=True):
+        flat, summed = error.reshape(len(error), -1), error.sum(axis=1)
+        own = flat @ inputs.reshape(len(inputs), -1).T
+        slopes.insert(0, Layer(own, summed @ inputs.mean(axis=1).T, summed.sum(axis=1)))
+        if inputs is not lessons.inputs:
+            error = (layer.own.T @ flat).reshape(inputs.shape)
+            error += (layer.table.T @ summed / seats)[:, None]
+            error *= inputs > 0
+    return slopes
 
 
 class Optimiser:
     """Muon for the hidden layers' weights, which learns more from each game; Adam for the rest."""
 
     def __init__(self, network: Network) -> None:
-        self._arrays = network.weights + network.biases
-        self._hidden = len(network.weights) - 1
+        self._arrays = [array for layer in network.layers for array in layer]
         self._means = [np.zeros_like(array) for array in self._arrays]
         self._squares = [np.zeros_like(array) for array in self._arrays]
         self._steps = 0
 
-    def step(self, slopes: list[Reals], rate: float) -> None:
+    def step(self, parts: list[list[Layer]], rate: float) -> None:
+        """Follow the sum of several gradients."""
         self._steps += 1
         unbiased = rate * (1 - 0.998**self._steps) ** 0.5 / (1 - 0.9**self._steps)
-        for index, slope in enumerate(slopes):
+        slopes = zip(*([array for layer in part for array in layer] for part in parts), strict=True)
+        for index, pieces in enumerate(slopes):
             array, mean, square = self._arrays[index], self._means[index], self._squares[index]
+            slope = np.sum(pieces, axis=0)
             # The tiny terms keep idle units' averages out of the slow subnormal numbers.
             mean += 0.1 * (slope - mean) + 1e-12
-            if index < self._hidden:
-                array -= rate * (6 * orthogonalised(mean) + 0.05 * array)
+            if array.ndim == 2 and len(array) > 1:
+                array -= rate * (3 * orthogonalised(mean) + 0.05 * array)
             else:
                 square += 0.002 * (slope * slope - square) + 1e-20
                 array -= unbiased * mean / (np.sqrt(square) + 1e-7)
 
 
-def orthogonalised(tall: Reals) -> Reals:
+def orthogonalised(matrix: Reals) -> Reals:
     """The matrix with its singular values brought near 1, by Newton-Schulz iteration."""
-    tall = tall / np.linalg.norm(tall)
+    matrix = matrix / np.linalg.norm(matrix)
     for _ in range(4):
-        gram = tall.T @ tall
-        tall = 3.4445 * tall + tall @ (2.0315 * gram @ gram - 4.775 * gram)
-    return tall
+        gram = matrix.T @ matrix
+        matrix = 3.4445 * matrix + matrix @ (2.0315 * gram @ gram - 4.775 * gram)
+    return matrix
 
 
-def batches(played: list[Lessons], rng: np.random.Generator) -> Iterator[Lessons]:
-    """Each from one table size, with the sizes mixed in random order."""
-    picks = [
-        (lessons, rows)
-        for lessons in played
-        for rows in np.array_split(rng.permutation(len(lessons.rows)), len(lessons.rows) // _BATCH)
-    ]
-    for index in rng.permutation(len(picks)):
-        lessons, rows = picks[index]
-        yield Lessons(*(column[rows] for column in lessons))
+def some_of(lessons: Lessons, count: int, rng: np.random.Generator) -> Lessons:
+    picked = rng.integers(lessons.targets.shape[1], size=count)
+    return Lessons(lessons.inputs.take(picked, axis=2), lessons.targets.take(picked, axis=1))
 
 
-def train(network: Network, stage: Stage, rng: np.random.Generator, out: Path) -> None:
+def train(network: Network, rounds: int, rng: np.random.Generator) -> Iterator[Round]:
+    """Changes the network in place."""
     optimiser = Optimiser(network)
-    leagues = {seats: League(games * 2 // 5, rng) for seats, games in _GAMES.items()}
-    heats = np.linspace(stage.first_heat, stage.last_heat, stage.rounds, endpoint=False)
-    for done, heat in enumerate(heats.tolist()):
-        # A blurred win gives a steadier signal at first; by the end only the real one counts.
-        softness = 0.4 + 8 * heat**2
-        sizes = (4, 3, 5 + done % 3)
-        played = [play(network, _GAMES[n], n, leagues[n], softness, rng) for n in sizes]
-        for lessons in batches([lessons for lessons, _ in played], rng):
-            slopes = gradients(network, lessons, entropy=0.003 + 0.008 * heat)
-            optimiser.step(slopes, rate=1e-5 + 1.6e-3 * heat**1.5)
-        if done % 10 == 9 or done == stage.rounds - 1:
-            network.save(out)
-            rates = (f"{n} seats {r:.1%}" for n, (_, r) in zip(sizes, played, strict=True))
-            print(f"round {done + 1}: against the league, wins at {', '.join(rates)}", flush=True)
+    recent: deque[Lessons] = deque(maxlen=_ROUNDS_KEPT)
+    sources, count = _LESSONS_A_STEP
+    for done in range(rounds):
+        seats = int(rng.choice(list(_SEATS), p=list(_SEATS.values())))
+        experts = int(rng.choice([1, 2, seats], p=[0.5, 0.15, 0.35]))
+        games = _SEATS_A_ROUND // experts
+        lessons, wins = Games(games, seats, experts, rng).play(network)
+        recent.append(lessons)
+        for _ in range(_STEPS_A_ROUND):
+            picked = [recent[index] for index in rng.integers(len(recent), size=sources)]
+            parts = [gradients(network, some_of(lessons, count, rng)) for lessons in picked]
+            optimiser.step(parts, _RATE * (0.02 + (1 - done / rounds) ** 2))
+        yield Round(games, seats, experts, wins)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--longer", type=int, default=1, help="multiply the rounds by this")
+    parser.add_argument("--rounds", type=int, default=_ROUNDS_A_STAGE, help="in each stage")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--out", type=Path, default=asset(WEIGHTS))
     options = parser.parse_args()
-    for number, stage in enumerate(STAGES):
-        rng = np.random.default_rng(options.seed + number)
-        network = Network.load(options.out) if number else untrained(rng)
-        train(network, stage._replace(rounds=stage.rounds * options.longer), rng, options.out)
+    # Once glibc has freed a block this large it reuses smaller ones, saving a third of the time.
+    np.empty(30_000_000, np.uint8)
+    rng = np.random.default_rng(options.seed)
+    network, played = untrained(rng), 0
+    kept = deque([copy.deepcopy(network)], maxlen=_SHIPPED)
+    rounds = train(network, _STAGES * options.rounds, rng)
+    for stage in range(1, _STAGES + 1):
+        results = list(islice(rounds, options.rounds))
+        played += sum(result.games for result in results)
+        kept.append(copy.deepcopy(network))
+        save(list(kept), options.out)
+        alone = [result.wins * result.seats for result in results if result.experts == 1]
+        form = f"; alone it wins {np.mean(alone):.2f} times an even share" if alone else ""
+        print(f"Stage {stage} of {_STAGES}: {played:,} games{form}", flush=True)
 
 
 if __name__ == "__main__":

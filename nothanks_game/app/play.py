@@ -144,10 +144,10 @@ class PlayScene(TableScene):
         self.navigator.home(self.setup.lineup.game.name)
 
     def _look_into(self, page: PostGamePage) -> None:
-        playback, seed = self.playback, self.setup.record.header.seed
+        playback = self.playback
         knowledge = playback.ended.knowledge if playback.ended else {}
         game = FinishedGame(
-            self.setup.lineup, self.table.roster, playback.turns, knowledge, seed, self.look_back
+            self.setup.lineup, self.table.roster, playback.turns, knowledge, self.look_back
         )
         self.stage.push(page.scene(game))
 
@@ -209,9 +209,7 @@ class PlayScene(TableScene):
             self.stage.toast("Ask for a hint on your turn.")
         elif adviser and not (self._hint and self._hint[0] == playback.position):
             playback.mark(HINT)
-            advise = partial(
-                adviser, tuple(playback.turns), playback.state, self.setup.record.header.seed
-            )
+            advise = partial(adviser, tuple(playback.turns), playback.state)
             self._hint = playback.position, in_background(advise)
 
     def draw(self, canvas: Canvas) -> None:

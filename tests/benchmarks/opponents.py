@@ -1,4 +1,4 @@
-"""Every figure in docs/opponents.md, on seeds that nothing was tuned on."""
+"""The adaptive player's and the learner's figures, on seeds that nothing was tuned on."""
 
 import math
 import time
@@ -10,13 +10,11 @@ import numpy as np
 from nothanks_game.engine.predictions import accuracy, outcomes
 from nothanks_game.engine.seeds import derive
 from nothanks_game.engine.standings import standings
-from nothanks_game.games.nothanks.players.advice import assess
-from nothanks_game.games.nothanks.players.learner.curve import SEATS, points
-from nothanks_game.games.nothanks.rules import Action, Event, view_of
+from nothanks_game.games.nothanks.study.learning_curve import SEATS, points
 from nothanks_game.research.simulation import Plan, Result
 from nothanks_game.research.summary import wilson_interval
 from nothanks_game.system.workers import local_workers
-from tests.support.games import lineup, played
+from tests.support.games import lineup
 from tests.support.opponents import after
 
 SEED = 2018
@@ -109,32 +107,7 @@ def learner(workers):
     print(f"learner, always in its first game: {won(play(workers, *SEATS[:2], 1000, series=1))}")
 
 
-def expert(workers):
-    tables = [("heuristic", {}), *((f"tom{order}", {}) for order in range(4))]
-    for other, settings in tables + [("threshold", {"share": share}) for share in (0.4, 1)]:
-        games = play(workers, "expert", other, 1000, **settings)
-        print(f"expert v {other} {settings}: {won(games)}, {pace(games)}", flush=True)
-
-
-def advice():
-    times, errors = [], []
-    for seed in range(5):
-        history = []
-        for turn in played(lineup("tom1,tom0,tom1,tom2"), derive(SEED, seed))[1]:
-            state = turn.before
-            if state.seat == 0 and state.tokens[0]:
-                began = time.process_time()
-                errors.append(assess(history, view_of(state, 0), seed).gap_error)
-                times.append(time.process_time() - began)
-            history.append(Event(state.seat, Action(turn.move.action), state.card, state.pot))
-    print(
-        f"assess × {len(times)}: mean {np.mean(times) * 1e3:.0f} ms, worst {max(times) * 1e3:.0f} "
-        f"ms, median gap_error {np.median(errors):.2%}"
-    )
-
-
 def measure(_):
     with local_workers() as workers:
-        for part in (adaptive, learner, expert):
-            part(workers)
-    advice()
+        adaptive(workers)
+        learner(workers)

@@ -1,9 +1,10 @@
 """Measuring one player against others."""
 
 from nothanks_game.engine.standings import standings
+from nothanks_game.games.nothanks.rules import Action, Event
 from nothanks_game.research.simulation import Plan, run
 from nothanks_game.system.workers import Workers
-from tests.support.games import lineup
+from tests.support.games import lineup, played
 
 
 def wins(seats, games, seed=1, series=None, workers=None, **settings):
@@ -22,3 +23,11 @@ def after(seats, games, seed=1, **settings):
     for _, match in next(plan.batches()).matches():
         list(match.play_out())
     return match.series
+
+
+def story(seats, seed=1, **settings):
+    """Each move of a game of No Thanks!, and the state that it was made in."""
+    turns = played(lineup(seats, **settings), seed)[1]
+    states = [turn.before for turn in turns]
+    actions = [Action(turn.move.action) for turn in turns]
+    return [Event(s.seat, a, s.card, s.pot) for s, a in zip(states, actions, strict=True)], states

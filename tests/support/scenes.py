@@ -25,7 +25,10 @@ def default_lineup(game):
 
 def table(screen, game=catalog.DEFAULT, share=0.5, seated=None):
     seated = seated or default_lineup(game)
-    turns = round(len(recorded(seated).moves) * share)
+    moves = recorded(seated).moves
+    turns = round(len(moves) * share)
+    # Stop on a person's turn, if one is to come, so that their controls are drawn.
+    turns = next((n for n in range(turns, len(moves)) if moves[n].seat in seated.people), turns)
     scene = screen.shell.open_table(
         GameSetup(seated, recorded(seated, turns=turns), fixed_wait=600 if share < 1 else 0)
     )
@@ -38,7 +41,6 @@ def after(screen, key, seated=None):
 
 
 def review(screen):
-    """Of a short game, since each move takes a moment."""
     seated = lineup("human,tom0,random")
     cycle = itertools.cycle((-1, 0, 0, 0, 0))
     screen.shell.open_table(

@@ -101,7 +101,6 @@ class FinishedGame(Generic[State]):
     roster: Roster
     turns: Sequence[Turn[State]]
     knowledge: Mapping[int, Any]
-    seed: int
     replay: Callable[[int], object]
     """Opens the debugger at a turn."""
 
@@ -136,8 +135,8 @@ class Table(ABC, Generic[State]):
         """The turn's sounds, each with its time in the animation."""
         return ()
 
-    def adviser(self) -> Callable[[Sequence[Turn[State]], State, int], str] | None:
-        """From the turns so far, the state and a seed to a hint. It runs in the background."""
+    def adviser(self) -> Callable[[Sequence[Turn[State]], State], str] | None:
+        """From the turns so far and the state to a hint. It runs in the background."""
         return None
 
     def post_game_pages(self) -> Sequence[PostGamePage[State]]:

@@ -3,15 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
-from nothanks_game.games.nothanks.players.expert.network import trained
-from nothanks_game.games.nothanks.players.expert.search import look_ahead
-from nothanks_game.games.nothanks.players.expert.watching import Watcher
+from nothanks_game.engine.names import referred, sentence
+from nothanks_game.games.nothanks.players.expert import wording
+from nothanks_game.games.nothanks.players.expert.watching import Outlook, Watcher
 from nothanks_game.games.nothanks.rules import Action, Event, View
-
-_GAMES = 600
-_CARDS = 3
 
 
 @dataclass(frozen=True)
@@ -21,17 +16,43 @@ class Assessment:
     best: str
     gap_error: float
     """The standard error of the difference between the two chances; 0 when there is only one."""
+    outlook: Outlook | None = None
+    """Each opponent's chance of taking the card, and the plan. `assess` always gives it."""
+
+    def sentence(self, names: Sequence[str]) -> str:
+        """All of it, said to the seat that is to move. `names` are by seat."""
+        return f"With expert play from here, {wording.explain(self._outlook(), self._who(names))}"
+
+    def reason(self, names: Sequence[str]) -> str:
+        """Only why the better move is better."""
+        return f"{sentence(wording.reason(self._outlook(), self._who(names)))}."
+
+    def _outlook(self) -> Outlook:
+        if self.outlook is None:
+            raise ValueError("only an assessment that came from `assess` has reasons")
+        return self.outlook
+
+    def _who(self, names: Sequence[str]) -> wording.Who:
+        return lambda seat: "you" if seat == self._outlook().seat else referred(names[seat])
 
 
-def assess(history: Sequence[Event], view: View, seed: int) -> Assessment:
-    """Judge the choice of the seat to move, given every move of the game before it."""
+def assess(history: Sequence[Event], view: View, seed: int = 0) -> Assessment:
+    """Judge the choice of the seat to move, given every move of the game before it.
+
+    Nothing is sampled, so `seed` has no effect.
+    """
     watcher = Watcher(view.seat, len(view.hands))
     for event in history:
         watcher.see(event)
+    return assess_with(watcher, view)
+
+
+def assess_with(watcher: Watcher, view: View) -> Assessment:
+    """The same from a watcher that has seen those moves, and can go on to see the next."""
     if not watcher.agrees_with(view):
         raise ValueError("the moves so far do not lead to this seat's turn")
-    outlook = look_ahead(watcher, view.card, trained(), _GAMES, _CARDS, np.random.default_rng(seed))
-    if not view.tokens:
-        return Assessment({Action.TAKE.value: outlook.taking}, Action.TAKE.value, 0.0)
-    chances = {Action.TAKE.value: outlook.taking, Action.PASS.value: outlook.passing}
-    return Assessment(chances, max(chances, key=chances.__getitem__), outlook.gap_error)
+    outlook = watcher.outlook(view)
+    chances = {Action.TAKE.value: outlook.taking}
+    if outlook.passing is not None:
+        chances[Action.PASS.value] = outlook.passing
+    return Assessment(chances, outlook.best.value, outlook.gap_error, outlook)

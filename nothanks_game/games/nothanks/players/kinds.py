@@ -99,7 +99,7 @@ EXPERT = PlayerKind(
     "expert",
     "Expert",
     "Which move wins most often?",
-    "A trained network with a search: strong, and no model of people.",
+    "Plans each card with a trained value of positions: strong, and no model of people.",
     Expert,
     ExpertParameters,
 )

@@ -50,7 +50,7 @@ class Threshold(Player[View, Event]):
 
 
 class Heuristic(Player[View, Event]):
-    """Puts tokens and cards on one scale of points. The expert is never trained against it."""
+    """Puts tokens and cards on one scale of points."""
 
     def __init__(self, seating: Seating[HeuristicParameters]) -> None:
         self.parameters = seating.parameters

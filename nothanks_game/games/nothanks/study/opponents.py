@@ -6,7 +6,7 @@ from statistics import fmean
 from nothanks_game.engine.lineup import make_lineup
 from nothanks_game.engine.standings import standings
 from nothanks_game.games.nothanks.game import GAME
-from nothanks_game.games.nothanks.players.learner import curve
+from nothanks_game.games.nothanks.study import learning_curve
 from nothanks_game.research import plots
 from nothanks_game.research.findings import DataTable, Findings, Heading, Picture
 from nothanks_game.research.simulation import Plan
@@ -66,10 +66,11 @@ def _tournament(bench: Workbench, findings: Findings) -> None:
 
 def _learning(bench: Workbench, findings: Findings) -> None:
     series, games, block = bench.size(20, least=1), 300 if bench.scale >= 0.05 else 20, 20
-    plan = Plan(make_lineup(GAME, curve.SEATS), series * games, bench.seed, games)
+    plan = Plan(make_lineup(GAME, learning_curve.SEATS), series * games, bench.seed, games)
     fresh = Plan(plan.lineup, bench.size(1000), bench.seed, series=1)
     learned, firsts = bench.play("Learning", [plan, fresh])
-    points, (first,) = curve.points(learned, games, block), curve.points(firsts, 1, 1)
+    points = learning_curve.points(learned, games, block)
+    (first,) = learning_curve.points(firsts, 1, 1)
     untaught = Statistic(first.win_rate, *first.interval)
     figure, (axes,) = plots.panels()
     rates = [Statistic(point.win_rate, *point.interval) for point in points]

@@ -4,9 +4,9 @@ from concurrent.futures import Future
 from functools import partial
 
 from nothanks_game.engine.names import counted, possessive, sentence
-from nothanks_game.games.nothanks.judging import Verdict, costliest, judge
 from nothanks_game.games.nothanks.rules import Action, State
 from nothanks_game.games.nothanks.table import art
+from nothanks_game.games.nothanks.table.judging import Verdict, costliest, judge
 from nothanks_game.system.background import in_background
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
@@ -17,8 +17,8 @@ from nothanks_game.ui.tables.table import FinishedGame
 from nothanks_game.ui.widgets import charts
 
 _NOTE = (
-    "Judged by the Expert, from only what could be known at the time, and supposing that it "
-    "played on from there."
+    "Judged by the Expert from only what could be known at the time, supposing expert play "
+    "from there."
 )
 
 
@@ -27,28 +27,19 @@ class ReviewScene(PageScene):
 
     def __init__(self, game: FinishedGame[State]) -> None:
         self.game = game
-        self._verdicts: dict[int, Verdict] = {}
-        """By index into the turns."""
-        self._job: Future[Verdict] | None = None
         self._choose(game.roster.viewer)
 
     def _choose(self, seat: int) -> None:
         self._seat = seat
-        self._mine = [index for index, turn in enumerate(self.game.turns) if turn.move.seat == seat]
-
-    @property
-    def verdicts(self) -> list[Verdict]:
-        return [self._verdicts[index] for index in self._mine if index in self._verdicts]
+        self.verdicts: list[Verdict] = []
+        self._job: Future[list[Verdict]] | None = in_background(
+            partial(judge, self.game.turns, seat)
+        )
 
     def update(self) -> None:
-        """One move at a time, so that the chart grows and leaving stops the work."""
         if self._job and self._job.done():
-            verdict, self._job = self._job.result(), None
-            self._verdicts[verdict.turn.move.turn - 1] = verdict
+            self.verdicts, self._job = self._job.result(), None
             self.stage.motion.redraw()
-        waiting = next((index for index in self._mine if index not in self._verdicts), None)
-        if self._job is None and waiting is not None:
-            self._job = in_background(partial(judge, self.game.turns, waiting, self.game.seed))
 
     def draw_body(self, canvas: Canvas, box: Box) -> None:
         roster, verdicts = self.game.roster, self.verdicts
@@ -63,16 +54,15 @@ class ReviewScene(PageScene):
                 self._choose,
                 "Review",
             )
-        cards, upper = box.cut_bottom(236, 16)
-        done = len(verdicts) == len(self._mine)
-        worst = costliest(verdicts) if done else []
+        cards, upper = box.cut_bottom(300, 16)
+        worst = costliest(verdicts)
         self._draw_chart(canvas, upper, verdicts, worst)
         for number, (verdict, card) in enumerate(zip(worst, cards.columns(3, 16), strict=False), 1):
             self._draw_verdict(canvas, card, number, verdict)
         if not worst:
             widgets.plate(canvas, cards)
-            working = f"Looking at move {len(verdicts) + 1} of {len(self._mine)}…"
-            words = "The Expert would have made every one of these moves." if done else working
+            agreed = "The Expert would have made every one of these moves."
+            words = "Looking at the moves…" if self._job else agreed
             canvas.text(words, cards.inset(20), theme.LEAD, theme.MUTED, "centre")
 
     def _draw_chart(
@@ -84,8 +74,9 @@ class ReviewScene(PageScene):
         canvas.text(sentence(f"{possessive(name)} chance to win"), title, theme.HEADING)
         canvas.text(_NOTE, title.cut_left(300)[1], theme.SMALL, theme.MUTED, "right")
         points = {v.turn.move.turn: (n, 100 * v.chance) for n, v in enumerate(verdicts, 1)}
+        moves = sum(turn.move.seat == self._seat for turn in self.game.turns)
         curve = charts.Curve("", list(points.values()), theme.ACCENT)
-        plot = charts.line_chart(canvas, rest, [curve], (1, len(self._mine)), "move", (0, 100), "%")
+        plot = charts.line_chart(canvas, rest, [curve], (1, moves), "move", (0, 100), "%")
         for number, verdict in enumerate(worst, 1):
             _draw_marker(
                 canvas, Box.around(plot.at(points[verdict.turn.move.turn]), 24, 24), number, verdict
@@ -95,7 +86,8 @@ class ReviewScene(PageScene):
         state, move = verdict.turn.before, verdict.turn.move
         widgets.plate(canvas, box)
         foot, rest = box.inset(20, 16).cut_bottom(theme.FINGER, 8)
-        card, words = rest.cut_left(76, 16)
+        facts, why = rest.cut_top(112, 8)
+        card, words = facts.cut_left(76, 16)
         art.draw_small(canvas, state.card, True, card.cut_top(card.w / art.ASPECT)[0])
         head, words = words.cut_top(28, 4)
         marker, title = head.cut_left(24, 8)
@@ -109,9 +101,8 @@ class ReviewScene(PageScene):
             f"{did} with {counted(state.pot, 'token')} on it. {other} would win about {best:.0%} "
             f"of games, against {verdict.chance:.0%}."
         )
-        canvas.paragraph(
-            text, words, theme.SMALL if canvas.text_scale > 1 else theme.BODY, theme.MUTED
-        )
+        canvas.paragraph(text, words, theme.SMALL, theme.MUTED)
+        canvas.paragraph(verdict.assessment.reason(self.game.roster.names), why, theme.SMALL)
         widgets.button(
             canvas,
             foot,

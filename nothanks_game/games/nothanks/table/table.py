@@ -5,10 +5,9 @@ from functools import partial
 
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.names import agreeing, possessive, signed
-from nothanks_game.games.nothanks import judging
 from nothanks_game.games.nothanks.players.steps import fit
 from nothanks_game.games.nothanks.rules import Action, Category, State, category, cost
-from nothanks_game.games.nothanks.table import panels, results, timing
+from nothanks_game.games.nothanks.table import judging, panels, results, timing
 from nothanks_game.games.nothanks.table.insights import InsightsScene
 from nothanks_game.games.nothanks.table.layout import (
     table_layout,
@@ -62,7 +61,7 @@ class NoThanksTable(Table[State]):
             pages.append(PostGamePage("Review", "v", ReviewScene))
         return pages
 
-    def adviser(self) -> Callable[[Sequence[Turn[State]], State, int], str]:
+    def adviser(self) -> Callable[[Sequence[Turn[State]], State], str]:
         return judging.hint
 
     def draw_results(

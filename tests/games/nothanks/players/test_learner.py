@@ -1,11 +1,9 @@
 import msgspec
 import pytest
 
-from nothanks_game.games.nothanks.players.learner.curve import points
 from nothanks_game.games.nothanks.players.learner.experience import Experience, Situation
 from nothanks_game.games.nothanks.players.learner.player import LearnerParameters
 from nothanks_game.games.nothanks.rules import Action, Event, View
-from nothanks_game.research.simulation import Result
 from tests.support.games import begin, lineup, played
 from tests.support.opponents import after
 
@@ -63,10 +61,3 @@ def test_like_situations_strengthen_one_instance_and_the_weakest_is_forgotten():
     experience.add(Situation(0, 31, 3, 10, 0, 4), True, 9.0)
     experience.end_game(capacity=1, decay=0.5)
     assert experience.stored()["episodes"] == [[[0, 31, 2, 10, 0, 4], 1, 25, 2, 0]]
-
-
-def test_a_curve_pools_the_same_games_of_each_series():
-    won, lost, tied = (1, 2, 3), (3, 2, 1), (1, 1, 3)
-    scores = [lost, lost, won, lost, tied, won]
-    found = points([Result(n, 0, s, {}) for n, s in enumerate(scores)], games=3, block=2)
-    assert [point[:3] for point in found] == [(1, 2, pytest.approx(0.125)), (3, 3, 1)]

@@ -2,8 +2,8 @@ import pytest
 from msgspec.structs import replace
 
 from nothanks_game.engine.records import read_record
-from nothanks_game.games.nothanks import judging
 from nothanks_game.games.nothanks.players.advice import Assessment
+from nothanks_game.games.nothanks.table import judging
 from tests.support import scenes
 from tests.support.games import lineup, played
 
@@ -24,11 +24,11 @@ def test_a_verdict_rests_only_on_what_the_player_could_know():
     index = max(i for i, turn in enumerate(turns) if turn.move.seat == 0)
     state = turns[index].before
     other_deck = replace(state, deck=(state.card, *state.removed, *state.deck[10:]))
-    assert judging.weigh(turns[:index], other_deck, 1) == judging.judge(turns, index, 1).assessment
+    assert judging.weigh(turns[:index], other_deck) == judging.judge(turns, 0)[-1].assessment
 
 
 @pytest.mark.parametrize(("error", "mistake"), [(0.01, True), (0.03, False)])
-def test_a_move_is_a_mistake_only_beyond_the_sampling_error(error, mistake):
+def test_a_move_is_a_mistake_only_beyond_the_experts_error(error, mistake):
     passed = played(lineup("human,tom0,tom1"), turns=1)[1][0]
     verdict = judging.Verdict(passed, Assessment({"take": 0.3, "pass": 0.25}, "take", error))
     assert (verdict.is_mistake, verdict.loss) == (mistake, pytest.approx(0.05))
@@ -39,6 +39,7 @@ def test_the_reviews_costliest_moves_open_in_replay(screen):
     worst = judging.costliest(screen.scene.verdicts)
     assert len(worst) == 3
     assert worst[0].is_mistake
+    assert worst[0].assessment.reason(screen.scene.game.roster.names) in screen.words
     screen.key("1")
     assert f"Turn {worst[0].turn.move.turn} of" in screen.words
     assert screen.scene.playback.state == worst[0].turn.before

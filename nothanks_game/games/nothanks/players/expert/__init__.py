@@ -1,1 +1,1 @@
-"""The strongest player: a network trained by self-play, and a search on top of it."""
+"""The strongest player: a plan for each card, and a trained value of the ways it can end."""

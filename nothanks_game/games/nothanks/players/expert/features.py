@@ -1,98 +1,109 @@
-"""What the network is shown: the card, then a block for each seat, starting with the mover."""
+"""What the network is shown of each seat at each ending, before the next card is turned over."""
+
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from nothanks_game.games.nothanks.players.expert.tables import (
-    EVERYONE,
-    Reals,
-    Tables,
-    Turns,
-    face_value,
-    points,
-)
-from nothanks_game.games.nothanks.rules import STARTING_TOKENS
+from nothanks_game.games.nothanks.players.expert.arrays import Reals, bits, face_value, size
+from nothanks_game.games.nothanks.players.expert.course import Course
 
-_OF_TABLE = 28
-_OF_SEAT = 24
+WIDTH = 46
+STANDING = 0
+"""The feature that is a first guess at the log-odds of winning."""
+
+_HIGH_CARDS = bits(range(22, 36))
 
 
-def width(seats: int) -> int:
-    return _OF_TABLE + _OF_SEAT * seats
+def points_a_log_odd(left: int) -> float:
+    """Roughly how many points of lead multiply the odds of winning by e."""
+    return 2 + 2.2 * float(np.sqrt(left))
 
 
-def features(tables: Tables, turns: Turns) -> Reals:
-    """A row for each turn, of numbers near the range −1 to 1. All of it is public."""
-    seats, count = turns.places.shape
-    hands, tokens, costs, unseen = turns.hands, turns.tokens, turns.costs, turns.unseen
-    card, pot, left, turn_up = turns.card.astype(np.float32), turns.pot, turns.left, turns.turn_up
-    habits = tables.habits.take(turns.places, axis=1)
-    share, evidence, pots, cards, refused, passed, snatched, greed, forced = habits[:9]
-    keen_share, _, keenness = habits[9:]
-    scores = points(hands) - tokens
-    above, below = hands << 1 & unseen, hands >> 1 & unseen
-    free = face_value(above | below) * turn_up
-    saved = face_value(above & below) * turn_up
-    ahead = scores - scores[0]
-    outlook = ahead - (saved - saved[0]) - 0.25 * (free - free[0]) - turn_up * (tokens - tokens[0])
-    tempted = np.tanh((turns.pots - share * turns.usual_costs(EVERYONE)) / 4)
-    keenly_tempted = np.tanh((turns.pots - keen_share * turns.keen_costs(EVERYONE)) / 4)
-    lead, gain = ahead[1:].min(axis=0), pot - costs[0]
-    neighbours = (unseen >> turns.card - 1 & 1, unseen >> turns.card + 1 & 1)
-    of_table = (
-        card / 15 - 1.2,
-        pot / 8 - 0.7,
-        np.minimum(pot, 4) / 2 - 1,
-        2 * pot / (card + 2) - 0.5,
+def features(course: Course, styles: Reals) -> Reals:
+    """By feature, seat, ending and game: numbers near the range −1 to 1, all of them public."""
+    seats, left = course.seats, course.left
+    me = (np.arange(seats)[:, None] == course.positions.me)[:, None]
+    known = styles[:, :, None] * ~me
+    rows = (
+        *_of_scores(course),
+        *_of_tokens(course),
+        *(row[:, course.movers] for row in _of_hands(course)),
+        *(2 * known),
+        2 * np.roll(known[0] + known[1], 1, axis=0),
+        me,
+        np.roll(me, 1, axis=0),
+        np.roll(me, -1, axis=0),
         left / 8 - 1.4,
         2 / (1 + left),
-        np.tanh(gain / 8),
-        lead / 25,
-        np.tanh(lead / 6),
-        np.tanh((lead + gain) / 6),
-        np.tanh(outlook[1:].min(axis=0) / 15),
-        neighbours[0] * turn_up * card / 15,
-        neighbours[1] * turn_up * card / 15,
-        face_value(unseen) / (left + 9) / 4 - 4.75,
-        np.minimum(tokens[1:].min(axis=0), 8) / 4 - 1,
-        np.tanh((tokens[0] - tokens[1:].min(axis=0)) / 2),
-        tempted[1:].max(axis=0),
-        keenly_tempted[1:].max(axis=0),
-        keen_share[1:].mean(axis=0) * 5 - 2.25,
-        np.tanh(keenness[1:].sum(axis=0) / 6),
-        np.sqrt(passed[1:].mean(axis=0)),
-        costs[1:].min(axis=0) <= 0,
-        share[1:].mean(axis=0) * 5 - 2.25,
-        *(seats == size for size in STARTING_TOKENS),
+        course.turn_up * 4 - 2,
+        seats / 2 - 2.5,
+        6 / seats - 1.4,
     )
-    of_seat = (
+    table = np.empty((WIDTH, *course.tokens_after.shape), np.float32)
+    for index, row in zip(range(WIDTH), rows, strict=True):
+        table[index] = row
+    return table
+
+
+def _of_scores(course: Course) -> tuple[Reals, ...]:
+    scores, scale = course.scores_after, points_a_log_odd(course.left)
+    lead = _least_of_the_others(scores) - scores
+    return (scores.mean(axis=0) - scores) / scale, lead / 30, np.tanh(lead / scale)
+
+
+def _of_tokens(course: Course) -> tuple[NDArray[Any], ...]:
+    tokens, seats = course.tokens_after, course.seats
+    waits = ((np.arange(seats)[:, None] - course.movers) % seats).astype(np.float32)[:, :, None]
+    lasts = tokens + waits / seats
+    outlasts = lasts - _least_of_the_others(lasts)
+    few = np.minimum(tokens, 8) / 4 - 1
+    return (
         tokens / 10 - 1,
-        np.minimum(tokens, 6) / 3 - 1.5,
-        tokens == 0,
-        tokens == 1,
-        costs / 20 - 0.5,
-        costs <= 0,
-        ahead / 30,
-        np.tanh(outlook / 15),
-        free / 40,
-        saved / 20,
-        turns.bridges() * (turn_up * card / 15),
-        tempted,
-        keenly_tempted,
-        share * 4 - 1.8,
-        keen_share * 4 - 1.8,
-        np.tanh(keenness / 4),
-        np.sqrt(evidence) / 10,
-        (pots + 4) / (cards + 10) * 4 - 1.6,
-        np.minimum(refused, 1.5) * 3 - 1,
-        np.sqrt(passed) / 2,
-        np.sqrt(snatched) / 1.5,
-        np.minimum(greed, 1) * 3,
-        np.sqrt(forced) / 2,
-        np.tanh((turns.pots - refused * (card + 2)) / 4),
+        np.log1p(tokens) - 2,
+        few,
+        np.maximum(1 - tokens, 0),
+        np.maximum(1 - tokens / 3, 0),
+        np.tanh(outlasts / 4),
+        np.sign(outlasts),
+        np.roll(few, 1, axis=0),
+        np.roll(few, -1, axis=0),
+        2 * waits / seats - 1,
+        course.takes,
     )
-    columns = np.empty((width(seats), count), np.float32)
-    for index, values in enumerate(of_table):
-        columns[index] = values
-    for index, block in enumerate(of_seat):
-        columns[_OF_TABLE + index :: _OF_SEAT] = block
-    return columns.T
+
+
+def _of_hands(course: Course) -> tuple[NDArray[Any], ...]:
+    """By seat, taker and game, what the cards still unseen may bring."""
+    hands, unseen, turn_up = course.hands_after, course.unseen, course.turn_up
+    above, below = (hands << 1) & unseen, (hands >> 1) & unseen
+    fitting, bridging = above | below, above & below
+    suit_somebody = np.bitwise_or.reduce(fitting)
+    shared = np.bitwise_or.reduce(above) & np.bitwise_or.reduce(below) & ~bridging
+    own = fitting & ~shared
+    near = ((above << 1) | (below >> 1)) & unseen & ~fitting
+    unwanted = np.broadcast_to(unseen & ~suit_somebody, hands.shape)
+    return (
+        face_value(own) * (turn_up / 30),
+        face_value(own & _HIGH_CARDS) * (turn_up / 30),
+        size(own) * (turn_up / 2),
+        face_value(fitting & shared) * (turn_up / 15),
+        size(fitting & shared) * turn_up,
+        face_value(bridging) * (turn_up / 12),
+        size(bridging) * turn_up,
+        face_value(near) * (turn_up / 30),
+        face_value(near & suit_somebody) * (turn_up / 20),
+        face_value(unseen & ~fitting) / (course.left + 9) / 5 - 3,
+        face_value(unwanted) * (turn_up / 120) - 1,
+        size(unwanted & _HIGH_CARDS) / (course.left + 9) * 6 - 1.5,
+        size(unwanted) / (course.left + 9) * 3 - 1.5,
+    )
+
+
+def _least_of_the_others(values: Reals) -> Reals:
+    least, second = np.minimum(values[0], values[1]), np.maximum(values[0], values[1])
+    for value in values[2:]:
+        second = np.minimum(second, np.maximum(least, value))
+        least = np.minimum(least, value)
+    others: Reals = np.where(values == least, second, least)
+    return others

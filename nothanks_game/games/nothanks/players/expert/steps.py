@@ -1,10 +1,10 @@
 """The steps of the expert's trace, and their words."""
 
-from nothanks_game.engine.names import counted, listed
+from nothanks_game.engine.names import counted, listed, sentence
 from nothanks_game.engine.trace import Module, Narrator, Step
-from nothanks_game.games.nothanks.players.expert.search import Outlook
+from nothanks_game.games.nothanks.players.expert.watching import Hop, Outlook
+from nothanks_game.games.nothanks.players.expert.wording import explain
 from nothanks_game.games.nothanks.players.steps import PREDICTIONS, TOKEN_MEMORY
-from nothanks_game.games.nothanks.rules import Action
 
 
 class Counted(Step, frozen=True):
@@ -18,45 +18,54 @@ class Counted(Step, frozen=True):
         return f"Tokens, as counted: {listed([f'{narrator.who(seat)} {n}' for seat, n in others])}"
 
 
-class Judged(Step, frozen=True):
-    leaning: float
-    """Toward taking, from 0 to 1."""
-    winning: float
-
-    def describe(self, narrator: Narrator) -> str:
-        action = "taking" if self.leaning > 0.5 else "passing"
-        return (
-            f"At first sight I lean {max(self.leaning, 1 - self.leaning):.0%} toward {action}, "
-            f"and my chance to win is {self.winning:.0%}"
-        )
-
-
-class Searched(Step, frozen=True):
+class LookedAhead(Step, frozen=True):
     module = Module.IMAGINAL
     topic = PREDICTIONS
 
-    games: int
-    outlook: Outlook
+    hop: Hop
 
     def describe(self, narrator: Narrator) -> str:
-        taking, passing, error = self.outlook
+        hop, who = self.hop, narrator.who(self.hop.seat)
+        if hop.seat == narrator.thinker:
+            move = "must take it" if hop.forced else "take it" if hop.takes else "pass again"
+            back = f"It comes back with {hop.pot} on it {hop.reached:.0%} of the time"
+            return f"{back}, and I {move}; taking it then wins {hop.value:.1%}"
+        if hop.forced:
+            takes = f"{who} would have to take it"
+        else:
+            takes = f"the chance that {who} would take it is {hop.takes:.0%}"
+        return f"If it gets to {hop.pot}, {takes}; I would then win {hop.value:.1%}"
+
+
+class Planned(Step, frozen=True):
+    """Its children are the turns after the first round."""
+
+    topic = PREDICTIONS
+
+    target: Hop | None
+
+    def describe(self, narrator: Narrator) -> str:
+        if self.target is None:
+            return "The plan after a pass: keep passing, until somebody else takes it"
         return (
-            f"Play on in {counted(self.games, 'imagined game')}: I win {taking:.1%} by taking "
-            f"and {passing:.1%} by passing, give or take {error:.1%}"
+            f"The plan after a pass: take it with {counted(self.target.pot, 'token')}, "
+            f"if it gets that far ({self.target.reached:.0%})"
+        )
+
+
+class Compared(Step, frozen=True):
+    taking: float
+    passing: float
+
+    def describe(self, narrator: Narrator) -> str:
+        return (
+            f"Taking wins {self.taking:.1%} and passing {self.passing:.1%}, "
+            "supposing expert play from there"
         )
 
 
 class Chose(Step, frozen=True):
-    action: Action
-    card: int
-    sent_round: bool
-    searched: bool
-    """Whether the imagined games favoured this action."""
+    outlook: Outlook
 
     def describe(self, narrator: Narrator) -> str:
-        if self.sent_round:
-            return f"{self.card} suits me, but I pass because it may come back with more tokens."
-        move = f"I take {self.card}" if self.action is Action.TAKE else f"I pass on {self.card}"
-        if self.searched:
-            return f"{move} because that won more often in the games I imagined."
-        return f"{move} because in my experience that wins more often from here."
+        return sentence(explain(self.outlook, narrator.who))

@@ -1,88 +1,155 @@
-"""One real game as the public moves show it, with pictures of the opponents fitted to them."""
+"""One real game as the public moves show it, and the outlook from the turn at hand."""
 
+from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
-from nothanks_game.actr.chunks import Floats
-from nothanks_game.games.nothanks.players.expert import pictures
-from nothanks_game.games.nothanks.players.expert.tables import (
-    Ints,
-    Reals,
-    Tables,
-    Turns,
-    bits,
-    sigmoid,
-)
-from nothanks_game.games.nothanks.rules import CARDS, DECK_SIZE, Action, Event, View
+from nothanks_game.games.nothanks.players.expert import insight, pictures
+from nothanks_game.games.nothanks.players.expert.arrays import Reals, bits
+from nothanks_game.games.nothanks.players.expert.beliefs import Beliefs, Gallery, Style
+from nothanks_game.games.nothanks.players.expert.course import Course, Positions
+from nothanks_game.games.nothanks.players.expert.network import trained
+from nothanks_game.games.nothanks.players.expert.planning import Plans, plan
+from nothanks_game.games.nothanks.rules import Action, Event, View
 
-_GALLERY_SIZE = 1024
-_SURPRISE = 0.02
-"""No picture is exact, so each is allowed this chance of a move that it rules out."""
-_ONLY_GAME = np.zeros(1, np.int64)
+_GALLERY_SIZE = 4096
+
+
+class Hop(NamedTuple):
+    """A turn that the card may come to."""
+
+    seat: int
+    pot: int
+    reached: float
+    """The chance that it gets this far, if it is passed now and the plan is then followed."""
+    takes: float
+    """The chance that the seat then takes it. At the planner's own turns, 0 or 1."""
+    value: float
+    """The planner's chance to win if it does."""
+    forced: bool
+
+
+@dataclass(frozen=True)
+class Outlook:
+    """A chance to win supposes that the seat plays on as the expert would."""
+
+    seat: int
+    card: int
+    pot: int
+    best: Action
+    taking: float
+    passing: float | None
+    """The chances to win. Without a token there is no passing."""
+    gap_error: float
+    """The standard error of their difference, from how the networks disagree."""
+    hops: tuple[Hop, ...]
+    """What follows a pass, up to the turn at which the plan takes the card or somebody must."""
+
+    @property
+    def rivals(self) -> dict[int, float]:
+        """By seat, the chance that it takes the card before it comes back, if it is passed now."""
+        first_round = {}
+        for hop in self.hops:
+            if hop.seat == self.seat:
+                break
+            first_round[hop.seat] = hop.reached * hop.takes
+        return first_round
+
+    @property
+    def comes_back(self) -> float:
+        return next((hop.reached for hop in self.hops if hop.seat == self.seat), 0.0)
+
+    @property
+    def target(self) -> Hop | None:
+        """The later turn at which it would take the card, should the card get there."""
+        return self.hops[-1] if self.hops and self.hops[-1].seat == self.seat else None
 
 
 @cache
-def gallery() -> Reals:
-    return pictures.draw(_GALLERY_SIZE, np.random.default_rng(0))
+def gallery() -> Gallery:
+    return Gallery(pictures.draw(_GALLERY_SIZE, np.random.default_rng(0)))
 
 
 class Watcher:
+    """A card's plan allows for every pass that can follow, so it is made only once."""
+
     def __init__(self, seat: int, seats: int) -> None:
         self.seat = seat
-        self.table = Tables(np.zeros((1, DECK_SIZE), np.int64), seats, _ONLY_GAME)
-        self._others = [other for other in range(seats) if other != seat]
-        self._fits = np.zeros((seats, _GALLERY_SIZE))
-        """By seat and picture, the log-likelihood of the seat's moves."""
-
-    def turn(self, seat: int, card: int) -> Turns:
-        """Set the table to a seat facing a card, which no earlier move reveals."""
-        self.table.seat[0] = seat
-        self.table.decks[0, self.table.taken[0]] = card
-        return self.table.turns(_ONLY_GAME)
+        self.seats = seats
+        self._positions: Positions | None = None
+        self._beliefs = Beliefs.fresh(seats, 1, _GALLERY_SIZE)
+        self._insights = Beliefs.fresh(seats, 1, len(insight.LEVELS))
+        self._planned: tuple[Course, Plans] | None = None
+        self._first = 0
+        """The seat that turns the present card over."""
+        self._pot = 0
 
     def see(self, event: Event) -> None:
-        turn, took = self.turn(event.seat, event.card), event.action == Action.TAKE
-        if event.seat != self.seat and turn.tokens[0, 0]:
-            chances = pictures.take_chances(gallery(), turn)
-            self._fits[event.seat] += np.log(_SURPRISE + (chances if took else 1 - chances))
-        self.table.play(turn, np.array([took]))
+        course, plans = self._plan(event.seat, event.card)
+        self._pot += 1
+        if event.action == Action.TAKE:
+            ending = np.array([event.pot])
+            self._beliefs = self._beliefs.revised(course, plans.passes, ending)
+            self._insights = self._insights.revised(course, plans.insight_passes, ending)
+            self._positions = course.ended_at(ending)
+            self._planned, self._first, self._pot = None, event.seat, 0
 
     def agrees_with(self, view: View) -> bool:
         """Whether the moves seen lead to this view, with its seat to move."""
-        table = self.table
-        begun = table.taken[0] or table.pot[0]
+        if self._positions and self._positions.left < 0:
+            return False
+        course, _ = self._plan(view.seat, view.card)
+        hands = np.roll(course.positions.hands[:, 0], self._first).tolist()
         return bool(
-            (table.seat[0] == view.seat or not begun)
-            and table.taken[0] < DECK_SIZE
-            and (table.pot[0], table.tokens[view.seat]) == (view.pot, view.tokens)
-            and table.hands.tolist() == [bits(hand) for hand in view.hands]
+            (view.card, view.pot) == (course.cards[0], self._pot)
+            and view.seat == self._seat_at(view.pot)
+            and view.tokens == course.held[view.pot, 0]
+            and hands == [bits(hand) for hand in view.hands]
         )
 
-    def imagine_decks(self, count: int, rng: np.random.Generator) -> Ints:
-        """The cards shown up to the last `turn`, each time with a new guess at the rest."""
-        shown = int(self.table.taken[0]) + 1
-        decks = np.tile(self.table.decks, (count, 1))
-        unseen = np.setdiff1d(CARDS, decks[0, :shown])
-        decks[:, shown:] = rng.permuted(np.tile(unseen, (count, 1)), axis=1)[:, : DECK_SIZE - shown]
-        return decks
+    def tokens(self, view: View) -> tuple[int, ...]:
+        """Everybody's, as counted."""
+        course, _ = self._plan(view.seat, view.card)
+        counts = course.tokens_after[:, view.pot, 0] - view.pot * course.takes[:, view.pot, 0]
+        return tuple(int(count) for count in np.roll(counts, self._first))
 
-    def imagine_players(self, count: int, rng: np.random.Generator) -> Reals:
-        """By trait and place, pictures drawn by how well they fit.
+    def styles(self) -> dict[int, Style]:
+        """By opponent, as believed when the present card was turned over."""
+        styles = np.roll(self._beliefs.expected(gallery().styles)[:, :, 0], self._first, axis=1)
+        return {seat: Style(*styles[:, seat]) for seat in range(self.seats) if seat != self.seat}
 
-        It is even odds beforehand that the opponents are all alike, which pools their moves.
-        """
-        fits = self._fits[self._others]
-        each, pooled = [_weigh(fit) for fit in fits], _weigh(fits.sum(axis=0))
-        chosen = np.zeros((count, self.table.seats), np.int64)
-        for seat, (weights, _) in zip(self._others, each, strict=True):
-            chosen[:, seat] = rng.choice(_GALLERY_SIZE, count, p=weights)
-        alike = rng.random(count) < sigmoid(np.array(pooled[1] - sum(fit for _, fit in each)))
-        chosen[alike] = rng.choice(_GALLERY_SIZE, (int(alike.sum()), 1), p=pooled[0])
-        return gallery().take(chosen.ravel(), axis=1)
+    def outlook(self, view: View) -> Outlook:
+        course, plans = self._plan(view.seat, view.card)
+        opinions: Reals = plans.opinions[:, course.positions.me[0], :, 0]
+        values, takes = opinions.mean(axis=0).tolist(), plans.takes[:, 0].tolist()
+        best = Action.TAKE if takes[view.pot] else Action.PASS
+        if not view.tokens:
+            return Outlook(self.seat, view.card, view.pot, best, values[view.pot], None, 0.0, ())
+        hops, reached = [], 1.0
+        for pot in range(view.pot + 1, len(takes)):
+            seat, forced = self._seat_at(pot), bool(course.forced[pot, 0])
+            hops.append(Hop(seat, pot, reached, takes[pot], values[pot], forced))
+            reached *= 1 - takes[pot]
+            if seat == self.seat and takes[pot]:
+                break
+        passing = np.sum([hop.reached * hop.takes * opinions[:, hop.pot] for hop in hops], axis=0)
+        gaps = opinions[:, view.pot] - passing
+        error = float(gaps.std(ddof=1) / np.sqrt(len(gaps)))
+        chances = values[view.pot], float(passing.mean())
+        return Outlook(self.seat, view.card, view.pot, best, *chances, error, tuple(hops))
 
+    def _seat_at(self, pot: int) -> int:
+        return (self._first + pot) % self.seats
 
-def _weigh(fits: Floats) -> tuple[Floats, float]:
-    """The posterior over the gallery, and the log of the evidence."""
-    odds = np.exp(fits - fits.max())
-    return odds / odds.sum(), float(fits.max() + np.log(odds.mean()))
+    def _plan(self, mover: int, card: int) -> tuple[Course, Plans]:
+        if self._positions is None:
+            self._first = mover
+            me = np.array([(self.seat - mover) % self.seats])
+            self._positions = Positions.dealt(self.seats, me)
+        if self._planned is None:
+            course = Course(self._positions, np.array([card]))
+            plans = plan(course, self._beliefs, gallery(), trained(), self._insights)
+            self._planned = course, plans
+        return self._planned

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from nothanks_game.engine.match import Turn
-from nothanks_game.engine.seeds import derive
-from nothanks_game.games.nothanks.players.advice import Assessment, assess
+from nothanks_game.games.nothanks.players.advice import Assessment, assess, assess_with
+from nothanks_game.games.nothanks.players.expert.watching import Watcher
 from nothanks_game.games.nothanks.rules import Action, Event, State, view_of
 
 _STANDARD_ERRORS = 2
 _LEAST_GAP = 0.02
-"""Sampling error leaves out the expert's own misjudgement, so a tiny gap proves nothing."""
+"""The error leaves out what all the networks misjudge alike, so a tiny gap proves nothing."""
 
 
 class Verdict(NamedTuple):
@@ -24,7 +24,7 @@ class Verdict(NamedTuple):
 
     @property
     def loss(self) -> float:
-        return self.assessment.chances[self.assessment.best] - self.chance
+        return max(self.assessment.chances[self.assessment.best] - self.chance, 0.0)
 
     @property
     def is_mistake(self) -> bool:
@@ -37,15 +37,18 @@ def is_clear(assessment: Assessment) -> bool:
     return max(chances) - min(chances) > max(_STANDARD_ERRORS * assessment.gap_error, _LEAST_GAP)
 
 
-def weigh(history: Sequence[Turn[State]], state: State, seed: int) -> Assessment:
-    events = [
-        Event(t.move.seat, Action(t.move.action), t.before.card, t.before.pot) for t in history
-    ]
-    return assess(events, view_of(state, state.seat), derive(seed, "advice", len(history)))
+def weigh(history: Sequence[Turn[State]], state: State) -> Assessment:
+    return assess([_event(turn) for turn in history], view_of(state, state.seat))
 
 
-def judge(turns: Sequence[Turn[State]], index: int, seed: int) -> Verdict:
-    return Verdict(turns[index], weigh(turns[:index], turns[index].before, seed))
+def judge(turns: Sequence[Turn[State]], seat: int) -> list[Verdict]:
+    """Every move that the seat made."""
+    watcher, verdicts = Watcher(seat, len(turns[0].before.hands)), []
+    for turn in turns:
+        if turn.move.seat == seat:
+            verdicts.append(Verdict(turn, assess_with(watcher, view_of(turn.before, seat))))
+        watcher.see(_event(turn))
+    return verdicts
 
 
 def costliest(verdicts: Iterable[Verdict], most: int = 3) -> list[Verdict]:
@@ -54,12 +57,16 @@ def costliest(verdicts: Iterable[Verdict], most: int = 3) -> list[Verdict]:
     return sorted(lossy, key=lambda verdict: (not verdict.is_mistake, -verdict.loss))[:most]
 
 
-def hint(history: Sequence[Turn[State]], state: State, seed: int) -> str:
-    found = weigh(history, state, seed)
+def hint(history: Sequence[Turn[State]], state: State) -> str:
+    found = weigh(history, state)
     move = "take it" if found.best == Action.TAKE else "pass"
     if len(found.chances) == 1:
         return "Hint: you have no choice but to take it."
     if not is_clear(found):
         return f"Hint: {move}, though it is close."
     worse, better = sorted(found.chances.values())
-    return f"Hint: {move}, to win about {better:.0%} rather than {worse:.0%}."
+    return f"Hint: {move}, to win {better:.0%} rather than {worse:.0%} with expert play."
+
+
+def _event(turn: Turn[State]) -> Event:
+    return Event(turn.move.seat, Action(turn.move.action), turn.before.card, turn.before.pot)

@@ -1,0 +1,89 @@
+"""The expert's figures in docs/opponents.md, on seeds that nothing was tuned on."""
+
+import io
+import subprocess
+import tarfile
+import time
+from pathlib import Path
+
+import numpy as np
+
+from nothanks_game.engine.custom import UserClass
+from nothanks_game.engine.lineup import make_lineup
+from nothanks_game.engine.seeds import derive
+from nothanks_game.games.nothanks.game import GAME
+from nothanks_game.games.nothanks.players.advice import assess
+from nothanks_game.games.nothanks.rules import view_of
+from nothanks_game.research.simulation import Plan
+from nothanks_game.system.workers import local_workers
+from tests.benchmarks.opponents import SEED, pace, tally, won
+from tests.support.opponents import story
+
+GAMES = 3000
+CELLS = [
+    ("heuristic", 4, {}),
+    ("heuristic", 5, {}),
+    ("first_expert", 4, {}),
+    *((f"tom{order}", 4, {}) for order in range(4)),
+    ("threshold", 4, {"share": 0.4}),
+    ("threshold", 4, {"share": 1}),
+    ("adaptive", 4, {}),
+]
+
+FIRST_RELEASE = "24e3512"
+FIRST_EXPERT = """
+from first_release.engine.player import Seating
+from first_release.games.nothanks.players.expert.player import Expert, ExpertParameters
+
+
+class FirstExpert(Expert):
+    def __init__(self, seat, rng):
+        super().__init__(Seating(seat, rng, ExpertParameters(), None))
+
+    def decide(self, view):
+        return super().decide(view).action.value
+"""
+
+
+def first_expert(folder):
+    """The first release's expert, out of the repository's history, as a user's class."""
+    command = ["git", "archive", FIRST_RELEASE, "nothanks_game", "assets"]
+    root = Path(__file__).parents[2]
+    archive = subprocess.run(command, cwd=root, capture_output=True, check=True).stdout
+    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(folder)
+    package = (folder / "nothanks_game").rename(folder / "first_release")
+    for path in package.rglob("*.py"):
+        path.write_bytes(path.read_bytes().replace(b"nothanks_game", b"first_release"))
+    (folder / "first_expert.py").write_text(FIRST_EXPERT)
+    return {"first_expert": UserClass.named(f"{folder / 'first_expert.py'}:FirstExpert")}
+
+
+def cell(workers, custom, other, seats, settings):
+    seated = make_lineup(GAME, ["expert"] + [other] * (seats - 1), settings, custom=custom)
+    batches = Plan(seated, GAMES, SEED).batches()
+    games = [game for batch in workers.map(tally, batches) for game in batch]
+    print(f"expert v {seats - 1} {other} {settings}: {won(games)}, {pace(games)}", flush=True)
+
+
+def advice():
+    times, errors = [], []
+    for seed in range(5):
+        events, states = story("tom1,tom0,tom1,tom2", derive(SEED, seed))
+        for turn, state in enumerate(states):
+            if state.seat == 0 and state.tokens[0]:
+                began = time.process_time()
+                errors.append(assess(events[:turn], view_of(state, 0)).gap_error)
+                times.append(time.process_time() - began)
+    print(
+        f"assess × {len(times)}: mean {np.mean(times) * 1e3:.0f} ms, worst {max(times) * 1e3:.0f} "
+        f"ms, median gap_error {np.median(errors):.2%}"
+    )
+
+
+def measure(folder):
+    custom = first_expert(folder)
+    with local_workers() as workers:
+        for other, seats, settings in CELLS:
+            cell(workers, custom, other, seats, settings)
+    advice()
