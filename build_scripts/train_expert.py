@@ -23,6 +23,7 @@ from nothanks_game.games.nothanks.players.expert.network import (
     chances_from,
     save,
 )
+from nothanks_game.system.allocator import reuse_blocks_up_to
 from nothanks_game.system.folders import asset
 
 _SIZES = (WIDTH, 64, 64, 32, 1)
@@ -138,8 +139,7 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--out", type=Path, default=asset(WEIGHTS))
     options = parser.parse_args()
-    # Once glibc has freed a block this large it reuses smaller ones, saving a third of the time.
-    np.empty(30_000_000, np.uint8)
+    reuse_blocks_up_to(30_000_000)
     rng = np.random.default_rng(options.seed)
     network, played = untrained(rng), 0
     kept = deque([copy.deepcopy(network)], maxlen=_SHIPPED)

@@ -26,7 +26,7 @@ from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.tables.results_scene import ResultsScene
-from nothanks_game.ui.tables.table import FinishedGame, Moment, PostGamePage, Roster
+from nothanks_game.ui.tables.table import FinishedGame, Hint, Moment, PostGamePage, Roster
 from nothanks_game.ui.tables.table_scene import TableScene
 from nothanks_game.ui.widgets.dialog import Choice, Dialog
 
@@ -54,7 +54,7 @@ class PlayScene(TableScene):
         self._instances_file = instances_file
         self._unsaved = ""
         self._marked = False
-        self._hint: tuple[int, Future[str]] | None = None
+        self._hint: tuple[int, Future[Hint]] | None = None
         """The position that it was asked at, and the advice."""
 
     def enter(self) -> None:
@@ -196,9 +196,9 @@ class PlayScene(TableScene):
         self.stage.toast(notice)
 
     def moment(self) -> Moment:
-        moment, hint = super().moment(), ""
+        moment, hint = super().moment(), None
         if self._hint and self._hint[0] == self.playback.position and moment.may_act:
-            hint = self._hint[1].result() if self._hint[1].done() else "Asking the Expert…"
+            hint = self._hint[1].result() if self._hint[1].done() else Hint("Asking the Expert…")
             if not self._hint[1].done():
                 self.stage.motion.redraw()
         return replace(moment, revealed=self.debugging, hint=hint)

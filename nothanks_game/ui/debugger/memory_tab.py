@@ -43,7 +43,7 @@ class MemoryTab:
         about = self.about
         if len(others) > 1:
             row, box = box.cut_top(theme.FINGER)
-            label, row = row.cut_left(56)
+            label, row = row.cut_left(52, 8)
             canvas.text("About", label, theme.SMALL, theme.MUTED)
             widgets.seat_chips(
                 canvas, row, roster.names, others, about, self._choose_about, "About"

@@ -136,7 +136,7 @@ class Overlay:
             canvas.text("No model sits at this table.", box, theme.BODY, theme.MUTED, "centre")
         else:
             row, box = box.cut_top(theme.FINGER)
-            label, row = row.cut_left(56)
+            label, row = row.cut_left(52, 8)
             canvas.text("Model", label, theme.SMALL, theme.MUTED)
             names = self.playback.table.roster.names
             widgets.seat_chips(canvas, row, names, self.models, model, self._pin, "Model")

@@ -11,7 +11,7 @@ from nothanks_game.ui.widgets import lists
 from nothanks_game.ui.widgets.lists import RowList
 
 _HEADINGS = ("Turn", "About", "Facing", "Expected", "Happened", "So far")
-_SHARES = (0.1, 0.14, 0.22, 0.2, 0.22, 0.12)
+_SHARES = (0.1, 0.13, 0.22, 0.22, 0.21, 0.12)
 
 
 class PredictionsTab:

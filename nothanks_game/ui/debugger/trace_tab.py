@@ -25,7 +25,7 @@ class TraceTab:
     def __init__(self, stepper: Stepper) -> None:
         self.stepper = stepper
         self._scroller = Scroller("Trace tree")
-        self._followed: Place | None = None
+        self._followed: tuple[Place, float, float] | None = None
         self._measured: tuple[object, object, list[float]] = (None, None, [])
 
     def draw(self, canvas: Canvas, box: Box) -> None:
@@ -45,8 +45,8 @@ class TraceTab:
             return
         rows = stepper.visible(place.turn)
         tops = self._tops(canvas, box, place.turn, rows)
-        if place != self._followed and place.line in rows:
-            self._followed, at = place, rows.index(place.line)
+        if (place, tops[-1], box.h) != self._followed and place.line in rows:
+            self._followed, at = (place, tops[-1], box.h), rows.index(place.line)
             self._scroller.reveal(tops[max(at - 2, 0)], tops[min(at + 2, len(rows))], box.h)
             self._scroller.jumps = not stepper.playback.paused
         with self._scroller.area(canvas, box, tops[-1]) as content:

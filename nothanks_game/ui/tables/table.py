@@ -55,6 +55,12 @@ class Roster:
         return self.people[0] if len(self.people) == 1 else None
 
 
+class Hint(NamedTuple):
+    advice: str
+    """Short enough for the status line."""
+    reason: str = ""
+
+
 @dataclass(frozen=True)
 class Moment(Generic[State]):
     """All that a table needs to draw one frame."""
@@ -77,7 +83,7 @@ class Moment(Generic[State]):
     """The turns marked as bad moves."""
     flag: Callable[[int], object] | None = None
     """Marks or unmarks a turn, while a participant may."""
-    hint: str = ""
+    hint: Hint | None = None
     """Advice that the person asked for this turn."""
     deliberation: Thinking | None = None
     """A live model's coming decision, for a table that shows thinking as it goes."""
@@ -135,7 +141,7 @@ class Table(ABC, Generic[State]):
         """The turn's sounds, each with its time in the animation."""
         return ()
 
-    def adviser(self) -> Callable[[Sequence[Turn[State]], State], str] | None:
+    def adviser(self) -> Callable[[Sequence[Turn[State]], State], Hint] | None:
         """From the turns so far and the state to a hint. It runs in the background."""
         return None
 

@@ -35,7 +35,7 @@ def slider(
         style, ink = (
             (theme.SMALL_BOLD, theme.TEXT) if index == chosen else (theme.SMALL, theme.MUTED)
         )
-        under = Box.around((x, track.cy + 25), track.w / max(last, 1) - 4, 20)
+        under = Box.around((x, track.cy + 25), track.w / max(last, 1) - 10, 20)
         canvas.text(label, under, style, ink, "centre")
     if chosen is not None:
         draw_knob(canvas, (lerp(track.x, track.right, knob), track.cy), name)

@@ -136,7 +136,8 @@ class Begrudged(Step, frozen=True):
     def describe(self, narrator: Narrator) -> str:
         gain, whom = counted(self.rival.gain, "token"), _whom(narrator, self.rival.seat)
         worth = f"as good as {self.premium} more on the card" if self.premium else "worth nothing"
-        return f"Snatch it? Keeping {gain} from {whom} is {worth}"
+        who = narrator.who(narrator.subject)
+        return f"Should {who} snatch it? Keeping {gain} from {whom} is {worth}"
 
 
 class Predicted(Step, frozen=True):

@@ -95,8 +95,8 @@ def _sent_round(game: FinishedGame[State], model: int) -> str:
 def _snatching(game: FinishedGame[State], model: int) -> Iterator[str]:
     name = game.roster.names[model]
     if snatched := _by_rival(game, model, "snatched"):
-        thefts = [f"{cards} from {rival}" for rival, cards in snatched.items()]
-        yield f"{name} snatched {_series(thefts)}, rather than let the tokens go."
+        thefts = [f"{cards} before {rival} could profit" for rival, cards in snatched.items()]
+        yield f"{name} snatched {_series(thefts)}."
     elif game.lineup.players[model] in _SNATCHERS:
         yield f"{name} found nothing worth snatching."
     if cashed_in := _by_rival(game, model, "cashed_in"):

@@ -7,6 +7,7 @@ from nothanks_game.engine.match import Turn
 from nothanks_game.games.nothanks.players.advice import Assessment, assess, assess_with
 from nothanks_game.games.nothanks.players.expert.watching import Watcher
 from nothanks_game.games.nothanks.rules import Action, Event, State, view_of
+from nothanks_game.ui.tables.table import Hint
 
 _STANDARD_ERRORS = 2
 _LEAST_GAP = 0.02
@@ -57,15 +58,15 @@ def costliest(verdicts: Iterable[Verdict], most: int = 3) -> list[Verdict]:
     return sorted(lossy, key=lambda verdict: (not verdict.is_mistake, -verdict.loss))[:most]
 
 
-def hint(history: Sequence[Turn[State]], state: State) -> str:
+def hint(names: Sequence[str], history: Sequence[Turn[State]], state: State) -> Hint:
     found = weigh(history, state)
-    move = "take it" if found.best == Action.TAKE else "pass"
     if len(found.chances) == 1:
-        return "Hint: you have no choice but to take it."
-    if not is_clear(found):
-        return f"Hint: {move}, though it is close."
+        return Hint("Hint: you have no choice but to take it.")
+    move = "take it" if found.best == Action.TAKE else "pass"
+    close = "" if is_clear(found) else ", though it is close"
     worse, better = sorted(found.chances.values())
-    return f"Hint: {move}, to win {better:.0%} rather than {worse:.0%} with expert play."
+    gain = f"With expert play from here, the chance to win is {better:.0%} against {worse:.0%}."
+    return Hint(f"Hint: {move}{close}.", f"{found.reason(names)} {gain}")
 
 
 def _event(turn: Turn[State]) -> Event:

@@ -122,3 +122,11 @@ def _words(turn: Turn[State], state: State, brief: bool) -> str:
     if brief:
         return "Pass"
     return "No thanks!" if card == state.card else f"Passed on {card}"
+
+
+def draw_reason(canvas: Canvas, corner: Box, reason: str) -> None:
+    """A hint's reason covers a corner of the table, and grows upward if it needs more room."""
+    height = max(canvas.height_of(reason, corner.w - 24, theme.SMALL) + 20, corner.h)
+    box = Box(corner.x, corner.bottom - height, corner.w, height)
+    canvas.panel(box, theme.TEXT, theme.CONTROL_RADIUS)
+    canvas.paragraph(reason, box.inset(12, 10), theme.SMALL, theme.INK)

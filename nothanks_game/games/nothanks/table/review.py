@@ -54,8 +54,10 @@ class ReviewScene(PageScene):
                 self._choose,
                 "Review",
             )
-        cards, upper = box.cut_bottom(300, 16)
-        worst = costliest(verdicts)
+        worst, width = costliest(verdicts), box.columns(3, 16)[0].w - 40
+        reasons = [verdict.assessment.reason(roster.names) for verdict in worst]
+        tallest = max((canvas.height_of(why, width, theme.SMALL) for why in reasons), default=0)
+        cards, upper = box.cut_bottom(max(212 + tallest, 270), 16)
         self._draw_chart(canvas, upper, verdicts, worst)
         for number, (verdict, card) in enumerate(zip(worst, cards.columns(3, 16), strict=False), 1):
             self._draw_verdict(canvas, card, number, verdict)

@@ -20,7 +20,7 @@ from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.platform.sounds import Cue
 from nothanks_game.ui.tables import seats
-from nothanks_game.ui.tables.table import Moment, PostGamePage, Roster, Table
+from nothanks_game.ui.tables.table import Hint, Moment, PostGamePage, Roster, Table
 
 _REFUSAL_SECONDS = 1.2
 _NO_TOKENS = "You have no tokens left, so you cannot pass."
@@ -61,8 +61,8 @@ class NoThanksTable(Table[State]):
             pages.append(PostGamePage("Review", "v", ReviewScene))
         return pages
 
-    def adviser(self) -> Callable[[Sequence[Turn[State]], State], str]:
-        return judging.hint
+    def adviser(self) -> Callable[[Sequence[Turn[State]], State], Hint]:
+        return partial(judging.hint, self.roster.names)
 
     def draw_results(
         self, canvas: Canvas, box: Box, turns: Sequence[Turn[State]], elapsed: float
@@ -87,6 +87,10 @@ class NoThanksTable(Table[State]):
         if layout.log:
             self._log.draw(canvas, layout.log, moment.history)
         self._pieces.draw_centre(canvas, layout, moment)
+        if moment.hint and moment.hint.reason:
+            mine = layout.seats[0].panel
+            corner = layout.log or mine.cut_right(mine.w * 0.65)[0]
+            panels.draw_reason(canvas, corner, moment.hint.reason)
 
     def _try(self, canvas: Canvas, moment: Moment[State], action: Action) -> bool:
         """Make the move, or say why it cannot be made."""
@@ -126,7 +130,7 @@ class NoThanksTable(Table[State]):
         if moment.may_act and not state.tokens[state.seat]:
             return f"{status} {_NO_TOKENS}"
         if moment.hint:
-            return f"{status} {moment.hint}"
+            return f"{status} {moment.hint.advice}"
         if moment.may_act and not roster.blind and category(state.card, hand) is not Category.NONE:
             return f"{status} {fit(state.card, hand, 'your')}."
         return status

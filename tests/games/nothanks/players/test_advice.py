@@ -22,7 +22,7 @@ def test_it_is_against_taking_a_high_card_for_nothing():
 
 def test_its_sentence_says_what_the_chances_suppose():
     said = assess([], OPENING).sentence(("Ada", "Bram", "You", "Cleo"))
-    assert said.startswith("With expert play from here, you should pass, to win ")
+    assert said.startswith("With expert play from here, you should pass, for a chance to win of ")
 
 
 def test_it_is_the_experts_own_outlook():

@@ -68,7 +68,9 @@ def test_a_card_that_a_rival_is_about_to_profit_from_is_snatched(name):
 def test_the_trace_tells_of_the_snatch_and_its_steps_take_time():
     decision = decide("sly2", RIPE_FOR_CLEO)
     *_, premium, second_look, _, reason = told(decision.thought.steps)
-    assert premium == "Snatch it? Keeping 11 tokens from Cleo is as good as 7 more on the card"
+    assert premium == (
+        "Should I snatch it? Keeping 11 tokens from Cleo is as good as 7 more on the card"
+    )
     assert second_look.startswith("Card 24, pot 16, holding 11 is most like")
     assert reason == (
         "I do not want 24 for 9 tokens, but snatch it because Cleo would take it with 11."

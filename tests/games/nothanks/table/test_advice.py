@@ -13,6 +13,8 @@ def test_a_hint_is_shown_for_its_turn_and_noted_in_the_record(screen):
     screen.until(lambda: screen.has("Take it"))
     screen.key("h")
     screen.see("Hint: ")
+    assert "this round it" in screen.words or "after a pass it" in screen.words
+    assert "With expert play from here" in screen.words
     screen.key("down")
     screen.until(lambda: scene.playback.position and screen.has("Take it"))
     assert "Hint: " not in screen.words

@@ -6,7 +6,7 @@ from msgspec import Meta
 
 from nothanks_game.actr.parameters import PRODUCTION_SECONDS
 from nothanks_game.engine.player import Decision, Notes, Player, Prediction, Scalar, Seating
-from nothanks_game.engine.snapshots import Bars, Snapshot
+from nothanks_game.engine.snapshots import Grid, Snapshot
 from nothanks_game.games.nothanks.players.expert.steps import (
     Chose,
     Compared,
@@ -16,19 +16,19 @@ from nothanks_game.games.nothanks.players.expert.steps import (
 )
 from nothanks_game.games.nothanks.players.expert.watching import Hop, Watcher
 from nothanks_game.games.nothanks.players.pacing import GLANCE_SECONDS, Pace
-from nothanks_game.games.nothanks.rules import Action, Event, View, cost
+from nothanks_game.games.nothanks.rules import Action, Event, View
 
 _HESITATION_SECONDS = 0.9
 _CLOSE = 0.01
 """It hesitates between two moves whose chances to win are nearer than this."""
 _NO_EFFECT = "Without effect: accepted for the sake of earlier scripts"
-_STYLE_LABELS = (
-    "early demand",
-    "late demand",
-    "sends round a fit",
-    "sends round others",
-    "snatches",
-    "plans ahead",
+_STYLE_ROWS = (
+    "Tokens wanted a point, early",
+    "Tokens wanted a point, late",
+    "Sends round a card that fits",
+    "Sends round other cards",
+    "Keenness to snatch",
+    "Plans ahead",
 )
 
 
@@ -38,9 +38,9 @@ class ExpertParameters(Pace, frozen=True, kw_only=True):
     doubt: Annotated[float, Meta(ge=0, le=100, description=_NO_EFFECT)] = 8.0
 
 
-class Expert(Player):
-    def __init__(self, seating: Seating) -> None:
-        self.parameters: ExpertParameters = seating.parameters
+class Expert(Player[View, Event]):
+    def __init__(self, seating: Seating[ExpertParameters]) -> None:
+        self.parameters = seating.parameters
 
     def start(self, view: View) -> None:
         self.watcher = Watcher(view.seat, len(view.hands))
@@ -64,7 +64,7 @@ class Expert(Player):
             "win_chance": round(max(outlook.taking, outlook.passing), 2),
             "comes_back": round(outlook.comes_back, 2),
         }
-        if outlook.best is Action.PASS and cost(view.card, view.hands[view.seat]) <= 0:
+        if outlook.best is Action.PASS and outlook.cost <= 0 and not outlook.lets_go:
             facts["sent_round"] = True
         notes = Notes(tuple(_prediction(view.card, hop) for hop in this_round), facts=facts)
         return self.parameters.decision(view, steps, outlook.best, Chose(outlook), notes)
@@ -74,8 +74,10 @@ class Expert(Player):
         for seat, style in self.watcher.styles().items():
             demands = style.early_demand, style.late_demand
             habits = style.sends_fits, style.sends_plain, style.spite, style.plans
-            values = tuple(min(float(value), 1.0) for value in (*demands, *habits))
-            snapshots.append(Bars("{whose} style, as pictured", seat, _STYLE_LABELS, values))
+            values = tuple((min(float(value), 1.0),) for value in (*demands, *habits))
+            snapshots.append(
+                Grid("{whose} style, as pictured", seat, _STYLE_ROWS, ("From 0 to 1",), values)
+            )
         return tuple(snapshots)
 
 

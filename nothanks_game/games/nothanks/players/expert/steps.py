@@ -26,15 +26,15 @@ class LookedAhead(Step, frozen=True):
 
     def describe(self, narrator: Narrator) -> str:
         hop, who = self.hop, narrator.who(self.hop.seat)
+        arrives = f"with {counted(hop.pot, 'token')} {hop.reached:.0%} of the time"
         if hop.seat == narrator.thinker:
             move = "must take it" if hop.forced else "take it" if hop.takes else "pass again"
-            back = f"It comes back with {hop.pot} on it {hop.reached:.0%} of the time"
-            return f"{back}, and I {move}; taking it then wins {hop.value:.1%}"
+            return f"It comes back {arrives}, and I {move}; taking it then wins {hop.value:.1%}"
         if hop.forced:
-            takes = f"{who} would have to take it"
+            takes = "and must then be taken"
         else:
-            takes = f"the chance that {who} would take it is {hop.takes:.0%}"
-        return f"If it gets to {hop.pot}, {takes}; I would then win {hop.value:.1%}"
+            takes = f"and {hop.takes:.0%} of those times it is taken"
+        return f"It reaches {who} {arrives}, {takes}; that leaves me {hop.value:.1%}"
 
 
 class Planned(Step, frozen=True):

@@ -12,9 +12,11 @@ from nothanks_game.games.nothanks.players.expert.beliefs import Beliefs, Gallery
 from nothanks_game.games.nothanks.players.expert.course import Course, Positions
 from nothanks_game.games.nothanks.players.expert.network import trained
 from nothanks_game.games.nothanks.players.expert.planning import Plans, plan
-from nothanks_game.games.nothanks.rules import Action, Event, View
+from nothanks_game.games.nothanks.rules import Action, Event, View, cost
+from nothanks_game.system.allocator import reuse_blocks_up_to
 
 _GALLERY_SIZE = 4096
+_REMOTE = 0.1
 
 
 class Hop(NamedTuple):
@@ -38,6 +40,8 @@ class Outlook:
     seat: int
     card: int
     pot: int
+    cost: int
+    """The points that the card would add to the seat's hand."""
     best: Action
     taking: float
     passing: float | None
@@ -66,9 +70,15 @@ class Outlook:
         """The later turn at which it would take the card, should the card get there."""
         return self.hops[-1] if self.hops and self.hops[-1].seat == self.seat else None
 
+    @property
+    def lets_go(self) -> bool:
+        """Whether a pass all but gives the card up, since it will hardly get to the target."""
+        return self.target is None or self.target.reached < _REMOTE
+
 
 @cache
 def gallery() -> Gallery:
+    reuse_blocks_up_to(4_000_000)  # Every card is planned over arrays of the gallery's size.
     return Gallery(pictures.draw(_GALLERY_SIZE, np.random.default_rng(0)))
 
 
@@ -125,8 +135,9 @@ class Watcher:
         opinions: Reals = plans.opinions[:, course.positions.me[0], :, 0]
         values, takes = opinions.mean(axis=0).tolist(), plans.takes[:, 0].tolist()
         best = Action.TAKE if takes[view.pot] else Action.PASS
+        offer = self.seat, view.card, view.pot, cost(view.card, view.hands[self.seat])
         if not view.tokens:
-            return Outlook(self.seat, view.card, view.pot, best, values[view.pot], None, 0.0, ())
+            return Outlook(*offer, best, values[view.pot], None, 0.0, ())
         hops, reached = [], 1.0
         for pot in range(view.pot + 1, len(takes)):
             seat, forced = self._seat_at(pot), bool(course.forced[pot, 0])
@@ -138,7 +149,7 @@ class Watcher:
         gaps = opinions[:, view.pot] - passing
         error = float(gaps.std(ddof=1) / np.sqrt(len(gaps)))
         chances = values[view.pot], float(passing.mean())
-        return Outlook(self.seat, view.card, view.pot, best, *chances, error, tuple(hops))
+        return Outlook(*offer, best, *chances, error, tuple(hops))
 
     def _seat_at(self, pot: int) -> int:
         return (self._first + pot) % self.seats

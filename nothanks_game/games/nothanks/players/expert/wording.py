@@ -10,12 +10,10 @@ Who = Callable[[int], str]
 """Names a seat inside a sentence: 'I', 'you' or 'Cleo'."""
 
 _WORTH_NAMING = 0.005
-_REMOTE = 0.1
-"""A plan that is carried out less often than this is told as letting the card go."""
 
 
 def explain(outlook: Outlook, who: Who) -> str:
-    """One sentence, but for its capital: the move, the value of both, the rivals and the plan."""
+    """One sentence, but for its capital: the move, the value of both, the plan and the rivals."""
     planner = who(outlook.seat)
     if outlook.passing is None:
         return f"with no token to pass with, {planner} must take {outlook.card}."
@@ -24,38 +22,50 @@ def explain(outlook: Outlook, who: Who) -> str:
     else:
         move, better, worse = "pass", outlook.passing, outlook.taking
     verb = move if planner == "I" else f"should {move}"
-    return f"{planner} {verb}, {_gain(better, worse)}: {reason(outlook, who)}."
+    return f"{planner} {verb}, {chances(better, worse)}: {reason(outlook, who)}."
+
+
+def chances(better: float, worse: float) -> str:
+    for digits in (0, 1):
+        shown = f"{better:.{digits}%}", f"{worse:.{digits}%}"
+        if shown[0] != shown[1] and better > worse:
+            return f"for a chance to win of {shown[0]} rather than {shown[1]}"
+    return f"by a hair, as the chance to win is {better:.0%} either way"
 
 
 def reason(outlook: Outlook, who: Who) -> str:
     """Why the better move is better, as a clause."""
-    rivals, target = _rivals(outlook, who), outlook.target
+    if outlook.passing is None:
+        return "there is no token to pass with"
     if outlook.best is Action.TAKE:
-        if not rivals:
-            return "nobody else is likely to take it this round, but waiting would not pay"
-        back = f"it comes back {outlook.comes_back:.0%} of the time"
-        return f"after a pass {rivals} might take it first, so {back}"
-    threat = f"{rivals} may take it this round" if rivals else "nobody is likely to take it yet"
-    if target is None:
-        return f"the plan is to pass until somebody else has to take it, and {threat}"
+        return f"{_offer(outlook)}, and after a pass {_this_round(outlook, who)}"
+    whose = "my" if who(outlook.seat) == "I" else "the Expert’s"
+    return f"{whose} plan is {_plan(outlook)}, and this round {_this_round(outlook, who)}"
+
+
+def _offer(outlook: Outlook) -> str:
+    tokens = counted(outlook.pot, "token")
+    if outlook.cost > 0:
+        return f"it brings {tokens} for its {outlook.cost} points"
+    effect = f"takes {counted(-outlook.cost, 'point')} off" if outlook.cost else "adds no points"
+    return f"it {effect} and brings {tokens}"
+
+
+def _plan(outlook: Outlook) -> str:
+    target = outlook.target
+    if target is None or outlook.lets_go:
+        return "to let it go"
     if target.forced:
-        return f"the plan is to pass for as long as the tokens last, and {threat}"
-    tokens = counted(target.pot, "token")
-    if target.reached < _REMOTE:
-        return f"the plan is to let it go unless it gathers {tokens}, and {threat}"
-    return f"the plan is to take it with {tokens}, {'though' if rivals else 'and'} {threat}"
+        return "to pass for as long as the tokens last"
+    return f"to take it with {counted(target.pot, 'token')}"
 
 
-def _gain(better: float, worse: float) -> str:
-    for digits in (0, 1):
-        shown = f"{better:.{digits}%}", f"{worse:.{digits}%}"
-        if shown[0] != shown[1] and better > worse:
-            return f"to win {shown[0]} rather than {shown[1]}"
-    return f"though either move wins {better:.0%}"
-
-
-def _rivals(outlook: Outlook, who: Who) -> str:
-    """Those with any chance to speak of: 'Ada (60%) or you (5%)'."""
-    likely = [seat for seat, chance in outlook.rivals.items() if chance > _WORTH_NAMING]
-    named = [f"{who(seat)} ({outlook.rivals[seat]:.0%})" for seat in likely]
-    return listed(named, "or") if named else ""
+def _this_round(outlook: Outlook, who: Who) -> str:
+    """Where the card ends up: 'it goes to Ada (60%) or you (5%), or comes back (35%)'."""
+    likely = {seat: chance for seat, chance in outlook.rivals.items() if chance > _WORTH_NAMING}
+    if not likely:
+        return "it is all but sure to come back"
+    goes = listed([f"{who(seat)} ({chance:.0%})" for seat, chance in likely.items()], "or")
+    if outlook.comes_back > _WORTH_NAMING:
+        return f"it goes to {goes}, or comes back ({outlook.comes_back:.0%})"
+    return f"it goes to {goes}"

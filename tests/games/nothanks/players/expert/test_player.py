@@ -38,6 +38,14 @@ def test_the_move_is_the_one_with_the_higher_value():
             assert values[turn.move.action] == pytest.approx(max(values.values()), abs=2e-4)
 
 
+def test_a_card_counts_as_sent_round_only_if_it_means_to_have_it_back():
+    turns = [t for seed in (1, 2) for t in played(lineup("expert,tom1,tom1"), seed)[1]]
+    sent = [t for t in turns if t.move.seat == 0 and "sent_round" in t.decision.notes.facts]
+    assert sent
+    for turn in sent:
+        assert turn.decision.steps[-1].outlook.target.reached >= 0.1
+
+
 def test_its_released_parameters_are_accepted_and_change_nothing():
     plain = played(lineup("expert,tom0,tom0"), turns=40)[1]
     given = played(lineup("expert,tom0,tom0", rollouts=16, lookahead=2, doubt=0), turns=40)[1]

@@ -10,32 +10,34 @@ WHO = ("I", "Ada", "you").__getitem__
 ADA = Hop(1, 6, 1.0, 0.2, 0.1, False)
 YOU = Hop(2, 7, 0.8, 0.5, 0.2, False)
 BACK = Hop(0, 8, 0.4, 1.0, 0.5, False)
-PASSING = Outlook(0, 27, 5, Action.PASS, 0.25, 0.3, 0.0, (ADA, YOU, BACK))
-RIVALS = "Ada (20%) or you (40%)"
+PASSING = Outlook(0, 27, 5, 27, Action.PASS, 0.25, 0.3, 0.0, (ADA, YOU, BACK))
+GAIN = "for a chance to win of 30% rather than 25%"
+ROUND = "it goes to Ada (20%) or you (40%), or comes back (40%)"
 
 
 @pytest.mark.parametrize(
     ("changes", "said"),
     [
-        (
-            {},
-            "I pass, to win 30% rather than 25%: the plan is to take it with 8 tokens, "
-            f"though {RIVALS} may take it this round.",
-        ),
+        ({}, f"I pass, {GAIN}: my plan is to take it with 8 tokens, and this round {ROUND}."),
         (
             {"best": Action.TAKE, "taking": 0.303},
-            f"I take 27, to win 30.3% rather than 30.0%: after a pass {RIVALS} might take it "
-            "first, so it comes back 40% of the time.",
+            "I take 27, for a chance to win of 30.3% rather than 30.0%: it brings 5 tokens for "
+            f"its 27 points, and after a pass {ROUND}.",
         ),
         (
-            {"hops": (ADA, YOU, BACK._replace(reached=0.04))},
-            "I pass, to win 30% rather than 25%: the plan is to let it go unless it gathers 8 "
-            f"tokens, and {RIVALS} may take it this round.",
+            {"best": Action.TAKE, "taking": 0.3, "passing": 0.25, "cost": -1},
+            f"I take 27, {GAIN}: it takes 1 point off and brings 5 tokens, "
+            f"and after a pass {ROUND}.",
+        ),
+        (
+            {"hops": (ADA, YOU._replace(takes=0.95), BACK._replace(reached=0.04))},
+            f"I pass, {GAIN}: my plan is to let it go, and this round it goes to Ada (20%) or "
+            "you (76%), or comes back (4%).",
         ),
         (
             {"hops": (ADA._replace(takes=1.0, forced=True),), "taking": 0.3},
-            "I pass, though either move wins 30%: the plan is to pass until somebody else has to "
-            "take it, and Ada (100%) may take it this round.",
+            "I pass, by a hair, as the chance to win is 30% either way: my plan is to let it go, "
+            "and this round it goes to Ada (100%).",
         ),
         ({"passing": None, "hops": ()}, "with no token to pass with, I must take 27."),
     ],
