@@ -41,16 +41,13 @@ def main() -> None:
     places = ["--distpath", str(DIST), "--workpath", str(BUILD)]
     options = ["--noconfirm", "--log-level", "WARN"]
     subprocess.run([sys.executable, "-m", "PyInstaller", *options, *places, str(spec)], check=True)
-    libraries = [
-        path.name for path in (FOLDER / "_internal").glob("lib*.so*") if not path.is_symlink()
-    ]
     if sys.platform == "linux":
         _finish_linux(icon)
     elif sys.platform == "darwin":
         _finish_macos()
     (FOLDER / "VERSION.txt").write_text(f"No Thanks! {__version__}\n")
     shutil.copy(ROOT / "LICENSE", FOLDER / "LICENSE.txt")
-    if lacking := collect_licences(FOLDER / "licences", libraries):
+    if lacking := collect_licences(FOLDER / "licences", [path.name for path in FOLDER.rglob("*")]):
         print(f"No licence text was found for {', '.join(lacking)}. licences/README.txt says so.")
     size = sum(path.lstat().st_size for path in FOLDER.rglob("*") if not path.is_dir()) / 1e6
     print(f"{FOLDER}: {size:.1f} MB unpacked\n{_archive()}")

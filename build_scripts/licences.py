@@ -1,7 +1,7 @@
 """Gathering the licences of everything that goes into the executable.
 
-pygame-ce's wheel holds libraries without their licences, so `licence_texts` keeps those as Debian
-publishes them. On Debian, `python -m build_scripts.licences` fetches them again.
+pygame-ce's wheel and Python hold libraries without their licences, so `licence_texts` keeps those
+as Debian publishes them. On Debian, `python -m build_scripts.licences` fetches them again.
 """
 
 import re
@@ -19,16 +19,23 @@ from packaging.requirements import Requirement
 TEXTS = Path(__file__).with_name("licence_texts")
 
 _LICENCE = re.compile(r"licen[cs]e|copying|notice|lgpl", re.IGNORECASE)
-_LIBRARY = re.compile(r"(?:lib)?([a-z]+(?:2_[a-z]+)?|z).*\.(?:dll|dylib|so\.[\d.]+)", re.IGNORECASE)
-_COMMON = re.compile(r"common-licenses/(\w+(?:-\d(?:\.\d)?)?)")
+_LIBRARY = re.compile(r".*\.(?:dll|dylib|so\.[\d.]+)|lib.*\.so", re.IGNORECASE)
+"""An extension module is not one: its package's licence, or Python's, covers it."""
+_FAMILY = re.compile(r"(?:lib)?([a-z]*(?:2_[a-z]+)?)")
+_COMMON = re.compile(r"common-licenses/\{?((?:\w+(?:-\d(?:\.\d)?)?,?)+)")
 _DEBIAN_PACKAGES = {
+    "fonts-freefont-ttf": (),
     "libasound2": ("asound",),
     "libbrotli1": ("brotlicommon", "brotlidec"),
+    "libbz2-1.0": ("bz",),
+    "libexpat1": ("expat",),
+    "libffi8": ("ffi",),
     "libflac12": ("flac",),
     "libfluidsynth3": ("fluidsynth",),
     "libfreetype6": ("freetype",),
     "libharfbuzz0b": ("harfbuzz",),
     "libjpeg62-turbo": ("jpeg",),
+    "liblzma5": ("lzma",),
     "libmpg123-0": ("mpg",),
     "libogg0": ("ogg",),
     "libopus0": ("opus",),
@@ -40,61 +47,111 @@ _DEBIAN_PACKAGES = {
     "libsdl2-mixer-2.0-0": ("sdl2_mixer",),
     "libsdl2-ttf-2.0-0": ("sdl2_ttf",),
     "libsndfile1": ("sndfile",),
+    "libsqlite3-0": ("sqlite",),
+    "libssl3": ("crypto", "ssl"),
     "libtiff6": ("tiff",),
+    "libuuid1": ("uuid",),
     "libvorbis0a": ("vorbis", "vorbisenc", "vorbisfile"),
     "libwavpack1": ("wavpack",),
     "libwebp7": ("webp", "webpdemux", "sharpyuv"),
     "libxmp4": ("xmp",),
+    "python3.11": ("mpdec",),
     "zlib1g": ("z", "zlib"),
 }
 """Each with the libraries that it covers, by the letters that their files' names begin with."""
+_IN_NUMPY = ("scipy", "openblas", "gfortran", "quadmath")
+_BUILT_IN = {
+    "bzip2": "libbz2-1.0",
+    "expat": "libexpat1",
+    "libffi": "libffi8",
+    "libuuid": "libuuid1",
+    "lzma": "liblzma5",
+    "mpdecimal": "python3.11",
+    "OpenSSL": "libssl3",
+    "SQLite": "libsqlite3-0",
+    "zlib": "zlib1g",
+    "FreeSansBold, pygame-ce's own font": "fonts-freefont-ttf",
+}
 _BUILT_IN_WITHOUT_TEXT = ("NanoSVG (inside SDL2_image)",)
 """Debian's notices leave these out."""
 _README = """\
-No Thanks! is built from the packages named in this folder, each under its own licence.
+No Thanks! is built from Python and the packages named in this folder, each under its own licence.
 
 pygame-ce (LGPL 2.1) is included unmodified, as separate libraries that you can replace. Its source
-is at https://github.com/pygame-community/pygame-ce. It brings the libraries below. Their notices
-are in pygame-libraries, as Debian 12 publishes them, which may be for an earlier version. Where a
-notice points to /usr/share/common-licenses, that licence is in pygame-libraries too. A library may
-have others built in.
+is at https://github.com/pygame-community/pygame-ce.
+
+The notices in the folder "libraries" are as Debian publishes them, which may be for another
+version. Where one points to /usr/share/common-licenses, that licence is in the same folder.
+
+The native libraries, each with its notice:
 
 {found}
 
-Libraries whose licence text is lacking here: {lacking}.
+Python, its modules and pygame-ce may have these built in, depending on the system:
+
+{built_in}
+
+The licence text is lacking here for:
+
+{lacking}
 """
 
 
-def collect_licences(folder: Path, system_libraries: Iterable[str]) -> list[str]:
-    """Gives the names of pygame-ce's libraries for which there is no text."""
+def collect_licences(folder: Path, files: Iterable[str]) -> list[str]:
+    """`files` names all that the archive holds. Gives whatever there is no text for."""
     folder.mkdir(parents=True, exist_ok=True)
+    lacking = list(_BUILT_IN_WITHOUT_TEXT)
     for package in [*dependencies("nothanks-game"), distribution("pyinstaller")]:
-        _collect_package(package, folder / f"{package.name}-{package.version}")
+        if not _collect_package(package, folder / _home(package)):
+            lacking.append(f"{_home(package)} (its METADATA.txt only names the licence)")
     homes = (sysconfig.get_path("stdlib"), sys.base_prefix)
     python = next(path for home in homes if (path := Path(home, "LICENSE.txt")).exists())
     shutil.copy(python, folder / "Python.txt")
-    if shutil.which("dpkg"):
-        for library in system_libraries:
-            owners = subprocess.run(["dpkg", "-S", f"*/{library}"], capture_output=True, text=True)
-            owner = owners.stdout.partition(":")[0]
-            if owner and (notice := Path("/usr/share/doc", owner, "copyright")).exists():
-                shutil.copy(notice, folder / f"{owner}.txt")
-    return collect_pygame_libraries(folder, [f.name for f in distribution("pygame-ce").files or ()])
-
-
-def collect_pygame_libraries(folder: Path, files: Iterable[str]) -> list[str]:
-    """Copies every text, since a library may have another built in."""
-    shutil.copytree(TEXTS, folder / "pygame-libraries", dirs_exist_ok=True)
-    packages = {name: package for package, names in _DEBIAN_PACKAGES.items() for name in names}
-    found, lacking = [], list(_BUILT_IN_WITHOUT_TEXT)
-    for library in filter(None, map(_LIBRARY.fullmatch, sorted(files))):
-        if package := packages.get(library[1].lower()):
-            found.append(f"{library[0]}: {package}.txt")
+    # Every text, since a library may have another built in.
+    shutil.copytree(TEXTS, folder / "libraries", dirs_exist_ok=True)
+    found = []
+    for library in filter(_LIBRARY.fullmatch, sorted(set(files))):
+        if notice := _notice_of(library) or _collect_from_system(library, folder):
+            found.append(f"{library}: {notice}")
         else:
-            lacking.append(library[0])
-    readme = _README.format(found="\n".join(found), lacking=", ".join(lacking))
+            lacking.append(library)
+    built_in = [f"{name}: libraries/{package}.txt" for name, package in _BUILT_IN.items()]
+    readme = _README.format(
+        found="\n".join(found), built_in="\n".join(built_in), lacking="\n".join(lacking)
+    )
     (folder / "README.txt").write_text(readme, "utf-8")
     return lacking
+
+
+def _notice_of(library: str) -> str | None:
+    family = _FAMILY.findall(library.lower())[0]
+    if family == "python":
+        return "Python.txt"
+    if family in _IN_NUMPY:
+        return f"{_home(distribution('numpy'))}/licenses-LICENSE.txt"
+    owners = (package for package, families in _DEBIAN_PACKAGES.items() if family in families)
+    return next((f"libraries/{package}.txt" for package in owners), None)
+
+
+def _collect_from_system(library: str, folder: Path) -> str | None:
+    """For one that came from the building machine, if that is of Debian's kind."""
+    if ".so" not in library or not shutil.which("dpkg"):
+        return None
+    owners = subprocess.run(["dpkg", "-S", f"*/{library}"], capture_output=True, text=True)
+    owner = owners.stdout.partition(":")[0]
+    notice = Path("/usr/share/doc", owner, "copyright")
+    if not (owner and notice.exists()):
+        return None
+    _keep_notice(notice, folder / "libraries" / f"{owner}.txt")
+    return f"libraries/{owner}.txt"
+
+
+def _keep_notice(notice: Path, copy: Path) -> None:
+    """With the common licences that it points to."""
+    shutil.copy(notice, copy)
+    for name in ",".join(_COMMON.findall(notice.read_text("utf-8"))).split(","):
+        if (common := Path("/usr/share/common-licenses", name)).is_file():
+            shutil.copy(common, copy.with_name(f"{name}.txt"))
 
 
 def dependencies(name: str) -> list[Distribution]:
@@ -107,13 +164,20 @@ def dependencies(name: str) -> list[Distribution]:
     return list(found.values())
 
 
-def _collect_package(package: Distribution, home: Path) -> None:
+def _home(package: Distribution) -> str:
+    return f"{package.name}-{package.version}"
+
+
+def _collect_package(package: Distribution, home: Path) -> bool:
+    """Whether it has a licence text."""
     home.mkdir(exist_ok=True)
     # The metadata names the licence and the authors, and some packages have it nowhere else.
     (home / "METADATA.txt").write_text(package.read_text("METADATA") or "", "utf-8")
-    for file in package.files or ():
-        if _LICENCE.search(str(file)) and file.suffix not in (".py", ".pyc"):
-            (home / "-".join(file.parts[1:])).write_bytes(file.read_binary())
+    files = [file for file in package.files or () if file.suffix not in (".py", ".pyc")]
+    texts = [file for file in files if _LICENCE.search(str(file))]
+    for text in texts:
+        (home / "-".join(text.parts[1:])).write_bytes(text.read_binary())
+    return bool(texts)
 
 
 def _fetch_texts() -> None:
@@ -123,10 +187,8 @@ def _fetch_texts() -> None:
         for archive in list(Path(place).glob("*.deb")):
             subprocess.run(["dpkg-deb", "--extract", archive, place], check=True)
         for package in _DEBIAN_PACKAGES:
-            notice = Path(place, "usr/share/doc", package, "copyright").read_text("utf-8")
-            (TEXTS / f"{package}.txt").write_text(notice, "utf-8")
-            for name in _COMMON.findall(notice):
-                shutil.copy(Path("/usr/share/common-licenses", name), TEXTS / f"{name}.txt")
+            notice = Path(place, "usr/share/doc", package, "copyright")
+            _keep_notice(notice, TEXTS / f"{package}.txt")
 
 
 if __name__ == "__main__":

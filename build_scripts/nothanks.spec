@@ -17,9 +17,9 @@ modules = [".".join(path.parts).removesuffix(".__init__") for path in sources]
 modules = [name for name in modules if not (".games." in name and ".study" in name)]
 
 UNUSED = """
-    IPython PIL _hashlib _ssl cloudpickle dask distributed doctest gymnasium hypothesis markdown_it
-    matplotlib mypy numpy.f2py numpy.testing pandas pdb pettingzoo pkg_resources psutil pydoc
-    pygments pytest readline scipy setuptools ssl tkinter unittest yaml
+    IPython PIL _hashlib _ssl attr attrs cloudpickle dask distributed doctest gymnasium hypothesis
+    markdown_it matplotlib mypy numpy.f2py numpy.testing pandas pdb pettingzoo pkg_resources psutil
+    pydoc pygments pytest readline scipy setuptools ssl tkinter unittest yaml
 """.split()
 
 analysis = Analysis(

@@ -115,12 +115,13 @@ def test_it_carries_its_licences(folder):
     )
 
 
-def test_it_carries_the_licences_of_pygames_libraries(folder):
+def test_it_carries_the_licences_of_its_libraries(folder):
     readme = (folder / "licences/README.txt").read_text("utf-8")
     assert "libsdl2-2.0-0.txt" in readme
-    assert "Sam Lantinga" in (folder / "licences/pygame-libraries/libsdl2-2.0-0.txt").read_text(
-        "utf-8"
-    )
+    assert "Sam Lantinga" in (folder / "licences/libraries/libsdl2-2.0-0.txt").read_text("utf-8")
+    patterns = ("*.dll", "*.dylib", "lib*.so*")
+    libraries = {path.name for pattern in patterns for path in folder.rglob(pattern)}
+    assert [name for name in libraries if name not in readme] == []
 
 
 def test_the_kiosk_program_starts_a_run(folder, home, real_display):
