@@ -50,7 +50,7 @@ def remember(lineup: Lineup, at_deal: Mapping[int, Any], knowledge: Mapping[int,
 
 
 def stored() -> list[Path]:
-    return list(_folder().glob("*.json"))
+    return list(folder().glob("*.json"))
 
 
 def forget() -> None:
@@ -75,11 +75,11 @@ def _read(lineup: Lineup, seat: int, path: Path) -> tuple[Any, str]:
 def _paths(lineup: Lineup) -> dict[int, Path]:
     kinds = {seat: lineup.kind(seat) for seat in range(len(lineup.seats))}
     return {
-        seat: _folder() / f"{lineup.game.name}-{kind.name}.json"
+        seat: folder() / f"{lineup.game.name}-{kind.name}.json"
         for seat, kind in kinds.items()
         if kind and kind.lasting
     }
 
 
-def _folder() -> Path:
+def folder() -> Path:
     return data_folder() / "learned"

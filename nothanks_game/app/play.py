@@ -101,16 +101,19 @@ class PlayScene(TableScene):
                 if self.opens_at is not None:
                     self.overlay.stepper.go_to_turn(self.opens_at - 1)
             case m.SaveFailed(reason):
-                self._unsaved = f"This game is not being saved: {reason}"
-                self.stage.toast(f"{self._unsaved}.")
-                print(f"nothanks: {self._unsaved} ({self.setup.save_to}).", file=sys.stderr)
+                self._unsaved = f"This game is not being saved: {reason} ({self.setup.save_to})"
+                notice = f"This game is not being saved in {self.setup.save_to}: {reason}."
+                self.stage.toast(notice)
+                print(f"nothanks: {notice}", file=sys.stderr)
             case m.Ended(knowledge) if self.setup.live and not self.setup.record.header.labels:
                 at_deal = self.setup.record.header.knowledge
                 try:
                     learned.remember(self.setup.lineup, at_deal, knowledge)
                 except OSError as error:
-                    why = errors.reason(error)
-                    self.stage.toast(f"What your opponents learned could not be saved: {why}.")
+                    self.stage.toast(
+                        f"What your opponents learned could not be saved in {learned.folder()}: "
+                        f"{errors.reason(error)}."
+                    )
             case m.SaveRecovered():
                 self._unsaved = ""
             case m.Failed(InputError() as error):

@@ -1,6 +1,6 @@
 """The settings in force: applied to the stage, and stored whenever one changes."""
 
-from nothanks_game.app.settings import load_settings, save_settings
+from nothanks_game.app.settings import load_settings, save_settings, settings_file
 from nothanks_game.errors import reason
 from nothanks_game.ui.scenes.stage import Stage
 
@@ -45,7 +45,9 @@ class Preferences:
             save_settings(self.settings)
         except OSError as error:
             if not self._unsaved:
-                self._stage.toast(f"Your settings could not be saved: {reason(error)}.")
+                self._stage.toast(
+                    f"Your settings could not be saved in {settings_file()}: {reason(error)}."
+                )
             self._unsaved = True
         else:
             self._unsaved = False

@@ -1,7 +1,8 @@
 """What the player has chosen, remembered between launches."""
 
+from contextlib import suppress
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import msgspec
 from msgspec import Meta, Struct
@@ -9,10 +10,13 @@ from msgspec import Meta, Struct
 from nothanks_game.engine.player import Scalar
 from nothanks_game.errors import InputError, reason
 from nothanks_game.system.folders import data_folder
-from nothanks_game.system.storage import replace_file, set_aside
+from nothanks_game.system.storage import free_path, replace_file, set_aside
 from nothanks_game.system.textfile import MEGABYTE, read_text
 
 VERSION = 1
+
+_ASIDE = "settings-damaged.json"
+_MOST_NAMED = 5
 
 
 class Settings(Struct):
@@ -39,14 +43,60 @@ def load_settings() -> tuple[Settings, str]:
     try:
         if not path.exists():
             return Settings(), ""
-        return msgspec.json.decode(read_text(path, MEGABYTE).content, type=Settings), ""
+        stored = msgspec.json.decode(read_text(path, MEGABYTE).content, type=dict[str, Any])
     except (InputError, msgspec.DecodeError, RecursionError, OSError):
-        pass
+        return Settings(), _set_aside_whole(path, "could not be read")
+    if not _fits(["version"], stored.get("version", VERSION)):
+        return Settings(), _set_aside_whole(path, "are of another version")
+    good, bad = _sift(stored, [])
+    settings = msgspec.convert(good, Settings)
+    return settings, _mend(path, settings, bad) if bad else ""
+
+
+def _sift(stored: dict[str, Any], place: list[str]) -> tuple[dict[str, Any], list[str]]:
+    """The values that can be used, and the names of the others."""
+    good, bad = {}, []
+    for key, value in stored.items():
+        keys = [*place, key]
+        if _fits(keys, value):
+            good[key] = value
+        elif isinstance(value, dict) and _fits(keys, {}):
+            good[key], inside = _sift(value, keys)
+            bad += inside
+        else:
+            bad.append(".".join(keys))
+    return good, bad
+
+
+def _fits(keys: list[str], value: object) -> bool:
+    for key in reversed(keys):
+        value = {key: value}
     try:
-        aside = set_aside(path, "settings-damaged.json")
+        msgspec.convert(value, Settings)
+    except msgspec.ValidationError:
+        return False
+    return True
+
+
+def _mend(path: Path, settings: Settings, bad: list[str]) -> str:
+    names = ", ".join(f"“{name}”" for name in bad[:_MOST_NAMED])
+    if more := len(bad[_MOST_NAMED:]):
+        names += f" and {more} more"
+    notice = f"{path} has no usable value for {names}. Your other settings are kept."
+    with suppress(OSError):
+        aside = free_path(path.with_name(_ASIDE))
+        replace_file(aside, path.read_bytes())
+        save_settings(settings)
+        notice += f" The file as it was is in {aside.name}."
+    return notice
+
+
+def _set_aside_whole(path: Path, fault: str) -> str:
+    try:
+        aside = set_aside(path, _ASIDE)
     except OSError as error:
-        return Settings(), f"Your settings cannot be read ({reason(error)}), so defaults are used."
-    return Settings(), f"Your settings could not be read. They were set aside as {aside.name}."
+        return f"Your settings in {path} cannot be read ({reason(error)}), so defaults are used."
+    return f"Your settings in {path} {fault}, so they were set aside as {aside.name}."
 
 
 def save_settings(settings: Settings) -> None:

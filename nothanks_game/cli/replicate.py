@@ -13,7 +13,7 @@ from nothanks_game.errors import InputError, unknown
 from nothanks_game.games import catalog
 from nothanks_game.system import extras
 from nothanks_game.system.folders import data_folder
-from nothanks_game.system.storage import free_path
+from nothanks_game.system.storage import free_path, make_folder
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -54,7 +54,7 @@ def run(args: argparse.Namespace) -> None:
     out = args.out or free_path(
         data_folder() / "studies" / f"{study.name}-{datetime.now():%Y%m%d-%H%M%S}"
     )
-    out.mkdir(parents=True, exist_ok=True)
+    make_folder(out)
     if any(path.suffix in (".html", ".csv", ".png") for path in out.iterdir()):
         raise InputError(
             f"{out} already holds results, and nothing is overwritten. Choose another --out."

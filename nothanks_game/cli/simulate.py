@@ -15,6 +15,7 @@ from nothanks_game.errors import InputError
 from nothanks_game.research import simulation
 from nothanks_game.research.simulation import Plan
 from nothanks_game.research.summary import Summary
+from nothanks_game.system.storage import make_folder
 from nothanks_game.system.workers import local_workers
 
 
@@ -45,7 +46,7 @@ def run(args: argparse.Namespace) -> None:
 def _simulate(plan: Plan, jobs: int | None, out: Path | None) -> Summary:
     stem = f"{plan.lineup.game.name}-{plan.seed}"
     if out:
-        out.mkdir(parents=True, exist_ok=True)
+        make_folder(out)
         if any(out.glob(f"{stem}-*.jsonl")):
             raise InputError(f"{out} already holds records for seed {plan.seed}. Use a new folder.")
     summary = Summary(plan)

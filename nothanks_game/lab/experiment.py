@@ -1,6 +1,7 @@
 """A protocol read from its file, checked, and joined to its game, instances and players."""
 
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -15,6 +16,7 @@ from nothanks_game.errors import InputError, suggestion
 from nothanks_game.lab.advice import Faults, refusal
 from nothanks_game.lab.cautions import cautions
 from nothanks_game.lab.checking import KeyPath, Mistake, Places, tidy
+from nothanks_game.lab.file_kinds import HEAD, FileKind, kind_of
 from nothanks_game.lab.mending import Slip, read_toml
 from nothanks_game.lab.misplaced import TEXT_KEYS
 from nothanks_game.lab.protocol import (
@@ -35,6 +37,13 @@ _GUESSED = (
     "is not UTF-8 and was read in a Windows code page. If its letters look wrong, save it as "
     "UTF-8 or start it with a line such as: # encoding: cp1251"
 )
+_TO_EXPORT = "To read the runs in a folder or a zip, use: nothanks lab export"
+_OPENED_BY = {
+    FileKind.RECORD: "The game opens it: drop it on No Thanks!, or use: nothanks replay",
+    FileKind.JOURNAL: _TO_EXPORT,
+    FileKind.MANIFEST: _TO_EXPORT,
+    FileKind.ZIP: _TO_EXPORT,
+}
 
 
 @dataclass(frozen=True)
@@ -141,6 +150,7 @@ def load_experiment(
     path: Path, find_game: FindGame, overrides: Overrides | None = None, limit: int = MEGABYTE
 ) -> Experiment:
     overrides = overrides or Overrides()
+    _refuse_other_kinds(path)
     text, guessed = read_text(path, limit)
     experiment, faults = _examine(text, path, find_game, overrides)
     if faults.slips or faults.mistakes or experiment is None:
@@ -156,6 +166,13 @@ def load_experiment(
     warnings += cautions(experiment.protocol, experiment.game, Places(text))
     warnings += [f"{path.name} {_GUESSED}"] if guessed else []
     return replace(experiment, warnings=tuple(warnings))
+
+
+def _refuse_other_kinds(path: Path) -> None:
+    with suppress(OSError), path.open("rb") as file:  # Reading it as text will name any failure.
+        kind = kind_of(path.name, file.read(HEAD))
+        if kind in _OPENED_BY:
+            raise InputError(f"{path} is {kind}, not a protocol. {_OPENED_BY[kind]}")
 
 
 def _examine(

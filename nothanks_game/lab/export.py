@@ -23,7 +23,7 @@ from nothanks_game.lab.rows import table_rows
 from nothanks_game.lab.runs import Completion, Status
 from nothanks_game.lab.workbook import Sheet, write_workbook
 from nothanks_game.system.folders import data_folder
-from nothanks_game.system.storage import move_into
+from nothanks_game.system.storage import make_folder, move_into
 from nothanks_game.system.workers import Workers
 
 WORKBOOK_TURNS = 250_000
@@ -75,7 +75,7 @@ def _export(
     runs, notes = dataset.runs, list(dataset.notes)
     statuses: dict[str, Status] = {}
     draft = out.resolve().with_name(f".export-{uuid.uuid4().hex}")
-    (draft / "data").mkdir(parents=True)
+    make_folder(draft / "data")
     try:
         sheets = _write_tables(runs, draft / "data", workers, progress, notes, statuses)
         notes += unfinished(runs)

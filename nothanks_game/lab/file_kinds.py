@@ -4,8 +4,9 @@ import re
 from enum import StrEnum
 
 from nothanks_game.engine import records
-from nothanks_game.lab import runs
 
+RUN_FORMAT = "nothanks-run"
+RUN_MANIFEST = "run.json"
 HEAD = 512
 """As many bytes as it takes."""
 
@@ -21,7 +22,7 @@ class FileKind(StrEnum):
     ARCHIVE = "another archive"
     RECORD = "a game record"
     JOURNAL = "a run's journal"
-    MANIFEST = f"a run's {runs.MANIFEST}"
+    MANIFEST = f"a run's {RUN_MANIFEST}"
 
 
 def kind_of(name: str, head: bytes) -> FileKind | None:
@@ -36,7 +37,7 @@ def kind_of(name: str, head: bytes) -> FileKind | None:
     if text.startswith(b"{"):
         if f'"{records.FORMAT}"'.encode() in text or b'{"type":"move"' in text:
             return FileKind.RECORD
-        if f'"{runs.FORMAT}"'.encode() in text:
+        if f'"{RUN_FORMAT}"'.encode() in text:
             return FileKind.MANIFEST
     if name.lower().endswith(".zip"):
         return FileKind.ZIP

@@ -21,6 +21,10 @@ from nothanks_game.system.storage import remove, replace_file
 from nothanks_game.system.textfile import MEGABYTE
 
 _BYTES_A_GAME = 250_000
+_ELSEWHERE = (
+    "To use another folder, start the program again with --out FOLDER. Or set NOTHANKS_DATA_DIR, "
+    "which moves the usual data folder."
+)
 _SPARE_BYTES = 5 * MEGABYTE
 
 
@@ -217,12 +221,12 @@ def check_disk(root: Path, games: int) -> None:
         free = shutil.disk_usage(root).free
     except OSError as error:
         raise InputError(
-            f"Data cannot be written to {root}: {reason(error)}. Choose another folder."
+            f"Data cannot be written to {root}: {reason(error)}. {_ELSEWHERE}"
         ) from None
     if free < needed:
         raise InputError(
             f"The disk that holds {root} has {free / MEGABYTE:.0f} MB free, and this run may need "
-            f"{needed / MEGABYTE:.0f} MB. Make room, or choose another folder."
+            f"{needed / MEGABYTE:.0f} MB. Make room. {_ELSEWHERE}"
         )
 
 

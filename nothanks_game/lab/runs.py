@@ -13,6 +13,7 @@ import msgspec
 from msgspec import Struct
 
 from nothanks_game.errors import InputError
+from nothanks_game.lab import file_kinds
 from nothanks_game.lab.experiment import parse_protocol
 from nothanks_game.lab.journal import STARTS, Entry, EntryKind, moves_witnessed, read_journal
 from nothanks_game.lab.progress import Progress, read_progress
@@ -20,12 +21,12 @@ from nothanks_game.lab.protocol import Protocol
 from nothanks_game.system.folders import data_folder
 from nothanks_game.system.textfile import MEGABYTE, read_text
 
-FORMAT = "nothanks-run"
+FORMAT = file_kinds.RUN_FORMAT
 VERSION = 2
 MAX_ID_LENGTH = 64
 MAX_PROTOCOL_BYTES = 4 * MEGABYTE
 
-MANIFEST = "run.json"
+MANIFEST = file_kinds.RUN_MANIFEST
 PROTOCOL = "protocol.toml"
 GAMES = "games"
 LOCK = "lock"

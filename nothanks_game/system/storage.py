@@ -14,11 +14,24 @@ import msgspec
 
 from nothanks_game.system.host import can_flush_folders, flush_to_disk, patiently
 from nothanks_game.system.line_checks import check_of, last_check, with_checks
+from nothanks_game.system.textfile import as_plain_utf8
+
+
+def make_folder(folder: Path) -> None:
+    """With its parents. Of a file in the way, the system would say only that it exists."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError:
+        for place in (folder, *folder.parents):
+            if os.path.isfile(place):  # noqa: PTH113 - Path.is_file raises if access is denied.
+                cause = f"{place} is a file, not a folder"
+                raise NotADirectoryError(errno.ENOTDIR, cause, str(folder)) from None
+        raise
 
 
 def replace_file(path: Path, data: bytes) -> None:
     """Readers see the old file or the new one, never a part of either."""
-    path.parent.mkdir(parents=True, exist_ok=True)
+    make_folder(path.parent)
     draft = path.with_name(f".{uuid.uuid4().hex}.tmp")
     try:
         with draft.open("xb") as file:
@@ -95,6 +108,7 @@ class Journal:
     to the file after that, appending is refused.
 
     A file whose lines have checks is carried on with them, and a new one gets them if `checked`.
+    One that an editor saved in another form of Unicode is first put back into plain UTF-8.
     """
 
     def __init__(self, path: Path, checked: bool = False) -> None:
@@ -134,7 +148,11 @@ class Journal:
         self._separator = b""
 
     def _find_end(self) -> int:
-        data = patiently(self.path.read_bytes).rstrip() if self.path.exists() else b""
+        stored = patiently(self.path.read_bytes) if self.path.exists() else b""
+        data = as_plain_utf8(stored)
+        if data != stored:
+            replace_file(self.path, data)
+        data = data.rstrip()
         last_line = data.rfind(b"\n") + 1
         torn = is_torn(data[last_line:])
         end = last_line if torn else len(data)

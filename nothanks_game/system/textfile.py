@@ -18,6 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _DECLARATION = re.compile(rb"^[ \t]*[#;]+[ \t]*(?:en)?coding[ \t]*[:=][ \t]*([-\w]+)", re.I | re.M)
+_UTF8_LINE = re.compile(rb'\{"\w+":')
 
 
 class Text(NamedTuple):
@@ -57,8 +58,24 @@ def read_text(path: Path, limit: int, may_be_torn: bool = False) -> Text:
         raise InputError(f"{path} is not valid {chosen} text. Save it as UTF-8.") from None
     if "\0" in content:
         raise InputError(f"{path} is not a text file. Save it as plain text or CSV.")
-    content = content.replace("\ufeff", "").rstrip("\x1a")
-    return Text(re.sub(r"\r+\n|\r", "\n", content), guessed=not (encoding or declared))
+    return Text(_tidied(content), guessed=not (encoding or declared))
+
+
+def as_plain_utf8(journal: bytes) -> bytes:
+    """JSON lines without a byte-order mark. What cannot be converted whole is left as it is."""
+    encoding = _unicode_encoding(journal)
+    if encoding is None or encoding == "utf-8":
+        return journal.removeprefix(codecs.BOM_UTF8)
+    if _UTF8_LINE.search(journal):
+        return journal
+    try:
+        return _tidied(journal.decode(encoding)).encode()
+    except UnicodeError:
+        return journal
+
+
+def _tidied(content: str) -> str:
+    return re.sub(r"\r+\n|\r", "\n", content.replace("\ufeff", "").rstrip("\x1a"))
 
 
 def _unicode_encoding(data: bytes) -> str | None:

@@ -3,7 +3,7 @@
 import pytest
 
 from nothanks_game.app import learned
-from nothanks_game.app.settings import Settings, load_settings, save_settings
+from nothanks_game.app.settings import Settings, load_settings, save_settings, settings_file
 from nothanks_game.engine import messages
 from tests.support.games import lineup, played
 
@@ -25,7 +25,9 @@ def test_settings_that_cannot_be_saved_are_reported_and_saved_on_closing(screen,
     screen.shell.home()
     scanner("replace", "settings.json", times=11)
     screen.shell.preferences.change(volume=0.25)
-    screen.see("Your settings could not be saved: Access is denied.")
+    assert screen.notices(
+        f"Your settings could not be saved in {settings_file()}: Access is denied."
+    )
     screen.shell.preferences.close()
     assert load_settings()[0].volume == 0.25
 
@@ -34,7 +36,7 @@ def test_a_memory_that_cannot_be_saved_is_reported(screen, scanner, knowledge):
     scene = screen.shell.deal(LEARNER, 1)
     scanner("replace", "nothanks-learner.json")
     scene.reported(messages.Ended(knowledge))
-    screen.see("What your opponents learned could not be saved: Access is denied.")
+    assert screen.notices(f"learned could not be saved in {learned.folder()}: Access is denied.")
 
 
 def test_a_memory_that_cannot_be_read_is_reported_and_not_written_over(scanner, knowledge):

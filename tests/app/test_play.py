@@ -134,6 +134,9 @@ def test_an_all_model_table_plays_itself_to_results_and_a_rematch_is_one_key(scr
 def test_an_unwritable_data_folder_does_not_stop_the_game(screen, data):
     data.write_text("a file where the folder should be")
     playback = sit(screen)
+    screen.see("not being saved in")
+    assert screen.notices(f"not being saved in {data / 'records'}")
+    assert screen.notices(f".jsonl: {data} is a file, not a folder.")
     screen.key("down")
     screen.until(lambda: playback.position)
     assert "not being saved" in screen.words

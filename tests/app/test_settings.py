@@ -27,7 +27,7 @@ def test_settings_are_set_by_keyboard_and_remembered(screen):
 
 
 @pytest.mark.parametrize(
-    "damage", [b"", b"{", b"\xff\x00\x01", b'{"volume": 9}', b"[]", b'{"version": 2}']
+    "damage", [b"", b"{", b"\xff\x00\x01", b"[]", b'{"version": 2, "volume": 0.25}']
 )
 def test_damaged_settings_are_set_aside(data, damage):
     data.mkdir()
@@ -35,6 +35,7 @@ def test_damaged_settings_are_set_aside(data, damage):
     settings, notice = load_settings()
     assert settings == Settings()
     assert "set aside" in notice
+    assert str(data / "settings.json") in notice
     assert (data / "settings-damaged.json").read_bytes() == damage
 
 
@@ -54,3 +55,52 @@ def test_a_stored_tom3_is_still_the_thesis_model(screen, data):
     screen.settle()
     assert screen.scene.seating.seats == ["human", "tom3", "tom1"]
     assert "Thesis 3" in screen.texts
+
+
+@pytest.mark.parametrize(
+    ("stored", "named", "kept"),
+    [
+        ({"volume": "0,5"}, "“volume”", {}),
+        ({"volume": 9, "fullscreen": None}, "“volume”, “fullscreen”", {}),
+        ({"volume": {"a": 1}}, "“volume”", {}),
+        (
+            {"seats": {"set": 3, "hanabi": ["human"]}},
+            "“seats.set”",
+            {"seats": {"hanabi": ["human"]}},
+        ),
+        (
+            {"options": {"set": {"a": [], "b": 1}}},
+            "“options.set.a”",
+            {"options": {"set": {"b": 1}}},
+        ),
+    ],
+)
+def test_a_bad_value_is_named_and_costs_no_other(data, stored, named, kept):
+    data.mkdir()
+    text = json.dumps({"speed": 2} | stored)
+    (data / "settings.json").write_text(text)
+    settings, notice = load_settings()
+    assert settings == Settings(speed=2, **kept)
+    assert f"{data / 'settings.json'} has no usable value for {named}." in notice
+    assert (data / "settings-damaged.json").read_text() == text
+    assert load_settings() == (settings, "")
+
+
+def test_a_file_in_the_data_folders_place_is_named(screen, data):
+    data.write_text("a file where the folder should be")
+    screen.shell.home()
+    screen.shell.preferences.change(volume=0.25)
+    assert screen.notices(f"in {data / 'settings.json'}: {data} is a file, not a folder.")
+
+
+@pytest.mark.parametrize(
+    ("game", "key"),
+    [*(("nothanks", key) for key in ("s", "h", "m", "f1", "return")), ("pennies", "f1")],
+)
+def test_ctrl_q_quits_from_wherever_home_leads(screen, game, key):
+    screen.shell.home(game)
+    screen.step()
+    screen.key(key)
+    assert not screen.has("Quit")
+    screen.key("ctrl+q")
+    assert not screen.stage.running

@@ -4,9 +4,11 @@ from itertools import pairwise
 import pytest
 from msgspec.structs import replace
 
+from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
 from nothanks_game.lab.experiment import load_experiment, locate, shipped
 from nothanks_game.lab.schedule import Asking, Playing, block_order, latin_row, schedule
+from tests.support.games import SAMPLES
 from tests.support.lab import PROTOCOL
 
 TEXT = PROTOCOL.read_text("utf-8")
@@ -161,3 +163,19 @@ def test_what_is_allowed_but_unwise_gets_a_warning(nothanks, tmp_path, old, new,
 def test_a_missing_file_is_not_taken_for_the_shipped_protocol(refused, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     assert "no protocol file 'thesis.toml'" in refused("lab", "check", "thesis.toml")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+@pytest.mark.parametrize(
+    ("name", "message"),
+    [
+        ("games/00001.jsonl", "is a game record, not a protocol.*nothanks replay"),
+        ("journal.jsonl", "is a run's journal, not a protocol.*nothanks lab export"),
+        ("run.json", "is a run's run.json, not a protocol.*nothanks lab export"),
+    ],
+)
+def test_another_kind_of_file_is_called_what_it_is(tmp_path, name, message, encoding):
+    (sample,) = SAMPLES.glob(f"lab-v2/*/{name}")
+    (tmp_path / "given").write_text(sample.read_text("utf-8"), encoding)
+    with pytest.raises(InputError, match=message):
+        protocol(tmp_path / "given")

@@ -149,6 +149,19 @@ def test_an_interrupted_run_of_each_format_resumes_to_the_same_data(root, export
     assert moves_of(out, game="2") == moves_of(whole, game="2")
 
 
+@pytest.mark.parametrize("encoding", ["utf-16", "utf-16-be", "utf-32", "utf-8-sig"])
+def test_a_run_saved_in_another_encoding_resumes_to_the_same_data(root, study, exported, encoding):
+    folder = piloted(root, "P1", study)
+    whole = without_incidentals(table(exported(root)[0], "turns"))
+    broken_off(folder, 2, 10)
+    for path in (folder / "journal.jsonl", folder / "games/00002.jsonl"):
+        path.write_text(path.read_text("utf-8"), encoding, newline="\r\n")
+    piloted(root, "P1", study)
+    out, warnings = exported(root)
+    assert warnings == ""
+    assert without_incidentals(table(out, "turns")) == whole
+
+
 @pytest.mark.parametrize(("line", "turn"), [(8, 7), (1, 1)])
 def test_a_damaged_game_goes_on_from_its_last_good_move(
     nothanks, root, study, exported, line, turn

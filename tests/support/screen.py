@@ -53,6 +53,11 @@ class Screen:
     def see(self, text):
         self.until(lambda: text in self.words)
 
+    def notices(self, text):
+        """Whether it is on the screen, wherever a long path in it has been broken."""
+        self.step()
+        return "".join(text.split()) in "".join(self.words.split())
+
     def settle(self):
         for _ in range(3):
             self.step(3)

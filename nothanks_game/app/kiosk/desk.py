@@ -40,6 +40,8 @@ from nothanks_game.ui.widgets.lists import RowList
 
 
 class DeskScene(Scene):
+    quits_by_key = False  # Its own Quit has the key, and waits until a dialog is answered.
+
     def __init__(
         self,
         preferences: Preferences,

@@ -15,6 +15,7 @@ from nothanks_game.errors import InputError, reason
 from nothanks_game.lab.journal import Answer, EntryKind
 from nothanks_game.lab.live_run import LiveRun
 from nothanks_game.lab.schedule import Asking, Consent, Playing, Reading, Rest
+from nothanks_game.ui.platform.text_input import clear_clipboard
 from nothanks_game.ui.scenes.stage import Stage
 from nothanks_game.ui.tables.results_scene import ResultsScene
 from nothanks_game.ui.widgets.dialog import Choice
@@ -52,6 +53,7 @@ class Session:
         stage.motion.reduced, stage.text_scale = False, 1.0
         stage.window.fullscreen = True
         stage.lock(True)
+        clear_clipboard()  # A run that was killed may have left an answer there.
         stage.watcher = self._interruptions.watch
         if question := self.run.reopened_question:
             self._ask(question)
@@ -176,6 +178,7 @@ class Session:
     def _end(self) -> None:
         self._note(EntryKind.LEFT)
         self.stage.watcher = None
+        clear_clipboard()
         self.stage.lock(False)
         self.stage.window.fullscreen = self._was_fullscreen
         self.preferences.apply()

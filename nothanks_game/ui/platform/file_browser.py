@@ -8,10 +8,11 @@ from pathlib import Path
 from nothanks_game.errors import InputError
 from nothanks_game.system import host
 from nothanks_game.system.host import System
+from nothanks_game.system.storage import make_folder
 
 
 def open_folder(folder: Path) -> None:
-    folder.mkdir(parents=True, exist_ok=True)
+    make_folder(folder)
     try:
         start_browser(folder.resolve())
     except OSError:

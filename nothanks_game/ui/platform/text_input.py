@@ -1,6 +1,7 @@
 """The system's input method, with which Chinese or an accent is composed, and its clipboard."""
 
 import unicodedata
+from contextlib import suppress
 from typing import NamedTuple
 
 import pygame
@@ -62,6 +63,12 @@ def copy(text: str) -> None:
         pygame.scrap.put_text(text)
     except pygame.error as error:
         raise InputError(f"The clipboard refused it: {error}") from None
+
+
+def clear_clipboard() -> None:
+    """Unless another program has it locked."""
+    with suppress(pygame.error):
+        pygame.scrap.put_text("")
 
 
 def pasted() -> str:

@@ -33,6 +33,8 @@ _DECISIVE = (
 
 class Scene:
     stage: "Stage"
+    quits_by_key = True
+    """Whether Ctrl+Q quits from it and its dialogs. On a locked stage it never does."""
 
     def enter(self) -> None:
         """It has come onto the stage."""
@@ -255,8 +257,11 @@ class Stage:
             return
         self._keys_down.add(place)
         self._held_over.discard(place)
+        names = key_names(event)
+        if "ctrl+q" in names and self.scene.quits_by_key and not self.locked:
+            self.quit()
         if event.key != pygame.K_F11:
-            self.controls.key(key_names(event), repeated)
+            self.controls.key(names, repeated)
         elif not (self.locked or repeated):
             self.window.fullscreen = not self.window.fullscreen
             self.on_fullscreen(self.window.fullscreen)

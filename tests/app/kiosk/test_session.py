@@ -13,7 +13,7 @@ from nothanks_game.lab import runs
 from nothanks_game.lab.experiment import Overrides, locate
 from nothanks_game.system.storage import Journal
 from nothanks_game.ui.tables.results_scene import ResultsScene
-from tests.support.kiosk import leave, tap
+from tests.support.kiosk import leave, open_desk, tap
 from tests.support.lab import stored, table
 from tests.support.playing import layout_in, my_turn, play_to_the_end, repeat_until
 from tests.support.screen import Screen
@@ -39,6 +39,31 @@ def test_cancel_starts_nothing(screen, desk, root):
     assert screen.scene is desk
     assert not screen.stage.locked
     assert list(root.iterdir()) == []
+
+
+def test_ctrl_q_does_not_quit_from_the_start_dialog_or_a_participants_page(screen, desk):
+    tap(screen, "Start")
+    screen.key("ctrl+q")
+    tap(screen, "Start")
+    screen.key("ctrl+q")
+    assert screen.stage.running
+
+
+def test_the_clipboard_is_emptied_before_and_after_a_participant(screen, desk):
+    pygame.scrap.put_text("the answer of a run that was killed")
+    tap(screen, "Start", "Start")
+    assert pygame.scrap.get_text() == ""
+    pygame.scrap.put_text("my answer")
+    leave(screen)
+    assert pygame.scrap.get_text() == ""
+
+
+def test_start_says_how_to_leave_a_folder_that_cannot_be_written(screen, data):
+    data.write_text("a file where the folder should be")
+    open_desk(screen, locate("demo"), None)
+    tap(screen, "Start")
+    assert screen.notices(f"{data} is a file, not a folder.")
+    assert screen.notices("--out FOLDER. Or set NOTHANKS_DATA_DIR")
 
 
 def test_declining_consent_keeps_no_game_data(screen, desk, root):
