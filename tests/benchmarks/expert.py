@@ -16,10 +16,12 @@ from nothanks_game.games.nothanks.players.advice import assess
 from nothanks_game.games.nothanks.rules import view_of
 from nothanks_game.research.simulation import Plan
 from nothanks_game.system.workers import local_workers
-from tests.benchmarks.opponents import SEED, pace, tally, won
+from tests.benchmarks.opponents import pace, tally, won
 from tests.support.opponents import story
 
+SEED = 2026
 GAMES = 3000
+HELD_OUT_GAMES = 1000
 CELLS = [
     ("heuristic", 4, {}),
     ("heuristic", 5, {}),
@@ -61,7 +63,7 @@ def first_expert(folder):
 
 def cell(workers, custom, other, seats, settings):
     seated = make_lineup(GAME, ["expert"] + [other] * (seats - 1), settings, custom=custom)
-    batches = Plan(seated, GAMES, SEED).batches()
+    batches = Plan(seated, HELD_OUT_GAMES if other == "adaptive" else GAMES, SEED).batches()
     games = [game for batch in workers.map(tally, batches) for game in batch]
     print(f"expert v {seats - 1} {other} {settings}: {won(games)}, {pace(games)}", flush=True)
 

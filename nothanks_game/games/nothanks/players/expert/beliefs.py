@@ -8,6 +8,7 @@ from nothanks_game.games.nothanks.players.expert import pictures
 from nothanks_game.games.nothanks.players.expert.arrays import Ints, Reals
 from nothanks_game.games.nothanks.players.expert.course import Course
 
+_LOOSE = 0.6
 _DRIFT = 0.002
 """The chance that an opponent becomes another picture between two cards."""
 
@@ -44,6 +45,9 @@ class Gallery:
         )
         self.styles = np.array(style, np.float32).T
         """By picture, then each part of a `Style`."""
+        loose = (traits.softness > _LOOSE) & (traits.stock == 0)
+        self.unruly = ((traits.plans > 0) | loose).astype(np.float32)[:, None]
+        """By picture, 1 if it keeps to no sharp rule."""
 
 
 class Beliefs(NamedTuple):

@@ -8,7 +8,7 @@ planner would do, and the levels are weighed by the moves seen, as the pictures 
 import numpy as np
 
 from nothanks_game.games.nothanks.players.expert.arrays import Reals, log_odds, sigmoid
-from nothanks_game.games.nothanks.players.expert.beliefs import Beliefs
+from nothanks_game.games.nothanks.players.expert.beliefs import Beliefs, Gallery
 from nothanks_game.games.nothanks.players.expert.course import Course
 
 LEVELS = np.array([0, 0.3, 0.6, 0.9, 1.2, 1.5], np.float32)
@@ -21,6 +21,8 @@ _LARGE_GAIN = 8
 """In points. Beyond it, more gain hardly makes a take likelier."""
 _CAUTION = 0.3
 _CAUTIONS_SOFTNESS = 1.5
+_UNRULY = (0.02, 0.2)
+"""The chances of keeping to no sharp rule between which suspicion rises from none to full."""
 
 
 def take_chances(foreseen: Reals, planned: Reals) -> Reals:
@@ -31,12 +33,19 @@ def take_chances(foreseen: Reals, planned: Reals) -> Reals:
 
 
 def foresee(course: Course, insights: Beliefs, passes: Reals, planned: Reals) -> Reals:
-    """By hop and game, the chance of a take that the plan reckons with.
+    """By hop and game, the chance of a take to reckon with, from an opponent that may have insight.
 
-    A plan passes just where its forecast is too hopeful. So as far as an opponent has shown
-    insight, the forecast leans beyond the likeliest one, toward the opponent's best reply.
+    A plan passes just where its forecast is too hopeful. So the forecast leans beyond the likeliest
+    one, toward the opponent's best reply.
     """
     likeliest = insights.take_chances(course, passes)
-    caution = _CAUTION * insights.expected(LEVELS[:, None])[0, course.movers]
-    leaning = likeliest + caution * (sigmoid(planned / _CAUTIONS_SOFTNESS) - likeliest)
-    return np.where(course.forced, np.float32(1), leaning)
+    leaning: Reals = likeliest + _CAUTION * (sigmoid(planned / _CAUTIONS_SOFTNESS) - likeliest)
+    return leaning
+
+
+def suspicion(course: Course, beliefs: Beliefs, gallery: Gallery) -> Reals:
+    """By hop and game, from 1 down to 0 as the mover proves to keep to a sharp rule."""
+    unruly = beliefs.expected(gallery.unruly)[0, course.movers]
+    cleared, suspect = _UNRULY
+    share: Reals = ((unruly - cleared) / (suspect - cleared)).clip(0, 1)
+    return np.where(course.forced, np.float32(0), share)

@@ -53,7 +53,8 @@ def plan(
     foreseen = beliefs.take_chances(course, passes)
     insight_passes = pass_chances(course, insight.take_chances(foreseen, planned), 0)
     if insights:
-        foreseen = insight.foresee(course, insights, insight_passes, planned)
+        wary = insight.foresee(course, insights, insight_passes, planned)
+        foreseen += insight.suspicion(course, beliefs, gallery) * (wary - foreseen)
     takes, prospects = _best_reply(course, values, foreseen)
     return Plans(inputs, opinions, pictured, passes, insight_passes, takes, prospects)
 
