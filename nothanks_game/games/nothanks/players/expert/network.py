@@ -36,7 +36,8 @@ class Network(NamedTuple):
             outputs += (layer.table / seats @ inputs.sum(axis=1) + layer.bias[:, None])[:, None]
             if layer is not self.layers[-1]:
                 outputs.clip(0, np.inf, out=outputs)
-            found.append(inputs := outputs)
+            found.append(outputs)
+            inputs = outputs
         return found
 
     def win_chances(self, inputs: Reals) -> Reals:
