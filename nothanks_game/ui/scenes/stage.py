@@ -291,8 +291,9 @@ class Stage:
 
     def _fade_in(self, canvas: Canvas) -> None:
         share = self.motion.since(self._entered, theme.QUICK) / theme.QUICK
-        if share < 1:
-            canvas.veil(self.painter.felt, 0.8 * (1 - ease_out(share)))
+        opacity = 0.8 * (1 - ease_out(min(share, 1)))
+        if opacity > 0.01:  # A fainter veil cannot be seen, and would cost as much as any other.
+            canvas.veil(self.painter.felt, opacity)
 
     def _draw_toast(self, canvas: Canvas) -> None:
         if text := self._toast[0]:
