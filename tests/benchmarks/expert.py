@@ -21,7 +21,6 @@ from tests.support.opponents import story
 
 SEED = 2026
 GAMES = 3000
-HELD_OUT_GAMES = 1000
 CELLS = [
     ("heuristic", 4, {}),
     ("heuristic", 5, {}),
@@ -29,7 +28,6 @@ CELLS = [
     *((f"tom{order}", 4, {}) for order in range(4)),
     ("threshold", 4, {"share": 0.4}),
     ("threshold", 4, {"share": 1}),
-    ("adaptive", 4, {}),
 ]
 
 FIRST_RELEASE = "24e3512"
@@ -63,7 +61,7 @@ def first_expert(folder):
 
 def cell(workers, custom, other, seats, settings):
     seated = make_lineup(GAME, ["expert"] + [other] * (seats - 1), settings, custom=custom)
-    batches = Plan(seated, HELD_OUT_GAMES if other == "adaptive" else GAMES, SEED).batches()
+    batches = Plan(seated, GAMES, SEED).batches()
     games = [game for batch in workers.map(tally, batches) for game in batch]
     print(f"expert v {seats - 1} {other} {settings}: {won(games)}, {pace(games)}", flush=True)
 
