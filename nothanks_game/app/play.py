@@ -6,9 +6,8 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from nothanks_game import errors
 from nothanks_game.actr.files import read_instances
-from nothanks_game.app import learned
+from nothanks_game.app.ending import Ending
 from nothanks_game.app.navigation import Navigator
 from nothanks_game.app.preferences import Preferences
 from nothanks_game.app.rules import show_rules
@@ -25,7 +24,6 @@ from nothanks_game.ui.debugger.overlay import Overlay
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
-from nothanks_game.ui.tables.results_scene import ResultsScene
 from nothanks_game.ui.tables.table import FinishedGame, Hint, Moment, PostGamePage, Roster
 from nothanks_game.ui.tables.table_scene import TableScene
 from nothanks_game.ui.widgets.dialog import Choice, Dialog
@@ -50,7 +48,7 @@ class PlayScene(TableScene):
         self.debugging = False
         self.opens_at: int | None = None
         """The turn that the debugger is to stand at once the record has been read."""
-        self._first = first
+        self.ending = Ending(navigator, self, first)
         self._instances_file = instances_file
         self._unsaved = ""
         self._marked = False
@@ -105,22 +103,15 @@ class PlayScene(TableScene):
                 notice = f"This game is not being saved in {self.setup.save_to}: {reason}."
                 self.stage.toast(notice)
                 print(f"nothanks: {notice}", file=sys.stderr)
-            case m.Ended(knowledge) if self.setup.live and not self.setup.record.header.labels:
-                at_deal = self.setup.record.header.knowledge
-                try:
-                    learned.remember(self.setup.lineup, at_deal, knowledge)
-                except OSError as error:
-                    self.stage.toast(
-                        f"What your opponents learned could not be saved in {learned.folder()}: "
-                        f"{errors.reason(error)}."
-                    )
+            case m.Ended(knowledge):
+                self.ending.keep(knowledge)
             case m.SaveRecovered():
                 self._unsaved = ""
             case m.Failed(InputError() as error):
                 print(f"nothanks: {error}", file=sys.stderr)
                 self.stage.exit_status = 2
                 choices = [
-                    Choice("Menu", self.home),
+                    Choice("Menu", self.ending.home),
                     Choice("Quit", self.stage.quit, "return"),
                 ]
                 self.stage.ask(Dialog("The game cannot go on", str(error), choices))
@@ -129,22 +120,16 @@ class PlayScene(TableScene):
 
     def finished(self) -> None:
         if not self.debugging:
-            caption = "Not saved" if self._unsaved else ""
-            self.stage.push(ResultsScene(self.table, self.playback.turns, self._endings(), caption))
+            self.ending.show_results(self._looks_back(), saved=not self._unsaved)
 
-    def _endings(self) -> list[Choice]:
+    def _looks_back(self) -> list[Choice]:
         return [
-            Choice("Menu", self.home, "escape"),
             *(
                 Choice(r.label, partial(self._look_into, r), r.key)
                 for r in self.table.post_game_pages()
             ),
             Choice("Replay", self.look_back, "f3"),
-            Choice("Rematch", self.rematch, "return r n"),
         ]
-
-    def home(self) -> None:
-        self.navigator.home(self.setup.lineup.game.name)
 
     def _look_into(self, page: PostGamePage) -> None:
         playback = self.playback
@@ -168,13 +153,7 @@ class PlayScene(TableScene):
         self.overlay.stepper.go_to_turn(turn - 1)
 
     def rematch(self) -> None:
-        """The same players, with what it has learned, and the next seat to start."""
-        lineup, ended = self.setup.lineup, self.playback.ended
-        if self.playback.began and self.playback.began.absent:
-            lineup = branch(lineup, self.record, 1)[0]
-        knowledge = ended.knowledge if ended else self.setup.record.header.knowledge
-        first = (self._first + 1) % len(lineup.seats)
-        self.navigator.deal(lineup, None, first, knowledge, debugging=self.debugging)
+        self.ending.rematch(self.debugging)
 
     def play_on(self, turn: int, seat: int | None, action: str | None) -> None:
         lineup, record = branch(
@@ -232,7 +211,10 @@ class PlayScene(TableScene):
     def _draw_bar(self, canvas: Canvas, bar: Box) -> None:
         right, left = bar.cut_right(bar.w * 0.32)
         new = "ctrl+n" if self.playback.game.race else "n"  # A hurried finger slips.
-        items: list[widgets.Link] = [("Menu", self.home, "escape"), ("New game", self.rematch, new)]
+        items: list[widgets.Link] = [
+            ("Menu", self.ending.home, "escape"),
+            ("New game", self.rematch, new),
+        ]
         if not self.debugging:
             items.append(("Rules", self.show_rules, "f1"))
             if self.playback.game.race or not (self.setup.lineup.people and self.setup.live):
