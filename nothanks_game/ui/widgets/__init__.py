@@ -7,6 +7,7 @@ from nothanks_game.ui.widgets.badges import avatar, pill, pill_width, plate
 from nothanks_game.ui.widgets.buttons import Action, Link, button, link, links
 from nothanks_game.ui.widgets.choices import checkbox, chip, number_picker, seat_chips, tabs
 from nothanks_game.ui.widgets.hover import glow
+from nothanks_game.ui.widgets.portraits import portrait
 from nothanks_game.ui.widgets.sliders import draw_knob, slider, switch
 
 __all__ = [
@@ -24,6 +25,7 @@ __all__ = [
     "pill",
     "pill_width",
     "plate",
+    "portrait",
     "seat_chips",
     "slider",
     "switch",
