@@ -95,6 +95,15 @@ class Protocol(Struct, frozen=True):
     instructions: list[Page] = []
     debriefing: list[Page] = []
     questionnaires: list[Questionnaire] = []
+    language: str = "en"
+    words: dict[str, str] = {}
+    """In place of the kiosk's own, by their names in the catalogue."""
+    opponent_names: list[Words] = []
+    font: str = ""
+    """A file beside the protocol."""
+    markers: Literal["none", "lsl"] = "none"
+    groups: list[Words] = []
+    """Between subjects: each participant is in one."""
 
     @property
     def length(self) -> int:
