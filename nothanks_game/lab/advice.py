@@ -8,7 +8,7 @@ from nothanks_game.engine.names import counted
 from nothanks_game.errors import InputError
 from nothanks_game.lab.checking import Mistake, Places, normal_key, with_line
 from nothanks_game.lab.mending import UNQUOTED, Slip, rewrite
-from nothanks_game.lab.misplaced import explained
+from nothanks_game.lab.misplaced import FILE_KEYS, explained
 
 _MOST_MISTAKES = 100
 _MOST_TRIALS = 8
@@ -51,7 +51,7 @@ def _findings(faults: Faults) -> list[_Finding]:
         path = mistake.path
         own = mistake.message != "is missing." and (places.has(path) or not places.is_heading(path))
         right = places.right_line(mistake)
-        if path == ("instances",) and right is None and not mistake.message.startswith("must be"):
+        if path[-1] in FILE_KEYS and right is None and not mistake.message.startswith("must be"):
             own = False
         words = f"{places.where(path)}: {mistake.message}"
         found.append(_Finding(places.line(path), words, right, own))

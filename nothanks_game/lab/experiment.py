@@ -14,6 +14,7 @@ from nothanks_game.engine.lineup import Custom, Lineup, check_seat_count, known_
 from nothanks_game.engine.names import HUMAN
 from nothanks_game.errors import InputError, suggestion
 from nothanks_game.lab.advice import Faults, refusal
+from nothanks_game.lab.attachments import Attachments, find_attachments
 from nothanks_game.lab.cautions import cautions
 from nothanks_game.lab.checking import KeyPath, Mistake, Places, tidy
 from nothanks_game.lab.file_kinds import HEAD, FileKind, kind_of
@@ -53,6 +54,8 @@ class Overrides:
     settings: Mapping[str, str] = field(default_factory=dict)
     instances: Path | None = None
     custom: Custom = field(default_factory=dict)
+    run: Path | None = None
+    """The folder of a run whose copies of the pictures and the font are to be used."""
 
 
 @dataclass(frozen=True)
@@ -64,6 +67,11 @@ class Experiment:
     instances: InstanceSet | None
     overrides: Overrides
     warnings: tuple[str, ...] = ()
+    files: Attachments = field(default_factory=dict)
+
+    @property
+    def font_file(self) -> Path | None:
+        return self.files[self.protocol.font].path if self.protocol.font in self.files else None
 
     @property
     def instances_fingerprint(self) -> str | None:
@@ -184,7 +192,9 @@ def _examine(
     if protocol and (game := _attempt(mistakes, ("game",), find_game, protocol.game)):
         file = overrides.instances or (protocol.instances and path.parent / protocol.instances)
         instances = _attempt(mistakes, ("instances",), game.read_instances, file) if file else None
-        experiment = Experiment(path.stem, text, protocol, game, instances, overrides)
+        folder = overrides.run or path.parent
+        files = find_attachments(protocol, folder, overrides.run is not None, mistakes)
+        experiment = Experiment(path.stem, text, protocol, game, instances, overrides, files=files)
         mistakes += _mistakes_of_meaning(experiment)
     return experiment, Faults(mended, slips, mistakes)
 

@@ -22,7 +22,12 @@ from nothanks_game.lab.drafts import read_drafts, write_drafts
 from nothanks_game.lab.experiment import Experiment, FindGame
 from nothanks_game.lab.finding import holds_data, records_in
 from nothanks_game.lab.journal import JOURNAL, Answer, Entry, EntryKind, digest, read_lines, seal
-from nothanks_game.lab.own_copies import create_run, own_experiment, restore_protocol
+from nothanks_game.lab.own_copies import (
+    create_run,
+    own_experiment,
+    restore_protocol,
+    with_own_files,
+)
 from nothanks_game.lab.progress import PROGRESS, write_progress
 from nothanks_game.lab.recovery import broken_game, cut_back, write_record
 from nothanks_game.lab.register import Admission, check_disk, check_resumable
@@ -42,7 +47,8 @@ class LiveRun:
         self.folder = admission.folder
         if admission.resumes and not holds_data(self.folder):
             raise InputError(f"The run of '{admission.participant}' is no longer in {self.folder}.")
-        check_disk(self.folder.parent, experiment.protocol.length)
+        attached = sum(file.size for file in experiment.files.values())
+        check_disk(self.folder.parent, experiment.protocol.length, attached)
         self.folder.mkdir(exist_ok=True)
         self._lock = take_lock(self.folder, admission.participant)
         try:
@@ -62,7 +68,9 @@ class LiveRun:
         stored = runs.read_run(self.folder)
         check_resumable(stored, admission.pilot)
         self.manifest = manifest = stored.manifest
-        if not is_new:
+        if is_new:
+            experiment = with_own_files(experiment, self.folder)
+        else:
             experiment = own_experiment(stored, experiment.overrides.custom, find_game)
         self.experiment = experiment
         self.steps = schedule(

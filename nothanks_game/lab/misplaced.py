@@ -16,6 +16,7 @@ _SECTIONS = {
     "[[questionnaires]]": Questionnaire,
     "[[questionnaires.questions]]": Question,
 }
+FILE_KEYS = ("instances", "image", "font")
 _FULL_HEADINGS = {
     "question": "questionnaires.questions",
     "questions": "questionnaires.questions",
@@ -52,7 +53,7 @@ def explained(mistakes: Sequence[Mistake], places: Places) -> Iterator[Mistake]:
             mistake.path in accounted_for or mistake.path[-1] in lacking
         ):
             continue
-        elif mistake.path == ("instances",) and (path := _backslashed(line)):
+        elif mistake.path[-1] in FILE_KEYS and (path := _backslashed(line)):
             yield Mistake(mistake.path, BACKSLASH, written(path))
         elif _is_unknown(mistake) and (home := _home(mistake)):
             yield Mistake(mistake.path, f"is not a key of this section. It belongs under {home}.")

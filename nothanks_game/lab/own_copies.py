@@ -1,7 +1,9 @@
-"""A run's own copies of its protocol and instances: made at the start, and used to resume."""
+"""A run's own copies of its protocol and its files: made at the start, and used to resume."""
 
 import platform
 import uuid
+from dataclasses import replace
+from pathlib import Path
 
 import msgspec
 
@@ -11,6 +13,7 @@ from nothanks_game.engine.lineup import Custom
 from nothanks_game.engine.records import now
 from nothanks_game.errors import InputError
 from nothanks_game.lab import runs
+from nothanks_game.lab.attachments import Attachment, kept_path
 from nothanks_game.lab.experiment import Experiment, FindGame, Overrides, load_experiment
 from nothanks_game.lab.register import Admission
 from nothanks_game.lab.runs import Manifest, StoredRun
@@ -23,6 +26,8 @@ def create_run(experiment: Experiment, admission: Admission) -> None:
     replace_file(folder / runs.PROTOCOL, experiment.text.encode())
     if instances := experiment.instances or experiment.game.stock_instances():
         kept_instances.keep(instances, folder / runs.GAMES, afresh=True)
+    for name, file in experiment.files.items():
+        replace_file(kept_path(folder, name), file.read())
     (folder / runs.GAMES).mkdir(exist_ok=True)
     manifest = Manifest(
         format=runs.FORMAT,
@@ -40,9 +45,16 @@ def create_run(experiment: Experiment, admission: Admission) -> None:
         row=admission.row,
         test=admission.test,
         protocol=runs.fingerprint(experiment.text),
+        files={name: file.digest for name, file in experiment.files.items()},
     )
     replace_file(folder / runs.MANIFEST, msgspec.json.format(msgspec.json.encode(manifest)))
     sync_folder(folder.parent)
+
+
+def with_own_files(experiment: Experiment, folder: Path) -> Experiment:
+    """For a run that has just been made."""
+    own = {name: replace(f, path=kept_path(folder, name)) for name, f in experiment.files.items()}
+    return replace(experiment, files=own)
 
 
 def restore_protocol(stored: StoredRun) -> None:
@@ -63,7 +75,8 @@ def own_experiment(stored: StoredRun, custom: Custom, find_game: FindGame) -> Ex
             instances = kept_instances.place(stored.folder / runs.GAMES, manifest.instances)
             if stock and stock.fingerprint == manifest.instances and not instances.exists():
                 kept_instances.keep(stock, stored.folder / runs.GAMES)
-        overrides = Overrides(manifest.settings, instances, custom)
+        _restore_files(stored)
+        overrides = Overrides(manifest.settings, instances, custom, stored.folder)
         path = stored.borrowed or stored.folder / runs.PROTOCOL
         experiment = load_experiment(path, find_game, overrides, runs.MAX_PROTOCOL_BYTES)
         if instances and experiment.instances_fingerprint != manifest.instances:
@@ -71,3 +84,24 @@ def own_experiment(stored: StoredRun, custom: Custom, find_game: FindGame) -> Ex
     except InputError as error:
         raise InputError(f"The run of {stored.name} cannot be resumed. {error}") from None
     return experiment
+
+
+def _restore_files(stored: StoredRun) -> None:
+    """A run that has lost a picture or its font gets another run's copy of the very same."""
+    for name, digest in stored.manifest.files.items():
+        own = kept_path(stored.folder, name)
+        if _contents(own, digest) is None:
+            others = (kept_path(folder, name) for folder in stored.folder.parent.iterdir())
+            spare = next(filter(None, (_contents(path, digest) for path in others)), None)
+            if spare is None:
+                raise InputError(
+                    f"Its copy of {name} is missing or has been changed. Put it back as {own}."
+                )
+            replace_file(own, spare)
+
+
+def _contents(path: Path, digest: str) -> bytes | None:
+    try:
+        return Attachment(path, 0, digest).read()
+    except InputError:
+        return None

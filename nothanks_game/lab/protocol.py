@@ -1,6 +1,6 @@
 """An experiment's design, as its TOML file holds it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Annotated, Any, Literal
 
 from msgspec import Meta, Struct
@@ -16,6 +16,8 @@ Seats = list[str] | str
 class Page(Struct, frozen=True):
     text: Annotated[str, Meta(min_length=1)]
     title: str = ""
+    image: str = ""
+    """A PNG or JPEG beside the protocol."""
 
 
 class Question(Struct, frozen=True):
@@ -108,6 +110,16 @@ class Protocol(Struct, frozen=True):
     @property
     def length(self) -> int:
         return sum(block.length for block in self.blocks)
+
+    def pages(self) -> Iterator[tuple[tuple[str | int, ...], Page]]:
+        """Each with its place in the file."""
+        if self.consent:
+            yield ("consent",), self.consent
+        yield from ((("instructions", n), page) for n, page in enumerate(self.instructions))
+        for index, block in enumerate(self.blocks):
+            for number, page in enumerate(block.instructions):
+                yield ("blocks", index, "instructions", number), page
+        yield from ((("debriefing", n), page) for n, page in enumerate(self.debriefing))
 
 
 def seat_list(seats: Seats) -> list[str]:

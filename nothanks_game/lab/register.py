@@ -212,8 +212,8 @@ def check_resumable(stored: StoredRun, pilot: str | None) -> None:
         raise InputError(f"'{participant}' was begun by {was}, and can only be resumed so.")
 
 
-def check_disk(root: Path, games: int) -> None:
-    needed = _SPARE_BYTES + games * _BYTES_A_GAME
+def check_disk(root: Path, games: int, attached: int = 0) -> None:
+    needed = _SPARE_BYTES + games * _BYTES_A_GAME + attached
     try:
         probe = root / f".probe-{uuid.uuid4().hex}"
         replace_file(probe, os.urandom(4096))

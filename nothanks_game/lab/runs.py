@@ -53,6 +53,8 @@ class Manifest(Struct, frozen=True):
     test: bool = False
     protocol: str | None = None
     """The fingerprint of the run's copy."""
+    files: dict[str, str] = {}
+    """The digests of its pictures and font, by their names in the protocol."""
 
     @property
     def has_checks(self) -> bool:

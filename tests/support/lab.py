@@ -1,6 +1,9 @@
 import csv
+import io
 import subprocess
 import sys
+
+import pygame
 
 from nothanks_game.games import catalog
 from nothanks_game.lab.experiment import Overrides, load_experiment
@@ -35,6 +38,13 @@ def written(folder, text=SHORT, name="study.toml"):
     folder.mkdir(parents=True, exist_ok=True)
     (folder / name).write_text(text, "utf-8")
     return folder / name
+
+
+def picture(kind="png", size=(40, 30), colour="orange"):
+    surface, file = pygame.Surface(size), io.BytesIO()
+    surface.fill(colour)
+    pygame.image.save(surface, file, kind)
+    return file.getvalue()
 
 
 def live(root, participant, protocol=PROTOCOL, pilot=None, settings=None):
