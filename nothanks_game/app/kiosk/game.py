@@ -7,6 +7,7 @@ from typing import Protocol
 from nothanks_game.engine import messages as m
 from nothanks_game.engine.records import FLAG, Mark
 from nothanks_game.engine.thread import GameSetup
+from nothanks_game.engine.words import say
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
 from nothanks_game.lab.salvage import flagged_turns
@@ -83,6 +84,5 @@ class KioskGame(TableScene):
         shown = self.playback.turns[: self.playback.position]
         others_moved = any(turn.move.seat not in self.table.roster.people for turn in shown)
         if self._feedback and self.playback.may_act and others_moved:
-            other = "your partner" if self.playback.game.team else "an opponent"
-            prompt = f"Did {other} just make a bad move? Tap them to say so."
+            prompt = say("flag_partner" if self.playback.game.team else "flag_opponent")
             canvas.text(prompt, bar.inset(270, 0), theme.LABEL, theme.MUTED, "centre")

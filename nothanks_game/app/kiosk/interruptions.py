@@ -6,16 +6,16 @@ import pygame
 from pygame import Event
 
 from nothanks_game.app.kiosk.dialogs import ask_text
+from nothanks_game.engine.words import say
 from nothanks_game.lab.journal import EntryKind
 from nothanks_game.lab.live_run import LiveRun
 from nothanks_game.ui.platform.keys import key_names
 from nothanks_game.ui.scenes.stage import Stage
-from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
+from nothanks_game.ui.widgets.dialog import Choice, Dialog
 from nothanks_game.ui.widgets.fields import TextField
 
 EXIT_CHORD = "ctrl+shift+x"
 
-_CALL = "Please call the experimenter."
 _HIDING = (pygame.WINDOWMINIMIZED, pygame.WINDOWHIDDEN)
 _SHOWING = (pygame.WINDOWRESTORED, pygame.WINDOWMAXIMIZED, pygame.WINDOWSHOWN)
 
@@ -59,22 +59,12 @@ class Interruptions:
 
         if self._pause is None:
             self._note(EntryKind.SAVE_FAILED)
-        if self._run.in_place:
-            cause, mend = f"Data cannot be saved: {why}.", "Mend that"
-        else:
-            cause, mend = "The run's folder has gone.", "Put it back"
-        text = (
-            f"{_CALL} {cause}\n\n{self._whereabouts()} At most the last move or answer is not yet "
-            f"stored. {mend} and press “Try again” to store it. If you leave instead, the run "
-            "resumes without it."
-        )
-        self._stand_still(text, Choice("Try again", again, "return"))
+        key, button = "cannot_save" if self._run.in_place else "folder_gone", say("try_again")
+        text = say(key, reason=why, whereabouts=self._whereabouts(), button=button)
+        self._stand_still(text, Choice(button, again, "return"))
 
     def halt(self) -> None:
-        self._stand_still(
-            f"{_CALL} The game cannot go on.\n\n{self._whereabouts()} Leave to see the cause, and "
-            "then resume this ID."
-        )
+        self._stand_still(say("cannot_go_on", whereabouts=self._whereabouts()))
 
     def ask_code(self) -> None:
         if self._asking_code:
@@ -87,11 +77,14 @@ class Interruptions:
             if field.text.strip() == str(self._run.experiment.protocol.exit_code).strip():
                 self._leave()
             else:
-                self._stage.toast("That is not the code.")
+                self._stage.toast(say("exit_wrong"))
                 self.close_code()
 
-        choices = [CANCEL._replace(action=self.close_code), Choice("Leave", submit, "return")]
-        ask_text(self._stage, "For the experimenter", "Enter the exit code.", field, choices)
+        choices = [
+            Choice(say("cancel"), self.close_code, "escape"),
+            Choice(say("exit_leave"), submit, "return"),
+        ]
+        ask_text(self._stage, say("exit_title"), say("exit_text"), field, choices)
 
     def close_code(self) -> None:
         if self._asking_code:
@@ -104,13 +97,11 @@ class Interruptions:
         return self._hidden or not self._focused
 
     def _whereabouts(self) -> str:
-        folder = self._run.folder.absolute()
-        if self._run.in_place:
-            return f"What was stored is in {folder}."
-        return f"What was stored is in the folder that was {folder}, wherever it is now."
+        key = "stored_in" if self._run.in_place else "stored_in_moved"
+        return say(key, folder=self._run.folder.absolute())
 
     def _stand_still(self, text: str, *choices: Choice) -> None:
         self.close_code()
-        way_out = Choice("Experimenter", self.ask_code)
-        self._pause = Dialog("Paused", text, [way_out, *choices], width=760)
+        way_out = Choice(say("experimenter"), self.ask_code)
+        self._pause = Dialog(say("paused_title"), text, [way_out, *choices], width=760)
         self._stage.ask(self._pause)

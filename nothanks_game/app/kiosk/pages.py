@@ -7,6 +7,7 @@ from functools import partial
 import pygame
 from pygame import Event
 
+from nothanks_game.engine.words import say
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
@@ -60,7 +61,7 @@ class KioskPage(Scene):
         row = foot.cut_right(min(270 * len(choices), foot.w))[0]
         for choice, box in zip(choices, row.columns(len(choices), theme.GAP), strict=True):
             press = partial(self._guarded, choice.action) if choice.action else None
-            hint = "Ctrl+Enter" if choice.keys == "ctrl+return" else ""
+            hint = say("key_ctrl_enter") if choice.keys == "ctrl+return" else ""
             primary = "return" in choice.keys
             widgets.button(
                 canvas, box, choice.label, press, choice.keys, hint=hint, primary=primary
@@ -93,7 +94,9 @@ class TextPage(KioskPage):
             self.end_shown = True
         else:
             more = Box(box.x, box.bottom + 18, 200, theme.BUTTON)
-            widgets.button(canvas, more, "Read on ↓", partial(self._prose.scroller.by, box.h * 0.8))
+            widgets.button(
+                canvas, more, say("read_on"), partial(self._prose.scroller.by, box.h * 0.8)
+            )
 
 
 class ConsentPage(TextPage):
@@ -102,25 +105,27 @@ class ConsentPage(TextPage):
     def __init__(
         self, title: str, text: str, agree: Callable[[float], object], decline: Callable[[], object]
     ) -> None:
-        super().__init__(title or "Consent", text, lambda _: self._answers())
+        super().__init__(title or say("consent_title"), text, lambda _: self._answers())
         self._agree = agree
         self._decline = decline
 
     def _answers(self) -> Sequence[Choice]:
         agree = (lambda: self._agree(self.seconds)) if self.end_shown else None
-        return [Choice("I do not agree", self._ask_again), Choice("I agree", agree)]
+        return [Choice(say("disagree"), self._ask_again), Choice(say("agree"), agree)]
 
     def _ask_again(self) -> None:
-        text = "If you do not agree, the session ends here and cannot be started again."
-        choices = [Choice("Stop here", self._decline), Choice("Go back", None, "return escape")]
-        self.stage.ask(Dialog("Not take part?", text, choices))
+        choices = [
+            Choice(say("decline_stop"), self._decline),
+            Choice(say("decline_back"), None, "return escape"),
+        ]
+        self.stage.ask(Dialog(say("decline_title"), say("decline_text"), choices))
 
 
 class BreakPage(KioskPage):
     height = 340
 
     def __init__(self, seconds: float, done: Callable[[float], object]) -> None:
-        super().__init__("Take a break")
+        super().__init__(say("break_title"))
         self._length = seconds
         self._done = done
         self._left = math.ceil(seconds)
@@ -133,9 +138,11 @@ class BreakPage(KioskPage):
 
     def choices(self) -> Sequence[Choice]:
         return [
-            Choice("Continue", None if self._left else lambda: self._done(self.seconds), "return")
+            Choice(
+                say("continue"), None if self._left else lambda: self._done(self.seconds), "return"
+            )
         ]
 
     def draw_body(self, canvas: Canvas, box: Box) -> None:
-        wait = f"You can go on in {self._left // 60}:{self._left % 60:02}."
-        canvas.paragraph(wait if self._left else "Go on whenever you are ready.", box, theme.LEAD)
+        wait = say("break_wait", time=f"{self._left // 60}:{self._left % 60:02}")
+        canvas.paragraph(wait if self._left else say("break_over"), box, theme.LEAD)

@@ -5,6 +5,7 @@ from functools import partial
 from typing import NamedTuple, Protocol
 
 from nothanks_game.app.kiosk.pages import KioskPage
+from nothanks_game.engine.words import say
 from nothanks_game.lab.journal import Answer
 from nothanks_game.lab.protocol import Question
 from nothanks_game.lab.schedule import Asking
@@ -82,13 +83,10 @@ class RatingInput:
         canvas.paragraph(self._question.high, high, theme.BODY, theme.MUTED, "right")
         clear, advice = foot.cut_right(130, 16)
         if self.mistyped:
-            words = (
-                f"“{self._entry}” is not on the scale. Choose a whole number from 1 to "
-                f"{self._question.points}: tap it, or press Backspace and type it."
-            )
+            words = say("not_on_scale", entry=self._entry, low=1, high=self._question.points)
             canvas.paragraph(words, advice, theme.LABEL, theme.ACCENT)
         if self.mistyped or (self._entry and not self._question.required):
-            widgets.button(canvas, clear, "Clear", partial(self._choose, ""))
+            widgets.button(canvas, clear, say("clear"), partial(self._choose, ""))
         canvas.controls.spare_key = self._key
 
     def _key(self, names: Sequence[str]) -> None:
@@ -118,7 +116,7 @@ class TextInput:
     def __init__(self, question: Question, draft: Answer) -> None:
         text = "" if draft is None else str(draft)
         self._field = TextField("Answer", text, _LONGEST_ANSWER, multiline=True)
-        self._keyboard = keyboard.ScreenKeyboard(self._field)
+        self._keyboard = keyboard.ScreenKeyboard(self._field, say("keyboard_letters").split())
 
     @property
     def draft(self) -> Answer:
@@ -133,8 +131,8 @@ class TextInput:
         keys, field = box.cut_bottom(keyboard.HEIGHT, 14)
         if (room := _LONGEST_ANSWER - len(self._field.text)) <= _NEARLY_FULL:
             line, field = field.cut_bottom(22, 4)
-            canvas.text(f"Room for {room} more", line, theme.SMALL, theme.ACCENT, "right")
-        self._field.draw(canvas, field, "Type here, or use the keys below")
+            canvas.text(say("room_left", count=room), line, theme.SMALL, theme.ACCENT, "right")
+        self._field.draw(canvas, field, say("type_here"))
         self._keyboard.draw(canvas, keys)
 
 
@@ -153,7 +151,9 @@ class QuestionActions(NamedTuple):
 class QuestionPage(KioskPage):
     def __init__(self, step: Asking, draft: Answer, actions: QuestionActions) -> None:
         questions = step.questionnaire.questions
-        count = f"Question {questions.index(step.question) + 1} of {len(questions)}"
+        count = say(
+            "question_count", number=questions.index(step.question) + 1, total=len(questions)
+        )
         super().__init__(" · ".join(filter(None, (step.questionnaire.title, count))))
         self.question = step.question
         self._actions = actions
@@ -168,9 +168,11 @@ class QuestionPage(KioskPage):
     def choices(self) -> Sequence[Choice]:
         answer = self._input.answer
         may = answer is not None or not (self.question.required or self._input.mistyped)
-        label = "Skip" if may and answer is None else "Next"
+        label = say("skip" if may and answer is None else "next")
         forward = Choice(label, self._give if may else None, self._input.next_keys)
-        return [Choice("Back", self._actions.back), forward] if self._actions.back else [forward]
+        return (
+            [Choice(say("back"), self._actions.back), forward] if self._actions.back else [forward]
+        )
 
     def draw(self, canvas: Canvas) -> None:
         if self.stage.dialog is None and canvas.controls.focus is None:

@@ -11,8 +11,10 @@ from nothanks_game.app.kiosk.pages import BreakPage, ConsentPage, TextPage
 from nothanks_game.app.kiosk.questions import QuestionActions, QuestionPage
 from nothanks_game.app.preferences import Preferences
 from nothanks_game.engine.names import sentence
+from nothanks_game.engine.words import say
 from nothanks_game.errors import InputError, reason
 from nothanks_game.lab.journal import Answer, EntryKind
+from nothanks_game.lab.language import wording_of
 from nothanks_game.lab.live_run import LiveRun
 from nothanks_game.lab.schedule import Asking, Consent, Playing, Reading, Rest
 from nothanks_game.ui.platform.text_input import clear_clipboard
@@ -21,6 +23,12 @@ from nothanks_game.ui.tables.results_scene import ResultsScene
 from nothanks_game.ui.widgets.dialog import Choice
 
 _VOLUME = 0.5
+
+
+def _start_label(step: Playing) -> str:
+    if step.number == 1:
+        return say("start")
+    return sentence(say("start_next", game=say("game"), number=step.number))
 
 
 class Session:
@@ -36,8 +44,6 @@ class Session:
         self.stage = stage
         self.run = run
         self.speed = speed
-        self._word = run.experiment.protocol.game_word
-        self._next = f"Start next {self._word}"
         self._leave = leave
         self._over = False
         self._game: KioskGame | None = None
@@ -51,6 +57,7 @@ class Session:
         # Every participant gets the same screen, whatever a player has set on this machine.
         stage.sounds.volume = _VOLUME if self.run.experiment.protocol.sound else 0.0
         stage.motion.reduced, stage.text_scale = False, 1.0
+        stage.speak(wording_of(self.run.experiment.protocol))
         stage.window.fullscreen = True
         stage.lock(True)
         clear_clipboard()  # A run that was killed may have left an answer there.
@@ -65,7 +72,7 @@ class Session:
         step, self._game = self.run.step, None
         match step:
             case None:
-                self._thank("That was the end.")
+                self._thank(say("thanks_finished"))
             case Consent(page=page):
                 self.stage.show(ConsentPage(page.title, page.text, self._done, self._decline))
             case Reading(page=page):
@@ -82,13 +89,15 @@ class Session:
     def show_results(self, game: KioskGame) -> None:
         self._interruptions.close_code()
         step = self.run.step
-        another = step is not None and isinstance(self.run.beside(step, 1), Playing)
+        following = None if step is None else self.run.beside(step, 1)
+        another = isinstance(following, Playing)
         done = partial(self.run.log, EntryKind.DONE)
         then = partial(self._store, done, partial(self.advance, announce=not another))
         if not self.run.experiment.protocol.results:
             then()
             return
-        choices = [Choice(self._next if another else "Continue", then, "return")]
+        label = _start_label(following) if isinstance(following, Playing) else say("continue")
+        choices = [Choice(label, then, "return")]
         self.stage.show(ResultsScene(game.table, game.playback.turns, choices, game.caption))
 
     def moved(self, turn: int) -> None:
@@ -120,20 +129,19 @@ class Session:
 
     def _announce(self, step: Playing) -> None:
         if self.run.coming_turn() is not None:
-            label = "Continue"
-            text = f"This {self._word} goes on from where it stopped."
+            label, text = say("continue"), say("game_resumes", game=say("game"))
         else:
-            label = self._next if step.number > 1 else "Start"
-            text = "Start when you are ready."
+            label, text = _start_label(step), say("game_ready")
         choices = [Choice(label, partial(self._play, step), "return")]
         self.stage.show(TextPage(self._caption(step), text, lambda _: choices))
 
     def _reading_choices(self, page: TextPage) -> list[Choice]:
-        return [Choice("Next", lambda: self._done(page.seconds), "return")]
+        return [Choice(say("next"), lambda: self._done(page.seconds), "return")]
 
     def _caption(self, step: Playing) -> str:
-        practice = " · practice" if step.block.block.practice else ""
-        return f"{sentence(self._word)} {step.number} of {self.run.manifest.games}{practice}"
+        key = "practice_caption" if step.block.block.practice else "game_caption"
+        total = self.run.manifest.games
+        return sentence(say(key, game=say("game"), number=step.number, total=total))
 
     def _play(self, step: Playing) -> None:
         try:
@@ -151,7 +159,7 @@ class Session:
         self._store(partial(self.run.log, EntryKind.DONE, seconds=seconds), self.advance)
 
     def _decline(self) -> None:
-        farewell = "You have chosen not to take part, and no game data is kept."
+        farewell = say("thanks_declined")
         self._store(partial(self.run.log, EntryKind.DECLINED), partial(self._thank, farewell))
 
     def _store(self, write: Callable[[], object], then: Callable[[], object]) -> None:
@@ -170,16 +178,15 @@ class Session:
 
     def _thank(self, text: str) -> None:
         self._over = True
-        choices = [Choice("Experimenter", self._interruptions.ask_code)]
-        self.stage.show(
-            TextPage("Thank you", f"{text} Please call the experimenter.", lambda _: choices)
-        )
+        choices = [Choice(say("experimenter"), self._interruptions.ask_code)]
+        self.stage.show(TextPage(say("thanks_title"), text, lambda _: choices))
 
     def _end(self) -> None:
         self._note(EntryKind.LEFT)
         self.stage.watcher = None
         clear_clipboard()
         self.stage.lock(False)
+        self.stage.speak()
         self.stage.window.fullscreen = self._was_fullscreen
         self.preferences.apply()
         try:

@@ -8,6 +8,7 @@ from pathlib import Path
 import pygame
 from pygame import Event
 
+from nothanks_game.engine import words
 from nothanks_game.errors import InputError, reason
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
@@ -19,7 +20,7 @@ from nothanks_game.ui.platform.keys import key_names
 from nothanks_game.ui.platform.sounds import Sounds
 from nothanks_game.ui.platform.text_input import Composition, InputMethod
 from nothanks_game.ui.platform.window import Window
-from nothanks_game.ui.widgets.dialog import Dialog
+from nothanks_game.ui.widgets.dialog import OK, Dialog
 
 _STALL_SECONDS = 0.2
 _DECISIVE = (
@@ -132,6 +133,10 @@ class Stage:
         self.locked = locked
         self.window.grab_keyboard(locked)
 
+    def speak(self, wording: words.Wording = words.PLAIN) -> None:
+        """The language of the scenes that are made and drawn from now on."""
+        words.use(wording)
+
     def quit(self) -> None:
         self.running = False
 
@@ -139,6 +144,7 @@ class Stage:
         try:
             self._leave_all()
         finally:
+            self.speak()
             self.window.close()
 
     def run(self) -> None:
@@ -201,9 +207,9 @@ class Stage:
         try:
             action(*arguments)
         except InputError as error:
-            self.ask(Dialog("That did not work", str(error)))
+            self.ask(_failure(str(error)))
         except OSError as error:
-            self.ask(Dialog("That did not work", f"{error.filename or 'A file'}: {reason(error)}."))
+            self.ask(_failure(f"{error.filename or 'A file'}: {reason(error)}."))
 
     def _handle(self, event: Event) -> None:
         controls, changed = self.controls, True
@@ -303,6 +309,10 @@ class Stage:
             canvas.shadow(box.inset(-20, -10), theme.CONTROL_RADIUS, 6)
             canvas.panel(box.inset(-20, -10), theme.TEXT, theme.CONTROL_RADIUS)
             canvas.paragraph(text, box, theme.LABEL, theme.INK, "centre")
+
+
+def _failure(text: str) -> Dialog:
+    return Dialog(words.say("failure_title"), text, [OK._replace(label=words.say("ok"))])
 
 
 def _place_of(key: Event) -> int:
