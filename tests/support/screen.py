@@ -6,7 +6,6 @@ import time
 import pygame
 
 from nothanks_game.app.shell import Shell
-from nothanks_game.ui.platform.units import scale_for
 from nothanks_game.ui.platform.window import Window
 from nothanks_game.ui.scenes.stage import Stage
 
@@ -105,7 +104,7 @@ class Screen:
 
     def drag(self, target, dx, dy, release=True):
         x, y = self.control(target).visible.centre if isinstance(target, str) else target
-        scale = scale_for(self.stage.window.surface.size)
+        scale = self.stage.canvas.scale
         start, end = (x * scale, y * scale), ((x + dx) * scale, (y + dy) * scale)
         self.post(pygame.MOUSEBUTTONDOWN, pos=start, button=1)
         if dx or dy:

@@ -12,7 +12,7 @@ from nothanks_game.ui.drawing.geometry import Box, Point
 from nothanks_game.ui.drawing.motion import Motion
 from nothanks_game.ui.drawing.painting import Area, Stroke
 from nothanks_game.ui.drawing.theme import Colour, Style
-from nothanks_game.ui.platform.units import scale_for
+from nothanks_game.ui.platform.units import UPRIGHT_SIZE, scale_for
 
 Align = Literal["left", "centre", "right"]
 Artwork = Callable[[shapes.Size], Surface]
@@ -31,7 +31,7 @@ class _Still(NamedTuple):
 
 
 class Canvas:
-    """One frame. It is at least the design size in units, and wider or taller as the window is."""
+    """One frame. It is at least a design size in units, and wider or taller as the window is."""
 
     def __init__(
         self,
@@ -40,12 +40,14 @@ class Canvas:
         motion: Motion,
         text_scale: float = 1.0,
         previous: "Canvas | None" = None,
+        reflows: bool = False,
     ) -> None:
         """`previous` is the last frame, unless something has been input since."""
         self.controls = controls
         self.motion = motion
         self.text_scale = text_scale
-        self.scale = scale_for(size)
+        self.reflows = reflows
+        self.scale = scale_for(size, reflows)
         self.box = Box(0, 0, size[0] / self.scale, size[1] / self.scale)
         self.strokes: list[Stroke] = []
         self._written: list[_Written] = []
@@ -64,6 +66,15 @@ class Canvas:
             )
             for text, x, y, w, pixels, clip in self._written
         ]
+
+    @property
+    def upright(self) -> bool:
+        """Whether it is tall enough for what lies side by side to go one above the other."""
+        return round(self.box.h) >= UPRIGHT_SIZE[1]
+
+    def page(self, w: float, h: float) -> Box:
+        """A box of at most this size in the middle. In an upright window it has all the height."""
+        return self.box.centred(w, self.box.h if self.upright else h)
 
     def pixels(self, box: Box) -> Area:
         """A box keeps its size in pixels wherever it moves, so its artwork is drawn only once."""

@@ -1,6 +1,7 @@
 """Design units, in which everything is laid out, and the window's points and pixels."""
 
 DESIGN_SIZE = (1280, 800)
+UPRIGHT_SIZE = (900, 1200)
 _SMALLEST_SCALE = 0.75
 _FRAME_AND_TASKBAR = (20, 100)
 
@@ -8,14 +9,15 @@ Position = tuple[float, float]
 Size = tuple[int, int]
 
 
-def scale_for(size: tuple[float, float]) -> float:
-    """Pixels to a design unit."""
-    return min(size[0] / DESIGN_SIZE[0], size[1] / DESIGN_SIZE[1])
+def scale_for(size: tuple[float, float], reflows: bool = False) -> float:
+    """Pixels to a design unit. What `reflows` may fit the upright size instead, and be larger."""
+    designs = (DESIGN_SIZE, UPRIGHT_SIZE) if reflows else (DESIGN_SIZE,)
+    return max(min(size[0] / width, size[1] / height) for width, height in designs)
 
 
-def units_per_point(window: Size, pixels: Size) -> float:
+def units_per_point(window: Size, pixels: Size, reflows: bool = False) -> float:
     """The pointer is reported in the window's points, of which each may be several pixels."""
-    return pixels[0] / max(window[0], 1) / scale_for(pixels)
+    return pixels[0] / max(window[0], 1) / scale_for(pixels, reflows)
 
 
 def first_size(desktop: tuple[float, float]) -> Size:

@@ -94,12 +94,14 @@ class Window:
     def resize(self, size: tuple[int, int]) -> None:
         self._window.size = size
 
-    def to_units(self, position: Position) -> Position:
-        factor = units.units_per_point(self._window.size, self.surface.size)
+    def to_units(self, position: Position, reflows: bool = False) -> Position:
+        factor = units.units_per_point(self._window.size, self.surface.size, reflows)
         return position[0] * factor, position[1] * factor
 
-    def to_points(self, box: tuple[float, float, float, float]) -> pygame.Rect:
-        factor = units.units_per_point(self._window.size, self.surface.size)
+    def to_points(
+        self, box: tuple[float, float, float, float], reflows: bool = False
+    ) -> pygame.Rect:
+        factor = units.units_per_point(self._window.size, self.surface.size, reflows)
         return pygame.Rect([round(side / factor) for side in box])
 
     def flip(self, patches: Sequence[pygame.Rect]) -> None:

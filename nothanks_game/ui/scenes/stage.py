@@ -13,7 +13,7 @@ from nothanks_game.errors import InputError, reason
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.controls import Controls
-from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.drawing.geometry import Box, Point
 from nothanks_game.ui.drawing.motion import Motion, ease_out
 from nothanks_game.ui.drawing.painter import Painter
 from nothanks_game.ui.platform.keys import key_names
@@ -36,6 +36,11 @@ class Scene:
     stage: "Stage"
     quits_by_key = True
     """Whether Ctrl+Q quits from it and its dialogs. On a locked stage it never does."""
+
+    @property
+    def reflows(self) -> bool:
+        """Whether it also fits `UPRIGHT_SIZE`, so that an upright window can show it larger."""
+        return False
 
     def enter(self) -> None:
         """It has come onto the stage."""
@@ -80,7 +85,8 @@ class Stage:
         """Sees every event, whatever the scene."""
         self.canvas: Canvas | None = None
         self._events: deque[tuple[float, Event]] = deque()
-        self._keys_down: set[int] = set()
+        self._keys_down: dict[int, tuple[str, ...]] = {}
+        """By place, their names."""
         self._last_down: int | None = None
         self._held_over: set[int] = set()
         """Keys that were down before this screen came. However they repeat, they do nothing."""
@@ -125,9 +131,19 @@ class Stage:
         self._current, self._touched = False, True
         self.motion.redraw()
 
-    def toast(self, text: str) -> None:
-        self._toast = (text, self.motion.clock() + theme.TOAST)
+    def toast(self, text: str, seconds: float = theme.TOAST) -> None:
+        self._toast = (text, self.motion.clock() + seconds)
         self.motion.redraw()
+
+    def withdraw_toast(self, text: str) -> None:
+        """If it is still up: what it says no longer holds."""
+        if self._toast[0] == text:
+            self.toast("")
+
+    def is_held(self, key: str) -> bool:
+        """Whether the key has been pressed on this screen, and is still down."""
+        fresh = self._keys_down.keys() - self._held_over
+        return any(key in self._keys_down[place] for place in fresh)
 
     def lock(self, locked: bool) -> None:
         self.locked = locked
@@ -183,7 +199,10 @@ class Stage:
         self.motion.begin_frame()
         self.controls.block()
         previous, self._touched = None if self._touched else self.canvas, False
-        canvas = Canvas(surface.size, self.controls, self.motion, self.text_scale, previous)
+        reflows = self.scene.reflows
+        canvas = Canvas(
+            surface.size, self.controls, self.motion, self.text_scale, previous, reflows
+        )
         self.canvas = canvas
         self.scene.draw(canvas)
         self._fade_in(canvas)
@@ -197,7 +216,7 @@ class Stage:
             self.motion.redraw()
         field = self.controls.field()
         self.input_method.follow(
-            self.window.to_points(field.caret) if field and field.caret else None
+            self.window.to_points(field.caret, reflows) if field and field.caret else None
         )
         if patches := self.painter.paint(surface, canvas.strokes):
             self.window.flip(patches)
@@ -224,7 +243,7 @@ class Stage:
             case pygame.KEYDOWN:
                 self._key(event)
             case pygame.KEYUP:
-                self._keys_down.discard(_place_of(event))
+                self._keys_down.pop(_place_of(event), None)
                 controls.key_up()
             case pygame.WINDOWFOCUSLOST:
                 self._keys_down.clear()
@@ -234,16 +253,16 @@ class Stage:
                 self.window.restore()
             case pygame.TEXTEDITING:
                 self._compose(event)
-            case pygame.TEXTINPUT if self._last_down not in self._held_over & self._keys_down:
+            case pygame.TEXTINPUT if self._last_down not in self._held_over & set(self._keys_down):
                 controls.text(event.text)
             case pygame.MOUSEMOTION:
-                changed = controls.pointer_moved(self.window.to_units(event.pos))
+                changed = controls.pointer_moved(self._pointer(event))
             case pygame.MOUSEBUTTONDOWN if event.button == pygame.BUTTON_LEFT:
                 self._end_composition(keep=True)
                 shifted = bool(pygame.key.get_mods() & pygame.KMOD_SHIFT)
-                controls.pointer_down(self.window.to_units(event.pos), shifted)
+                controls.pointer_down(self._pointer(event), shifted)
             case pygame.MOUSEBUTTONUP if event.button == pygame.BUTTON_LEFT:
-                controls.pointer_up(self.window.to_units(event.pos))
+                controls.pointer_up(self._pointer(event))
                 if getattr(event, "touch", False):
                     controls.pointer_left()
             case pygame.MOUSEWHEEL:
@@ -256,14 +275,17 @@ class Stage:
             self._touched = True
             self.motion.redraw()
 
+    def _pointer(self, event: Event) -> Point:
+        """Where it is on the frame that the user sees."""
+        return self.window.to_units(event.pos, self.canvas is not None and self.canvas.reflows)
+
     def _key(self, event: Event) -> None:
         place = self._last_down = _place_of(event)
         repeated = place in self._keys_down
         if repeated and place in self._held_over:
             return
-        self._keys_down.add(place)
+        names = self._keys_down[place] = key_names(event)
         self._held_over.discard(place)
-        names = key_names(event)
         if "ctrl+q" in names and self.scene.quits_by_key and not self.locked:
             self.quit()
         if event.key != pygame.K_F11:

@@ -32,7 +32,7 @@ class ResultsScene(Scene):
 
     def draw(self, canvas: Canvas) -> None:
         elapsed = canvas.motion.since(self._began, self.table.results_seconds)
-        page = canvas.box.centred(1160, 900).inset(theme.MARGIN)
+        page = canvas.page(1160, 900).inset(theme.MARGIN)
         heading, rest = page.cut_top(60, 8)
         buttons, body = rest.cut_bottom(theme.BUTTON, 18)
         known = elapsed >= self.table.results_seconds - theme.FLIGHT

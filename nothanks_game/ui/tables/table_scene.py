@@ -12,10 +12,13 @@ from nothanks_game.ui.tables.table import Moment, Table
 class TableScene(Scene):
     """Subclasses draw what surrounds the table, and say what happens when the game ends."""
 
-    def __init__(self, setup: GameSetup, table: Table, speed: float = 1.0) -> None:
+    def __init__(
+        self, setup: GameSetup, table: Table, speed: float = 1.0, haste: float = 1.0
+    ) -> None:
         self.setup = setup
         self.table = table
         self._speed = speed
+        self._haste = haste
         self._drawn: object = None
         self._could_act = False
         self._was_finished = False
@@ -23,7 +26,13 @@ class TableScene(Scene):
     def enter(self) -> None:
         stage, thread = self.stage, EngineThread(self.setup)
         self.playback = Playback(
-            self.setup, thread, self.table, lambda: stage.motion.now, stage.sounds.play, self._speed
+            self.setup,
+            thread,
+            self.table,
+            lambda: stage.motion.now,
+            stage.sounds.play,
+            self._speed,
+            self._haste,
         )
 
     def leave(self) -> None:

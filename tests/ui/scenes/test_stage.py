@@ -107,3 +107,31 @@ def test_a_kiosk_reads_input_every_millisecond(screen, monkeypatch, locked, seco
     monkeypatch.setattr(time, "sleep", lambda wait: (sleeps.append(wait), screen.stage.quit()))
     screen.stage.run()
     assert sleeps == [seconds]
+
+
+class ReflowingBench(Bench):
+    reflows = True
+
+
+def test_an_upright_window_shows_a_scene_that_reflows_larger(screen):
+    Bench(screen)
+    screen.resize((1125, 1750))
+    assert screen.stage.canvas.box.w == pytest.approx(1280)
+    ReflowingBench(screen)
+    assert screen.stage.canvas.box[2:] == (900, 1400)
+    assert screen.stage.canvas.page(800, 600) == (50, 0, 800, 1400)
+    screen.post(pygame.MOUSEMOTION, pos=(375, 150))
+    assert screen.stage.controls.pointer == pytest.approx((300, 120))
+    screen.resize((960, 600))
+    assert screen.stage.canvas.page(800, 600) == (240, 100, 800, 600)
+
+
+def test_a_key_is_held_from_its_press_on_this_screen_to_its_release(screen):
+    Bench(screen)
+    screen.post(pygame.KEYDOWN, key=pygame.K_SPACE, mod=0)
+    assert screen.stage.is_held("space")
+    Bench(screen)
+    assert not screen.stage.is_held("space")
+    screen.post(pygame.KEYUP, key=pygame.K_SPACE, mod=0)
+    screen.key("space")
+    assert not screen.stage.is_held("space")

@@ -32,6 +32,12 @@ class Animation:
         self.duration = duration
         self._cues = sorted(cues, key=lambda cue: cue[0])
 
+    def set_speed(self, speed: float) -> None:
+        """One that is running goes on from where it is."""
+        if (elapsed := self.elapsed) is not None:
+            self._began = self._clock() - elapsed / speed
+        self._speed = speed
+
     def cancel(self) -> None:
         self._began = None
 

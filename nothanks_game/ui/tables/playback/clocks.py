@@ -29,17 +29,29 @@ class ResponseTimer:
         self._offered_at = None
 
 
-class LiveClock:
-    """The engine's clock as the screen has shown it: a race's time, or a model's thinking."""
+class _GameClock:
+    """It counts the game's own seconds, of which `speed` pass in a real one."""
 
-    def __init__(self, speed: float = 1.0) -> None:
-        self.under_way = False
-        """Whether the engine's own is running. This one follows from the next frame."""
+    def __init__(self, speed: float) -> None:
         self._speed = speed
         self._watch = Stopwatch()
 
     def read(self, now: float) -> float:
         return self._watch.read(now)
+
+    def set_speed(self, speed: float, now: float) -> None:
+        self._speed = speed
+        if self._watch.running:
+            self._watch.start(now, speed)
+
+
+class LiveClock(_GameClock):
+    """The engine's clock as the screen has shown it: a race's time, or a model's thinking."""
+
+    def __init__(self, speed: float = 1.0) -> None:
+        super().__init__(speed)
+        self.under_way = False
+        """Whether the engine's own is running. This one follows from the next frame."""
 
     def frame_shown(self, now: float) -> None:
         if self.under_way and not self._watch.running:
@@ -55,17 +67,13 @@ class LiveClock:
         self._watch = Stopwatch(seconds)
 
 
-class ReplayClock:
+class ReplayClock(_GameClock):
     """The wait before a turn that has been played already."""
 
     def __init__(self, speed: float = 1.0) -> None:
+        super().__init__(speed)
         self.waited_for: set[int] = set()
         """The turns whose waits are behind them, because they have only just been played."""
-        self._speed = speed
-        self._watch = Stopwatch()
-
-    def read(self, now: float) -> float:
-        return self._watch.read(now)
 
     def run(self, now: float) -> None:
         self._watch.start(now, self._speed)

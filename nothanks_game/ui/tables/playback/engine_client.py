@@ -19,7 +19,7 @@ class EngineClient:
         """The models' minds after the latest turn."""
         self._thread = thread
         self._awaiting: m.Awaiting | None = None
-        self._asked_for: int | None = None
+        self._asked_for: tuple[int, float] | None = None
         self._acted_in: int | None = None
 
     def reports(self) -> Iterator[m.Report]:
@@ -35,10 +35,10 @@ class EngineClient:
         return self._acted_in == turn
 
     def proceed(self, turn: int, speed: float) -> bool:
-        """Asks for a turn, once. Says whether it did so now."""
-        if self.ended or self._asked_for == turn:
+        """Asks for a turn, once at each speed. Says whether it did so now."""
+        if self.ended or self._asked_for == (turn, speed):
             return False
-        self._asked_for = turn
+        self._asked_for = turn, speed
         self._thread.send(m.Proceed(turn, speed))
         return True
 

@@ -28,7 +28,9 @@ class Playback:
         clock: Callable[[], float],
         play: Callable[[Cue], object],
         speed: float = 1.0,
+        haste: float = 1.0,
     ) -> None:
+        """`speed` quickens all that is shown, and `haste` the waits before moves beyond that."""
         self.setup = setup
         self.game = setup.lineup.game
         self.table = table
@@ -37,7 +39,8 @@ class Playback:
         self.animation = Animation(clock, play, speed)
         self._cursor = Cursor()
         self._engine = EngineClient(thread)
-        self._pacing = pacing_for(setup.lineup, speed)
+        self._haste = haste
+        self._pacing = pacing_for(setup.lineup, self._thinking_speed)
         self._clock = clock
         self._covered = False
 
@@ -112,7 +115,7 @@ class Playback:
         if not thoughts:
             return None
         decision = Decision(move.action, move.seconds or 0.0, turn.decision or Thought())
-        left = max(decision.seconds - self.thought_for, 0.0) / self.speed
+        left = max(decision.seconds - self.thought_for, 0.0) / self._thinking_speed
         return m.Thinking(move.turn, move.seat, decision, left, thoughts)
 
     @property
@@ -161,6 +164,14 @@ class Playback:
     def retry(self) -> None:
         self._engine.retry()
 
+    def set_speed(self, speed: float) -> None:
+        """It holds at once, also for an animation or a wait that has begun."""
+        if speed != self.speed:
+            self.speed = speed
+            self.animation.set_speed(speed)
+            for clock in (self._pacing.live, self._pacing.replay):
+                clock.set_speed(self._thinking_speed, self._clock())
+
     def pause(self, paused: bool) -> None:
         if paused != self.paused:
             self.paused = paused
@@ -192,6 +203,10 @@ class Playback:
     def stop(self) -> None:
         self._engine.stop()
 
+    @property
+    def _thinking_speed(self) -> float:
+        return self.speed * self._haste
+
     def _begin(self, began: m.Began) -> None:
         self._cursor = Cursor(began.state, began.turns, len(began.turns) if self.setup.live else 0)
         self._pacing.live.set(began.clock)
@@ -214,7 +229,7 @@ class Playback:
     def _advance(self) -> None:
         cursor, pacing = self._cursor, self._pacing
         if (turn := cursor.upcoming) is None:
-            if not self.halted and self._engine.proceed(cursor.coming, self.speed):
+            if not self.halted and self._engine.proceed(cursor.coming, self._thinking_speed):
                 pacing.live.under_way = self.setup.live
         elif cursor.coming in pacing.replay.waited_for:
             if not self.halted or self._engine.has_acted(cursor.coming):
