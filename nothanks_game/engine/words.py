@@ -69,6 +69,10 @@ def use(wording: Wording) -> None:
     _in_use.set(wording)
 
 
+def in_use() -> Wording:
+    return _in_use.get()
+
+
 def say(key: str, /, **values: object) -> str:
     """The entry with its placeholders filled in. `count` also chooses its form."""
     forms = _in_use.get().forms(key)

@@ -1,6 +1,6 @@
 """A game in the kiosk: the table alone, and the chance to flag a bad move."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Protocol
 
@@ -35,10 +35,18 @@ class GameHost(Protocol):
 
 class KioskGame(TableScene):
     def __init__(
-        self, host: GameHost, setup: GameSetup, caption: str, speed: float, feedback: bool
+        self,
+        host: GameHost,
+        setup: GameSetup,
+        caption: str,
+        speed: float,
+        feedback: bool,
+        opponents: Sequence[str],
     ) -> None:
         table = catalog.table(setup.lineup.game.name)
-        super().__init__(setup, table(Roster.of(setup.lineup, blind=True)), speed)
+        super().__init__(
+            setup, table(Roster.of(setup.lineup, blind=True, opponents=opponents)), speed
+        )
         self.host = host
         self.caption = caption
         self._feedback = feedback

@@ -151,8 +151,15 @@ class Session:
         except InputError as error:
             self.halt(error)
         else:
-            feedback = self.run.experiment.protocol.feedback
-            self._game = KioskGame(self, setup, self._caption(step), self.speed, feedback)
+            protocol = self.run.experiment.protocol
+            self._game = KioskGame(
+                self,
+                setup,
+                self._caption(step),
+                self.speed,
+                protocol.feedback,
+                protocol.opponent_names,
+            )
             self.stage.show(self._game)
 
     def _done(self, seconds: float) -> None:

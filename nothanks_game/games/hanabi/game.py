@@ -8,7 +8,7 @@ import numpy as np
 
 from nothanks_game.engine.columns import Cell
 from nothanks_game.engine.game import Game
-from nothanks_game.engine.names import agreeing, referred
+from nothanks_game.engine.words import is_you, say, say_of
 from nothanks_game.games.hanabi import columns, rules
 from nothanks_game.games.hanabi.players import steps
 from nothanks_game.games.hanabi.players.kinds import KINDS
@@ -57,13 +57,17 @@ class Hanabi(Game[State, View, Event]):
 
     def describe(self, state: State, seat: int, action: str, names: Sequence[str]) -> str:
         """Only what the move itself shows to both players."""
-        name, card = names[seat], rules.card_laid(state, action)
+        name, partner, card = names[seat], names[1 - seat], rules.card_laid(state, action)
         if card is None:
             told = steps.amount(rules.QUALITY_OF[action], len(rules.slots_touched(state, action)))
-            return f"{agreeing(name, 'show')} {referred(names[1 - seat])} {told}"
+            if is_you(name) or is_you(partner):
+                return say_of(name, "hanabi_shows", partner=partner, cards=told)
+            return f"{name} shows {partner} {told}"
+        named = say("hanabi_card", colour=say(f"hanabi_{card.colour}"), rank=card.rank)
         if action in rules.DISCARDS:
-            return f"{agreeing(name, 'discard')} {card}"
-        return f"{agreeing(name, 'play' if card.playable(state.stacks) else 'misplay')} {card}"
+            return say_of(name, "hanabi_discards", card=named)
+        key = "hanabi_plays" if card.playable(state.stacks) else "hanabi_misplays"
+        return say_of(name, key, card=named)
 
     def state_cells(self, state: State, mover: int) -> Sequence[Cell]:
         return columns.state_cells(state)

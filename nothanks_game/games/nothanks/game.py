@@ -9,7 +9,7 @@ import numpy as np
 from nothanks_game.actr.instances import InstanceSet
 from nothanks_game.engine.columns import Cell
 from nothanks_game.engine.game import Game
-from nothanks_game.engine.names import agreeing, counted
+from nothanks_game.engine.words import say_of
 from nothanks_game.games.nothanks import columns, rules
 from nothanks_game.games.nothanks.players import instances, steps
 from nothanks_game.games.nothanks.players.kinds import KINDS
@@ -66,9 +66,8 @@ class NoThanks(Game[State, View, Event]):
 
     def describe(self, state: State, seat: int, action: str, names: Sequence[str]) -> str:
         if action == Action.PASS:
-            return f"{agreeing(names[seat], 'pass', 'passes')} on {state.card}"
-        with_pot = f" with {counted(state.pot, 'token')}" if state.pot else ""
-        return f"{agreeing(names[seat], 'take')} {state.card}{with_pot}"
+            return say_of(names[seat], "nothanks_passes", card=state.card)
+        return say_of(names[seat], "nothanks_takes", card=state.card, count=state.pot)
 
     def situation(self, state: State, seat: int) -> tuple[int, ...]:
         return (state.card, state.pot)

@@ -6,8 +6,8 @@ from types import MappingProxyType
 import numpy as np
 
 from nothanks_game.engine.columns import Cell
-from nothanks_game.engine.names import agreeing
 from nothanks_game.engine.race import Race
+from nothanks_game.engine.words import say_of
 from nothanks_game.games.set import columns, rules
 from nothanks_game.games.set.players import steps
 from nothanks_game.games.set.players.kinds import KINDS
@@ -58,11 +58,11 @@ class SetGame(Race[State, View, Event]):
     def describe(self, state: State, seat: int, action: str, names: Sequence[str]) -> str:
         match rules.outcome(state, action):
             case Outcome.SET:
-                return f"{agreeing(names[seat], 'take')} the set {action}"
+                return say_of(names[seat], "set_takes", letters=action)
             case Outcome.WRONG:
-                return f"{agreeing(names[seat], 'call')} {action}, which is no set"
+                return say_of(names[seat], "set_calls", letters=action)
             case Outcome.PASS:
-                return f"{agreeing(names[seat], 'find')} no set"
+                return say_of(names[seat], "set_passes")
 
     def same_puzzle(self, before: State, after: State) -> bool:
         return before.cleared == after.cleared

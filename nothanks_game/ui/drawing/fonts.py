@@ -71,10 +71,17 @@ def top_for_middle(middle: float, pixels: int, weight: str) -> int:
 
 
 def stamp(
-    surface: Surface, text: str, centre: tuple[float, float], size: float, colour: Colour
+    surface: Surface,
+    text: str,
+    centre: tuple[float, float],
+    size: float,
+    colour: Colour,
+    room: float | None = None,
 ) -> None:
     """Put bold text on a piece of artwork."""
     pixels = max(round(size), 1)
+    if room is not None:
+        text, pixels = fit(text, pixels, "Bold", round(room))
     line = render(text, pixels, "Bold", colour)
     top = top_for_middle(centre[1], pixels, "Bold")
     surface.blit(line, (round(centre[0] - line.width / 2), top))

@@ -31,6 +31,10 @@ class _Cache:
             self._surfaces.move_to_end(key)
         return surface
 
+    def clear(self) -> None:
+        self._surfaces.clear()
+        self._pixels = 0
+
     def put(self, key: Hashable, surface: Surface) -> None:
         self._surfaces[key] = surface
         self._pixels += _cost(surface)
@@ -47,6 +51,11 @@ _CACHE = _Cache()
 
 def budget_for(window: Size) -> None:
     _CACHE.budget = max(3_000_000, 2 * window[0] * window[1])
+
+
+def forget() -> None:
+    """Artwork can have words on it, so a change of language or font outdates it."""
+    _CACHE.clear()
 
 
 def kept(draw: Callable[P, Surface]) -> Callable[P, Surface]:

@@ -10,7 +10,7 @@ from pygame import Event
 
 from nothanks_game.engine import words
 from nothanks_game.errors import InputError, reason
-from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing import shapes, theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.controls import Controls
 from nothanks_game.ui.drawing.geometry import Box, Point
@@ -151,7 +151,9 @@ class Stage:
 
     def speak(self, wording: words.Wording = words.PLAIN) -> None:
         """The language of the scenes that are made and drawn from now on."""
-        words.use(wording)
+        if wording != words.in_use():
+            words.use(wording)
+            shapes.forget()
 
     def quit(self) -> None:
         self.running = False

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.standings import standings
+from nothanks_game.engine.words import say
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
@@ -13,7 +14,9 @@ from nothanks_game.ui.tables import seats
 from nothanks_game.ui.tables.table import Table
 from nothanks_game.ui.widgets.dialog import Choice
 
-_KEY_HINTS = {"return": "Enter", "escape": "Esc"}
+
+def _key_hint(key: str) -> str:
+    return {"return": say("key_enter"), "escape": "Esc"}.get(key, key.upper())
 
 
 class ResultsScene(Scene):
@@ -36,7 +39,7 @@ class ResultsScene(Scene):
         heading, rest = page.cut_top(60, 8)
         buttons, body = rest.cut_bottom(theme.BUTTON, 18)
         known = elapsed >= self.table.results_seconds - theme.FLIGHT
-        headline = seats.verdict(self.table.roster, self._scores) if known else "Counting up…"
+        headline = seats.verdict(self.table.roster, self._scores) if known else say("counting_up")
         canvas.text(headline, heading.inset(200, 0), theme.DISPLAY, theme.TEXT, "centre")
         canvas.text(self.caption, heading.cut_left(200)[0], theme.LABEL, theme.MUTED)
         self.table.draw_results(canvas, body, self.turns, elapsed)
@@ -46,7 +49,7 @@ class ResultsScene(Scene):
         for choice, width in zip(self.choices, widths, strict=True):
             box, row = row.cut_left(width * squeeze, theme.GAP)
             key = choice.keys.partition(" ")[0]
-            hint, primary = _KEY_HINTS.get(key, key.upper()), key == "return"
+            hint, primary = _key_hint(key), key == "return"
             widgets.button(
                 canvas, box, choice.label, choice.action, choice.keys, hint=hint, primary=primary
             )

@@ -1,6 +1,6 @@
 """A seat’s row in the results: its place, its name and its score."""
 
-from nothanks_game.engine.names import ordinal
+from nothanks_game.engine.words import say
 from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
@@ -32,5 +32,7 @@ def draw_place(canvas: Canvas, row: Box, seat: int, place: int | None) -> Box:
         canvas.icon(icons.CROWN, cell.centred(24, 24).moved(0, -12), theme.ACCENT)
     if place:
         ink = theme.ACCENT if won else theme.MUTED
-        canvas.text(ordinal(place), cell.moved(0, 12 if won else 0), theme.HEADING, ink, "centre")
+        canvas.text(
+            say("place", count=place), cell.moved(0, 12 if won else 0), theme.HEADING, ink, "centre"
+        )
     return rest

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from functools import partial
 
 from nothanks_game.engine.match import Turn
-from nothanks_game.engine.names import YOU, agreeing, listed, possessive, sentence, signed
+from nothanks_game.engine.names import signed
 from nothanks_game.engine.standings import standings
+from nothanks_game.engine.words import is_you, say, say_list, say_of
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
@@ -50,9 +51,9 @@ def draw_thinking(canvas: Canvas, x: float, y: float) -> None:
 def whose_turn(roster: Roster, moment: Moment, seat: int) -> str:
     name = roster.names[seat]
     if moment.thinking == seat and seat not in roster.people:
-        return f"{name} is thinking…"
-    turn = sentence(f"{possessive(name)} turn.")
-    return f"Paused. {turn}" if moment.paused and not moment.may_act else turn
+        return say("thinking", name=name)
+    turn = say_of(name, "turn")
+    return say("turn_paused", turn=turn) if moment.paused and not moment.may_act else turn
 
 
 def offer_flag(canvas: Canvas, plate: Box, roster: Roster, moment: Moment, turn: Turn) -> None:
@@ -60,7 +61,7 @@ def offer_flag(canvas: Canvas, plate: Box, roster: Roster, moment: Moment, turn:
     number = turn.move.turn
     if number in moment.flagged:
         widgets.pill(
-            canvas, (plate.cx, plate.bottom), "Bad move", theme.ALERT, theme.TEXT, icons.FLAG
+            canvas, (plate.cx, plate.bottom), say("bad_move"), theme.ALERT, theme.TEXT, icons.FLAG
         )
     if moment.flag:
         name = f"Flag {roster.names[turn.move.seat]}"
@@ -70,17 +71,18 @@ def offer_flag(canvas: Canvas, plate: Box, roster: Roster, moment: Moment, turn:
 def verdict(roster: Roster, scores: Sequence[float]) -> str:
     """Who won, as a headline."""
     if roster.game.team:
-        return f"Together {'you' if roster.people else 'they'} scored {scores[0]:g}"
+        score = f"{scores[0]:g}"
+        return say("team_scored", score=score) if roster.people else f"Together they scored {score}"
     if len(scores) == 1:
-        return f"{roster.names[0]} scored {signed(scores[0])}"
+        return say_of(roster.names[0], "scored", score=signed(scores[0]))
     places = standings(scores, roster.game.lowest_wins)
     winners = [name for name, s in zip(roster.names, places, strict=True) if s.place == 1]
     if len(winners) == len(scores):
-        return "A draw"
+        return say("draw")
     if len(winners) > 1:
-        winners.sort(key=lambda name: name != YOU)
-        return f"{listed(winners)} share the win"
-    return agreeing(winners[0], "win") + ("!" if winners[0] == YOU else "")
+        winners.sort(key=lambda name: not is_you(name))
+        return say("shared_win", names=say_list(winners))
+    return say_of(winners[0], "wins")
 
 
 class MoveLog:
@@ -98,7 +100,7 @@ class MoveLog:
         roster = self._roster
         widgets.plate(canvas, box)
         title, rest = box.inset(16, 10).cut_top(22, 2)
-        canvas.text("Moves", title, theme.SMALL_BOLD, theme.MUTED)
+        canvas.text(say("moves"), title, theme.SMALL_BOLD, theme.MUTED)
         step = rest.h / max(rest.h // canvas.line_height(theme.SMALL), 1)
         if len(history) != self._length:
             self._length, self._scroller.offset = len(history), math.inf

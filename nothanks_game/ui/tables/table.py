@@ -10,7 +10,8 @@ from nothanks_game.engine.generics import State
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.messages import Thinking
-from nothanks_game.engine.names import HUMAN
+from nothanks_game.engine.names import HUMAN, YOU
+from nothanks_game.engine.words import say
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
@@ -32,7 +33,9 @@ class Roster:
     """In an experiment: nothing tells what the opponents are, and nothing gives advice."""
 
     @classmethod
-    def of(cls, lineup: Lineup, blind: bool = False) -> "Roster":
+    def of(cls, lineup: Lineup, blind: bool = False, opponents: Sequence[str] = ()) -> "Roster":
+        """`opponents` are names for the models, in place of their own."""
+
         def label(seat: int) -> str:
             kind, player = lineup.kind(seat), lineup.players[seat]
             if blind or player == HUMAN:
@@ -42,7 +45,10 @@ class Roster:
         seats, people = range(len(lineup.seats)), lineup.people
         palette = iter(theme.SEATS)
         colours = tuple(theme.ACCENT if seat in people[:1] else next(palette) for seat in seats)
-        return cls(lineup.game, lineup.names, tuple(map(label, seats)), colours, people, blind)
+        names = [say("you") if name == YOU else name for name in lineup.names]
+        for seat, name in zip((s for s in seats if s not in people), opponents, strict=False):
+            names[seat] = name
+        return cls(lineup.game, tuple(names), tuple(map(label, seats)), colours, people, blind)
 
     @property
     def viewer(self) -> int:

@@ -9,6 +9,7 @@ from nothanks_game.engine.names import listed, signed
 from nothanks_game.engine.player import Decision, Notes, Prediction, Scalar, Thought
 from nothanks_game.engine.snapshots import Grid
 from nothanks_game.engine.trace import Module, Narrator, Step, total_seconds
+from nothanks_game.engine.words import say
 from nothanks_game.games.hanabi.cards import Card, Quality
 from nothanks_game.games.hanabi.players.conventions import Rule
 from nothanks_game.games.hanabi.rules import QUALITY_OF, SLOT_OF
@@ -32,9 +33,9 @@ Odds = tuple[tuple[float, float], ...]
 
 def amount(quality: Quality, count: int) -> str:
     """'two red cards' or 'one 3'."""
-    number = ("one", "two", "three", "four", "five")[count - 1]
-    noun = f"{quality} card" if isinstance(quality, str) else str(quality)
-    return f"{number} {noun}s" if count > 1 else f"{number} {noun}"
+    if isinstance(quality, str):
+        return say("hanabi_of_colour", colour=say(f"hanabi_{quality}"), count=count)
+    return say("hanabi_of_rank", rank=quality, count=count)
 
 
 def _doing(action: str) -> str:

@@ -5,6 +5,7 @@ from functools import partial
 
 from pygame import Surface
 
+from nothanks_game.engine.words import say
 from nothanks_game.games.hanabi.cards import COLOURS, RANKS, Card, Clues
 from nothanks_game.games.hanabi.table.palette import HINT, HINT_EDGE, NIGHT, SUITS
 from nothanks_game.ui.drawing import fonts, theme
@@ -106,7 +107,7 @@ def clue_strip(clues: Clues, size: Size) -> Surface:
     if clues.colour_told:
         colour = clues.colours[0]
         body += _rect(2, 2, across - 4, 17, 5, SUITS[colour]) + _sign(colour, 13, 10.5, 12, NIGHT)
-        words.append((colour, across / 2 + 7, 10, NIGHT))
+        words.append((say(f"hanabi_{colour}"), across / 2 + 7, 10, NIGHT))
     else:
         for x, colour in zip(xs, COLOURS, strict=True):
             body += _sign(colour, x, 11, 13) if colour in clues.colours else cross(x, 11)
@@ -119,7 +120,7 @@ def clue_strip(clues: Clues, size: Size) -> Surface:
         words += [(str(rank), ranks[rank], 29.5, theme.TEXT) for rank in clues.ranks]
     surface, unit = from_svg(body, (across, 40), size), size[1] / 40
     for text, x, y, ink in words:
-        fonts.stamp(surface, text, (x * unit, y * unit), 15 * unit, ink)
+        fonts.stamp(surface, text, (x * unit, y * unit), 15 * unit, ink, (across - 26) * unit)
     return surface
 
 

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from nothanks_game.engine.names import counted
+from nothanks_game.engine.words import say
 from nothanks_game.games.hanabi.cards import COLOURS, NO_CLUES, Card
 from nothanks_game.games.hanabi.rules import DISASTERS, PERFECT, State
 from nothanks_game.games.hanabi.table import art, timing
@@ -24,12 +24,17 @@ def draw(canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
     widgets.plate(canvas, layout.supplies)
     _draw_deck(canvas, layout.deck, turn.before if turn and elapsed < timing.DRAW_STARTS else state)
     _draw_tokens(canvas, layout, min(landed.hints, state.hints), landed.disasters)
-    score = f"{sum(landed.stacks)} of {PERFECT} played"
+    score = say("hanabi_played", count=sum(landed.stacks), total=PERFECT)
     canvas.text(score, layout.score, theme.HEADING, theme.TEXT, "centre")
     for colour, height, box in zip(COLOURS, landed.stacks, layout.stacks, strict=True):
         draw_stack(canvas, box, colour, height)
     widgets.plate(canvas, layout.discards)
-    canvas.text("Discards", layout.discards.inset(14, 7).cut_top(22)[0], theme.SMALL, theme.MUTED)
+    canvas.text(
+        say("hanabi_discard_pile"),
+        layout.discards.inset(14, 7).cut_top(22)[0],
+        theme.SMALL,
+        theme.MUTED,
+    )
     for colour, row in zip(COLOURS, discard_rows(layout.discards), strict=True):
         canvas.image(partial(art.sign, colour, None), row.cut_left(18)[0].centred(15, 15))
     spots = discard_spots(layout.discards, state.discards)
@@ -62,13 +67,21 @@ def _draw_deck(canvas: Canvas, deck: Box, state: State) -> None:
     if left := len(state.deck):
         for layer in range(min(left - 1, 1 + left // 14), -1, -1):
             art.draw_card(canvas, deck.moved(0, 2 * layer), None, NO_CLUES)
-        canvas.text(f"{left} left", caption, theme.SMALL_BOLD, theme.TEXT, "centre")
+        canvas.text(
+            say("hanabi_deck_left", count=left), caption, theme.SMALL_BOLD, theme.TEXT, "centre"
+        )
         return
     canvas.outline(deck, theme.ACCENT, deck.w / 10, 2)
-    for word, row in zip(("Last", "round"), deck.inset(4).centred(deck.w, 44).rows(2), strict=True):
+    words = say("hanabi_deck_empty").split(maxsplit=1)
+    rows = deck.inset(4).centred(deck.w, 22 * len(words)).rows(len(words))
+    for word, row in zip(words, rows, strict=True):
         canvas.text(word, row, theme.SMALL_BOLD, theme.ACCENT, "centre")
     canvas.text(
-        counted(state.turns_left, "turn"), caption, theme.SMALL_BOLD, theme.ACCENT, "centre"
+        say("hanabi_turns_left", count=state.turns_left),
+        caption,
+        theme.SMALL_BOLD,
+        theme.ACCENT,
+        "centre",
     )
 
 
@@ -79,14 +92,14 @@ def _draw_tokens(canvas: Canvas, layout: Layout, hints: int, disasters: int) -> 
         )
         canvas.text(text, box, theme.SMALL, ink)
 
-    label(counted(hints, "hint") if hints else "No hints", layout.hints[0], theme.MUTED)
+    label(say("hanabi_hints", count=hints), layout.hints[0], theme.MUTED)
     for index, box in enumerate(layout.hints):
         if index < hints:
             canvas.image(art.hint_token, box)
         else:
             canvas.disc(box.centre, box.w * 0.45, theme.TRACK, 1.5)
     ink = theme.BAD if disasters >= DISASTERS - 1 else theme.MUTED
-    label(f"{disasters} of {DISASTERS} disasters", layout.disasters[0], ink)
+    label(say("hanabi_disasters", count=disasters, total=DISASTERS), layout.disasters[0], ink)
     for index, box in enumerate(layout.disasters):
         grown = canvas.motion.follow(("disaster", index), float(index < disasters), theme.MOVE)
         canvas.image(partial(art.disaster_token, False), box)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from nothanks_game.engine.match import Turn
-from nothanks_game.engine.names import possessive
+from nothanks_game.engine.words import say
 from nothanks_game.games.hanabi.cards import QUALITIES, Quality, qualities_in
 from nothanks_game.games.hanabi.rules import DISCARDS, HINT_FOR, HINTS, PLAYS, State
 from nothanks_game.games.hanabi.table import art
@@ -81,9 +81,9 @@ class Chooser:
         ready = self.quality is not None and bool(moment.may_act)
         give = partial(self._give, moment) if ready else None
         area = layout.far.buttons.centred(layout.far.buttons.w, theme.BUTTON)
-        hint = "costs a token · Enter" if ready else "choose one below"
-        hint = hint if moment.state.hints else "no hints left"
-        widgets.button(canvas, area, "Give hint", give, "return", hint=hint, primary=True)
+        hint = say("hanabi_give_ready" if ready else "hanabi_give_choose")
+        hint = hint if moment.state.hints else say("hanabi_give_none")
+        widgets.button(canvas, area, say("hanabi_give"), give, "return", hint=hint, primary=True)
         canvas.controls.shortcut("h", partial(self._next_hint, moment))
 
     def _offer_cards(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
@@ -104,10 +104,12 @@ class Chooser:
         upper, lower = layout.near.buttons.centred(
             layout.near.buttons.w, 2 * theme.BUTTON + 10
         ).rows(2, 10)
-        hint = "on its stack · ↑" if ready else "choose a card · ← →"
-        widgets.button(canvas, upper, "Play", play if ready else None, hint=hint)
-        hint = f"not with {HINTS} hints" if full else "get a hint back · ↓"
-        widgets.button(canvas, lower, "Discard", discard if ready and not full else None, hint=hint)
+        hint = say("hanabi_play_ready" if ready else "hanabi_play_choose")
+        widgets.button(canvas, upper, say("hanabi_play"), play if ready else None, hint=hint)
+        hint = say("hanabi_discard_full", count=HINTS) if full else say("hanabi_discard_ready")
+        widgets.button(
+            canvas, lower, say("hanabi_discard"), discard if ready and not full else None, hint=hint
+        )
 
     def _draw_chip(
         self, canvas: Canvas, cell: Box, quality: Quality, moment: Moment[State]
@@ -141,15 +143,13 @@ class Chooser:
         return qualities_in(state.hands[1 - state.seat]) if moment.may_act and state.hints else ()
 
     def _refuse(self, moment: Moment[State], why: str) -> None:
-        self.refusal = f"Your turn. {why}" if moment.may_act else why
+        self.refusal = f"{say('turn_you')} {why}" if moment.may_act else why
         moment.play(Cue.REFUSE)
 
     def _my_turn(self, moment: Moment[State]) -> bool:
         state = moment.state
         if not (moment.may_act or state.over or state.seat in self._roster.people):
-            self._refuse(
-                moment, f"Not yet: it is {possessive(self._roster.names[state.seat])} turn."
-            )
+            self._refuse(moment, say("not_yet", name=self._roster.names[state.seat]))
         return bool(moment.may_act)
 
     def _choose_card(self, slot: int) -> None:
@@ -173,11 +173,8 @@ class Chooser:
             self.slot, self.quality, self.refusal = None, quality, ""
         else:
             self.quality = None
-            empty = "A hint must touch at least one card."
-            self._refuse(
-                moment,
-                empty if moment.state.hints else "No hints are left. Discard to get one back.",
-            )
+            why = "hanabi_refuse_empty" if moment.state.hints else "hanabi_refuse_no_hints"
+            self._refuse(moment, say(why))
 
     def _next_hint(self, moment: Moment[State]) -> None:
         offered = self._offered(moment) or QUALITIES
@@ -198,9 +195,9 @@ class Chooser:
         if not self._my_turn(moment):
             return
         if self.slot is None:
-            self._refuse(moment, "First choose a card: tap it, or press ← or →.")
+            self._refuse(moment, say("hanabi_refuse_no_card"))
         elif kind is DISCARDS and moment.state.hints == HINTS:
-            self._refuse(moment, f"You cannot discard while you have all {HINTS} hints.")
+            self._refuse(moment, say("hanabi_refuse_discard", count=HINTS))
         elif moment.act(self._roster.viewer, kind[self.slot]):
             place = layout.near.cards[self.slot].moved(*offset)
             self._let_go = (len(moment.history) + 1, kind[self.slot], place)

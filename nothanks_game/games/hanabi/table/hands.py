@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from nothanks_game.engine.match import Turn
+from nothanks_game.engine.words import say
 from nothanks_game.games.hanabi import rules
 from nothanks_game.games.hanabi.cards import NO_CLUES, SUIT, Quality
 from nothanks_game.games.hanabi.rules import HAND, QUALITY_OF, SLOT_OF, State
@@ -84,12 +85,12 @@ def _dealt(moment: Moment[State], seat: int, slot: int) -> float:
 
 def _draw_caption(canvas: Canvas, box: Box, slot: int, held: int, named: Quality | None) -> None:
     if named is None:
-        words = {0: "oldest", held - 1: "newest"}.get(slot, "")
+        words = {0: say("hanabi_oldest"), held - 1: say("hanabi_newest")}.get(slot, "")
         canvas.text(words, box.moved(0, -3), theme.TINY, theme.FAINT, "centre")
         return
     tag = box.centred(box.w - 16, box.h - 4).moved(0, -2)
     canvas.panel(tag, SUITS[named] if isinstance(named, str) else theme.TEXT, tag.h / 2)
-    words = named if isinstance(named, str) else f"a {named}"
+    words = say(f"hanabi_{named}") if isinstance(named, str) else say("hanabi_rank", rank=named)
     canvas.text(words, tag.inset(4, 0), theme.SMALL_BOLD, NIGHT, "centre")
 
 

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from nothanks_game.engine.names import counted, possessive, sentence
+from nothanks_game.engine.words import say, say_of
 from nothanks_game.games.hanabi.cards import COLOURS, NO_CLUES, RANKS, Card
 from nothanks_game.games.hanabi.rules import DISASTERS, HAND, PERFECT, State
 from nothanks_game.games.hanabi.table import art, timing
@@ -19,19 +19,19 @@ _COLOUR_STEP, _RANK_STEP = 0.18, 0.08
 SECONDS = 4 * (_COLOUR_STEP + _RANK_STEP) + timing.FLIGHT + timing.SPARKS
 
 _RATINGS = (
-    (PERFECT, "A perfect display!"),
-    (21, "The whole town will talk of it."),
-    (16, "The crowd cheers."),
-    (11, "Warm applause."),
-    (6, "A few polite claps."),
-    (0, "It fizzled out."),
+    (PERFECT, "hanabi_rating_25"),
+    (21, "hanabi_rating_21"),
+    (16, "hanabi_rating_16"),
+    (11, "hanabi_rating_11"),
+    (6, "hanabi_rating_6"),
+    (0, "hanabi_rating_0"),
 )
 
 
 def ending(state: State) -> str:
     if state.disasters == DISASTERS:
-        return "The third disaster ends the show, and the score is lost."
-    return "Every firework is complete!" if state.score == PERFECT else "That was the last turn."
+        return say("hanabi_over_lost")
+    return say("hanabi_over_complete" if state.score == PERFECT else "hanabi_over")
 
 
 def draw(canvas: Canvas, box: Box, roster: Roster, state: State, elapsed: float) -> None:
@@ -39,7 +39,7 @@ def draw(canvas: Canvas, box: Box, roster: Roster, state: State, elapsed: float)
     canvas.panel(sky, NIGHT)
     words, field = sky.inset(24, 16).cut_top(34, 12)
     if elapsed >= SECONDS - theme.FLIGHT:
-        rating = next(text for least, text in _RATINGS if state.score >= least)
+        rating = next(say(key) for least, key in _RATINGS if state.score >= least)
         line = ending(state) if state.disasters == DISASTERS else rating
         canvas.text(line, words, theme.LEAD, theme.TEXT, "centre")
     for index, column in enumerate(field.columns(len(COLOURS))):
@@ -51,9 +51,18 @@ def draw(canvas: Canvas, box: Box, roster: Roster, state: State, elapsed: float)
         _draw_hand(canvas, area, roster, seat, state, elapsed)
     widgets.plate(canvas, tally)
     lines = (
-        ("Cards played", f"{sum(state.stacks)} of {PERFECT}"),
-        ("Disasters", f"{state.disasters} of {DISASTERS}"),
-        ("Discarded", counted(len(state.discards) - state.disasters, "card")),
+        (
+            say("hanabi_tally_played"),
+            say("hanabi_tally_share", count=sum(state.stacks), total=PERFECT),
+        ),
+        (
+            say("hanabi_tally_disasters"),
+            say("hanabi_tally_share", count=state.disasters, total=DISASTERS),
+        ),
+        (
+            say("hanabi_tally_discarded"),
+            say("hanabi_tally_cards", count=len(state.discards) - state.disasters),
+        ),
     )
     for (label, figure), row in zip(lines, tally.inset(22, 14).rows(len(lines)), strict=True):
         canvas.text(label, row, theme.BODY, theme.MUTED)
@@ -83,9 +92,7 @@ def _draw_hand(
     identity, rest = box.inset(20, 14).centred(box.w, 180).cut_top(44, 8)
     seats.draw_identity(canvas, identity, roster, seat, roster.labels[seat])
     caption, row = rest.cut_top(24, 6)
-    canvas.text(
-        sentence(f"{possessive(roster.names[seat])} last cards"), caption, theme.SMALL, theme.MUTED
-    )
+    canvas.text(say_of(roster.names[seat], "hanabi_last_cards"), caption, theme.SMALL, theme.MUTED)
     for slot, (card, cell) in enumerate(zip(state.hands[seat], row.columns(HAND, 6), strict=False)):
         place = cell.centred(min(cell.w, cell.h * art.ASPECT), cell.w / art.ASPECT)
         share = phase(elapsed, 0.3 + 0.1 * slot, theme.MOVE) if seat == roster.viewer else 1

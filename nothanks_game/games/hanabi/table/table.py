@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from nothanks_game.engine.match import Turn
-from nothanks_game.engine.names import referred
+from nothanks_game.engine.words import say, say_of
 from nothanks_game.games.hanabi.cards import Quality, touched_by
 from nothanks_game.games.hanabi.players.steps import amount
 from nothanks_game.games.hanabi.rules import QUALITY_OF, State
@@ -87,16 +87,15 @@ class HanabiTable(Table[State]):
         last = next((t.move for t in reversed(moment.history) if t.move.seat == seat), None)
         tag, rest = place.note.cut_top(theme.FINGER)
         if last and last.turn in moment.flagged:
-            widgets.pill(canvas, tag.centre, "Bad move", theme.ALERT, theme.TEXT, icons.FLAG)
+            widgets.pill(canvas, tag.centre, say("bad_move"), theme.ALERT, theme.TEXT, icons.FLAG)
         if last and moment.flag and seat not in roster.people:
             name = f"Flag {roster.names[seat]}"
             area = place.identity._replace(h=tag.bottom - place.identity.y)
             if last.turn not in moment.flagged:
                 fill = theme.mix(theme.RAISED, theme.RAISED_HOVER, widgets.glow(canvas, name))
-                widgets.pill(canvas, tag.centre, "Bad move?", fill, theme.TEXT)
+                widgets.pill(canvas, tag.centre, say("hanabi_ask_bad_move"), fill, theme.TEXT)
             canvas.control(Control(name, area, partial(moment.flag, last.turn), ("x",)))
-        verb = "know" if seat in roster.people else "knows"
-        words = f"What {referred(roster.names[seat])} {verb} →"
+        words = say_of(roster.names[seat], "hanabi_knows")
         beside = Box(rest.x, place.strips[0].y, rest.w - 2, place.strips[0].h)
         canvas.text(words, beside, theme.TINY, theme.FAINT, "right")
 
@@ -108,15 +107,15 @@ class HanabiTable(Table[State]):
         parts = [seats.whose_turn(roster, moment, state.seat)]
         if preview:
             told = amount(preview, len(touched_by(preview, state.hands[1 - state.seat])))
-            parts.append(f"This hint shows {referred(roster.names[1 - state.seat])} {told}.")
+            parts.append(say("hanabi_preview", partner=roster.names[1 - state.seat], cards=told))
         elif moment.history:
             turn = moment.history[-1]
             words = roster.game.describe(
                 turn.before, turn.move.seat, turn.move.action, roster.names
             )
-            parts.insert(0, f"{words}.")
+            parts.insert(0, say("sentence", text=words))
         elif moment.may_act:
-            parts.append("Choose a hint above, or one of your cards below.")
+            parts.append(say("hanabi_choose"))
         if not state.deck:
-            parts.append("Last round!")
+            parts.append(say("hanabi_last_round"))
         return " ".join(parts)

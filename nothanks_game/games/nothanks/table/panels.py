@@ -5,6 +5,7 @@ from functools import partial
 
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.names import signed
+from nothanks_game.engine.words import say
 from nothanks_game.games.nothanks.rules import Action, Hand, State, card_points
 from nothanks_game.games.nothanks.table import art, timing
 from nothanks_game.games.nothanks.table.layout import SeatLayout, hand_layout
@@ -42,10 +43,10 @@ def draw_seat(
     total, identity = layout.header.cut_right(58, 2)
     number, caption = total.centred(total.w, 42).cut_top(26)
     canvas.text(str(points), number, theme.NUMBER, theme.TEXT, "right")
-    canvas.text("in cards", caption, theme.TINY, theme.MUTED, "right")
+    canvas.text(say("nothanks_in_cards"), caption, theme.TINY, theme.MUTED, "right")
     details = [roster.labels[seat]] if roster.labels[seat] else []
     if seat == roster.owner:
-        details.append(f"Score {signed(points - landed.tokens[seat])} with tokens")
+        details.append(say("nothanks_score", score=signed(points - landed.tokens[seat])))
     elif moment.revealed:
         details = [*(details if identity.w > 170 else []), f"holds {landed.tokens[seat]}"]
     thinking = moment.thinking == seat and seat not in roster.people
@@ -118,10 +119,12 @@ def draw_last_go(
 def _words(turn: Turn[State], state: State, brief: bool) -> str:
     card = turn.before.card
     if turn.move.action == Action.TAKE:
-        return f"Took {card}"
+        return say("nothanks_bubble_took", card=card)
     if brief:
-        return "Pass"
-    return "No thanks!" if card == state.card else f"Passed on {card}"
+        return say("nothanks_bubble_brief")
+    return say(
+        "nothanks_bubble_pass" if card == state.card else "nothanks_bubble_passed", card=card
+    )
 
 
 def draw_reason(canvas: Canvas, corner: Box, reason: str) -> None:

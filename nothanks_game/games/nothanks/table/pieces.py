@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from nothanks_game.engine.match import Turn
-from nothanks_game.engine.names import counted
+from nothanks_game.engine.words import say
 from nothanks_game.games.nothanks.rules import Action, State
 from nothanks_game.games.nothanks.table import art, panels, timing
 from nothanks_game.games.nothanks.table.gestures import Gesture
@@ -60,7 +60,7 @@ class Pieces:
         lying = count if pulled == (0, 0) else count - 1
         for index in range(lying):
             art.draw_token(canvas, tray_spot(layout, index), layout.token)
-        words = counted(count, "token") if count else "No tokens"
+        words = say("nothanks_tokens", count=count)
         if self.roster.owner is None and moment.may_act:
             words = f"{self.roster.names[seat]}: {words.lower()}"
         canvas.text(words, caption, theme.HEADING, theme.TEXT, "centre")
@@ -94,7 +94,7 @@ class Pieces:
             left += 1  # The card on offer has yet to leave the deck.
         if not left:
             canvas.outline(deck, theme.TRACK, deck.w / 10, 1.5)
-            words = "Last card" if not state.over else "Empty"
+            words = say("nothanks_deck_empty" if state.over else "nothanks_deck_last")
             canvas.text(words, deck.inset(6), theme.SMALL, theme.MUTED, "centre")
             return
         for layer in range(min(left - 1, 1 + left // 6), -1, -1):
@@ -105,7 +105,7 @@ class Pieces:
         canvas.outline(label, theme.CARD_BACK_LINE, 10, 2)
         number, word = label.inset(2, 4).cut_top(label.h * 0.55)
         canvas.text(str(left), number, theme.Style(30, "Bold"), theme.TEXT, "centre")
-        canvas.text("left", word, theme.TINY, theme.TEXT, "centre")
+        canvas.text(say("nothanks_deck_left"), word, theme.TINY, theme.TEXT, "centre")
 
     def _draw_pot(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
         turn, pot = moment.moving, moment.state.pot
@@ -116,7 +116,7 @@ class Pieces:
             canvas.disc(heap.centre, layout.token * 0.55, theme.TRACK, 1.5)
         for index in range(pot):
             art.draw_token(canvas, pot_spot(layout, index), layout.token)
-        words = counted(moment.state.pot, "token") if moment.state.pot else "No tokens"
+        words = say("nothanks_tokens", count=moment.state.pot)
         canvas.text(words, caption, theme.LABEL, theme.TEXT if pot else theme.MUTED, "centre")
 
     def _draw_card(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:

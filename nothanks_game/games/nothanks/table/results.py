@@ -1,7 +1,8 @@
 """The reckoning: cards counted up, tokens revealed and taken off, and the nine cards left out."""
 
-from nothanks_game.engine.names import counted, signed
+from nothanks_game.engine.names import signed
 from nothanks_game.engine.standings import Standing, standings
+from nothanks_game.engine.words import say
 from nothanks_game.games.nothanks.rules import State, card_points, scores
 from nothanks_game.games.nothanks.table import art, panels
 from nothanks_game.games.nothanks.table.layout import hand_layout
@@ -56,11 +57,11 @@ def _draw_row(
     panels.draw_hand(canvas, {card: box.moved(0, top) for card, box in laid_out.items()})
 
     points = round(card_points(state.hands[seat]) * ease_out(elapsed / theme.COUNT_UP))
-    canvas.text(f"{points} in cards", cards, theme.BODY, theme.MUTED, "right")
+    canvas.text(say("nothanks_card_points", count=points), cards, theme.BODY, theme.MUTED, "right")
     held = round(state.tokens[seat] * clamp((elapsed - _TOKENS_AT) / 0.5))
     chip, words = tokens.inset(6, 0).cut_left(28, 6)
     art.draw_token(canvas, chip.centre, 26)
-    spent = f"− {counted(held, 'token')}" if elapsed >= _TOKENS_AT else "?"
+    spent = say("nothanks_less_tokens", count=held) if elapsed >= _TOKENS_AT else "?"
     canvas.text(spent, words, theme.BODY, theme.MUTED)
     ink = theme.ACCENT if winner else theme.TEXT
     canvas.text(signed(points - held), total, theme.DISPLAY, ink, "right")
@@ -71,7 +72,7 @@ def _draw_removed(canvas: Canvas, box: Box, state: State, elapsed: float) -> Non
     strip = box.centred(9 * (width + 8) + 250, box.h)
     widgets.plate(canvas, strip.inset(-10, -2))
     words, row = strip.inset(8, 6).cut_left(230, 12)
-    canvas.text("The nine cards left out", words, theme.LABEL, theme.MUTED, "centre")
+    canvas.text(say("nothanks_left_out"), words, theme.LABEL, theme.MUTED, "centre")
     for index, (card, slot) in enumerate(zip(state.removed, row.columns(9), strict=True)):
         place = slot.centred(width, slot.h)
         share = phase(elapsed, 0.5 + 0.11 * index, theme.MOVE)

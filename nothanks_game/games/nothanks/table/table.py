@@ -4,7 +4,8 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from nothanks_game.engine.match import Turn
-from nothanks_game.engine.names import agreeing, possessive, signed
+from nothanks_game.engine.names import signed
+from nothanks_game.engine.words import say, say_of
 from nothanks_game.games.nothanks.players.steps import fit
 from nothanks_game.games.nothanks.rules import Action, Category, State, category, cost
 from nothanks_game.games.nothanks.table import judging, panels, results, timing
@@ -23,7 +24,6 @@ from nothanks_game.ui.tables import seats
 from nothanks_game.ui.tables.table import Hint, Moment, PostGamePage, Roster, Table
 
 _REFUSAL_SECONDS = 1.2
-_NO_TOKENS = "You have no tokens left, so you cannot pass."
 
 
 class NoThanksTable(Table[State]):
@@ -98,11 +98,11 @@ class NoThanksTable(Table[State]):
         if moment.may_act and (action is Action.TAKE or state.tokens[state.seat]):
             return moment.act(state.seat, action)
         if moment.may_act:
-            why = _NO_TOKENS
+            why = say("nothanks_cannot_pass")
         elif state.seat in self.roster.people and not (state.over or moment.paused):
-            why = "Wait to see the card."
+            why = say("nothanks_wait")
         elif state.seat not in self.roster.people and not state.over:
-            why = f"Not yet: it is {possessive(self.roster.names[state.seat])} turn."
+            why = say("not_yet", name=self.roster.names[state.seat])
         else:
             return False
         self._refusal = (why, canvas.motion.clock() + _REFUSAL_SECONDS, len(moment.history))
@@ -121,14 +121,13 @@ class NoThanksTable(Table[State]):
         state = moment.state
         roster, turn = self.roster, moment.moving
         if state.over:
-            return "That was the last card."
+            return say("nothanks_over")
         name, hand = roster.names[state.seat], state.hands[state.seat]
         if turn and turn.move.action == Action.TAKE and not moment.may_act:
-            again = agreeing(name, "go", "goes").removeprefix(name)
-            return f"{agreeing(name, 'take')} {turn.before.card} and{again} again."
+            return say_of(name, "nothanks_again", card=turn.before.card)
         status = seats.whose_turn(roster, moment, state.seat)
         if moment.may_act and not state.tokens[state.seat]:
-            return f"{status} {_NO_TOKENS}"
+            return f"{status} {say('nothanks_cannot_pass')}"
         if moment.hint:
             return f"{status} {moment.hint.advice}"
         if moment.may_act and not roster.blind and category(state.card, hand) is not Category.NONE:
@@ -146,11 +145,16 @@ class NoThanksTable(Table[State]):
         change = cost(state.card, state.hands[state.seat]) - state.pot
         effect = f"score {signed(change, plus=True)}" if change else "score unchanged"
         left, right = box.columns(2, theme.GAP)
-        paying = "no tokens to pay with" if broke else "pay 1 token · ↑"
+        paying = say("nothanks_pass_hint_broke" if broke else "nothanks_pass_hint")
         widgets.button(
-            canvas, left, "No thanks!", refuse if mine and not broke else None, hint=paying
+            canvas, left, say("nothanks_pass"), refuse if mine and not broke else None, hint=paying
         )
-        taking = f"{effect if mine and not blind else 'with its tokens'} · ↓"
+        taking = f"{effect} · ↓" if mine and not blind else say("nothanks_take_hint")
         widgets.button(
-            canvas, right, "Take it", take if mine else None, hint=taking, primary=not blind
+            canvas,
+            right,
+            say("nothanks_take"),
+            take if mine else None,
+            hint=taking,
+            primary=not blind,
         )

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from nothanks_game.engine.names import counted, listed, referred
+from nothanks_game.engine.words import say, say_list, say_of
 from nothanks_game.games.pecking.rules import PERCHES, Row, holder, points, scores
 from nothanks_game.games.pecking.table import art
 from nothanks_game.games.pecking.table.layout import Board, board_in
@@ -26,14 +26,14 @@ def draw_perches(
         seat = holder(rows, perch) if share else None
         sign = Box.around((column.cx, board.branch.cy), min(column.w - 34, 124), 36)
         fill: theme.Colour
-        words, fill, ink = counted(perch, "point"), theme.PAPER, theme.INK
+        words, fill, ink = say("points", count=perch), theme.PAPER, theme.INK
         if seat is not None:
             fill = theme.mix(fill, roster.colours[seat], round(share, 1))
             words = f"{roster.names[seat]} +{perch}"
             won = board.slot(seat == roster.viewer, perch).inset(-4 * share)
             canvas.panel(won, roster.colours[seat], board.card.w / 10 + 4)
         elif share:
-            words, fill, ink = "Tied", theme.SUNKEN, theme.TEXT
+            words, fill, ink = say("pecking_tied"), theme.SUNKEN, theme.TEXT
         canvas.panel(sign.moved(0, 2), theme.faded(theme.SHADOW, 0.35), 18)
         canvas.panel(sign, fill, 18)
         canvas.text(words, sign.inset(8, 0), theme.HEADING, ink, "centre")
@@ -43,8 +43,8 @@ def tie_words(roster: Roster, rows: tuple[Row, Row]) -> str:
     if points(rows, 0) != points(rows, 1):
         return ""
     if (seat := holder(rows, 1)) is None:
-        return "Level on points, and nobody holds perch 1."
-    return f"Level on points, so perch 1 decides it for {referred(roster.names[seat])}."
+        return say("pecking_level_nobody")
+    return say_of(roster.names[seat], "pecking_level")
 
 
 def draw_results(
@@ -73,7 +73,4 @@ def draw_results(
 
 
 def _perch_words(held: Sequence[int]) -> str:
-    if not held:
-        return "No perch"
-    noun = "Perch" if len(held) == 1 else "Perches"
-    return f"{noun} {listed([str(perch) for perch in held])}"
+    return say("pecking_perches", count=len(held), perches=say_list([str(perch) for perch in held]))

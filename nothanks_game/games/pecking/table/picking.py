@@ -4,6 +4,7 @@ import math
 from functools import partial
 
 from nothanks_game.engine.match import Turn
+from nothanks_game.engine.words import say
 from nothanks_game.games.pecking.rules import CARDS, EMPTY, PERCHES, Placing, State, hand
 from nothanks_game.games.pecking.table.layout import Layout
 from nothanks_game.ui import widgets
@@ -105,7 +106,7 @@ class Picker:
         elif number in hand(moment.state.rows[seat]):
             self._pick(number)
         else:
-            self._refuse(moment, f"Your {number} has been laid already.")
+            self._refuse(moment, say("pecking_refuse_laid", card=number))
 
     def _drag(
         self, layout: Layout, moment: Moment[State], seat: int, card: int, drag: Drag
@@ -127,9 +128,9 @@ class Picker:
         cards = hand(state.rows[seat])
         card = cards[0] if len(cards) == 1 else self.card
         if state.rows[seat][perch - 1] != EMPTY:
-            self._refuse(moment, f"You already have a card on perch {perch}.")
+            self._refuse(moment, say("pecking_refuse_taken", perch=perch))
         elif card is None:
-            self._refuse(moment, "Pick a card first.")
+            self._refuse(moment, say("pecking_refuse_no_card"))
         elif seat in moment.may_act and moment.act(seat, Placing(card, perch).action):
             self._pick(None)
             if card in self._boxes:

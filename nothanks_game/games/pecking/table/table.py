@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from nothanks_game.engine.match import Turn
+from nothanks_game.engine.words import say
 from nothanks_game.games.pecking.rules import (
     CARDS,
     EMPTY,
@@ -112,18 +113,18 @@ class PeckingTable(Table[State]):
         state = moment.state
         roster, picker = self.roster, self._picker
         if state.over:
-            return "All the perches are settled."
+            return say("pecking_over")
         seats_left = to_act(state)
         models = [seat for seat in seats_left if seat not in roster.people]
         seat = (models or seats_left)[0]
         status = seats.whose_turn(roster, moment, seat)
         if picker.perch:
-            return f"{status} Your {picker.card} is waiting for perch {picker.perch}."
+            return f"{status} {say('pecking_waiting', card=picker.card, perch=picker.perch)}"
         if seat not in roster.people or (moment.paused and not moment.may_act):
             return status
         if state.sealed:
-            status = f"{roster.names[state.sealed[0]]} has chosen. {status}"
-        task = f"Which perch gets your {picker.card}?" if picker.card else "Drag a card to a perch."
+            status = f"{say('pecking_chosen', name=roster.names[state.sealed[0]])} {status}"
+        task = say("pecking_which", card=picker.card) if picker.card else say("pecking_drag")
         return f"{status} {task}"
 
     def _draw_seat(
@@ -139,7 +140,7 @@ class PeckingTable(Table[State]):
         total = sum(p for p in PERCHES if awarded[p - 1] and holder(state.rows, p) == seat)
         figure, word = side.score.centred(side.score.w, 48).cut_top(29)
         canvas.text(str(total), figure, theme.NUMBER, theme.TEXT, "right")
-        canvas.text("point" if total == 1 else "points", word, theme.TINY, theme.MUTED, "right")
+        canvas.text(say("pecking_points", count=total), word, theme.TINY, theme.MUTED, "right")
         shown = moment.history[:-1] if state.sealed else moment.history
         own = [turn for turn in shown if turn.move.seat == seat]
         if own and seat not in roster.people:

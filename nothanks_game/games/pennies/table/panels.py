@@ -2,7 +2,8 @@
 
 from itertools import pairwise
 
-from nothanks_game.engine.names import counted, possessive, sentence, signed
+from nothanks_game.engine.names import possessive, sentence, signed
+from nothanks_game.engine.words import say, say_of
 from nothanks_game.games.pennies.rules import DIGGER, HIDER, Round, State, running_payoffs
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
@@ -14,12 +15,12 @@ from nothanks_game.ui.tables.table import Roster
 from nothanks_game.ui.widgets import charts
 
 RESULTS_SECONDS = theme.COUNT_UP + theme.FLIGHT
-_ROLES = ("Digs", "Hides")
+_ROLES = ("pennies_digs", "pennies_hides")
 _CELL = 28
 
 
 def role(roster: Roster, seat: int) -> str:
-    return " · ".join(filter(None, (_ROLES[seat], roster.labels[seat])))
+    return " · ".join(filter(None, (say(_ROLES[seat]), roster.labels[seat])))
 
 
 def draw_chart(
@@ -28,11 +29,11 @@ def draw_chart(
     widgets.plate(canvas, box)
     seat = roster.viewer
     totals, colour = running_payoffs(played, seat), roster.colours[seat]
-    label = sentence(f"{possessive(roster.names[seat])} coins")
+    label = say_of(roster.names[seat], "pennies_coins")
     span = min(min(totals) - 1, -5), max(max(totals) + 1, 5)
     curve = charts.Curve(label, list(enumerate(totals)), colour)
     plot = charts.line_chart(
-        canvas, box.inset(18, 10), [curve], (0, rounds), "round", span, snug=True
+        canvas, box.inset(18, 10), [curve], (0, rounds), say("pennies_axis"), span, snug=True
     )
     canvas.disc(plot.at(curve.points[-1]), 4.5, colour)
 
@@ -41,9 +42,9 @@ def draw_latest(canvas: Canvas, box: Box, roster: Roster, played: tuple[Round, .
     """Only finished rounds, so never a choice that is still secret."""
     widgets.plate(canvas, box)
     title, rest = box.inset(16, 10).cut_top(22)
-    canvas.text("Latest rounds", title, theme.SMALL_BOLD, theme.MUTED)
+    canvas.text(say("pennies_latest"), title, theme.SMALL_BOLD, theme.MUTED)
     note, rest = rest.cut_bottom(20)
-    canvas.text("Left or right; the winner’s is filled", note, theme.TINY, theme.FAINT)
+    canvas.text(say("pennies_latest_note"), note, theme.TINY, theme.FAINT)
     for seat, row in zip((DIGGER, HIDER), rest.centred(rest.w, 72).rows(2), strict=True):
         name, cells = row.cut_left(58)
         canvas.text(roster.names[seat], name.cut_right(4)[1], theme.SMALL, theme.TEXT)
@@ -53,7 +54,7 @@ def draw_latest(canvas: Canvas, box: Box, roster: Roster, played: tuple[Round, .
             if won:
                 canvas.panel(cell, roster.colours[seat], 7)
             style, ink = (theme.SMALL_BOLD, theme.INK) if won else (theme.SMALL, theme.MUTED)
-            canvas.text(both[seat][0].upper(), cell, style, ink, "centre")
+            canvas.text(say(f"pennies_{both[seat]}_letter"), cell, style, ink, "centre")
 
 
 def draw_results(canvas: Canvas, box: Box, roster: Roster, state: State, elapsed: float) -> None:
@@ -61,7 +62,7 @@ def draw_results(canvas: Canvas, box: Box, roster: Roster, state: State, elapsed
     plates, rest = box.centred(box.w, 500).cut_top(92, theme.GAP)
     for seat, plate in enumerate(plates.columns(2, theme.GAP)):
         wins = sum(both.winner == seat for both in played)
-        detail = f"{role(roster, seat)} · won {counted(wins, 'round')}"
+        detail = say("pennies_won", role=role(roster, seat), count=wins)
         crowned = elapsed >= theme.COUNT_UP and state.payoff_of(seat) > 0
         score = signed(2 * wins - len(played), plus=True)
         score_rows.draw_final_score(canvas, plate, roster, seat, detail, score, crowned)

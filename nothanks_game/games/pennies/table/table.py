@@ -6,7 +6,8 @@ from functools import partial
 from typing import NamedTuple
 
 from nothanks_game.engine.match import Turn
-from nothanks_game.engine.names import agreeing, counted, referred, signed
+from nothanks_game.engine.names import signed
+from nothanks_game.engine.words import say, say_of
 from nothanks_game.games.pennies.rules import DIGGER, SIDES, Side, State, to_act
 from nothanks_game.games.pennies.table import art, beach, panels
 from nothanks_game.games.pennies.table.beach import Beach
@@ -24,7 +25,7 @@ _LAST_LOOK = 0.9
 """After the last round, so that presses too many do not land on the results."""
 _NOTICEABLE = 0.25
 """A shorter wait is not announced: the status line would only flicker."""
-_KEYS = {Side.LEFT: ("left a", "← or A"), Side.RIGHT: ("right d", "→ or D")}
+_KEYS = {Side.LEFT: ("left a", "←", "A"), Side.RIGHT: ("right d", "→", "D")}
 
 
 class Layout(NamedTuple):
@@ -113,8 +114,10 @@ class PenniesTable(Table[State]):
         ]
         upper, lower = layout.counter.centred(layout.counter.w, 52).cut_top(30)
         number = min(state.round, state.rounds)
-        canvas.text(f"Round {number}", upper, theme.NUMBER, theme.TEXT, "centre")
-        canvas.text(f"of {state.rounds}", lower, theme.SMALL, theme.MUTED, "centre")
+        canvas.text(say("pennies_round", number=number), upper, theme.NUMBER, theme.TEXT, "centre")
+        canvas.text(
+            say("pennies_of_rounds", total=state.rounds), lower, theme.SMALL, theme.MUTED, "centre"
+        )
         canvas.text(self._status(moment), layout.status, theme.STATUS, theme.TEXT, "centre")
         if roster.people:
             self._draw_choices(canvas, layout, moment)
@@ -151,27 +154,28 @@ class PenniesTable(Table[State]):
         state = moment.state
         roster = self.roster
         if state.over:
-            return "That was the last round."
+            return say("pennies_over")
         if moment.paused and not moment.may_act:
             return seats.whose_turn(roster, moment, self._next(state))
         if not roster.people:
             return f"{roster.names[1]} hides the treasure and {roster.names[0]} digs for it."
         if (slow := self._waiting_for(moment)) is not None:
-            waiting = f" {counted(len(self._ahead), 'move')} lined up." if self._ahead else ""
-            return f"{roster.names[slow]} is choosing…{waiting}"
+            return say("pennies_choosing", name=roster.names[slow], count=len(self._ahead))
         seat = self._chooser(moment)
-        task = "Dig left or right." if seat == DIGGER else "Hide the treasure left or right."
+        task = say("pennies_dig" if seat == DIGGER else "pennies_hide")
         return f"{seats.whose_turn(roster, moment, seat)} {task}"
 
     def _draw_choices(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
-        verb = "Dig" if self._chooser(moment) == DIGGER else "Hide"
+        verb = "dig" if self._chooser(moment) == DIGGER else "hide"
         open_ = not moment.state.over and (moment.may_act or not moment.paused)
         for side, area in zip(SIDES, layout.buttons.columns(2, theme.GAP), strict=True):
             choose = partial(self._choose, moment, side)
-            keys, hint = _KEYS[side]
-            widgets.button(
-                canvas, area, f"{verb} {side}", choose if open_ else None, keys, hint=hint
+            keys, arrow, letter = _KEYS[side]
+            label, hint = (
+                say(f"pennies_{verb}_{side}"),
+                say("pennies_keys", arrow=arrow, letter=letter),
             )
+            widgets.button(canvas, area, label, choose if open_ else None, keys, hint=hint)
             if open_:
                 half = layout.beach.half(side)
                 canvas.control(Control(f"Beach {side}", half, choose, focusable=False))
@@ -181,13 +185,12 @@ class PenniesTable(Table[State]):
         if not played:
             return
         names, winner = self.roster.names, played[-1].winner
-        deed = agreeing(names[DIGGER], "find") + " it" if winner == DIGGER else "Nothing there"
         mine = winner == self.roster.viewer
         fill: theme.Colour
         fill, sign = (theme.GOOD, icons.CHECK) if mine else (theme.BAD, icons.CROSS)
         if not self.roster.people:
             fill, sign = self.roster.colours[winner], ""
-        words = f"{deed}: a coin for {referred(names[winner])}"
+        words = say_of(names[winner], "pennies_found" if winner == DIGGER else "pennies_missed")
         widgets.pill(canvas, (sand.box.cx, sand.box.y + 30), words, fill, theme.INK, sign)
 
     def _draw_seat(

@@ -7,6 +7,7 @@ from functools import cache, lru_cache, partial
 import pygame
 from pygame import Surface
 
+from nothanks_game.engine.words import say
 from nothanks_game.games.set.cards import Card
 from nothanks_game.games.set.table.palette import INKS
 from nothanks_game.ui.drawing import fonts, shapes, theme
@@ -79,7 +80,8 @@ def _paper(colour: str, size: shapes.Size) -> Surface:
     body = _blank(theme.PAPER, theme.PAPER_DIM) + _border(colour, theme.css(INKS[colour]))
     surface = shapes.from_svg(body, _VIEW, size)
     if size[1] >= 48:
-        fonts.stamp(surface, colour, (size[0] / 2, size[1] * 0.875), size[1] * 0.115, INKS[colour])
+        word, centre = say(f"set_{colour}"), (size[0] / 2, size[1] * 0.875)
+        fonts.stamp(surface, word, centre, size[1] * 0.115, INKS[colour], size[0] * 0.33)
     return surface
 
 

@@ -2,7 +2,8 @@
 
 from functools import partial
 
-from nothanks_game.engine.names import counted, signed
+from nothanks_game.engine.names import signed
+from nothanks_game.engine.words import say
 from nothanks_game.games.set.rules import State, scores
 from nothanks_game.games.set.table import art, timing
 from nothanks_game.games.set.table.layout import Layout, pile_places
@@ -14,8 +15,8 @@ from nothanks_game.ui.tables.table import Moment, Roster
 
 
 def tally(state: State, seat: int) -> str:
-    wrong = f", {state.wrong[seat]} wrong" if state.wrong[seat] else ""
-    return counted(len(state.won[seat]), "set") + wrong
+    sets, wrong = say("set_sets", count=len(state.won[seat])), state.wrong[seat]
+    return say("set_tally", sets=sets, count=wrong) if wrong else sets
 
 
 def draw_seat(
@@ -33,7 +34,7 @@ def draw_seat(
     if pile:
         identity = identity._replace(w=pile[0].x - identity.x - 6)
     detail = roster.labels[seat] or tally(state, seat)
-    detail = detail if state.tries[seat] else "sits this one out"
+    detail = detail if state.tries[seat] else say("set_sits_out")
     seats.draw_identity(canvas, identity, roster, seat, "" if narrow else detail)
     style = theme.NUMBER if narrow else theme.DISPLAY
     canvas.text(signed(scores(state)[seat]), score, style, theme.TEXT, "right")
@@ -60,4 +61,10 @@ def draw_deck(canvas: Canvas, layout: Layout, state: State) -> None:
     limited = to_go < (left + len(state.table)) // 3
     number, word = layout.deck_caption.centred(layout.deck_caption.w, 48).cut_top(28)
     canvas.text(str(to_go if limited else left), number, theme.NUMBER, theme.TEXT, "centre")
-    canvas.text("to go" if limited else "cards", word, theme.TINY, theme.MUTED, "centre")
+    canvas.text(
+        say("set_deck_to_go" if limited else "set_deck_cards"),
+        word,
+        theme.TINY,
+        theme.MUTED,
+        "centre",
+    )

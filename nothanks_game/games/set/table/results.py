@@ -6,6 +6,7 @@ from statistics import fmean
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.names import signed
 from nothanks_game.engine.standings import Standing, standings
+from nothanks_game.engine.words import say, say_decimal
 from nothanks_game.games.set.rules import Outcome, State, outcome, scores
 from nothanks_game.games.set.table import panels, timing
 from nothanks_game.ui import widgets
@@ -55,7 +56,7 @@ def _draw_row(
     counts, pace = rest.cut_left(rest.w * 0.4, 8)
     canvas.text(panels.tally(turns[-1].after, seat), counts, theme.LEAD)
     if times := [turn.move.seconds or 0.0 for turn in turns if _taker(turn) == seat]:
-        words = f"{fmean(times):.1f} s a set, the quickest in {min(times):.1f} s"
+        words = say("set_pace", mean=say_decimal(fmean(times)), least=say_decimal(min(times)))
         canvas.text(words, pace, theme.BODY, theme.MUTED)
     canvas.text(signed(standing.score * grown), total, theme.DISPLAY, ink, "right")
 
@@ -65,7 +66,7 @@ def _draw_times(
 ) -> None:
     widgets.plate(canvas, box)
     title, room = box.inset(22, 14).cut_top(26, 6)
-    canvas.text("Seconds to each set, and who found it", title, theme.LABEL, theme.MUTED)
+    canvas.text(say("set_chart"), title, theme.LABEL, theme.MUTED)
     longest = max(turn.move.seconds or 0.0 for turn in tables) or 1.0
     columns = room.centred(76 * len(tables), room.h).columns(len(tables), 6)
     for turn, column in zip(tables, columns, strict=True):

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from functools import partial
 
 from nothanks_game.engine.match import Turn
-from nothanks_game.engine.names import agreeing, counted, listed, referred
+from nothanks_game.engine.names import listed
+from nothanks_game.engine.words import say, say_decimal, say_list, say_of
 from nothanks_game.games.set.cards import Card, flaw
 from nothanks_game.games.set.rules import PASS, TABLE_SIZE, Outcome, State, named, outcome
 from nothanks_game.games.set.table import panels, results, timing
@@ -85,7 +86,7 @@ class SetTable(Table[State]):
         if moment.paused and not moment.revealed:
             sign = layout.cards.centred(220, 76)
             widgets.plate(canvas, sign)
-            canvas.text("Paused", sign, theme.DISPLAY, theme.TEXT, "centre")
+            canvas.text(say("set_paused"), sign, theme.DISPLAY, theme.TEXT, "centre")
         canvas.text(self._status(moment), layout.status, theme.STATUS, theme.TEXT, "centre")
         aloud = self._gaze.words(moment) if watching and not _just_wrong(moment) else ""
         remark = aloud or self._remark(canvas, moment)
@@ -135,22 +136,23 @@ class SetTable(Table[State]):
         state = moment.state
         roster, turn = self.roster, moment.moving
         if moment.paused:
-            return "The clock is stopped."
+            return say("set_clock_stopped")
         if turn and timing.clears(turn):
             if outcome(turn.before, turn.move.action) is not Outcome.SET:
-                return "No set was found. Here is one."
-            found = agreeing(roster.names[turn.move.seat], "find")
-            return f"Set! {found} it in {turn.move.seconds or 0:.1f} s."
+                return say("set_none_found")
+            seconds = say_decimal(turn.move.seconds or 0)
+            return say_of(roster.names[turn.move.seat], "set_found", seconds=seconds)
         if state.over:
-            return "That was the last set."
+            return say("set_over")
         if moment.elapsed is not None and not turn:
-            return "Dealing…"
+            return say("set_dealing")
         rivals = [roster.names[seat] for seat in self._models if state.tries[seat]]
-        looking = f"{listed(rivals)} {'is' if len(rivals) == 1 else 'are'} looking"
+        names = say_list(rivals)
         if self._hand.seat is None or not state.tries[self._hand.seat]:
-            out = "You sit this one out. " if roster.people else ""
-            return out + (f"{looking} for a set." if rivals else "")
-        return f"Find a set. {looking} too." if rivals else "Find a set."
+            out = [say("set_you_sit_out")] if roster.people else []
+            looking = [say("set_looking", names=names, count=len(rivals))] if rivals else []
+            return " ".join(out + looking)
+        return say("set_find", names=names, count=len(rivals))
 
     def _remark(self, canvas: Canvas, moment: Moment[State]) -> str:
         state = moment.state
@@ -158,19 +160,20 @@ class SetTable(Table[State]):
         if moment.paused or state.over:
             return ""
         if last and not timing.clears(last) and (cards := named(last.before, last.move.action)):
-            cost = counted(state.rules.penalty, "point")
-            who = referred(self.roster.names[last.move.seat])
-            why = "" if self.roster.blind else f": {flaw(cards)}"
-            penalty = f" That costs {who} {cost}." if state.rules.penalty else ""
-            return f"{last.move.action} is no set{why}.{penalty}"
+            letters, who = last.move.action, self.roster.names[last.move.seat]
+            wrong = say("set_wrong", letters=letters)
+            if not self.roster.blind:
+                wrong = f"{letters} is no set: {flaw(cards)}."
+            cost = say_of(who, "set_penalty", points=say("points", count=state.rules.penalty))
+            return f"{wrong} {cost}" if state.rules.penalty else wrong
         if canvas.motion.reduced and last and timing.clears(last):  # It was never seen lit.
             return f"The last set was {listed([str(card) for card in taken(last)])}."
         if moment.elapsed is not None and not moment.may_act:
             return ""
         if len(state.table) > TABLE_SIZE:
-            return "Twelve cards held no set, so there are more."
+            return say("set_more_cards")
         if self._hand.seat not in moment.may_act:
             return ""
         if len(self.roster.people) > 1:
             return "Press your name, then three cards."
-        return "Press three cards, or type their letters."
+        return say("set_press")
