@@ -2,6 +2,8 @@
 
 pygame-ce's wheel and Python hold libraries without their licences, so `licence_texts` keeps those
 as Debian publishes them. On Debian, `python -m build_scripts.licences` fetches them again.
+pylsl's wheel has none either, and Debian lacks it: `liblsl.txt` is the LICENSE of sccn/liblsl, and
+`pylsl.txt` that of labstreaminglayer/pylsl, on GitHub.
 """
 
 import re
@@ -10,7 +12,7 @@ import subprocess
 import sys
 import sysconfig
 import tempfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from importlib.metadata import Distribution, distribution
 from pathlib import Path
 
@@ -60,6 +62,9 @@ _DEBIAN_PACKAGES = {
 }
 """Each with the libraries that it covers, by the letters that their files' names begin with."""
 _IN_NUMPY = ("scipy", "openblas", "gfortran", "quadmath")
+_SELF_DESCRIBED = ("pillow", "scipy")
+"""Wheels whose own licence file has those of the libraries that they bring."""
+_KEPT_HERE = ("pylsl",)
 _BUILT_IN = {
     "bzip2": "libbz2-1.0",
     "expat": "libexpat1",
@@ -80,8 +85,9 @@ No Thanks! is built from Python and the packages named in this folder, each unde
 pygame-ce (LGPL 2.1) is included unmodified, as separate libraries that you can replace. Its source
 is at https://github.com/pygame-community/pygame-ce.
 
-The notices in the folder "libraries" are as Debian publishes them, which may be for another
-version. Where one points to /usr/share/common-licenses, that licence is in the same folder.
+The notices in the folder "libraries" are as Debian publishes them, or for liblsl and pylsl as their
+authors do, which may be for another version. Where one points to /usr/share/common-licenses, that
+licence is in the same folder.
 
 The native libraries, each with its notice:
 
@@ -97,11 +103,12 @@ The licence text is lacking here for:
 """
 
 
-def collect_licences(folder: Path, files: Iterable[str]) -> list[str]:
+def collect_licences(folder: Path, files: Iterable[str], extras: Sequence[str] = ()) -> list[str]:
     """`files` names all that the archive holds. Gives whatever there is no text for."""
     folder.mkdir(parents=True, exist_ok=True)
     lacking = list(_BUILT_IN_WITHOUT_TEXT)
-    for package in [*dependencies("nothanks-game"), distribution("pyinstaller")]:
+    packages = dependencies("nothanks-game", extras)
+    for package in [*packages, distribution("pyinstaller")]:
         if not _collect_package(package, folder / _home(package)):
             lacking.append(f"{_home(package)} (its METADATA.txt only names the licence)")
     homes = (sysconfig.get_path("stdlib"), sys.base_prefix)
@@ -109,9 +116,10 @@ def collect_licences(folder: Path, files: Iterable[str]) -> list[str]:
     shutil.copy(python, folder / "Python.txt")
     # Every text, since a library may have another built in.
     shutil.copytree(TEXTS, folder / "libraries", dirs_exist_ok=True)
-    found = []
+    found, brought = [], _brought_by(packages)
     for library in filter(_LIBRARY.fullmatch, sorted(set(files))):
-        if notice := _notice_of(library) or _collect_from_system(library, folder):
+        notice = brought.get(library) or _notice_of(library)
+        if notice := notice or _collect_from_system(library, folder):
             found.append(f"{library}: {notice}")
         else:
             lacking.append(library)
@@ -123,10 +131,23 @@ def collect_licences(folder: Path, files: Iterable[str]) -> list[str]:
     return lacking
 
 
+def _brought_by(packages: Iterable[Distribution]) -> dict[str, str]:
+    """By a file's name, the folder with its notice."""
+    described = [package for package in packages if package.name.lower() in _SELF_DESCRIBED]
+    return {
+        file.name: f"{_home(package)}/"
+        for package in described
+        for file in package.files or ()
+        if not file.name.lower().startswith("msvcp")  # Microsoft's is in none of their notices.
+    }
+
+
 def _notice_of(library: str) -> str | None:
     family = _FAMILY.findall(library.lower())[0]
     if family == "python":
         return "Python.txt"
+    if family == "lsl":
+        return "libraries/liblsl.txt"
     if family in _IN_NUMPY:
         return f"{_home(distribution('numpy'))}/licenses-LICENSE.txt"
     owners = (package for package, families in _DEBIAN_PACKAGES.items() if family in families)
@@ -154,11 +175,12 @@ def _keep_notice(notice: Path, copy: Path) -> None:
             shutil.copy(common, copy.with_name(f"{name}.txt"))
 
 
-def dependencies(name: str) -> list[Distribution]:
-    """Without extras, and to any depth."""
+def dependencies(name: str, extras: Sequence[str] = ()) -> list[Distribution]:
+    """To any depth."""
     found: dict[str, Distribution] = {}
     for requirement in map(Requirement, distribution(name).requires or ()):
-        if requirement.marker is None or requirement.marker.evaluate({"extra": ""}):
+        marker = requirement.marker
+        if marker is None or any(marker.evaluate({"extra": extra}) for extra in ("", *extras)):
             needed = [distribution(requirement.name), *dependencies(requirement.name)]
             found |= {package.name: package for package in needed}
     return list(found.values())
@@ -177,7 +199,9 @@ def _collect_package(package: Distribution, home: Path) -> bool:
     texts = [file for file in files if _LICENCE.search(str(file))]
     for text in texts:
         (home / "-".join(text.parts[1:])).write_bytes(text.read_binary())
-    return bool(texts)
+    if package.name in _KEPT_HERE:
+        shutil.copy(TEXTS / f"{package.name}.txt", home / "LICENSE.txt")
+    return bool(texts) or package.name in _KEPT_HERE
 
 
 def _fetch_texts() -> None:

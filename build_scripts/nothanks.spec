@@ -10,16 +10,22 @@ from nothanks_game import __version__
 ROOT = Path(SPECPATH).parent
 ICON = None if sys.platform == "linux" else str(ROOT / "build" / "nothanks.png")
 WEIGHTS = ("Regular", "Medium", "SemiBold", "Bold")
+NAME = sys.argv[1]
+LAB = NAME == "nothanks-lab"
 
-# Commands and games are imported by name. Studies need the research extra, which is left out.
+# Commands and games are imported by name. Studies need the research extra.
 sources = (path.relative_to(ROOT).with_suffix("") for path in ROOT.glob("nothanks_game/**/*.py"))
 modules = [".".join(path.parts).removesuffix(".__init__") for path in sources]
-modules = [name for name in modules if not (".games." in name and ".study" in name)]
+modules = [name for name in modules if LAB or not (".games." in name and ".study" in name)]
 
 UNUSED = """
-    IPython PIL _hashlib _ssl attr attrs cloudpickle dask distributed doctest gymnasium hypothesis
-    markdown_it matplotlib mypy numpy.f2py numpy.testing pandas pdb pettingzoo pkg_resources psutil
-    pydoc pygments pytest readline scipy setuptools ssl tkinter unittest yaml
+    IPython PIL.AvifImagePlugin PIL._avif _hashlib _ssl attr attrs cloudpickle dask distributed
+    gymnasium hypothesis mypy pandas pettingzoo pkg_resources psutil pygments pytest readline
+    setuptools ssl tkinter yaml
+""".split()
+# scipy imports numpy.f2py, numpy.testing and pydoc as it loads, and matplotlib needs PIL.
+LAB_ONLY = """
+    PIL doctest matplotlib numpy.f2py numpy.testing pdb pydoc pylsl scipy unittest
 """.split()
 
 analysis = Analysis(
@@ -30,7 +36,8 @@ analysis = Analysis(
         *collect_data_files("fontpkg_fira_sans", includes=[f"**/FiraSans-{w}.ttf" for w in WEIGHTS]),
     ],
     hiddenimports=[*modules, "secrets"],  # numpy.random imports it from compiled code.
-    excludes=UNUSED,
+    excludes=UNUSED if LAB else UNUSED + LAB_ONLY,
+    hooksconfig={"matplotlib": {"backends": ["Agg"]}},
 )
 # Graphics drivers need the system's own C++ runtime, which may be newer than the builder's.
 analysis.binaries = [b for b in analysis.binaries if not b[0].startswith(("libstdc++", "libgcc_s."))]
@@ -63,7 +70,7 @@ programs = [
     )
     for name in ("nothanks-cli", "nothanks-kiosk", "nothanks")
 ]
-folder = COLLECT(*programs, analysis.binaries, analysis.datas, name="nothanks", upx=False)
+folder = COLLECT(*programs, analysis.binaries, analysis.datas, name=NAME, upx=False)
 
 if sys.platform == "darwin":
     for app in macos_apps.APPS:

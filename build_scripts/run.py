@@ -2,9 +2,9 @@
 
     python build_scripts/run.py              open the game
     python build_scripts/run.py test         run the tests
-    python build_scripts/run.py build        build the executable
+    python build_scripts/run.py build        build the executable; with --lab, the lab's larger one
     python build_scripts/run.py benchmark    measure speed and memory
-    python build_scripts/run.py install dev  only install: dev, test, build, research, cluster, rl
+    python build_scripts/run.py install dev  only install: dev, test, build, or an extra
     python build_scripts/run.py simulate …   any other `nothanks` command
 
 It needs only the standard library, and installs nothing outside `.venv`.
@@ -32,7 +32,7 @@ OLDEST_PYTHON = (3, 11)
 PARTS = {
     "play": [],
     **{group: ["--group", group] for group in ("dev", "test", "build")},
-    **{extra: ["--extra", extra] for extra in ("research", "cluster", "rl")},
+    **{extra: ["--extra", extra] for extra in ("research", "lsl", "cluster", "rl")},
 }
 COMMANDS = {
     "test": ("test", "pytest"),
@@ -40,6 +40,7 @@ COMMANDS = {
     "benchmark": ("test", "tests.benchmarks"),
 }
 """The part that each needs, and the module that it runs."""
+LAB_EXTRAS = ["research", "lsl"]
 CAUSES = {
     r"no space left|not enough space|quota exceeded": "The disk is full. Make room.",
     r"permission denied|access is denied|read-only file system|used by another process": (
@@ -72,7 +73,7 @@ def main(arguments: list[str]) -> int:
         return 0
     if name in COMMANDS:
         part, module = COMMANDS[name]
-        prepare([part])
+        prepare([part, *LAB_EXTRAS] if name == "build" and "--lab" in rest else [part])
         return subprocess.call([str(PYTHON), "-m", module, *rest], cwd=ROOT)
     prepare([])
     # A command that needs an extra calls back for it.

@@ -32,11 +32,14 @@ jobs:
         run: |
           python build_scripts/run.py test
           python build_scripts/run.py build
+          python build_scripts/run.py build --lab
           python build_scripts/run.py test tests/executable
       - uses: actions/upload-artifact@v7
         with:
           name: nothanks-${{ matrix.os }}
-          path: dist/nothanks-*
+          path: |
+            dist/nothanks-*.tar.gz
+            dist/nothanks-*.zip
           if-no-files-found: error
 
   release:

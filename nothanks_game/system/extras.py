@@ -7,7 +7,14 @@ from importlib.util import find_spec
 
 from nothanks_game.errors import InputError
 
-_MODULES = {"research": ("scipy", "matplotlib"), "cluster": ("distributed",), "rl": ("pettingzoo",)}
+IN_LAB_ARCHIVE = ("research", "lsl")
+
+_MODULES = {
+    "research": ("scipy", "matplotlib"),
+    "lsl": ("pylsl",),
+    "cluster": ("distributed",),
+    "rl": ("pettingzoo",),
+}
 _INSTALLER = "NOTHANKS_INSTALLER"
 """Set by build_scripts/run.py to its own path: the environment is its own, and it may add to it."""
 
@@ -15,8 +22,14 @@ _INSTALLER = "NOTHANKS_INSTALLER"
 def require(extra: str, purpose: str) -> None:
     if _installed(extra):
         return
-    if getattr(sys, "frozen", False):
-        remedy = "The stand-alone program does not include it: run this from the source instead."
+    frozen = getattr(sys, "frozen", False)
+    if frozen and extra in IN_LAB_ARCHIVE:
+        remedy = (
+            "This is the game's archive, which leaves it out. The lab's archive, whose name starts "
+            "with nothanks-lab, has it, and uses the same data."
+        )
+    elif frozen:
+        remedy = "Neither archive includes it: run this from the source instead."
     elif installer := os.environ.get(_INSTALLER):
         subprocess.run([sys.executable, installer, "install", extra], check=False)
         sys.path_importer_cache.clear()  # It remembers which packages were not there.
