@@ -74,6 +74,7 @@ def _finish_linux(folder: Path, icon: Path) -> None:
         *inside.glob("libpython*"),
         *inside.rglob("lib-dynload/*.so"),
         *inside.glob("msgspec/*.so"),
+        *inside.glob("kiwisolver/*.so"),
     ]
     subprocess.run(["strip", "--strip-unneeded", *map(str, own)], check=True)
     for name in ("nothanks-kiosk", "nothanks-cli"):  # Here all three would be the same bytes.

@@ -20,12 +20,13 @@ modules = [name for name in modules if LAB or not (".games." in name and ".study
 
 UNUSED = """
     IPython PIL.AvifImagePlugin PIL._avif _hashlib _ssl attr attrs cloudpickle dask distributed
-    gymnasium hypothesis mypy pandas pettingzoo pkg_resources psutil pygments pytest readline
-    setuptools ssl tkinter yaml
+    gymnasium hypothesis jinja2 mypy pandas pettingzoo pkg_resources psutil pygments pytest
+    readline setuptools ssl tkinter yaml
 """.split()
 # scipy imports numpy.f2py, numpy.testing and pydoc as it loads, and matplotlib needs PIL.
+# Only kinds of filelock that are not used here bring in asyncio and sqlite3.
 LAB_ONLY = """
-    PIL doctest matplotlib numpy.f2py numpy.testing pdb pydoc pylsl scipy unittest
+    PIL asyncio doctest matplotlib numpy.f2py numpy.testing pdb pydoc pylsl scipy sqlite3 unittest
 """.split()
 
 analysis = Analysis(
