@@ -90,11 +90,14 @@ class HistoryScene(PageScene):
         canvas.text(counted(len(self.games), "game"), count.inset(10, 0), theme.SMALL, theme.FAINT)
         if chosen.scores is None:
             widgets.button(canvas, go_on, "Continue", partial(self._resume, chosen), "c")
+        elif HUMAN in chosen.players and (review := catalog.table(self.game.name).review):
+            open_review = partial(self.navigator.open_review, chosen.path)
+            widgets.button(canvas, go_on, review.label, open_review, review.key)
         widgets.button(
             canvas,
             replay,
             "Replay",
-            partial(self.navigator.open_record, chosen.path),
+            partial(self.navigator.open_replay, chosen.path),
             "return",
             primary=True,
         )

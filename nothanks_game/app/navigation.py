@@ -9,7 +9,7 @@ from nothanks_game.engine.records import Record
 
 
 class Navigator(Protocol):
-    """Each destination takes the place of whatever is on the stage."""
+    """A destination takes the place of whatever is on the stage. A visit leads back there."""
 
     def home(self, game: str = ...) -> None:
         """A game's home screen; by default the front door."""
@@ -38,5 +38,14 @@ class Navigator(Protocol):
     def resume(self, lineup: Lineup, record: Record) -> object:
         """Play on from `record`, in its own file."""
 
-    def open_record(self, path: Path) -> None:
-        """A stored game, in the debugger."""
+    def open_replay(self, path: Path) -> None:
+        """A visit to a stored game, as its player saw it."""
+
+    def open_review(self, path: Path) -> None:
+        """A visit to the review of a stored game."""
+
+    def look_back(self, lineup: Lineup, record: Record, debug_at: int | None = None) -> object:
+        """A visit to a game's replay: the player's view, or given a turn, the debugger there."""
+
+    def try_again(self, lineup: Lineup, record: Record, turn: int) -> object:
+        """A visit to a new game that branches off before `turn`."""

@@ -9,7 +9,9 @@ class Preferences:
     def __init__(self, stage: Stage) -> None:
         self._stage = stage
         self.speed_flag: float | None = None
-        """`--speed`, which holds for this launch alone."""
+        """`--speed`, which holds for this launch alone, or until another speed is chosen."""
+        self.debug_flag = False
+        """`--debug`, with which nothing asks before it spoils or ends a game."""
         self._unsaved = False
         self.settings, notice = load_settings()
         self.apply()
@@ -30,6 +32,8 @@ class Preferences:
     def change(self, **settings: object) -> None:
         if all(getattr(self.settings, name) == value for name, value in settings.items()):
             return
+        if "speed" in settings:
+            self.speed_flag = None
         for name, value in settings.items():
             setattr(self.settings, name, value)
         self.apply()

@@ -1,25 +1,14 @@
 """The screen on which the settings are changed."""
 
-from collections.abc import Mapping
-
 from nothanks_game.app import learned
 from nothanks_game.app.preferences import Preferences
+from nothanks_game.app.setting_sliders import SLIDERS, draw_slider
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
-from nothanks_game.ui.platform.sounds import Cue
 from nothanks_game.ui.scenes.page import PageScene
 from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
-
-_SLIDERS: dict[str, tuple[str, Mapping[str, float]]] = {
-    "volume": ("Volume", {"Off": 0.0, "25%": 0.25, "50%": 0.5, "75%": 0.75, "100%": 1.0}),
-    "speed": (
-        "Game speed",
-        {"Slow": 0.7, "Normal": 1.0, "Brisk": 1.5, "Fast": 2.2, "Fastest": 4.0},
-    ),
-    "text_size": ("Text size", {"Normal": 1.0, "Large": 1.15, "Largest": 1.3}),
-}
 
 
 class SettingsScene(PageScene):
@@ -32,16 +21,16 @@ class SettingsScene(PageScene):
 
     def draw_body(self, canvas: Canvas, box: Box) -> None:
         widgets.plate(canvas, box, 24)
-        labels = [label for label, _ in _SLIDERS.values()]
+        labels = [label for label, _ in SLIDERS.values()]
         labels += ["Reduced motion", "Fullscreen", "The Learner’s memory"]
         areas = []
         for label, row in zip(labels, box.inset(40, 20).rows(len(labels)), strict=True):
             name, area = row.cut_left(250, 10)
             canvas.text(label, name, theme.HEADING)
             areas.append(area.centred(area.w, 60))
-        for setting, area in zip(_SLIDERS, areas, strict=False):
-            self._draw_slider(canvas, area, setting)
-        motion, screen, memory = (area.inset(26, 8) for area in areas[len(_SLIDERS) :])
+        for setting, area in zip(SLIDERS, areas, strict=False):
+            draw_slider(canvas, area, self.preferences, self.stage.sounds, setting)
+        motion, screen, memory = (area.inset(26, 8) for area in areas[len(SLIDERS) :])
         preferences = self.preferences
         widgets.switch(
             canvas,
@@ -57,19 +46,6 @@ class SettingsScene(PageScene):
         widgets.button(
             canvas, memory.cut_left(220)[0], label, self._ask_reset if self._has_learned else None
         )
-
-    def _draw_slider(self, canvas: Canvas, box: Box, setting: str) -> None:
-        label, stops = _SLIDERS[setting]
-        values, now = list(stops.values()), getattr(self.preferences.settings, setting)
-
-        def choose(index: int) -> None:
-            changed = values[index] != getattr(self.preferences.settings, setting)
-            self.preferences.change(**{setting: values[index]})
-            if changed and setting == "volume":
-                self.stage.sounds.play(Cue.TOKENS)
-
-        nearest = min(range(len(values)), key=lambda index: abs(values[index] - now))
-        widgets.slider(canvas, box, label, list(stops), nearest, choose)
 
     def _set_fullscreen(self, on: bool) -> None:
         self.stage.window.fullscreen = on

@@ -1,18 +1,22 @@
 """The running program: it makes the scenes, and takes them where they ask to go."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from datetime import datetime
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from nothanks_game.app import learned
+from nothanks_game.app.game_scene import finished_game
 from nothanks_game.app.home import HomeScene
 from nothanks_game.app.play import PlayScene
 from nothanks_game.app.preferences import Preferences
+from nothanks_game.app.replay import ReplayScene
+from nothanks_game.engine.branching import branch
 from nothanks_game.engine.kept_instances import keep
 from nothanks_game.engine.lineup import Lineup
-from nothanks_game.engine.match import deal
+from nothanks_game.engine.match import Turn, deal
 from nothanks_game.engine.records import Header, Record, now, read_record
 from nothanks_game.engine.replay import bare_turns, lineup_of
 from nothanks_game.engine.seeds import fresh_seed
@@ -20,7 +24,7 @@ from nothanks_game.engine.thread import GameSetup
 from nothanks_game.games import catalog
 from nothanks_game.system.folders import records_folder
 from nothanks_game.system.storage import free_path
-from nothanks_game.ui.scenes.stage import Stage
+from nothanks_game.ui.scenes.stage import Scene, Stage
 
 
 class Shell:
@@ -71,29 +75,38 @@ class Shell:
         debugging: bool = False,
     ) -> PlayScene:
         """Play on from `record`, into a new file."""
-        if lineup.instances:
-            with suppress(OSError):
-                keep(lineup.instances, records_folder())
-        path = self.new_record_path(record.header)
+        path = self._new_file(lineup, record)
         scene = self.open_table(GameSetup(lineup, record, path, imposed=imposed), first)
         if debugging:
             scene.debug()
         return scene
 
-    def replay(self, lineup: Lineup, record: Record, turn: int = 1) -> PlayScene:
-        if record.end is None:
-            self._looked_into.append(record.header)
-        scene = self.open_table(GameSetup(lineup, record, live=False))
-        scene.opens_at = turn
-        scene.playback.pause(True)
-        scene.debug()
+    def try_again(self, lineup: Lineup, record: Record, turn: int) -> PlayScene:
+        lineup, record = branch(lineup, record, turn)
+        setup = GameSetup(lineup, record, self._new_file(lineup, record))
+        scene = PlayScene(self, self.preferences, setup, 0, self.instances_file)
+        self.stage.push(scene)
         return scene
 
+    def replay(self, lineup: Lineup, record: Record, turn: int = 1) -> ReplayScene:
+        """In the debugger, in place of whatever is on the stage."""
+        return self._replay(self.stage.show, lineup, record, turn)
+
+    def look_back(self, lineup: Lineup, record: Record, debug_at: int | None = None) -> ReplayScene:
+        return self._replay(self.stage.push, lineup, record, debug_at)
+
     def open_record(self, path: Path) -> None:
-        record = read_record(path)
-        lineup = lineup_of(catalog.game(record.header.game), record)
-        list(bare_turns(lineup.game, record))  # A damaged one must not end the game in hand.
+        lineup, record, _ = _stored(path)
         self.replay(lineup, record)
+
+    def open_replay(self, path: Path) -> None:
+        lineup, record, _ = _stored(path)
+        self.look_back(lineup, record)
+
+    def open_review(self, path: Path) -> None:
+        lineup, record, turns = _stored(path)
+        if review := catalog.table(lineup.game.name).review:
+            self.stage.push(review.scene(finished_game(self, lineup, record, turns, {})))
 
     def open_table(self, setup: GameSetup, first: int = 0) -> PlayScene:
         scene = PlayScene(self, self.preferences, setup, first, self.instances_file)
@@ -107,3 +120,30 @@ class Shell:
         with suppress(OSError):
             return free_path(path)
         return path
+
+    def _new_file(self, lineup: Lineup, record: Record) -> Path:
+        """Where a game is to be stored, with its instances kept beside it."""
+        if lineup.instances:
+            with suppress(OSError):
+                keep(lineup.instances, records_folder())
+        return self.new_record_path(record.header)
+
+    def _replay(
+        self, show: Callable[[Scene], object], lineup: Lineup, record: Record, debug_at: int | None
+    ) -> ReplayScene:
+        setup = GameSetup(lineup, record, live=False)
+        scene = ReplayScene(self, self.preferences, setup, 0, self.instances_file)
+        if record.end is None:
+            scene.on_reveal = partial(self._looked_into.append, record.header)
+        show(scene)
+        if debug_at is not None:
+            scene.opens_at = debug_at
+            scene.debug()
+        return scene
+
+
+def _stored(path: Path) -> tuple[Lineup, Record, list[Turn]]:
+    """Every move is checked now, so that a damaged record does not end the game in hand."""
+    record = read_record(path)
+    lineup = lineup_of(catalog.game(record.header.game), record)
+    return lineup, record, list(bare_turns(lineup.game, record))

@@ -26,6 +26,7 @@ def run(args: argparse.Namespace) -> int:
 
     def opening(shell: Shell) -> None:
         shell.preferences.speed_flag = args.speed
+        shell.preferences.debug_flag = args.debug
         shell.instances_file = args.instances
         shell.stage.window.fullscreen |= args.fullscreen
         if lineup:

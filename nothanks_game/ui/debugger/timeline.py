@@ -7,8 +7,7 @@ from nothanks_game.ui import widgets
 from nothanks_game.ui.debugger.stepper import Stepper
 from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
-from nothanks_game.ui.drawing.controls import Control, Drag
-from nothanks_game.ui.drawing.geometry import Box, clamp, lerp
+from nothanks_game.ui.drawing.geometry import Box
 
 HEIGHT = 112
 
@@ -18,7 +17,8 @@ def draw(canvas: Canvas, box: Box, stepper: Stepper, ask_goal: Callable[[], obje
     upper, buttons = box.inset(14, 0).cut_top(theme.FINGER + 10)
     label, track = upper.inset(4, 5).cut_left(250, 6)
     canvas.text(_whereabouts(stepper), label, theme.LABEL)
-    _draw_track(canvas, track, stepper)
+    turn, last = stepper.place.turn if stepper.place else 0, len(stepper.playback.turns) - 1
+    widgets.scrubber(canvas, track, "Timeline", turn, last, stepper.go_to_turn)
     pause, buttons = buttons.cut_top(theme.FINGER)[0].cut_left(64, 8)
     still = stepper.playback.paused and stepper.goal is None
     icon = icons.PLAY if still else icons.PAUSE
@@ -46,17 +46,3 @@ def _whereabouts(stepper: Stepper) -> str:
     visible = stepper.visible(place.turn)
     step = sum(index <= place.line for index in visible)
     return f"Turn {place.turn + 1} of {len(stepper.playback.turns)} · step {step} of {len(visible)}"
-
-
-def _draw_track(canvas: Canvas, box: Box, stepper: Stepper) -> None:
-    last = max(len(stepper.playback.turns) - 1, 1)
-    track = box.centred(box.w - 28, 6)
-    share = canvas.motion.follow("timeline", (stepper.place.turn if stepper.place else 0) / last)
-    canvas.panel(track, theme.TRACK, 3)
-    canvas.panel(track._replace(w=track.w * share), theme.ACCENT, 3)
-    widgets.draw_knob(canvas, (lerp(track.x, track.right, share), track.cy), "Timeline")
-
-    def scrub(drag: Drag) -> None:
-        stepper.go_to_turn(round(clamp((drag.at[0] - track.x) / track.w) * last))
-
-    canvas.control(Control("Timeline", box, drag=scrub, focusable=False))

@@ -65,6 +65,8 @@ class Hint(NamedTuple):
     advice: str
     """Short enough for the status line."""
     reason: str = ""
+    action: str = ""
+    """The move that it advises, for the table to light."""
 
 
 @dataclass(frozen=True)
@@ -99,6 +101,10 @@ class Moment(Generic[State]):
     """Of the animation that `elapsed` is in, as `Table.duration` gave it."""
     held: str | None = None
     """The name of the control that the pointer is holding."""
+    extras: Set[str] = frozenset()
+    """Those of `Table.extras` that are to be shown. In the kiosk there are none."""
+    replayed: bool = False
+    """It is a stored game, in which nobody will be asked to move."""
 
     @property
     def moving(self) -> Turn[State] | None:
@@ -113,8 +119,10 @@ class FinishedGame(Generic[State]):
     roster: Roster
     turns: Sequence[Turn[State]]
     knowledge: Mapping[int, Any]
-    replay: Callable[[int], object]
+    debug: Callable[[int], object]
     """Opens the debugger at a turn."""
+    retry: Callable[[int], object]
+    """Plays on from just before a turn. Both lead back to the screen that called them."""
 
 
 class PostGamePage(NamedTuple, Generic[State]):
@@ -131,6 +139,12 @@ class Table(ABC, Generic[State]):
 
     opening_seconds: ClassVar[float] = theme.FLIGHT
     results_seconds: ClassVar[float] = theme.COUNT_UP
+    haste: ClassVar[float] = 1.0
+    """Outside the lab, a model's thinking time is divided by this before the table waits for it."""
+    extras: ClassVar[Mapping[str, str]] = {}
+    """By name, the labels of what it can show beyond the game. A player can turn each off."""
+    review: ClassVar[PostGamePage[Any] | None] = None
+    """Goes over a person's moves. History opens it too, so it may rely on no trace."""
 
     def __init__(self, roster: Roster) -> None:
         self.roster = roster

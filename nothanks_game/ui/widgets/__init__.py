@@ -8,7 +8,7 @@ from nothanks_game.ui.widgets.buttons import Action, Link, button, link, links
 from nothanks_game.ui.widgets.choices import checkbox, chip, number_picker, seat_chips, tabs
 from nothanks_game.ui.widgets.hover import glow
 from nothanks_game.ui.widgets.portraits import portrait
-from nothanks_game.ui.widgets.sliders import draw_knob, slider, switch
+from nothanks_game.ui.widgets.sliders import scrubber, slider, switch
 
 __all__ = [
     "Action",
@@ -17,7 +17,6 @@ __all__ = [
     "button",
     "checkbox",
     "chip",
-    "draw_knob",
     "glow",
     "link",
     "links",
@@ -26,6 +25,7 @@ __all__ = [
     "pill_width",
     "plate",
     "portrait",
+    "scrubber",
     "seat_chips",
     "slider",
     "switch",

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
-from nothanks_game.ui.drawing.controls import Control
+from nothanks_game.ui.drawing.controls import Control, Drag
 from nothanks_game.ui.drawing.geometry import Box, Point, clamp, lerp
 from nothanks_game.ui.drawing.theme import Colour
 from nothanks_game.ui.widgets.hover import glow
@@ -55,6 +55,23 @@ def slider(
         return round(clamp((x - track.x) / track.w) * last)
 
     canvas.control(Control(name, box, drag=lambda drag: choose(nearest(drag.at[0])), key=nudge))
+
+
+def scrubber(
+    canvas: Canvas, box: Box, name: str, at: int, last: int, seek: Callable[[int], object]
+) -> None:
+    """A knob that is dragged to any place from 0 to `last`."""
+    last = max(last, 1)
+    track = box.centred(box.w - 28, 6)
+    share = canvas.motion.follow(("scrubber", name), at / last)
+    canvas.panel(track, theme.TRACK, 3)
+    canvas.panel(track._replace(w=track.w * share), theme.ACCENT, 3)
+    draw_knob(canvas, (lerp(track.x, track.right, share), track.cy), name)
+
+    def scrub(drag: Drag) -> None:
+        seek(round(clamp((drag.at[0] - track.x) / track.w) * last))
+
+    canvas.control(Control(name, box, drag=scrub, focusable=False))
 
 
 def switch(canvas: Canvas, box: Box, name: str, on: bool, choose: Callable[[bool], object]) -> None:

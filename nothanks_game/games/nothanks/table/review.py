@@ -109,7 +109,7 @@ class ReviewScene(PageScene):
             canvas,
             foot,
             f"Replay turn {move.turn}",
-            partial(self.game.replay, move.turn),
+            partial(self.game.debug, move.turn),
             str(number),
         )
 

@@ -29,6 +29,8 @@ _REFUSAL_SECONDS = 1.2
 class NoThanksTable(Table[State]):
     opening_seconds = timing.OPENING_FLIP_STARTS + timing.FLIP
     results_seconds = results.SECONDS
+    haste = 3.0
+    review = PostGamePage("Review", "v", ReviewScene)
 
     def __init__(self, roster: Roster) -> None:
         super().__init__(roster)
@@ -58,7 +60,7 @@ class NoThanksTable(Table[State]):
         if len(self.roster.people) < len(self.roster.names):
             pages.append(PostGamePage("What were they thinking?", "w", InsightsScene))
         if self.roster.people:
-            pages.append(PostGamePage("Review", "v", ReviewScene))
+            pages.append(self.review)
         return pages
 
     def adviser(self) -> Callable[[Sequence[Turn[State]], State], Hint]:

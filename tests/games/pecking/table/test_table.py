@@ -75,7 +75,7 @@ def test_no_frame_gives_a_hidden_card_away_until_the_debugger_opens(screen, stru
         playback, found = sit(screen, "random,human", [(0, action)], structure=structure), []
         playback.seek(0)
         playback.seek(1, animate=True)
-        for step in (screen.step,) * 3 + (lambda _: (screen.key("f3"), screen.settle()),):
+        for step in (screen.step,) * 3 + (lambda _: (screen.key("f3", "return"), screen.settle()),):
             step(0.2)
             table = screen.stage.window.surface.subsurface(0, 0, 770, 660)
             found.append(pygame.image.tobytes(table, "RGB"))
@@ -89,7 +89,7 @@ def test_no_frame_gives_a_hidden_card_away_until_the_debugger_opens(screen, stru
 
 def test_the_debugger_shows_the_projected_board_and_the_beliefs(screen):
     sit(screen, moves=[(0, "1 on 1")], wait=600)
-    screen.key("f3", "3")
+    screen.key("f3", "return", "3")
     screen.settle()
     assert "The projected board (ringed: guesses)" in screen.texts
     assert screen.text_faults() == []

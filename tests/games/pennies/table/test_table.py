@@ -59,7 +59,7 @@ def test_only_the_debugger_shows_the_sealed_choice(screen):
         screen.until(lambda scene=scene: scene.playback.may_act)
         pictures.append(pixels(screen))
     assert pictures[0] == pictures[1]
-    screen.key("f3")
+    screen.key("f3", "return")
     screen.see("Has chosen right")
 
 
