@@ -5,7 +5,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from nothanks_game.engine.custom import UserClass, checked
+from nothanks_game.engine.custom import seated_classes
 from nothanks_game.engine.lineup import Lineup, make_lineup
 from nothanks_game.engine.standings import standings
 from nothanks_game.errors import InputError
@@ -89,20 +89,7 @@ def _lineup(
     instances: str | PathLike[str] | None,
 ) -> Lineup:
     rules = catalog.game(game)
-    custom: dict[str, UserClass | type] = {}
-    names = []
-    for seat in seats.split(",") if isinstance(seats, str) else seats:
-        if isinstance(seat, type):
-            name = seat.__name__
-            while (
-                name.casefold() in rules.players
-                or custom.setdefault(name, checked(seat)) is not seat
-            ):
-                name += "_"
-        elif not isinstance(seat, str):
-            raise InputError(f"A seat is a player's name or a class, not {seat!r}.")
-        elif ":" in (name := seat.strip()):
-            custom[name] = UserClass.named(name)
-        names.append(name)
+    listed = seats.split(",") if isinstance(seats, str) else seats
+    names, custom = seated_classes(listed, rules.players)
     own = None if instances is None else rules.read_instances(Path(instances))
     return make_lineup(rules, names, settings, own, custom)

@@ -101,6 +101,10 @@ def add_models(parser: argparse.ArgumentParser, settable: bool = True) -> None:
             "--set", metavar="NAME=VALUE", type=pair, action="append", default=[], help=summary
         )
     parser.add_argument("--instances", metavar="FILE", type=Path, help="an .actr or CSV file")
+    add_classes(parser)
+
+
+def add_classes(parser: argparse.ArgumentParser) -> None:
     summary = "make your own class available under NAME"
     parser.add_argument(
         "--player", metavar="NAME=FILE:CLASS", type=pair, action="append", default=[], help=summary

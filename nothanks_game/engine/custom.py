@@ -5,7 +5,7 @@ import importlib
 import reprlib
 import sys
 import traceback
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from dataclasses import dataclass
 from importlib.util import decode_source
 from numbers import Real
@@ -20,7 +20,8 @@ from nothanks_game.errors import InputError, PlayerError, suggestion
 from nothanks_game.system.textfile import MEGABYTE, read_bytes
 
 _THINKING_SECONDS = 0.7  # A user's class has no trace to take a time from.
-_LONGEST_SECONDS = 3600
+LONGEST_SECONDS = 3600
+_PACKAGE = Path(__file__).parents[1]
 
 
 class MisbehavedError(Exception):
@@ -88,6 +89,25 @@ def checked(player_class: type) -> type:
     return player_class
 
 
+def seated_classes(
+    seats: Iterable[str | type], built_in: Container[str]
+) -> tuple[list[str], dict[str, UserClass | type]]:
+    """From names, classes and `FILE.py:CLASS`: a name for each seat, and the classes by name."""
+    custom: dict[str, UserClass | type] = {}
+    names = []
+    for seat in seats:
+        if isinstance(seat, type):
+            name = seat.__name__
+            while name.casefold() in built_in or custom.setdefault(name, checked(seat)) is not seat:
+                name += "_"
+        elif not isinstance(seat, str):
+            raise InputError(f"A seat is a player's name or a class, not {seat!r}.")
+        elif ":" in (name := seat.strip()):
+            custom[name] = UserClass.named(name)
+        names.append(name)
+    return names, custom
+
+
 class UserPlayer(Player):
     """A user's object behind the engine's interface."""
 
@@ -99,7 +119,7 @@ class UserPlayer(Player):
         legal: Callable[[Any], Sequence[str]],
     ) -> None:
         self._legal = legal
-        self._object = _guarded("__init__", player_class, seat, rng)
+        self._object = guarded("__init__", player_class, seat, rng)
 
     def start(self, view: Any) -> None:
         self._call("start", view)
@@ -114,32 +134,35 @@ class UserPlayer(Player):
         legal = self._legal(view)
         if len(legal) == 1:
             return Decision(legal[0], _THINKING_SECONDS / 2)
-        answer = self._call("decide", view)
-        if not isinstance(answer, str) or answer not in legal:
-            options = ", ".join(f"'{action}'" for action in legal[:12])
-            raise MisbehavedError(
-                f"decide() answered {reprlib.repr(answer)}. It must return one of "
-                f"{options}{', …' if len(legal) > 12 else '.'}"
-            )
-        return Decision(legal[legal.index(answer)], _THINKING_SECONDS)
+        return Decision(legal_answer(self._call("decide", view), legal), _THINKING_SECONDS)
 
     def stated_seconds(self, otherwise: float) -> float:
         """In a race, a class says how long its answer took by setting `thinking_seconds`."""
-        seconds = _guarded("thinking_seconds", getattr, self._object, "thinking_seconds", otherwise)
-        if not isinstance(seconds, Real) or seconds < 0 or not seconds <= _LONGEST_SECONDS:
+        seconds = guarded("thinking_seconds", getattr, self._object, "thinking_seconds", otherwise)
+        if not isinstance(seconds, Real) or seconds < 0 or not seconds <= LONGEST_SECONDS:
             raise MisbehavedError(
                 f"thinking_seconds is {reprlib.repr(seconds)}. It must be a number from 0 to "
-                f"{_LONGEST_SECONDS}."
+                f"{LONGEST_SECONDS}."
             )
         return float(seconds)
 
     def _call(self, method: str, argument: object) -> object:
         if not hasattr(type(self._object), method):
             return None
-        return _guarded(method, getattr(self._object, method), argument)
+        return guarded(method, getattr(self._object, method), argument)
 
 
-def _guarded(name: str, function: Callable[..., object], *arguments: object) -> object:
+def legal_answer(answer: object, legal: Sequence[str]) -> str:
+    if not isinstance(answer, str) or answer not in legal:
+        options = ", ".join(f"'{action}'" for action in legal[:12])
+        raise MisbehavedError(
+            f"decide() answered {reprlib.repr(answer)}. It must return one of "
+            f"{options}{', …' if len(legal) > 12 else '.'}"
+        )
+    return legal[legal.index(answer)]
+
+
+def guarded(name: str, function: Callable[..., object], *arguments: object) -> object:
     try:
         return function(*arguments)
     except (Exception, SystemExit) as error:
@@ -149,7 +172,11 @@ def _guarded(name: str, function: Callable[..., object], *arguments: object) -> 
 def _account(error: BaseException) -> str:
     """One line in place of a traceback: what was raised, and where in the user's code."""
     frames = traceback.extract_tb(error.__traceback__)
-    theirs = [f for f in frames if f.filename != __file__ and "importlib" not in f.filename]
+    theirs = [
+        frame
+        for frame in frames
+        if not Path(frame.filename).is_relative_to(_PACKAGE) and "importlib" not in frame.filename
+    ]
     where = f" ({Path(theirs[0].filename).name}, line {theirs[0].lineno})" if theirs else ""
     if theirs and theirs[-1].filename == theirs[0].filename:
         where = f" ({Path(theirs[-1].filename).name}, line {theirs[-1].lineno})"

@@ -9,6 +9,7 @@ from msgspec import Struct
 from nothanks_game.actr.instances import InstanceSet
 from nothanks_game.engine.custom import UserClass, UserPlayer
 from nothanks_game.engine.game import AnyGame
+from nothanks_game.engine.modelling.seated import kind_of
 from nothanks_game.engine.names import HUMAN, seat_names
 from nothanks_game.engine.parameters import Parameter, build, parameters_of, resolve
 from nothanks_game.engine.player import Player, PlayerKind, Scalar, Seating
@@ -58,11 +59,10 @@ class Lineup:
         )
 
     def kind(self, seat: int) -> PlayerKind | None:
-        return self.game.players.get(self.seats[seat].player)
+        return player_kind(self.game, self.seats[seat].player, self.custom)
 
     def user_class(self, name: str) -> type | None:
-        found = self.custom.get(name)
-        return found.load() if isinstance(found, UserClass) else found
+        return _user_class(name, self.custom)
 
     def make_player(self, seat: int, rng: np.random.Generator) -> Player | None:
         """None for a person."""
@@ -72,6 +72,19 @@ class Lineup:
         if player_class := self.user_class(self.seats[seat].player):
             return UserPlayer(player_class, seat, rng, self.game.legal)
         return None
+
+
+def player_kind(game: AnyGame, name: str, custom: Custom) -> PlayerKind | None:
+    """None for a person, and for a user's class that is not built on `Model`."""
+    if name in game.players:
+        return game.players[name]
+    found = _user_class(name, custom)
+    return kind_of(game, name, found) if found else None
+
+
+def _user_class(name: str, custom: Custom) -> type | None:
+    found = custom.get(name)
+    return found.load() if isinstance(found, UserClass) else found
 
 
 def make_lineup(
@@ -93,11 +106,11 @@ def make_lineup(
     shared: dict[str, object] = dict(instances.settings) if instances else {}
     own: list[dict[str, object]] = [{} for _ in names]
     for key, value in (settings or {}).items():
-        seat, name = split_setting(game, names, key, value)
+        seat, name = split_setting(game, names, key, value, custom)
         (shared if seat is None else own[seat])[name] = value
     seats = tuple(
-        Seat(name, resolve(game.players[name].parameters, shared | mine))
-        if name in game.players
+        Seat(name, resolve(kind.parameters, shared | mine))
+        if (kind := player_kind(game, name, custom))
         else Seat(name)
         for name, mine in zip(names, own, strict=True)
     )
@@ -122,24 +135,30 @@ def known_player(game: AnyGame, player: str, custom: Custom) -> str:
     raise unknown("player", name, [HUMAN, *game.players, *custom])
 
 
-def all_parameters(game: AnyGame) -> dict[str, Parameter]:
-    structs = [game.rule_parameters, *(kind.parameters for kind in game.players.values())]
+def all_parameters(
+    game: AnyGame, players: Sequence[str] = (), custom: Custom | None = None
+) -> dict[str, Parameter]:
+    """Where a name has two meanings, that of one of `players` wins."""
+    custom = custom or {}
+    kinds = [player_kind(game, name, custom) for name in (*custom, *game.players, *players)]
+    structs = [game.rule_parameters, *(kind.parameters for kind in kinds if kind)]
     return {name: p for struct in structs for name, p in parameters_of(struct).items()}
 
 
 def split_setting(
-    game: AnyGame, players: Sequence[str], key: str, value: object
+    game: AnyGame, players: Sequence[str], key: str, value: object, custom: Custom | None = None
 ) -> tuple[int | None, str]:
     prefix, _, name = key.strip().casefold().replace("-", "_").rpartition(".")
-    known = all_parameters(game)
+    known = all_parameters(game, players, custom)
     if name not in known:
         raise unknown("parameter", name, known)
-    known[name].check(value)
     if not prefix:
+        known[name].check(value)
         return None, name
     if prefix not in map(str, range(len(players))):
         raise InputError(f"'{key}' names no seat. The seats are 0 to {len(players) - 1}.")
-    kind = game.players.get(players[int(prefix)])
+    kind = player_kind(game, players[int(prefix)], custom or {})
     if kind is None or name not in parameters_of(kind.parameters):
         raise InputError(f"Seat {prefix} ({players[int(prefix)]}) has no parameter '{name}'.")
+    parameters_of(kind.parameters)[name].check(value)
     return int(prefix), name

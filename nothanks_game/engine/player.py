@@ -126,6 +126,8 @@ class PlayerKind(Generic[View, Event]):
     lasting: bool = False
     """In the game, what it learns is kept between launches."""
     uses_instances: bool = False
+    fitted: tuple[str, ...] = ()
+    """The parameters that `fit` estimates for a person."""
 
 
 def by_name(*kinds: PlayerKind[View, Event]) -> Mapping[str, PlayerKind[View, Event]]:

@@ -90,11 +90,13 @@ def _parameters(
             yield place, "every game that it applies to has its own"
         elif "." not in name and name not in parameters_of(game.rule_parameters):
             known = any(name in parameters_of(kind.parameters) for kind in game.players.values())
-            kinds = _kinds(game, _seated(game, left))
+            names = _seated(game, left)
+            kinds = _kinds(game, names)
             # Where the participant plays alone, a parameter can only be meant for pilots.
             if (
                 known
                 and kinds
+                and len(kinds) == len(names)  # A user's own class may have it.
                 and not any(name in parameters_of(kind.parameters) for kind in kinds)
             ):
                 yield place, "no opponent there has it; only a pilot could"

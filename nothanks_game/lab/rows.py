@@ -101,12 +101,20 @@ def _changed_parameters(game: AnyGame, header: Header) -> str:
     for number, seat in enumerate(header.seats):
         if seat.player in game.players:
             owners.append((f"{number}.", game.players[seat.player].parameters, seat.parameters))
-    return " ".join(
+    changed = [
         f"{prefix}{name}={show(values[name])}"
         for prefix, struct, values in owners
         for name, parameter in parameters_of(struct).items()
         if values.get(name, parameter.default) != parameter.default
-    )
+    ]
+    # The export runs nobody's code, so it cannot know the defaults of a user's model.
+    users = [
+        f"{number}.{name}={show(value)}"
+        for number, seat in enumerate(header.seats)
+        if seat.player not in game.players
+        for name, value in seat.parameters.items()
+    ]
+    return " ".join(changed + users)
 
 
 def _fact_cells(noted: Mapping[str, Scalar], columns: Sequence[Column]) -> Row:

@@ -50,7 +50,7 @@ class Sweep:
     ) -> "Sweep":
         lineup, grid = base.lineup, {}
         for key, texts in vary:
-            seat, name = split_setting(lineup.game, lineup.players, key, texts[0])
+            seat, name = split_setting(lineup.game, lineup.players, key, texts[0], lineup.custom)
             key = name if seat is None else f"{seat}.{name}"
             if key in grid:
                 raise InputError(f"'{key}' is varied twice. Give all its values in one --vary.")
@@ -59,7 +59,9 @@ class Sweep:
                     f"No seat at this table has the parameter '{name}', so varying it would "
                     "change nothing."
                 )
-            grid[key] = list(dict.fromkeys(map(all_parameters(lineup.game)[name].check, texts)))
+            owners = lineup.players if seat is None else [lineup.players[seat]]
+            parameter = all_parameters(lineup.game, owners, lineup.custom)[name]
+            grid[key] = list(dict.fromkeys(map(parameter.check, texts)))
         if (count := math.prod(map(len, grid.values()))) > MAX_CELLS:
             raise InputError(f"That grid has {count:,} cells; the limit is {MAX_CELLS:,}.")
 

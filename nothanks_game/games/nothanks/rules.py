@@ -19,6 +19,10 @@ class Action(StrEnum):
     TAKE = "take"
     PASS = "pass"
 
+    @property
+    def other(self) -> "Action":
+        return Action.PASS if self is Action.TAKE else Action.TAKE
+
 
 class Category(StrEnum):
     """How a card would sit among the runs of a hand."""

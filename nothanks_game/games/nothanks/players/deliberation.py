@@ -38,8 +38,10 @@ class Deliberation:
         instances: ChunkGroup,
         recall: Callable[[int], Recall],
         snatching: Snatching | None = None,
+        reluctance: float = 1.0,
     ) -> None:
         self.view = view
+        self.reluctance = reluctance
         self.steps: list[Step] = []
         self.recalls: dict[int, Recall] = {}
         self.matches: dict[tuple[int, int, int], Retrieval] = {}
@@ -126,7 +128,7 @@ class Deliberation:
             request: Request = {
                 "category": category(view.card, view.hands[seat]),
                 "card": view.card,
-                "pot": view.pot + hop + premium,
+                "pot": self.felt(view.pot + hop + premium),
                 "tokens": tokens,
             }
             match = self._memory.best_match(self._instances, request)
@@ -135,6 +137,10 @@ class Deliberation:
         elif not any(step.retrieval is match for step in self.steps):
             self.steps.append(Matched(retrieval=match))
         return match.chunk is not None and match.chunk.slots["action"] == Action.TAKE
+
+    def felt(self, pot: int) -> float:
+        """A reluctant model makes less of a pot, and expects the same of the others."""
+        return pot if self.reluctance == 1 else round(pot / self.reluctance, 2)
 
     def token_counts(self, hop: int) -> list[int]:
         """The counts that the seat may hold by then, having paid once for each time round."""

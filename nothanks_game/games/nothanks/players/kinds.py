@@ -17,19 +17,17 @@ from nothanks_game.games.nothanks.players.yardsticks import (
 )
 from nothanks_game.games.nothanks.rules import legal_actions
 
+_order = partial(PlayerKind, uses_instances=True, fitted=("reluctance", "wavering"))
+
 
 def _thesis(order: int, label: str, motto: str, description: str) -> PlayerKind:
     make = partial(PlayerModel, order)
-    return PlayerKind(
-        f"tom{order}", label, motto, description, make, ModelParameters, uses_instances=True
-    )
+    return _order(f"tom{order}", label, motto, description, make, ModelParameters)
 
 
 def _sly(order: int, label: str, motto: str, description: str) -> PlayerKind:
     make = partial(sly_model, order)
-    return PlayerKind(
-        f"sly{order}", label, motto, description, make, SlyParameters, uses_instances=True
-    )
+    return _order(f"sly{order}", label, motto, description, make, SlyParameters)
 
 
 ORDERS = (
@@ -110,6 +108,7 @@ THRESHOLD = PlayerKind(
     "Takes when the pot is at least a share of the card's cost: a yardstick.",
     Threshold,
     ThresholdParameters,
+    fitted=("share", "margin", "run_weight", "spread"),
 )
 HEURISTIC = PlayerKind(
     "heuristic",

@@ -1,17 +1,21 @@
 """The thesis's PlayerModel: instances, token memory and an order of theory of mind."""
 
+import math
+from collections.abc import Callable
+
 from nothanks_game.actr.memory import Memory
 from nothanks_game.actr.parameters import ATTENTION_SECONDS, PRODUCTION_SECONDS
 from nothanks_game.engine.player import Decision, Notes, Player, Scalar, Seating, Thought
 from nothanks_game.engine.snapshots import ChunkListing, Snapshot
 from nothanks_game.engine.trace import Step, felt_seconds, total_seconds
 from nothanks_game.games.nothanks.players.deliberation import Deliberation
-from nothanks_game.games.nothanks.players.pacing import look_at
+from nothanks_game.games.nothanks.players.pacing import look_at, slips
 from nothanks_game.games.nothanks.players.parameters import ModelParameters, SlyParameters
 from nothanks_game.games.nothanks.players.snatching import Snatching
 from nothanks_game.games.nothanks.players.steps import (
     Concluded,
     Reached,
+    Slipped,
     Stored,
     Watched,
     Why,
@@ -32,6 +36,7 @@ class PlayerModel(Player[View, Event]):
         self.parameters = seating.parameters
         self.instances = seating.instances.group
         self.rng = seating.rng
+        self.deliberation: Callable[..., Deliberation] = Deliberation
 
     def start(self, view: View) -> None:
         seats, settings = len(view.hands), self.parameters
@@ -69,12 +74,19 @@ class PlayerModel(Player[View, Event]):
         predictions = thinking.predictions(self.order)
         rival = thinking.rivals.get((self.order, 0))
         estimates = tuple(recall.estimate() for recall in thinking.recalls.values())
+        if slips(view, self.parameters.slips, self.rng):
+            slip = Slipped(why.action.other)
+            notes = Notes(predictions, estimates, {"slipped": True})
+            return self.act(thinking, slip.action, slip, notes)
         notes = Notes(predictions, estimates, self.facts(thinking, why))
         return self.act(thinking, why.action, Concluded(why, view.card, view.pot, rival), notes)
 
     def deliberate(self, view: View) -> Deliberation:
-        thinking = Deliberation(
-            view, self.memory, self.instances, self.counts.recall, self.snatching
+        reluctance = self.parameters.reluctance
+        if wavering := self.parameters.wavering:
+            reluctance *= math.exp(self.rng.normal(0, wavering))
+        thinking = self.deliberation(
+            view, self.memory, self.instances, self.counts.recall, self.snatching, reluctance
         )
         thinking.steps.append(look_at(view))
         return thinking
@@ -104,5 +116,4 @@ class PlayerModel(Player[View, Event]):
 
 
 def sly_model(order: int, seating: Seating[SlyParameters]) -> PlayerModel:
-    """Orders from 2 up snatch, real or imagined. So does a real order 1, which is the control."""
-    return PlayerModel(order, seating, Snatching(min(order, 2), seating.parameters.premium))
+    return PlayerModel(order, seating, Snatching.of_order(order, seating.parameters.premium))

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Annotated
 
+import numpy as np
 from msgspec import Meta, Struct
 
 from nothanks_game.actr.parameters import ATTENTION_SECONDS, PRODUCTION_SECONDS
@@ -36,6 +37,11 @@ class Pace(Struct, frozen=True, kw_only=True):
     def forced(self, view: View) -> Decision:
         reason = Concluded(Why.NO_TOKENS, view.card, view.pot)
         return self.decision(view, (), Action.TAKE, reason, Notes())
+
+
+def slips(view: View, chance: float, rng: np.random.Generator) -> bool:
+    """A player that never slips draws nothing, so its seeded games are as they were."""
+    return bool(chance and view.tokens and rng.random() < chance)
 
 
 def look_at(view: View) -> SawCard:

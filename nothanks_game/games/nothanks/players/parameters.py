@@ -8,6 +8,10 @@ from nothanks_game.actr.parameters import MemoryParameters
 from nothanks_game.engine.parameters import ADDED
 from nothanks_game.games.nothanks.players.pacing import MaxWait, MotorTime
 
+Slips = Annotated[
+    float, Meta(ge=0, le=1, description="Chance of making the other move by mistake", extra=ADDED)
+]
+
 
 class ModelParameters(MemoryParameters, frozen=True, kw_only=True):
     token_memory: Annotated[
@@ -24,6 +28,15 @@ class ModelParameters(MemoryParameters, frozen=True, kw_only=True):
     merge_chunks: Annotated[
         bool, Meta(description="Storing a token chunk again strengthens the old one", extra=ADDED)
     ] = False
+    reluctance: Annotated[
+        float,
+        Meta(ge=0.25, le=4, description="Multiplies the pot that the instances want", extra=ADDED),
+    ] = 1.0
+    wavering: Annotated[
+        float,
+        Meta(ge=0, le=1, description="SD of log reluctance from move to move", extra=ADDED),
+    ] = 0.0
+    slips: Slips = 0.0
 
     def seconds_a_turn(self, seats: int) -> float:
         """Turns go quicker at a larger table, so that a round strains memory without wiping it."""

@@ -12,6 +12,11 @@ class Snatching(Struct, frozen=True):
     """The least order that snatches, whether it is the model's own or an imagined one."""
     scale: float
 
+    @classmethod
+    def of_order(cls, order: int, scale: float) -> "Snatching":
+        """Orders from 2 up snatch, real or imagined. So does a real order 1: the control."""
+        return cls(min(order, 2), scale)
+
     def premium(self, view: View, gain: int) -> int:
         """The tokens that it is worth to keep `gain` tokens from a rival.
 

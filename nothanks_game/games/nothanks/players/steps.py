@@ -199,6 +199,13 @@ class Concluded(Step, frozen=True):
         return f"I take {self.card} because it is worth having with {tokens}."
 
 
+class Slipped(Step, frozen=True):
+    action: Action
+
+    def describe(self, narrator: Narrator) -> str:
+        return f"I meant to {self.action.other}, but {self.action} by mistake."
+
+
 class Watched(Step, frozen=True):
     module = Module.VISUAL
     topic = TOKEN_MEMORY

@@ -5,10 +5,12 @@ from typing import Annotated
 
 from msgspec import Meta
 
+from nothanks_game.engine.parameters import ADDED
 from nothanks_game.engine.player import Decision, Notes, Player, Seating
 from nothanks_game.games.nothanks.players.counting import Ledger
-from nothanks_game.games.nothanks.players.pacing import GLANCE_SECONDS, Pace
-from nothanks_game.games.nothanks.players.steps import Concluded, SawHand, Why
+from nothanks_game.games.nothanks.players.pacing import GLANCE_SECONDS, Pace, slips
+from nothanks_game.games.nothanks.players.parameters import Slips
+from nothanks_game.games.nothanks.players.steps import Concluded, SawHand, Slipped, Why
 from nothanks_game.games.nothanks.rules import CARDS, DECK_SIZE, Event, View, cost
 
 
@@ -16,6 +18,18 @@ class ThresholdParameters(Pace, frozen=True, kw_only=True):
     share: Annotated[
         float, Meta(ge=0, le=10, description="Tokens demanded for each point that a card would add")
     ] = 0.4
+    margin: Annotated[
+        float, Meta(ge=-40, le=40, description="Tokens demanded on top of that", extra=ADDED)
+    ] = 0.0
+    run_weight: Annotated[
+        float,
+        Meta(ge=0, le=2, description="How far it counts what a run saves on a card", extra=ADDED),
+    ] = 1.0
+    spread: Annotated[
+        float,
+        Meta(ge=0, le=40, description="Scale of the logistic noise on its demand", extra=ADDED),
+    ] = 0.0
+    slips: Slips = 0.0
 
 
 class HeuristicParameters(Pace, frozen=True, kw_only=True):
@@ -42,11 +56,20 @@ class HeuristicParameters(Pace, frozen=True, kw_only=True):
 class Threshold(Player[View, Event]):
     def __init__(self, seating: Seating[ThresholdParameters]) -> None:
         self.parameters = seating.parameters
+        self.rng = seating.rng
 
     def decide(self, view: View) -> Decision:
+        rule = self.parameters
+        saved = view.card - cost(view.card, view.hands[view.seat])
         # Rounded, because 0.55 × 20 is a hair over 11 in floating point.
-        demand = round(self.parameters.share * cost(view.card, view.hands[view.seat]), 9)
-        return _by_rule(self.parameters, view, Why.WANTED if view.pot >= demand else Why.UNWANTED)
+        demand = round(rule.share * (view.card - rule.run_weight * saved) + rule.margin, 9)
+        if rule.spread:
+            demand += self.rng.logistic(0, rule.spread)
+        why = Why.WANTED if view.pot >= demand else Why.UNWANTED
+        if slips(view, rule.slips, self.rng):
+            slip = Slipped(why.action.other)
+            return rule.decision(view, (), slip.action, slip, Notes(facts={"slipped": True}))
+        return _by_rule(rule, view, why)
 
 
 class Heuristic(Player[View, Event]):
