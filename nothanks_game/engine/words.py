@@ -23,6 +23,7 @@ PLACEHOLDER = re.compile(r"\{(\w+)\}")
 Forms = str | Mapping[str, str]
 """A text, or one for each `{count}`: by numbers such as "1" or "2-4, 22-24", and `other`."""
 
+_RIGHT_TO_LEFT = ("ar", "ckb", "dv", "fa", "he", "ps", "sd", "syr", "ug", "ur", "yi")
 _COUNTS = re.compile(r"\s*(\d{1,9})(?:\s*-\s*(\d{1,9}))?\s*")
 
 
@@ -54,6 +55,10 @@ class Wording:
     own: Mapping[str, Forms] = field(default_factory=dict)
     """In place of the catalogue's."""
 
+    @property
+    def right_to_left(self) -> bool:
+        return self.language in _RIGHT_TO_LEFT
+
     def forms(self, key: str) -> Forms:
         if key in self.own:
             return self.own[key]
@@ -75,9 +80,14 @@ def in_use() -> Wording:
 
 def say(key: str, /, **values: object) -> str:
     """The entry with its placeholders filled in. `count` also chooses its form."""
-    forms = _in_use.get().forms(key)
+    wording = _in_use.get()
+    forms = wording.forms(key)
     text = forms if isinstance(forms, str) else _form_for(values.get("count"), forms)
-    return PLACEHOLDER.sub(lambda found: str(values[found[1]]), text) if "{" in text else text
+    if "{" not in text:
+        return text
+    # Set apart, a Latin name or a signed number keeps its own order in a Hebrew sentence.
+    before, after = ("\u2068", "\u2069") if wording.right_to_left else ("", "")
+    return PLACEHOLDER.sub(lambda found: f"{before}{values[found[1]]}{after}", text)
 
 
 def say_of(name: str, key: str, /, **values: object) -> str:

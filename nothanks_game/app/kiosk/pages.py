@@ -54,7 +54,7 @@ class KioskPage(Scene):
         sheet = canvas.box.inset(theme.MARGIN).centred(920, self.height)
         widgets.plate(canvas, sheet, 24)
         title, rest = sheet.inset(44, 30).cut_top(48, 14)
-        canvas.text(self.title, title, theme.TITLE)
+        canvas.text(self.title, title, theme.TITLE, align="start")
         foot, body = rest.cut_bottom(theme.BUTTON, 18)
         self.draw_body(canvas, body)
         choices = self.choices()

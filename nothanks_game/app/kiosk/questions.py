@@ -79,7 +79,7 @@ class RatingInput:
                 canvas.panel(Box(area.cx - 14, area.bottom - 14, 28, 4), theme.INK, 2)
         foot, ends = rest.cut_bottom(theme.FINGER + 4, 4)
         low, high = ends.columns(2, 40)
-        canvas.paragraph(self._question.low, low, theme.BODY, theme.MUTED)
+        canvas.paragraph(self._question.low, low, theme.BODY, theme.MUTED, "left")
         canvas.paragraph(self._question.high, high, theme.BODY, theme.MUTED, "right")
         clear, advice = foot.cut_right(130, 16)
         if self.mistyped:

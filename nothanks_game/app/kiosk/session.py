@@ -53,11 +53,15 @@ class Session:
         self._was_fullscreen = self.stage.window.fullscreen
 
     def start(self) -> None:
-        stage = self.stage
+        stage, experiment = self.stage, self.run.experiment
+        try:
+            stage.speak(wording_of(experiment.protocol), experiment.font_file)
+        except (InputError, OSError):
+            self.run.close()
+            raise
         # Every participant gets the same screen, whatever a player has set on this machine.
         stage.sounds.volume = _VOLUME if self.run.experiment.protocol.sound else 0.0
         stage.motion.reduced, stage.text_scale = False, 1.0
-        stage.speak(wording_of(self.run.experiment.protocol))
         stage.window.fullscreen = True
         stage.lock(True)
         clear_clipboard()  # A run that was killed may have left an answer there.

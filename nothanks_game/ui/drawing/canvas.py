@@ -6,7 +6,7 @@ from typing import Any, Literal, NamedTuple
 
 from pygame import Surface
 
-from nothanks_game.ui.drawing import fonts, painting, shapes, theme
+from nothanks_game.ui.drawing import fonts, painting, runs, scripts, shapes, theme
 from nothanks_game.ui.drawing.controls import Control, Controls
 from nothanks_game.ui.drawing.geometry import Box, Point
 from nothanks_game.ui.drawing.motion import Motion
@@ -14,7 +14,8 @@ from nothanks_game.ui.drawing.painting import Area, Stroke
 from nothanks_game.ui.drawing.theme import Colour, Style
 from nothanks_game.ui.platform.units import UPRIGHT_SIZE, scale_for
 
-Align = Literal["left", "centre", "right"]
+Align = Literal["left", "centre", "right", "start"]
+"""`start` is the side on which the text is begun: the right, for Hebrew or Arabic."""
 Artwork = Callable[[shapes.Size], Surface]
 
 _SHARE_BEFORE = {"left": 0.0, "centre": 0.5, "right": 1.0}
@@ -61,7 +62,7 @@ class Canvas:
         """Every text drawn and where its letters lie, so that a screen can be checked."""
         return [
             (
-                text,
+                runs.unmarked(text),
                 Box.around((x + w / 2, y), w, pixels * fonts.CAP_HEIGHT / self.scale).overlap(clip),
             )
             for text, x, y, w, pixels, clip in self._written
@@ -198,7 +199,7 @@ class Canvas:
         """One line, centred in the box's height and made to fit it. Returns its width."""
         if not text or not self.in_sight(box):
             return 0.0
-        pixels = min(self._size(style), max(round(box.h * self.scale * 0.92), 1))
+        pixels = min(self.type_size(style), max(round(box.h * self.scale * 0.92), 1))
         shown, pixels = fonts.fit(text, pixels, style.weight, round(box.w * self.scale) + 1)
         return self._line(shown, box, pixels, style, colour, align, opacity)
 
@@ -208,34 +209,30 @@ class Canvas:
         box: Box,
         style: Style = theme.BODY,
         colour: Colour = theme.TEXT,
-        align: Align = "left",
+        align: Align = "start",
     ) -> float:
         """Wrapped text from the top of the box down. Returns the height that it took."""
         step, lines = self.line_height(style), self.wrap(text, box.w, style)
         for index, line in enumerate(lines):
             row = Box(box.x, box.y + index * step, box.w, step)
             if line and self.in_sight(row):
-                self._line(line, row, self._size(style), style, colour, align, 1.0)
+                self._line(line, row, self.type_size(style), style, colour, align, 1.0)
         return step * len(lines)
 
     def wrap(self, text: str, width: float, style: Style) -> tuple[str, ...]:
-        return fonts.wrap(text, self._size(style), style.weight, round(width * self.scale))
+        return fonts.wrap(text, self.type_size(style), style.weight, round(width * self.scale))
 
     def width_of(self, text: str, style: Style) -> float:
-        return fonts.width(text, self._size(style), style.weight) / self.scale
-
-    def measurer(self, style: Style) -> Callable[[str], float]:
-        """`width_of` for one style, which can be kept without keeping the whole frame."""
-        pixels, scale = self._size(style), self.scale
-        return lambda text: fonts.width(text, pixels, style.weight) / scale
+        return fonts.width(text, self.type_size(style), style.weight) / self.scale
 
     def height_of(self, text: str, width: float, style: Style) -> float:
         return len(self.wrap(text, width, style)) * self.line_height(style)
 
     def line_height(self, style: Style) -> float:
-        return self._size(style) / self.scale * theme.LINE_HEIGHT
+        return self.type_size(style) / self.scale * theme.LINE_HEIGHT
 
-    def _size(self, style: Style) -> int:
+    def type_size(self, style: Style) -> int:
+        """In pixels."""
         enlarged = self.text_scale if style.size < theme.DISPLAY.size else 1.0
         return max(round(style.size * self.scale * enlarged), 1)
 
@@ -251,10 +248,12 @@ class Canvas:
     ) -> float:
         scale, weight = self.scale, style.weight
         across = fonts.width(text, pixels, weight)
+        if align == "start":
+            align = "right" if scripts.starts_right(text) else "left"
         left = box.x + (box.w - across / scale) * _SHARE_BEFORE[align]
         middle = box.y + box.h / 2
-        top = fonts.top_for_middle(middle * scale, pixels, weight)
-        area = round(left * scale), top, across, fonts.height(pixels, weight)
+        top = fonts.top_for_middle(middle * scale, pixels)
+        area = round(left * scale), top, across, fonts.height(pixels)
         self._stroke(painting.text, area, text, pixels, weight, colour, _alpha(opacity))
         self._written.append((text, left, middle, across / scale, pixels, self._clip))
         return across / scale

@@ -10,7 +10,7 @@ from pygame import Event
 
 from nothanks_game.engine import words
 from nothanks_game.errors import InputError, reason
-from nothanks_game.ui.drawing import shapes, theme
+from nothanks_game.ui.drawing import faces, fonts, theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.controls import Controls
 from nothanks_game.ui.drawing.geometry import Box, Point
@@ -149,11 +149,12 @@ class Stage:
         self.locked = locked
         self.window.grab_keyboard(locked)
 
-    def speak(self, wording: words.Wording = words.PLAIN) -> None:
-        """The language of the scenes that are made and drawn from now on."""
-        if wording != words.in_use():
+    def speak(self, wording: words.Wording = words.PLAIN, font: Path | None = None) -> None:
+        """For the scenes that are made from now on. `font` has the letters that ours lacks."""
+        if font or faces.has_brought() or wording != words.in_use():
+            fonts.start_afresh(font)
             words.use(wording)
-            shapes.forget()
+            self.painter.invalidate()
 
     def quit(self) -> None:
         self.running = False

@@ -48,7 +48,7 @@ class Dialog:
         box = canvas.box.centred(self.width, height)
         plate(canvas, box)
         title, rest = box.inset(_PADDING).cut_top(36, 12)
-        canvas.text(self.title, title, theme.TITLE)
+        canvas.text(self.title, title, theme.TITLE, align="start")
         words, rest = rest.cut_top(text_height)
         canvas.paragraph("\n".join(lines), words, theme.BODY, theme.MUTED)
         buttons, rest = rest.cut_bottom(theme.FINGER + 4, 14)

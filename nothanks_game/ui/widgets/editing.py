@@ -4,6 +4,8 @@ import re
 import unicodedata
 from typing import NamedTuple
 
+from nothanks_game.ui.drawing.runs import BOLD, END_BOLD
+
 _UNDO_STEPS = 100
 _NOT_TEXT = ("Cc", "Cs", "Zl", "Zp")
 _JOINER = "\u200d"
@@ -79,7 +81,7 @@ class Editor:
         """An accent stays with its letter, and the parts of an emoji together."""
         if not 0 < at < len(self.text):
             return False
-        is_mark = unicodedata.category(self.text[at]) in ("Mn", "Me")
+        is_mark = unicodedata.category(self.text[at]).startswith("M")
         return is_mark or _JOINER in self.text[at - 1 : at + 1]
 
     def next_word(self, step: int) -> int:
@@ -94,7 +96,10 @@ class Editor:
     def _takes(self, character: str) -> bool:
         if character == "\n":
             return self.multiline
-        return unicodedata.category(character) not in _NOT_TEXT
+        return unicodedata.category(character) not in _NOT_TEXT and character not in (
+            BOLD,
+            END_BOLD,
+        )
 
     def _words(self) -> list[tuple[int, int]]:
         # To `re` an accent is no part of a word.

@@ -18,6 +18,7 @@ from nothanks_game.ui.widgets.text_lines import TextLines
 _DOUBLE_CLICK_SECONDS = 0.45
 _DOUBLE_CLICK_REACH = 8.0
 _ENDLESS = 1e5
+_CARET = 2
 
 
 class TextField(Editor):
@@ -51,6 +52,12 @@ class TextField(Editor):
         if movement.reach is Reach.ROW and not (self._lines and len(self._lines.lines) > 1):
             return False
         selecting = "shift+" in key
+        if (
+            key.endswith(("left", "right"))
+            and self._lines
+            and self._lines.runs_leftward(self.caret)
+        ):
+            movement = movement._replace(step=-movement.step)
         if key.endswith(keys.ERASERS):
             if not self.selection:
                 self.move(self._target(movement), selecting=True)
@@ -72,11 +79,11 @@ class TextField(Editor):
         room = box.inset(14, 10) if wraps else box.inset(14, (box.h - step) / 2)
         composition = canvas.controls.composition if focused else Composition()
         text, at = self._shown(composition)
-        lines = self._lines = TextLines(canvas, text, room.w if wraps else None)
+        lines = self._lines = TextLines(canvas, text, room.w - _CARET, wraps)
         x, y = lines.point_of(at)
-        self._scroll_to((x, y), lines.point_of(len(text)), room, step)
+        self._scroll_to((x, y), lines.furthest, room, step)
         left, top = room.x - self._scrolled[0], room.y - self._scrolled[1]
-        caret = Box(left + x, top + y + 1, 2, step - 2)
+        caret = Box(left + x, top + y + 1, _CARET, step - 2)
         with canvas.clipped(room.inset(-2, -2)):
             start, end = self.span
             if composition.text:
@@ -86,9 +93,10 @@ class TextField(Editor):
                 for part in lines.boxes(start, end):
                     canvas.fill(part.moved(left, top), theme.RAISED_HOVER)
             for row, line in enumerate(lines.lines):
-                canvas.text(line, Box(left, top + row * step, _ENDLESS, step), theme.BODY)
+                place = Box(left + line.left, top + row * step, _ENDLESS, step)
+                canvas.text(line.shown, place, theme.BODY)
             if not text:
-                canvas.text(placeholder, room._replace(h=step), theme.BODY, theme.FAINT)
+                canvas.text(placeholder, room._replace(h=step), theme.BODY, theme.FAINT, "start")
             if focused and (composition.text or not self.selection):
                 canvas.fill(caret, theme.ACCENT)
         drag = partial(self._drag, canvas.controls, canvas.motion, lines, (left, top))
@@ -105,7 +113,7 @@ class TextField(Editor):
 
     def _scroll_to(self, caret: Point, end: Point, room: Box, step: float) -> None:
         """No further than it takes to show the caret, so that a click does not move the text."""
-        spare = room.w - 2, room.h - step
+        spare = room.w - _CARET, room.h - step
         across, down = (
             max(clamp(scrolled, at - free, min(at, last - free)), 0.0)
             for scrolled, at, last, free in zip(self._scrolled, caret, end, spare, strict=True)
