@@ -1,11 +1,13 @@
 """The public Python API. Everything else in the package may change; see docs/api.md."""
 
+import warnings
 from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from nothanks_game.engine.custom import seated_classes
+from nothanks_game.engine.instance_files import InstanceFiles
 from nothanks_game.engine.lineup import Lineup, make_lineup
 from nothanks_game.engine.standings import standings
 from nothanks_game.errors import InputError
@@ -17,6 +19,8 @@ from nothanks_game.system.workers import local_workers
 __all__ = ["InputError", "play_moves", "play_series"]
 
 Seats = str | Sequence[str | type]
+File = str | PathLike[str]
+Instances = File | Mapping[int | None, File]
 Row = dict[str, Any]
 
 
@@ -28,7 +32,7 @@ def play_series(
     seed: int = 0,
     series: int | None = None,
     settings: Mapping[str, object] | None = None,
-    instances: str | PathLike[str] | None = None,
+    instances: Instances | None = None,
     jobs: int = 1,
 ) -> list[Row]:
     """Play the games that `nothanks simulate` would, and give a row for each seat in each."""
@@ -53,7 +57,7 @@ def play_moves(
     seed: int = 0,
     series: int | None = None,
     settings: Mapping[str, object] | None = None,
-    instances: str | PathLike[str] | None = None,
+    instances: Instances | None = None,
 ) -> list[Row]:
     """The same games, with a row for each move."""
     plan = Plan(_lineup(game, seats, settings, instances), games, seed, series)
@@ -72,9 +76,8 @@ def play_moves(
                 column.name: str(cell) if isinstance(cell, str) else cell for column, cell in cells
             }
             facts = move.notes[move.seat].facts if move.seat in move.notes else {}
-            rows.append(
-                row | {column.name: facts.get(column.name) for column in rules.fact_columns}
-            )
+            row |= {column.name: facts.get(column.name) for column in rules.fact_columns}
+            rows.append(row | {"raw_thinking_time": move.raw_seconds})
     return rows
 
 
@@ -86,10 +89,25 @@ def _lineup(
     game: str,
     seats: Seats,
     settings: Mapping[str, object] | None,
-    instances: str | PathLike[str] | None,
+    instances: Instances | None,
 ) -> Lineup:
     rules = catalog.game(game)
     listed = seats.split(",") if isinstance(seats, str) else seats
     names, custom = seated_classes(listed, rules.players)
-    own = None if instances is None else rules.read_instances(Path(instances))
-    return make_lineup(rules, names, settings, own, custom)
+    remarks: list[str] = []
+    own, by_seat = _files(instances).read(rules, remarks.append)
+    for remark in remarks:
+        warnings.warn(remark, stacklevel=3)
+    return make_lineup(rules, names, settings, own, custom, by_seat)
+
+
+def _files(instances: Instances | None) -> InstanceFiles:
+    if not isinstance(instances, Mapping):
+        return InstanceFiles(None if instances is None else Path(instances))
+    by_seat = {}
+    for seat, file in instances.items():
+        if seat is not None:
+            if not str(seat).isdecimal():
+                raise InputError(f"A key of instances is a seat's number or None, not {seat!r}.")
+            by_seat[int(seat)] = Path(file)
+    return InstanceFiles(Path(instances[None]) if None in instances else None, by_seat)

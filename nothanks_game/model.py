@@ -78,7 +78,7 @@ def ask(
         raise InputError("Only a model can be asked. Give a player's name or a class.")
     same = name == header.players[seat]
     then = lineup_of(game, stored)
-    own = then.own_instances if instances is None else game.read_instances(Path(instances))
+    own = then.instances_of(seat) if instances is None else game.read_instances(Path(instances))
     players = [name if other == seat else HUMAN for other in range(len(header.seats))]
     chosen = {**(header.seats[seat].parameters if same else {}), **(settings or {})}
     lineup = replace(make_lineup(game, players, chosen, own, custom), rules=header.rules)

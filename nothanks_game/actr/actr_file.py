@@ -1,13 +1,17 @@
-"""Instances in ACT-R's own notation: `add-dm`, `set-fixed-baselevels` and `sgp`."""
+"""Instances in ACT-R's own notation. What would change the model is applied or warned of."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from typing import TypeVar
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from difflib import get_close_matches
+from itertools import count
 
-import msgspec
-
+from nothanks_game.actr import vocabulary
 from nothanks_game.actr.chunks import Chunk, Value
+from nothanks_game.actr.definitions import Definition, Definitions
 from nothanks_game.actr.instances import (
+    EMPTY,
     InstanceFormat,
     InstanceSet,
     check_count,
@@ -15,159 +19,351 @@ from nothanks_game.actr.instances import (
     mistake,
     parse_number,
 )
-from nothanks_game.actr.lisp import Form, Word, read_forms
-from nothanks_game.actr.parameters import SGP_NAMES, MemoryParameters
-from nothanks_game.errors import InputError
+from nothanks_game.actr.lisp import Form, LispError, Word, decimal, read_forms
+from nothanks_game.actr.parameters import SGP_NAMES
+from nothanks_game.actr.remarks import Remarks
+from nothanks_game.actr.tuning import Tuning
+from nothanks_game.actr.vocabulary import OTHERWISE
 
-T = TypeVar("T")
-
-_UNCOMMENTED_CHUNK = re.compile(r"\(\s*[^\s()]+\s+isa\s+instance\b", re.IGNORECASE)
+_UNCOMMENTED_CHUNK = re.compile(r"\(\s*+(?:[^\s()]++\s++)?isa\s++instance\b", re.IGNORECASE)
 _COMMENT = re.compile(r";[^\n]*|#\|.*?(?:\|#|\Z)", re.DOTALL)
-_OFF_IS_ZERO = (":ans", ":bll")
+_NO_REFERENCES = (
+    f"an instance's base level is fixed and does not follow from references, {OTHERWISE} "
+    "Give the level itself, with :activation or set-fixed-baselevels."
+)
+_MOST_SWEEPS = 100
 
 
 def parse_actr(text: str, form: InstanceFormat, source: str) -> InstanceSet:
     check_count(len(_UNCOMMENTED_CHUNK.findall(_COMMENT.sub("", text))), source)
     reader = _Reader(form, source)
-    reader.read(read_forms(text, source))
-    return reader.result()
+    try:
+        reader.read(read_forms(text))
+        return reader.result()
+    except LispError as error:
+        raise mistake(f"{source}, line {error.line}", error) from None
 
 
 def format_actr(instances: InstanceSet) -> str:
+    settings, matching = instances.settings, instances.matching
     sgp = {name: key for key, name in SGP_NAMES.items()}
-    lines = [f"(sgp {sgp[name]} {value!r})" for name, value in instances.settings.items()]
+    lines = [f"(sgp {sgp[name]} {value!r})" for name, value in settings.items() if name in sgp]
+    if settings.get("partial_matching") is False:
+        lines.append(f"(sgp :mp {EMPTY})")
     lines.append("(add-dm")
+    usual = instances.format.names
     for chunk in instances.chunks:
-        name = chunk.name if re.fullmatch(r"[\w-]+", chunk.name) else f'"{chunk.name}"'
-        slots = " ".join(f"{slot} {chunk.slots[slot]}" for slot in instances.format.names)
+        is_plain = re.fullmatch(r"[\w-]+", chunk.name) and chunk.name.casefold() != "isa"
+        name = chunk.name if is_plain else f'"{chunk.name}"'
+        slots = " ".join(
+            f"{slot.name} {chunk.slots.get(slot.name, EMPTY)}"
+            for slot in instances.slots
+            if slot.name in chunk.slots or slot.name in usual
+        )
         level = repr(chunk.fixed_level).removesuffix(".0")
         lines.append(f"  ({name} isa instance {slots} :activation {level})")
-    return "\n".join([*lines, ")", ""])
+    lines.append(")")
+    if weights := [f"({slot} {weight!r})" for slot, weight in matching.weights.items()]:
+        lines.append(f"(set-slot-weights {' '.join(weights)})")
+    if pairs := [f"({a} {b} {value!r})" for (_, a, b), value in matching.similarities.items()]:
+        lines.append(f"(set-similarities {' '.join(pairs)})")
+    return "\n".join([*lines, ""])
+
+
+@dataclass
+class _Instance:
+    name: str | None
+    slots: dict[str, Value]
+    level: float | None
+    plain_level: float
+    """From `:activation` or by name from `set-fixed-baselevels`."""
 
 
 class _Reader:
     def __init__(self, form: InstanceFormat, source: str) -> None:
         self.format = form
         self.source = source
-        self.chunks: dict[str, Chunk] = {}
+        self.remarks = Remarks(source, "line")
+        self.tuning = Tuning(form, self.remarks)
+        self.definitions = Definitions(form, self.remarks)
+        self.instances: list[_Instance] = []
+        self.named: dict[str, _Instance] = {}
         self.lines: dict[str, int] = {}
-        self.levels: list[tuple[Word, float]] = []
-        self.settings: dict[str, float] = {}
-        self.skipped: dict[str, None] = {}
+        """By name, where each chunk is defined."""
+        self.others: list[Definition] = []
+        self.kinds: set[str | None] = set()
+        self.goals: set[str] = set()
+        self.early_levels: dict[str, tuple[Word, float]] = {}
+        """Those that are set by name before the chunk is defined."""
+        self.sweeps = 0
+        self.without_level: list[_Instance] = []
+        self.last_line = 1
+        self.models = 0
+        self.commands: dict[str, Callable[[Form], None]] = {
+            "add-dm": self.add_dm,
+            "sgp": self.sgp,
+            "sdp": self.sdp,
+            "set-fixed-baselevels": self.set_fixed_baselevels,
+            "set-all-baselevels": self.warn_of_references,
+            "set-base-levels": self.set_base_levels,
+            "set-all-base-levels": self.set_all_base_levels,
+            "set-similarities": self.set_similarities,
+            "set-slot-weights": self.set_slot_weights,
+        }
 
-    def read(self, items: Sequence[Word | Form]) -> None:
+    def read(self, items: Sequence[Word | Form], in_model: bool = False) -> None:
         for item in items:
             if isinstance(item, Word):
-                raise self.mistake(item, f"'{item.text}' stands outside any bracket")
-            if item.head == "define-model":
-                # Models do not nest, which also bounds this recursion.
-                self.read([i for i in item.items[2:] if getattr(i, "head", "") != "define-model"])
-            elif item.head == "add-dm":
-                for chunk in item.items[1:]:
-                    self.add(chunk)
-            elif item.head == "set-fixed-baselevels":
-                self.set_levels(item)
-            elif item.head == "sgp":
-                self.set_parameters(item)
-            elif any(isinstance(w, Word) and w.text.casefold() == "isa" for w in item.items[1:2]):
-                raise self.mistake(item, "this chunk is outside add-dm; is there a ')' too many?")
+                raise LispError(item, f"'{item.text}' stands outside any bracket")
+            if item.head == "define-model" and not in_model:
+                self.define_model(item)
+            elif command := self.commands.get(item.head):
+                command(item)
+            elif any(word.key == "isa" for word in item.items[:2] if isinstance(word, Word)):
+                raise LispError(item, "this chunk is outside add-dm; is there a ')' too many?")
             else:
-                self.skipped[item.head or "()"] = None
+                self.pass_over(item)
 
-    def add(self, item: Word | Form) -> None:
-        if isinstance(item, Word):
-            raise self.mistake(item, f"'{item.text}' is not a chunk in brackets")
-        words = self.words(item)
-        if not words:
-            raise self.mistake(item, "this chunk is empty")
-        name, key = words[0].text, words[0].text.casefold()
-        if key in self.lines:
-            raise self.mistake(item, f"the name '{name}' is already used on line {self.lines[key]}")
-        self.lines[key] = item.line
-        pairs = list(self.pairs(words[1:], item))
-        kind = next((v.text.casefold() for s, v in pairs if s.text.casefold() == "isa"), None)
-        # A goal chunk may share a slot or two with the instances; a mistyped instance has most.
-        known = sum(self.format.slot(slot.text) is not None for slot, _ in pairs)
-        may_lack = 1 if kind is None else 0
-        if kind == "instance" or known >= len(self.format.slots) - may_lack:
-            self.chunks[key] = self.instance(name, pairs, item)
-            check_count(len(self.chunks), self.source)
-        else:
-            self.skipped[f"chunks of type {kind}" if kind else "chunks without a type"] = None
+    def define_model(self, command: Form) -> None:
+        self.models += 1
+        if self.models > 1:
+            sentence = "a file is one model here, so this one's chunks join those above."
+            self.remarks.warn(command.line, sentence)
+        if len(command.items) > 1 and isinstance(name := command.items[1], Form):
+            self.not_applied(name, "this stands where define-model needs the model's name")
+        self.read(command.items[2:], in_model=True)
 
-    def instance(self, name: str, pairs: list[tuple[Word, Word]], item: Form) -> Chunk:
-        slots: dict[str, Value] = {}
-        level = 0.0
-        for word, value in pairs:
-            if word.text.casefold() == ":activation":
-                level = self.parse(parse_number, value)
-            elif slot := self.format.slot(word.text):
-                if slot.name in slots:
-                    raise self.mistake(word, f"'{name}' has the slot '{slot.name}' twice")
-                slots[slot.name] = self.parse(slot.parse, value)
-            elif word.text.casefold() != "isa":
-                self.skipped[f"the slot {word.text.casefold()}"] = None
-        if missing := [slot for slot in self.format.names if slot not in slots]:
-            raise self.mistake(item, f"'{name}' has no slot '{missing[0]}'")
-        return Chunk(name, {slot: slots[slot] for slot in self.format.names}, level)
+    def pass_over(self, command: Form) -> None:
+        head = command.head
+        if head == "chunk-type":
+            self.definitions.declare(command)
+        elif head == "goal-focus":
+            self.goals.update(word.key for word in command.words[1:])
+        inner = [form for form in command.within() if form.head in vocabulary.MEMORY_COMMANDS]
+        if head in vocabulary.CLEARING_COMMANDS and self.instances:
+            self.not_applied(command, f"{head} would forget the instances above")
+        elif head == "define-chunks" and self.defines_instances(command):
+            sentence = (
+                "as in ACT-R, define-chunks puts nothing in memory. Use add-dm for instances."
+            )
+            self.remarks.warn(command.line, sentence)
+        elif head in vocabulary.IDLE_COMMANDS | vocabulary.CLEARING_COMMANDS or not command.items:
+            self.remarks.skip(command.line, head or "()")
+        elif not inner:
+            known = head in vocabulary.MEMORY_COMMANDS
+            hint = "" if known else self.remarks.hint(head, self.commands)
+            self.remarks.warn(command.line, f"({head or '…'} …) is not run, {OTHERWISE}{hint}")
+        for form in inner:
+            self.not_applied(form, f"{form.head} is inside ({head or '…'} …), which is not run")
 
-    def set_levels(self, item: Form) -> None:
-        """Both `(name level) ...` and bare `name level ...` are in use."""
-        bare = [word for word in item.items[1:] if isinstance(word, Word)]
-        for words in (bare, *(self.words(f) for f in item.items if isinstance(f, Form))):
-            for name, level in self.pairs(words, item):
-                self.levels.append((name, self.parse(parse_number, level)))
+    def defines_instances(self, command: Form) -> bool:
+        for form in command.forms:
+            with suppress(LispError):
+                if self.definitions.is_instance(self.definitions.read(form)):
+                    return True
+        return False
 
-    def set_parameters(self, item: Form) -> None:
-        words = [i if isinstance(i, Word) else Word("(…)", i.line) for i in item.items[1:]]
-        for word, value in self.pairs(words, item):
-            key = word.text.casefold()
-            if key not in SGP_NAMES:
-                self.skipped[f"sgp {key}"] = None
+    def add_dm(self, command: Form) -> None:
+        for item in command.items[1:]:
+            chunk = self.definitions.read(item)
+            key, self.last_line = (chunk.name or "").casefold(), chunk.line
+            if chunk.name is not None:
+                if key in self.lines:
+                    used = f"the name '{chunk.name}' is already used on line {self.lines[key]}"
+                    raise LispError(item, used)
+                self.lines[key] = chunk.line
+            if not self.definitions.is_instance(chunk):
+                self.others.append(chunk)
+                check_count(len(self.others), self.source, "other chunks")
                 continue
-            off = key in _OFF_IS_ZERO and value.text.casefold() == "nil"
-            number = 0.0 if off else self.parse(parse_number, value)
-            try:
-                msgspec.convert({SGP_NAMES[key]: number}, MemoryParameters)
-            except msgspec.ValidationError:
-                raise self.mistake(value, f"{value.text} is out of range for {key}") from None
-            self.settings[SGP_NAMES[key]] = number
+            slots, level = self.definitions.instance(chunk)
+            instance = _Instance(chunk.name, slots, level, level or 0.0)
+            self.instances.append(instance)
+            self.without_level.append(instance)
+            self.kinds.add(chunk.kind)
+            if chunk.name is not None:
+                self.named[key] = instance
+            check_count(len(self.instances), self.source)
+
+    def sgp(self, command: Form) -> None:
+        words = [i if isinstance(i, Word) else Word("(…)", i.line) for i in command.items[1:]]
+        if all(word.text.startswith(":") for word in words):
+            self.remarks.skip(command.line, "sgp without values")
+            return
+        for word, value in self.definitions.pairs(words):
+            if word.key in SGP_NAMES:
+                with _blamed_on(value):
+                    self.tuning.set_parameter(word.line, word.key, decimal(value.text))
+            elif word.key in vocabulary.IDLE_PARAMETERS or _is_as_here(word, value):
+                self.remarks.skip(word.line, f"sgp {word.key}")
+            else:
+                instead = vocabulary.INSTEAD.get(word.key)
+                hint = f" {instead}" if instead else self.remarks.hint(word.key, SGP_NAMES)
+                setting = f"sgp {word.key} {value.text}"
+                self.remarks.warn(word.line, f"{setting} is not applied, {OTHERWISE}{hint}")
+
+    def set_fixed_baselevels(self, command: Form) -> None:
+        """One level for every chunk so far that has none; or names, each with its level."""
+        bare = command.words[1:]
+        if len(bare) == 1 and not command.forms:
+            level = _number(bare[0])
+            for instance in self.without_level:
+                if instance.level is None:
+                    instance.level = level
+            self.without_level.clear()
+            return
+        if nested := next((form for form in command.forms if form.forms), None):
+            raise LispError(nested, "a bracket opens inside this one; is a ')' missing?")
+        for words in (bare, *(form.words for form in command.forms)):
+            for name, value in self.definitions.pairs(words):
+                if named := self.named.get(name.key):
+                    named.level = named.plain_level = _number(value)
+                    self.early_levels.pop(name.key, None)
+                else:
+                    self.early_levels[name.key] = name, _number(value)
+
+    def set_base_levels(self, command: Form) -> None:
+        """`(NAME LEVEL [CREATED]) ...`. With `:bll` on, LEVEL counts references."""
+        if self.learns_base_levels:
+            self.warn_of_references(command)
+            return
+        for setting in command.items[1:]:
+            with self.or_warned(setting, command.head):
+                if isinstance(setting, Word) or setting.forms or len(setting.items) not in (2, 3):
+                    raise ValueError("it takes (NAME LEVEL) for each chunk")
+                self.set_level(setting.words[0], _number(setting.words[1]))
+
+    def set_all_base_levels(self, command: Form) -> None:
+        if self.learns_base_levels:
+            self.warn_of_references(command)
+            return
+        with self.or_warned(command, command.head):
+            if command.forms or len(command.items) not in (2, 3):
+                raise ValueError("it takes a number")
+            self.set_every_level(_number(command.words[1]))
+
+    def sdp(self, command: Form) -> None:
+        """`[NAME or (NAME ...)] :PARAMETER VALUE ...`, or several such in brackets."""
+        items = command.items[1:]
+        several = bool(items) and all(isinstance(item, Form) for item in items)
+        for setting in [form.items for form in command.forms] if several else [items]:
+            has_names = bool(setting) and not _is_keyword(setting[0])
+            rest = setting[1:] if has_names else setting
+            if all(map(_is_keyword, rest)) or not any(map(_is_keyword, rest)):
+                self.remarks.skip(command.line, "sdp without values")
+                continue
+            for index in range(0, len(rest), 2):
+                with self.or_warned(rest[index], command.head):
+                    self.set_parameter(setting[0] if has_names else None, rest[index : index + 2])
+
+    def set_parameter(self, names: Word | Form | None, pair: Sequence[Word | Form]) -> None:
+        parameter, value = pair[0], pair[-1]
+        if len(pair) < 2 or not isinstance(parameter, Word):
+            raise ValueError("each parameter needs one value")
+        if parameter.key != ":base-level":
+            raise ValueError(f"only :base-level is read, and not {parameter.key}")
+        if self.learns_base_levels:
+            sentence = "as in ACT-R, sdp :base-level is not applied while :bll is on. Use "
+            self.remarks.warn(parameter.line, sentence + ":activation in the chunk.")
+        elif not isinstance(value, Word):
+            raise ValueError("a base level is a number")
+        elif names is None:
+            self.set_every_level(_number(value))
+        else:
+            for name in [names] if isinstance(names, Word) else names.words:
+                with self.or_warned(name, "sdp"):
+                    self.set_level(name, _number(value))
+
+    @property
+    def learns_base_levels(self) -> bool:
+        """In ACT-R `:bll` is off until a file turns it on."""
+        return bool(self.tuning.settings.get("decay"))
+
+    def set_level(self, name: Word, level: float) -> None:
+        if name.key not in self.lines:
+            raise ValueError(f"no add-dm above defines a chunk '{name.text}'")
+        if instance := self.named.get(name.key):
+            instance.level = level
+
+    def set_every_level(self, level: float) -> None:
+        self.sweeps += 1
+        if self.sweeps > _MOST_SWEEPS:
+            raise ValueError(f"all the levels are set more than the limit of {_MOST_SWEEPS} times")
+        for instance in self.instances:
+            instance.level = level
+
+    def warn_of_references(self, command: Form) -> None:
+        self.remarks.warn(command.line, f"{command.head} is not applied: {_NO_REFERENCES}")
+
+    def set_similarities(self, command: Form) -> None:
+        for setting in command.items[1:]:
+            with self.or_warned(setting, command.head):
+                if isinstance(setting, Word) or setting.forms or len(setting.items) != 3:
+                    raise ValueError("it takes (ONE OTHER SIMILARITY) for each pair")
+                one, other, value = (word.text for word in setting.words)
+                self.tuning.set_similarity(setting.line, one, other, decimal(value))
+
+    def set_slot_weights(self, command: Form) -> None:
+        for setting in command.items[1:]:
+            if isinstance(setting, Word) or setting.forms or len(setting.items) != 2:
+                raise LispError(setting, "set-slot-weights takes (SLOT WEIGHT) for each slot")
+            slot, weight = setting.words
+            with _blamed_on(setting):
+                self.tuning.set_weight(setting.line, slot.text, decimal(weight.text))
+
+    @contextmanager
+    def or_warned(self, part: Word | Form, command: str) -> Iterator[None]:
+        """ACT-R too warns of a setting that it cannot use, and carries on."""
+        try:
+            yield
+        except (ValueError, LispError) as error:
+            self.not_applied(part, f"in {command}, {error}")
+
+    def not_applied(self, part: Word | Form, why: str) -> None:
+        self.remarks.warn(part.line, f"{why}. That is not applied, {OTHERWISE}")
 
     def result(self) -> InstanceSet:
-        for name, level in self.levels:
-            key = name.text.casefold()
-            if key not in self.lines:
-                raise self.mistake(name, f"no add-dm defines a chunk '{name.text}'")
-            if key in self.chunks:
-                self.chunks[key] = msgspec.structs.replace(self.chunks[key], fixed_level=level)
-        last_line = max(self.lines.values(), default=1)
-        check_coverage(self.chunks.values(), self.format, f"{self.source}, line {last_line}")
-        skipped = f"{self.source}: skipped what the models do not use: {', '.join(self.skipped)}."
-        warnings = (skipped,) if self.skipped else ()
-        return InstanceSet(self.format, tuple(self.chunks.values()), self.settings, warnings)
+        for name, level in self.early_levels.values():
+            if name.key not in self.lines:
+                raise LispError(name, f"no add-dm defines a chunk '{name.text}'")
+            if instance := self.named.get(name.key):
+                instance.level = instance.plain_level = level
+        self.definitions.judge(self.others, self.kinds, self.goals)
+        free_names = (f"i{number}" for number in count(1) if f"i{number}" not in self.lines)
+        chunks, plain_levels = [], {}
+        for instance in self.instances:
+            called = next(free_names) if instance.name is None else instance.name
+            level = 0.0 if instance.level is None else instance.level
+            chunks.append(Chunk(called, instance.slots, level))
+            if level != instance.plain_level:
+                plain_levels[called] = instance.plain_level
+        matching = self.tuning.finish(chunks)
+        warnings = self.remarks.warnings()
+        check_coverage(chunks, self.format, f"{self.source}, line {self.last_line}", warnings)
+        return InstanceSet(
+            self.format, tuple(chunks), self.tuning.settings, warnings, matching, plain_levels
+        )
 
-    def words(self, form: Form) -> list[Word]:
-        words = [item for item in form.items if isinstance(item, Word)]
-        if len(words) < len(form.items):
-            raise self.mistake(form, "a bracket opens inside this one; is a ')' missing?")
-        return words
 
-    def pairs(self, words: Sequence[Word], form: Form) -> Iterator[tuple[Word, Word]]:
-        if len(words) % 2:
-            # The first slot that is followed by another slot is the one without a value.
-            followed = zip(words[::2], words[1::2], strict=False)
-            lone = next((a for a, b in followed if self.is_slot(b)), words[-1])
-            raise self.mistake(lone, f"'{lone.text}' is unpaired: each slot needs one value")
-        return zip(words[::2], words[1::2], strict=True)
+@contextmanager
+def _blamed_on(part: Word | Form) -> Iterator[None]:
+    try:
+        yield
+    except ValueError as error:
+        raise LispError(part, error) from None
 
-    def is_slot(self, word: Word) -> bool:
-        return word.text.startswith(":") or self.format.slot(word.text) is not None
 
-    def parse(self, parser: Callable[[str], T], word: Word) -> T:
-        try:
-            return parser(word.text)
-        except ValueError as error:
-            raise self.mistake(word, error) from None
+def _number(word: Word) -> float:
+    with _blamed_on(word):
+        return parse_number(decimal(word.text))
 
-    def mistake(self, item: Word | Form, what: object) -> InputError:
-        return mistake(f"{self.source}, line {item.line}", what)
+
+def _is_keyword(item: Word | Form) -> bool:
+    return isinstance(item, Word) and item.text.startswith(":")
+
+
+def _is_as_here(parameter: Word, value: Word) -> bool:
+    usual = vocabulary.AS_HERE.get(parameter.key)
+    with suppress(ValueError):
+        return parse_number(value.text) == usual
+    return value.key == usual

@@ -1,6 +1,6 @@
 """Chunks, and the groups of them that compete in a retrieval."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -67,7 +67,8 @@ class ChunkGroup:
         self.chunks: list[Chunk] = []
         self.penalty = penalty
         """Subtracted from the activation of every chunk in the group."""
-        self._functions = dict(mismatches or {})
+        self.functions = dict(mismatches or {})
+        """By slot, how it is matched. Any other slot must match exactly."""
         self._columns: dict[str, NDArray[Any]] = {}
         self._mismatches: dict[tuple[str, Value], Floats] = {}
         self._requests: dict[tuple[object, ...], Floats] = {}
@@ -92,7 +93,7 @@ class ChunkGroup:
         if chunk.fixed_level is not None:
             self._fixed[index] = chunk.fixed_level
         self.chunks.append(chunk)
-        if self._columns:
+        if self._columns or self._mismatches:
             self._columns.clear()
             self._mismatches.clear()
             self._requests.clear()
@@ -160,24 +161,36 @@ class ChunkGroup:
         self, index: int, request: Mapping[str, Value], penalty: float
     ) -> dict[str, float]:
         """One chunk's share of `weighted_mismatch`, slot by slot."""
-        slots = self.chunks[index].slots
+        chunks = [self.chunks[index]]
         return {
-            slot: _weigh(self._compare(slot, wanted, np.array([slots[slot]])), penalty).item()
+            slot: _weigh(self._compare_filled(slot, wanted, chunks), penalty).item()
             for slot, wanted in request.items()
         }
 
     def _mismatch(self, slot: str, wanted: Value) -> Floats:
         known = self._mismatches.get((slot, wanted))
         if known is None:
-            known = self._mismatches[slot, wanted] = self._compare(slot, wanted, self.column(slot))
+            try:
+                column = self.column(slot)
+            except KeyError:
+                known = self._compare_filled(slot, wanted, self.chunks)
+            else:
+                known = self.functions.get(slot, _EXACT)(wanted, column)
+            self._mismatches[slot, wanted] = known
         return known
 
-    def _compare(self, slot: str, wanted: Value, values: NDArray[Any]) -> Floats:
-        """A slot without a mismatch function must match exactly."""
-        return self._functions.get(slot, _EXACT)(wanted, values)
+    def _compare_filled(self, slot: str, wanted: Value, chunks: Sequence[Chunk]) -> Floats:
+        """An empty slot costs nothing where matching is partial, and excludes where it is not."""
+        mismatches = np.full(len(chunks), 0.0 if slot in self.functions else -np.inf)
+        if filled := [index for index, chunk in enumerate(chunks) if slot in chunk.slots]:
+            values = np.array([chunks[index].slots[slot] for index in filled])
+            mismatches[filled] = self.functions.get(slot, _EXACT)(wanted, values)
+        return mismatches
 
 
 def _weigh(mismatches: Floats, penalty: float) -> Floats:
+    if penalty == np.inf:
+        return np.where(mismatches < 0, -np.inf, 0.0)
     if penalty:
         return mismatches * penalty
     return np.where(np.isinf(mismatches), mismatches, 0.0)  # An exact slot still excludes.

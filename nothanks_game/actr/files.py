@@ -6,9 +6,17 @@ from pathlib import Path
 from nothanks_game.actr.actr_file import format_actr, parse_actr
 from nothanks_game.actr.csv_file import format_csv, parse_csv
 from nothanks_game.actr.instances import InstanceFormat, InstanceSet
+from nothanks_game.errors import InputError
 from nothanks_game.system.textfile import MEGABYTE, read_text
 
 MAX_BYTES = 20 * MEGABYTE
+
+_OTHER_KINDS = (
+    *(".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".numbers", ".tsv", ".sav", ".rds", ".parquet"),
+    *(".json", ".jsonl", ".toml", ".yaml", ".yml", ".xml", ".html", ".py", ".r"),
+    *(".docx", ".doc", ".odt", ".rtf", ".pdf", ".zip", ".gz"),
+)
+"""Endings that promise something else than we would write."""
 
 
 def read_instances(path: Path, form: InstanceFormat) -> InstanceSet:
@@ -20,4 +28,10 @@ def read_instances(path: Path, form: InstanceFormat) -> InstanceSet:
 
 def format_instances(instances: InstanceSet, path: Path) -> bytes:
     """The bytes for a file of this name: CSV if it ends in `.csv`, otherwise ACT-R's notation."""
-    return (format_csv if path.suffix.casefold() == ".csv" else format_actr)(instances).encode()
+    suffix = path.suffix.casefold()
+    if suffix in _OTHER_KINDS:
+        raise InputError(
+            f"Instances are not written as {suffix}. Name the file {path.stem}.csv, which any "
+            f"spreadsheet opens, or {path.stem}.actr."
+        )
+    return (format_csv if suffix == ".csv" else format_actr)(instances).encode()

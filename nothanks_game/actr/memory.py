@@ -86,6 +86,16 @@ class Memory:
         self.time += seconds
         self._noise.clear()
 
+    def retune(self, parameters: MemoryParameters) -> None:
+        """Take up other parameters. The noise that has been drawn is kept, at the new scale."""
+        if self.parameters.noise:
+            scale = parameters.noise / self.parameters.noise
+            self._undrawn = self._undrawn * scale
+            self._noise = {group: noise * scale for group, noise in self._noise.items()}
+        else:
+            self._undrawn, self._noise = np.empty(0), {}
+        self.parameters = parameters
+
     def retrieve(self, group: ChunkGroup, request: Request) -> Retrieval:
         """The most active chunk, provided that it reaches the threshold."""
         return self._compete(group, request, self.parameters.threshold)
@@ -109,8 +119,9 @@ class Memory:
         if noise is None or len(noise) < len(base_levels):
             noise = self._extend_noise(group, noise)
         totals = base_levels + noise
+        penalty = settings.mismatch_penalty if settings.partial_matching else math.inf
         if request:
-            totals += group.weighted_mismatch(request, settings.mismatch_penalty)
+            totals += group.weighted_mismatch(request, penalty)
         if group.penalty:
             totals -= group.penalty
         chunk, activation = None, -math.inf
@@ -129,7 +140,7 @@ class Memory:
             threshold,
             request,
             group,
-            settings.mismatch_penalty,
+            penalty,
             base_levels,
             noise,
             totals,

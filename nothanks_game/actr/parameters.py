@@ -10,6 +10,9 @@ ATTENTION_SECONDS = 0.085
 MIN_AGE = 0.05
 """A chunk counts as at least this old, so that a new one's base level is finite."""
 
+ADDED = {"added": True}
+"""The `extra` of a parameter that a released player gained, whose default plays as before."""
+
 
 class MemoryParameters(Struct, frozen=True, kw_only=True):
     decay: Annotated[float, Meta(ge=0, le=10, description="Base-level decay, d (:bll)")] = 0.5
@@ -28,6 +31,9 @@ class MemoryParameters(Struct, frozen=True, kw_only=True):
     latency_exponent: Annotated[
         float, Meta(ge=0, le=100, description="f in the retrieval time (:le)")
     ] = 0.7
+    partial_matching: Annotated[
+        bool, Meta(description="False lets only exact matches be retrieved (:mp nil)", extra=ADDED)
+    ] = True
 
 
 SGP_NAMES = {

@@ -17,6 +17,8 @@ from nothanks_game.engine import messages as m
 from nothanks_game.engine.branching import branch, same_deal, with_instances
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import Turn
+from nothanks_game.engine.instance_files import InstanceFiles
+from nothanks_game.engine.names import counted, listed
 from nothanks_game.engine.records import DEBUGGER, Record
 from nothanks_game.engine.replay import replay_notices
 from nothanks_game.engine.thread import GameSetup
@@ -56,7 +58,7 @@ class GameScene(TableScene):
         preferences: Preferences,
         setup: GameSetup,
         first: int,
-        instances_file: Path | None,
+        instance_files: InstanceFiles,
     ) -> None:
         table = catalog.table(setup.lineup.game.name)(Roster.of(setup.lineup))
         self.navigator = navigator
@@ -68,7 +70,7 @@ class GameScene(TableScene):
         self.ending = Ending(navigator, self, first)
         self.looked_into = any(mark.kind == DEBUGGER for mark in setup.record.marks)
         """Whether the debugger has shown this game's secrets."""
-        self._instances_file = instances_file
+        self._instance_files = instance_files
         self._resumes = False
         """It stands still only for as long as a dialog is open."""
 
@@ -174,16 +176,16 @@ class GameScene(TableScene):
         self.navigator.begin(lineup, record, imposed=imposed, debugging=True)
 
     def reload(self) -> None:
-        """A new game on the same deal, with the instance file as it is now."""
+        """A new game on the same deal, with the instance files as they are now."""
         lineup = branch(self.setup.lineup, self.record, 1)[0]
-        path, stock = self._instances_file, lineup.game.stock_instances()
+        files = self._instance_files
         notice = "The same deal again. Start with --instances FILE to have a file reloaded too."
-        if path and stock:
-            instances = read_instances(path, stock.format)
-            lineup = with_instances(lineup, instances)
-            notice = " ".join(
-                (f"Reloaded {path.name}: {len(instances.chunks)} instances.", *instances.warnings)
-            )
+        if files.paths and lineup.game.stock_instances():
+            warnings: list[str] = []
+            lineup = with_instances(lineup, *files.read(lineup.game, warnings.append))
+            notice = f"Reloaded {listed([path.name for path in files.paths])}."
+            if warnings:
+                notice += f" {counted(len(warnings), 'warning')}. The first: {warnings[0]}"
         header = same_deal(lineup, self.setup.record.header)
         self.navigator.begin(lineup, Record(header), debugging=True)
         self.stage.toast(notice)

@@ -14,7 +14,8 @@ from nothanks_game.app.play import PlayScene
 from nothanks_game.app.preferences import Preferences
 from nothanks_game.app.replay import ReplayScene
 from nothanks_game.engine.branching import branch
-from nothanks_game.engine.kept_instances import keep
+from nothanks_game.engine.instance_files import InstanceFiles
+from nothanks_game.engine.kept_instances import keep_all
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import Turn, deal
 from nothanks_game.engine.records import Header, Record, now, read_record
@@ -33,7 +34,7 @@ class Shell:
     def __init__(self, stage: Stage) -> None:
         self.stage = stage
         self.preferences = Preferences(stage)
-        self.instances_file: Path | None = None
+        self.instance_files = InstanceFiles()
         self._looked_into: list[Header] = []
         """Unfinished games whose secrets a replay has shown."""
         stage.on_drop = self.open_record
@@ -84,7 +85,7 @@ class Shell:
     def try_again(self, lineup: Lineup, record: Record, turn: int) -> PlayScene:
         lineup, record = branch(lineup, record, turn)
         setup = GameSetup(lineup, record, self._new_file(lineup, record))
-        scene = PlayScene(self, self.preferences, setup, 0, self.instances_file)
+        scene = PlayScene(self, self.preferences, setup, 0, self.instance_files)
         self.stage.push(scene)
         return scene
 
@@ -109,7 +110,7 @@ class Shell:
             self.stage.push(review.scene(finished_game(self, lineup, record, turns, {})))
 
     def open_table(self, setup: GameSetup, first: int = 0) -> PlayScene:
-        scene = PlayScene(self, self.preferences, setup, first, self.instances_file)
+        scene = PlayScene(self, self.preferences, setup, first, self.instance_files)
         self.stage.show(scene)
         return scene
 
@@ -123,16 +124,15 @@ class Shell:
 
     def _new_file(self, lineup: Lineup, record: Record) -> Path:
         """Where a game is to be stored, with its instances kept beside it."""
-        if lineup.instances:
-            with suppress(OSError):
-                keep(lineup.instances, records_folder())
+        with suppress(OSError):
+            keep_all(lineup, records_folder())
         return self.new_record_path(record.header)
 
     def _replay(
         self, show: Callable[[Scene], object], lineup: Lineup, record: Record, debug_at: int | None
     ) -> ReplayScene:
         setup = GameSetup(lineup, record, live=False)
-        scene = ReplayScene(self, self.preferences, setup, 0, self.instances_file)
+        scene = ReplayScene(self, self.preferences, setup, 0, self.instance_files)
         if record.end is None:
             scene.on_reveal = partial(self._looked_into.append, record.header)
         show(scene)

@@ -2,14 +2,18 @@
 
 import argparse
 import math
+import os
+import re
 import sys
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, redirect_stdout
 from pathlib import Path
+from typing import Any
 
 from nothanks_game.actr.instances import InstanceSet
 from nothanks_game.engine.custom import UserClass
 from nothanks_game.engine.game import AnyGame
+from nothanks_game.engine.instance_files import InstanceFiles
 from nothanks_game.engine.lineup import Lineup, make_lineup
 from nothanks_game.engine.records import Record, read_record
 from nothanks_game.engine.replay import lineup_of
@@ -51,6 +55,32 @@ def pair(text: str) -> tuple[str, str]:
     if not (name.strip() and equals):
         raise argparse.ArgumentTypeError(f"'{text}' needs a name, '=' and a value")
     return name.strip(), value.strip()
+
+
+class _Instances(argparse.Action):
+    """Fills `instances` with the table's file, and `seat_instances` with those of single seats."""
+
+    def __call__(
+        self,
+        parser: argparse.ArgumentParser,
+        namespace: argparse.Namespace,
+        values: Any,
+        option_string: str | None = None,
+    ) -> None:
+        found = re.fullmatch(r"\s*(-?[0-9]{1,9})\s*=\s*(.*)", values)
+        if found is None or Path(values).is_file():
+            if namespace.instances:
+                warn(f"--instances {values} takes the place of {namespace.instances}.")
+            namespace.instances = Path(values)
+            return
+        seat = int(found[1])
+        if not found[2]:
+            raise argparse.ArgumentError(self, f"'{values}' needs a file after the '='")
+        if seat in namespace.seat_instances:
+            raise argparse.ArgumentError(self, f"seat {seat} is given two files")
+        # A shell leaves a ~ alone after '='.
+        file = Path(os.path.expanduser(found[2]))  # noqa: PTH111 (this one never raises)
+        namespace.seat_instances = {**namespace.seat_instances, seat: file}
 
 
 def add_game(parser: argparse.ArgumentParser) -> None:
@@ -100,7 +130,9 @@ def add_models(parser: argparse.ArgumentParser, settable: bool = True) -> None:
         parser.add_argument(
             "--set", metavar="NAME=VALUE", type=pair, action="append", default=[], help=summary
         )
-    parser.add_argument("--instances", metavar="FILE", type=Path, help="an .actr or CSV file")
+    summary = "an .actr or CSV file; SEAT=FILE gives it to one seat, and can be repeated"
+    parser.add_argument("--instances", metavar="[SEAT=]FILE", action=_Instances, help=summary)
+    parser.set_defaults(seat_instances={})
     add_classes(parser)
 
 
@@ -119,8 +151,13 @@ def add_record(parser: argparse.ArgumentParser) -> None:
 def chosen_record(args: argparse.Namespace) -> tuple[Lineup, Record]:
     record = read_record(args.record)
     game = catalog.game(record.header.game)
-    instances = chosen_instances(game, args.instances)
-    return lineup_of(game, record, instances, chosen_classes(args)), record
+    # What a file would do to a new game is of no concern to one that has been played.
+    instances, by_seat = chosen_files(args).read(game)
+    return lineup_of(game, record, instances, chosen_classes(args), by_seat), record
+
+
+def chosen_files(args: argparse.Namespace) -> InstanceFiles:
+    return InstanceFiles(args.instances, args.seat_instances)
 
 
 def chosen_game(args: argparse.Namespace) -> AnyGame:
@@ -151,8 +188,9 @@ def chosen_lineup(args: argparse.Namespace) -> Lineup:
     game = chosen_game(args)
     given = args.seats is not None
     seats = [name.strip() for name in args.seats.split(",")] if given else game.default_seats
-    instances = chosen_instances(game, args.instances)
-    return make_lineup(game, seats, dict(args.set), instances, chosen_classes(args, seats))
+    instances, by_seat = chosen_files(args).read(game, warn)
+    classes = chosen_classes(args, seats)
+    return make_lineup(game, seats, dict(args.set), instances, classes, by_seat)
 
 
 def warn(message: str) -> None:

@@ -18,7 +18,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     given = (args.game, args.seats, args.seed, args.instances)
-    at_table = any(value is not None for value in given) or args.set or args.player or args.debug
+    listed = (args.set, args.player, args.seat_instances)
+    at_table = any(value is not None for value in given) or args.debug or any(listed)
     lineup = options.chosen_lineup(args) if at_table else None
 
     from nothanks_game.app.launch import launch
@@ -27,7 +28,7 @@ def run(args: argparse.Namespace) -> int:
     def opening(shell: Shell) -> None:
         shell.preferences.speed_flag = args.speed
         shell.preferences.debug_flag = args.debug
-        shell.instances_file = args.instances
+        shell.instance_files = options.chosen_files(args)
         shell.stage.window.fullscreen |= args.fullscreen
         if lineup:
             shell.deal(lineup, args.seed, debugging=args.debug)

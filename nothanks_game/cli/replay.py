@@ -20,7 +20,7 @@ def run(args: argparse.Namespace) -> int:
     from nothanks_game.app.shell import Shell
 
     def opening(shell: Shell) -> None:
-        shell.instances_file = args.instances
+        shell.instance_files = options.chosen_files(args)
         shell.replay(lineup, record, args.turn)
 
     return launch(opening)

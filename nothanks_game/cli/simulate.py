@@ -9,6 +9,7 @@ from typing import Any
 
 from nothanks_game.cli import options
 from nothanks_game.cli.terminal import print_table, progress
+from nothanks_game.engine.kept_instances import keep_within
 from nothanks_game.engine.names import counted
 from nothanks_game.engine.seeds import fresh_seed
 from nothanks_game.errors import InputError
@@ -49,6 +50,7 @@ def _simulate(plan: Plan, jobs: int | None, out: Path | None) -> Summary:
         make_folder(out)
         if any(out.glob(f"{stem}-*.jsonl")):
             raise InputError(f"{out} already holds records for seed {plan.seed}. Use a new folder.")
+        keep_within(plan.lineup, out)
     summary = Summary(plan)
     with local_workers(jobs) as workers, progress() as show:
         for result in simulation.run(plan, workers):

@@ -1,6 +1,6 @@
 """New games that grow out of an old one, which is left as it was."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace as with_fields
 
 from msgspec.structs import replace
@@ -31,7 +31,7 @@ def branch(
             else replace(seat, name=names[index])
             for index, seat in enumerate(seats)
         ]
-    lineup = with_fields(lineup, seats=tuple(seats))
+    lineup = _with_seats(lineup, seats)
     origin = record.path.name if record.path else ""
     header = replace(
         same_deal(lineup, record.header), labels={"branch_of": origin, "branch_turn": turn}
@@ -45,16 +45,38 @@ def same_deal(lineup: Lineup, header: Header) -> Header:
     return replace(fresh, deal=header.deal)
 
 
-def with_instances(lineup: Lineup, instances: InstanceSet) -> Lineup:
-    """The parameters follow the new file's, except those that were set by other means."""
-    earlier = lineup.own_instances.settings if lineup.own_instances else {}
+def with_instances(
+    lineup: Lineup, instances: InstanceSet | None, seat_instances: Mapping[int, InstanceSet]
+) -> Lineup:
+    """The parameters follow the new files', except those that were set by other means."""
+    renewed = with_fields(
+        lineup,
+        own_instances=instances or lineup.own_instances,
+        seat_instances={
+            seat: found
+            for seat, found in {**lineup.seat_instances, **seat_instances}.items()
+            if seat < len(lineup.seats) and (kind := lineup.kind(seat)) and kind.uses_instances
+        },
+    )
 
     def reseat(index: int, seat: Seat) -> Seat:
-        if (kind := lineup.kind(index)) is None:
+        kind, old, new = lineup.kind(index), lineup.instances_of(index), renewed.instances_of(index)
+        if not (kind and old and new):
             return seat
-        unset = resolve(kind.parameters, earlier)
+        unset = resolve(kind.parameters, old.settings)
         chosen = {name: v for name, v in seat.parameters.items() if v != unset.get(name)}
-        return replace(seat, parameters=resolve(kind.parameters, {**instances.settings, **chosen}))
+        parameters = resolve(kind.parameters, {**new.settings, **chosen})
+        return replace(seat, parameters=parameters)
 
     seats = tuple(reseat(index, seat) for index, seat in enumerate(lineup.seats))
-    return with_fields(lineup, seats=seats, own_instances=instances)
+    return _with_seats(renewed, seats)
+
+
+def _with_seats(lineup: Lineup, seats: Sequence[Seat]) -> Lineup:
+    """Each seat names the instances that it will really play with."""
+    own = {n: found for n, found in lineup.seat_instances.items() if seats[n].player != HUMAN}
+    named = (
+        replace(seat, instances=own[number].fingerprint if number in own else "")
+        for number, seat in enumerate(seats)
+    )
+    return with_fields(lineup, seats=tuple(named), seat_instances=own)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 
 import numpy as np
 from msgspec import Struct
@@ -24,6 +25,10 @@ class Seat(Struct, frozen=True, omit_defaults=True):
     parameters: dict[str, Scalar] = {}
     name: str = ""
     """What the seat is called, where that is not the usual."""
+    instances: str = ""
+    """The fingerprint of its own instances, if it does not use the table's."""
+    source: str = ""
+    """Where a user's class was loaded from, as FILE:CLASS. It is only ever shown."""
 
 
 @dataclass(frozen=True)
@@ -33,6 +38,8 @@ class Lineup:
     rules: Mapping[str, Scalar]
     own_instances: InstanceSet | None = None
     custom: Custom = field(default_factory=dict)
+    seat_instances: Mapping[int, InstanceSet] = field(default_factory=dict)
+    """By seat, the instances that it has in place of the table's."""
 
     @property
     def players(self) -> tuple[str, ...]:
@@ -51,6 +58,9 @@ class Lineup:
     def instances(self) -> InstanceSet | None:
         return self.own_instances or self.game.stock_instances()
 
+    def instances_of(self, seat: int) -> InstanceSet | None:
+        return self.seat_instances.get(seat) or self.instances
+
     @property
     def learns(self) -> bool:
         return any(
@@ -68,7 +78,7 @@ class Lineup:
         """None for a person."""
         if kind := self.kind(seat):
             parameters = build(kind.parameters, self.seats[seat].parameters)
-            return kind.make(Seating(seat, rng, parameters, self.instances))
+            return kind.make(Seating(seat, rng, parameters, self.instances_of(seat)))
         if player_class := self.user_class(self.seats[seat].player):
             return UserPlayer(player_class, seat, rng, self.game.legal)
         return None
@@ -93,28 +103,57 @@ def make_lineup(
     settings: Mapping[str, object] | None = None,
     instances: InstanceSet | None = None,
     custom: Custom | None = None,
+    seat_instances: Mapping[int, InstanceSet] | None = None,
 ) -> Lineup:
     """A setting is `name` for every seat that has it, or `2.name` for seat 2 alone.
 
-    Settings win over those in the instance file, which win over the defaults.
+    Settings win over those in a seat's instance file, which win over the defaults.
     """
-    custom = custom or {}
+    custom, seat_instances = custom or {}, seat_instances or {}
     check_seat_count(game, len(players))
     if taken := [name for name in custom if name.casefold() in (HUMAN, *game.players)]:
         raise InputError(f"'{taken[0]}' is a built-in player. Give your class another name.")
     names = [known_player(game, player, custom) for player in players]
-    shared: dict[str, object] = dict(instances.settings) if instances else {}
+    shared: dict[str, object] = {}
     own: list[dict[str, object]] = [{} for _ in names]
     for key, value in (settings or {}).items():
         seat, name = split_setting(game, names, key, value, custom)
         (shared if seat is None else own[seat])[name] = value
-    seats = tuple(
-        Seat(name, resolve(kind.parameters, shared | mine))
-        if (kind := player_kind(game, name, custom))
-        else Seat(name)
-        for name, mine in zip(names, own, strict=True)
-    )
-    return Lineup(game, seats, resolve(game.rule_parameters, shared), instances, custom)
+    for number in seat_instances:
+        check_uses_instances(game, names, number, custom)
+
+    def seated(number: int, name: str) -> Seat:
+        kind, source = player_kind(game, name, custom), _source(custom.get(name))
+        if kind is None:
+            return Seat(name, source=source)
+        mine = seat_instances.get(number)
+        file = mine or instances
+        chosen = {**(file.settings if file else {}), **shared, **own[number]}
+        fingerprint = mine.fingerprint if mine else ""
+        return Seat(name, resolve(kind.parameters, chosen), instances=fingerprint, source=source)
+
+    seats = tuple(seated(number, name) for number, name in enumerate(names))
+    rules = resolve(game.rule_parameters, shared)
+    return Lineup(game, seats, rules, instances, custom, seat_instances)
+
+
+def check_uses_instances(game: AnyGame, players: Sequence[str], seat: int, custom: Custom) -> None:
+    if seat not in range(len(players)):
+        raise InputError(
+            f"There is no seat {seat} to give instances to. The seats are 0 to {len(players) - 1}."
+        )
+    kind = player_kind(game, players[seat], custom)
+    if not (kind and kind.uses_instances):
+        raise InputError(f"Seat {seat} ({players[seat]}) uses no instances.")
+
+
+def _source(found: UserClass | type | None) -> str:
+    if not isinstance(found, UserClass):
+        return ""
+    place = Path(found.place)
+    if found.source is not None and place.is_relative_to(Path.home()):
+        place = "~" / place.relative_to(Path.home())  # A record that is shared names no account.
+    return f"{place.as_posix()}:{found.class_name}"
 
 
 def check_seat_count(game: AnyGame, count: int) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any, Generic, NamedTuple, TypeVar
 
 import msgspec
+import numpy as np
 from msgspec import Struct
 
 from nothanks_game import __version__
@@ -104,6 +105,10 @@ class Series:
     def describe(self, seat: int) -> str:
         return f"Seat {seat} ({self.lineup.players[seat]})"
 
+    def stream(self, seat: int) -> np.random.Generator:
+        """All the chance that a seat draws on."""
+        return self._streams[seat]
+
     def knowledge(self) -> dict[int, Any]:
         known = {seat: player.knowledge() for seat, player in enumerate(self.players) if player}
         return {seat: what for seat, what in known.items() if what is not None}
@@ -182,8 +187,11 @@ class Match:
             raise IllegalMoveError(f"Seat {seat} cannot play '{action}' in turn {self.turn}.")
         # In a race a model thinks whether or not it gets to move, and a replay must do the same.
         decision, reactions, race_round = None, {}, self._race_round
+        raw = None
         if plan := self.plans.get(seat):
             decision, seconds = plan.thought, plan.seconds
+            if decision.steps:
+                raw = round(seconds if plan.raw_seconds is None else plan.raw_seconds, 4)
         elif race_round and race_round.limit is not None and seconds is not None:
             seconds = min(seconds, race_round.limit)
         if race_round:
@@ -204,7 +212,7 @@ class Match:
             notes[seat] = decision.notes.joined(notes[seat]) if seat in notes else decision.notes
         notes = {who: noted for who, noted in notes.items() if noted != _NO_NOTES}
         rounded = None if seconds is None else round(seconds, 4)
-        move = Move(self.turn, seat, str(action), rounded, notes)
+        move = Move(self.turn, seat, str(action), rounded, notes, raw_seconds=raw)
         shown, self._shown = self._shown, self.snapshots()
         self.turn += 1
         self._proposal = None

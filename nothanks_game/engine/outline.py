@@ -71,6 +71,8 @@ def outline(game: AnyGame, turn: Turn, names: Sequence[str]) -> list[TraceLine]:
         lines[-1] = lines[-1]._replace(role=Role.REASON)
     words = game.describe(turn.before, mover, move.action, names)
     after = "" if move.seconds is None else f", after {move.seconds:.2f} s"
+    if move.raw_seconds not in (None, move.seconds):
+        after += f" ({move.raw_seconds:,.2f} s raw)"
     lines.append(TraceLine(Role.MOVE, mover, 0, words + after))
     for seat in sorted(turn.reactions.keys() | (move.notes.keys() & turn.doubts.keys() - {mover})):
         lines.append(TraceLine(Role.HEADING, seat, 0, agreeing(names[seat], "watch", "watches")))

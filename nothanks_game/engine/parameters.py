@@ -8,14 +8,12 @@ from functools import cache
 import msgspec
 from msgspec import Struct, inspect
 
+from nothanks_game.actr.parameters import ADDED as ADDED
 from nothanks_game.engine.player import Scalar
 from nothanks_game.errors import InputError, suggestion
 
 _BOOLEANS = {"true": True, "yes": True, "on": True, "1": True}
 _BOOLEANS |= {"false": False, "no": False, "off": False, "0": False}
-
-ADDED = {"added": True}
-"""The `extra` of a parameter that a released player gained, whose default plays as before."""
 
 
 @dataclass(frozen=True)

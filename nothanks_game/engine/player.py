@@ -11,7 +11,7 @@ from msgspec import Struct
 from nothanks_game.actr.instances import InstanceSet
 from nothanks_game.engine.generics import Event, Parameters, View
 from nothanks_game.engine.snapshots import Snapshot
-from nothanks_game.engine.trace import Step
+from nothanks_game.engine.trace import Step, felt_seconds, total_seconds
 
 Scalar = bool | int | float | str
 Exhibit = Snapshot
@@ -63,6 +63,14 @@ class Decision(Struct, frozen=True):
     seconds: float
     """How long the table waits for it."""
     thought: Thought = Thought()
+    raw_seconds: float | None = None
+    """The time that the thinking took, where the table waits for less."""
+
+    @classmethod
+    def timed(cls, action: str, thought: Thought, max_wait: float) -> "Decision":
+        """One that takes as long as its trace, with the wait bent toward `max_wait`."""
+        raw = total_seconds(thought.steps)
+        return cls(action, felt_seconds(raw, max_wait), thought, raw)
 
 
 class Player(ABC, Generic[View, Event]):
@@ -89,6 +97,13 @@ class Player(ABC, Generic[View, Event]):
     def exhibits(self) -> tuple[Snapshot, ...]:
         """The released name of `snapshots`."""
         return self.snapshots()
+
+    def reconsider(self, view: View, parameters: Any) -> Decision | None:
+        """Decide with other parameters, from the memory and the noise that `decide` would use.
+
+        None if it cannot. It is asked only of a copy, which is thrown away afterwards.
+        """
+        return None
 
     def knowledge(self) -> Any:
         """What it has learned, as JSON-ready data with a version of its own, or None."""

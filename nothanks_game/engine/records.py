@@ -61,13 +61,15 @@ class Move(RecordLine, frozen=True, tag="move"):
     seat: int
     action: str
     seconds: float | None = None
-    """A model's thinking time or a person's response time."""
+    """The wait for a model, or a person's response time."""
     notes: dict[int, Notes] = {}
     """By seat: the mover's about its decision, the others' about what they saw."""
     imposed: bool = False
     """Put in the seat's hand from the debugger."""
     at: str | None = None
     """When it was made, in a lab run."""
+    raw_seconds: float | None = None
+    """A model's thinking time before it was bent toward a ceiling."""
 
 
 class Mark(RecordLine, frozen=True, tag="mark"):

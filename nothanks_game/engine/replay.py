@@ -1,6 +1,9 @@
 """Bringing a record back to life: its moves are the truth, and its traces are recomputed."""
 
+import re
+import shlex
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain
 from typing import Any
 
 import msgspec
@@ -10,7 +13,7 @@ from nothanks_game.actr.instances import InstanceSet
 from nothanks_game.engine.game import AnyGame, Game
 from nothanks_game.engine.generics import Event, State, View
 from nothanks_game.engine.kept_instances import kept_for
-from nothanks_game.engine.lineup import Custom, Lineup, check_seat_count
+from nothanks_game.engine.lineup import Custom, Lineup, Seat, check_seat_count
 from nothanks_game.engine.match import Match, Series, Turn
 from nothanks_game.engine.names import HUMAN, counted, listed
 from nothanks_game.engine.parameters import build
@@ -23,15 +26,27 @@ def lineup_of(
     record: Record,
     instances: InstanceSet | None = None,
     custom: Custom | None = None,
+    seat_instances: Mapping[int, InstanceSet] | None = None,
 ) -> Lineup:
     """The record's seats, with the instances that it was made with if they are to be had."""
     header, stock = record.header, game.stock_instances()
     opening_state(game, record)
+    given = [found for found in (*(seat_instances or {}).values(), instances) if found]
+
+    def find(fingerprint: str) -> InstanceSet | None:
+        candidates = chain(given, (found.as_released() for found in given))
+        fitting = next((found for found in candidates if found.fingerprint == fingerprint), None)
+        return fitting or kept_for(game, record, fingerprint)
+
     if stock and stock.fingerprint == header.instances:
         instances = None
-    elif instances is None or instances.fingerprint != header.instances:
-        instances = kept_for(game, record) or instances
-    return Lineup(game, header.seats, header.rules, instances, custom or {})
+    else:
+        instances = find(header.instances or "") or instances
+    own = {}
+    for number, seat in enumerate(header.seats):
+        if seat.instances and (found := find(seat.instances) or stock):
+            own[number] = found
+    return Lineup(game, header.seats, header.rules, instances, custom or {}, own)
 
 
 def absentees(lineup: Lineup, header: Header) -> dict[int, str]:
@@ -125,17 +140,29 @@ def opening_state(game: AnyGame, record: Record) -> Any:
     return state
 
 
+def player_option(seat: Seat) -> str:
+    """What to type for the user's class in a seat. Records never run code by themselves."""
+    source = seat.source or (seat.player if ":" in seat.player else "FILE.py:CLASS")
+    argument = " ".join(f"{seat.player}={source}".splitlines())
+    if re.fullmatch(r"[\w./:=~+-]+", argument):
+        return f"--player {argument}"
+    # Double quotes suit Windows too, but some characters stay alive inside them.
+    is_safe = not re.search(r"""["$`!%]|\\$""", argument)
+    return f'--player "{argument}"' if is_safe else f"--player {shlex.quote(argument)}"
+
+
 def _absence(lineup: Lineup, header: Header, seat: int) -> str | None:
     name, kind = lineup.players[seat], lineup.kind(seat)
     if kind is None:
         if name == HUMAN or name in lineup.custom:
             return None
-        return f"‘{name}’ is a user’s own class. Name it with --player to run it."
-    instances = lineup.instances
-    if kind.uses_instances and instances and instances.fingerprint != header.instances:
+        return f"‘{name}’ is a user’s own class. To run it, add {player_option(lineup.seats[seat])}"
+    instances, own = lineup.instances_of(seat), lineup.seats[seat].instances
+    if kind.uses_instances and instances and instances.fingerprint != (own or header.instances):
+        option = f"--instances {seat}=FILE" if own else "--instances"
         return (
-            f"The game was played with other instances (fingerprint {header.instances}); "
-            "give their file with --instances."
+            f"The game was played with other instances (fingerprint {own or header.instances}); "
+            f"give their file with {option}."
         )
     try:
         build(kind.parameters, lineup.seats[seat].parameters)

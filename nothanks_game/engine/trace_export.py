@@ -54,6 +54,7 @@ def as_json(
                 "seat": turn.move.seat,
                 "action": turn.move.action,
                 "seconds": turn.move.seconds,
+                "raw_seconds": turn.move.raw_seconds,
                 "stored": turn.move.notes,
                 "trace": _tree(outline(lineup.game, turn, lineup.names), candidates),
             }

@@ -67,12 +67,8 @@ class Sweep:
 
         def plan(values: tuple[Scalar, ...]) -> Plan:
             chosen = {**settings, **dict(zip(grid, values, strict=True))}
-            return replace(
-                base,
-                lineup=make_lineup(
-                    lineup.game, lineup.players, chosen, lineup.own_instances, lineup.custom
-                ),
-            )
+            files = (lineup.own_instances, lineup.custom, lineup.seat_instances)
+            return replace(base, lineup=make_lineup(lineup.game, lineup.players, chosen, *files))
 
         return cls(grid, [(values, plan(values)) for values in product(*grid.values())])
 
@@ -215,7 +211,7 @@ def _telling_seats(lineup: Lineup) -> list[Seat]:
             for name, value in seat.parameters.items()
             if not (known[name].added and value == known[name].default)
         }
-        seats.append(Seat(seat.player, telling, seat.name))
+        seats.append(Seat(seat.player, telling, seat.name, seat.instances))
     return seats
 
 

@@ -130,6 +130,17 @@ class Model:
         for name, memory in self._memories.items():
             setattr(self, name, memory._for(name, self._mind, histories.get(name, [])))
 
+    def _retune(self, view: Any, parameters: Any) -> bool:
+        """Take up other parameters for this one decision, if they leave memory as it is."""
+        settings = msgspec.structs.asdict(parameters)
+        if settings["turn_time"] != self._settings["turn_time"]:
+            return False
+        vars(self).update({k: v for k, v in settings.items() if v != self._settings[k]})
+        self._settings = settings
+        wanted = {name: settings[name] for name in MemoryParameters.__struct_fields__}
+        self._mind.clock.retune(MemoryParameters(**wanted))
+        return True
+
     def _own_memories(self) -> dict[str, Memory]:
         return {name: getattr(self, name) for name in self._memories}
 

@@ -68,10 +68,13 @@ class SeatedModel(Player):
             action = legal_answer(guarded("decide", model.decide, view), legal)
         model._conclude(action)
         thought = model._thought()
-        raw = total_seconds(thought.steps)
-        # In a race the time decides who wins, so it is not bent.
-        wait = raw if self._game.race else felt_seconds(raw, self._max_wait)
-        return Decision(action, wait, thought)
+        if self._game.race:  # There the time decides who wins, so it is not bent.
+            return Decision(action, total_seconds(thought.steps), thought)
+        return Decision.timed(action, thought, self._max_wait)
+
+    def reconsider(self, view: Any, parameters: Any) -> Decision | None:
+        self._max_wait = parameters.max_wait
+        return self.decide(view) if self.model._retune(view, parameters) else None
 
     def finish(self, scores: Sequence[float]) -> None:
         guarded("finish", self.model.finish, scores)

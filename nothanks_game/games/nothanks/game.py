@@ -1,6 +1,8 @@
 """No Thanks! as the engine sees it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
 from types import MappingProxyType
 from typing import Any
 
@@ -86,6 +88,11 @@ class NoThanks(Game[State, View, Event]):
 
     def stock_instances(self) -> InstanceSet:
         return instances.stock()
+
+    def read_instances(self, path: Path) -> InstanceSet:
+        found = super().read_instances(path)
+        slowness = instances.slowness(found, str(path))
+        return replace(found, warnings=(*found.warnings, slowness)) if slowness else found
 
 
 GAME = NoThanks()

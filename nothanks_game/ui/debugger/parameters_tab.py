@@ -31,14 +31,20 @@ class ParametersTab:
             )
             rows.append((name, show(value) + changed, parameter.description if parameter else ""))
         if kind and kind.uses_instances:
-            stock = lineup.game.stock_instances()
-            origin = (
-                "The built-in set"
-                if stock and stock.fingerprint == header.instances
-                else "A user’s own set"
-            )
-            rows.append(("instances", header.instances or "", f"{origin}, by its fingerprint"))
+            rows += self._instance_rows(model)
         return [*rows, ("seed", str(header.seed), "Fixes the deal and every seat’s noise")]
+
+    def _instance_rows(self, model: int) -> list[tuple[str, str, str]]:
+        lineup = self.setup.lineup
+        own, stock = lineup.seats[model].instances, lineup.game.stock_instances()
+        fingerprint = own or self.setup.record.header.instances or ""
+        origin = "This seat’s own set" if own else "A user’s own set"
+        if stock and stock.fingerprint == fingerprint:
+            origin = "The built-in set"
+        rows = [("instances", fingerprint, f"{origin}, by its fingerprint")]
+        if (instances := lineup.instances_of(model)) and instances.fingerprint == fingerprint:
+            rows += instances.particulars()
+        return rows
 
     def draw(self, canvas: Canvas, box: Box, model: int) -> None:
         rows = self.rows(model)

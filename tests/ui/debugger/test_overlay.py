@@ -5,6 +5,7 @@ import pygame
 import pytest
 
 from nothanks_game.actr.files import read_instances
+from nothanks_game.engine.instance_files import InstanceFiles
 from nothanks_game.engine.outline import Role
 from nothanks_game.engine.records import read_record
 from nothanks_game.games.nothanks.players.instances import FORMAT
@@ -180,7 +181,8 @@ def test_copy_and_save(screen, stepper, record, data, nothanks):
 
 
 def test_f5_reloads_the_instances_for_the_same_deal(screen, tmp_path):
-    file = screen.shell.instances_file = tmp_path / "mine.actr"
+    file = tmp_path / "mine.actr"
+    screen.shell.instance_files = InstanceFiles(file)
     text = (SAMPLES / "instances.actr").read_text("utf-8")
     file.write_text(text, "utf-8")
     first = screen.shell.deal(

@@ -9,10 +9,11 @@ seats hop 4 is the model again, a token poorer and with four more on the card.
 from collections.abc import Callable
 
 from nothanks_game.actr.chunks import ChunkGroup
-from nothanks_game.actr.memory import Memory, Request, Retrieval
+from nothanks_game.actr.memory import Memory, Retrieval
 from nothanks_game.actr.parameters import ATTENTION_SECONDS, PRODUCTION_SECONDS
 from nothanks_game.engine.player import Prediction
 from nothanks_game.engine.trace import Step
+from nothanks_game.games.nothanks.players.instances import request_for
 from nothanks_game.games.nothanks.players.snatching import Snatching
 from nothanks_game.games.nothanks.players.steps import (
     Begrudged,
@@ -25,7 +26,7 @@ from nothanks_game.games.nothanks.players.steps import (
     recalling,
 )
 from nothanks_game.games.nothanks.players.token_memory import Recall
-from nothanks_game.games.nothanks.rules import Action, View, category
+from nothanks_game.games.nothanks.rules import Action, View
 
 
 class Deliberation:
@@ -125,12 +126,8 @@ class Deliberation:
                 self._hands_seen.add(seat)
                 look = SawHand(seat, view.card, view.hands[seat], seconds=ATTENTION_SECONDS)
                 self.steps.append(look)
-            request: Request = {
-                "category": category(view.card, view.hands[seat]),
-                "card": view.card,
-                "pot": self.felt(view.pot + hop + premium),
-                "tokens": tokens,
-            }
+            pot = self.felt(view.pot + hop + premium)
+            request = request_for(self._instances, view, seat, pot, tokens)
             match = self._memory.best_match(self._instances, request)
             self.matches[hop, tokens, premium] = match
             self.steps.append(Matched(seconds=match.latency, retrieval=match))

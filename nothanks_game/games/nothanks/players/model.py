@@ -2,12 +2,16 @@
 
 import math
 from collections.abc import Callable
+from functools import cache
+from typing import cast
+
+import numpy as np
 
 from nothanks_game.actr.memory import Memory
 from nothanks_game.actr.parameters import ATTENTION_SECONDS, PRODUCTION_SECONDS
 from nothanks_game.engine.player import Decision, Notes, Player, Scalar, Seating, Thought
 from nothanks_game.engine.snapshots import ChunkListing, Snapshot
-from nothanks_game.engine.trace import Step, felt_seconds, total_seconds
+from nothanks_game.engine.trace import Step
 from nothanks_game.games.nothanks.players.deliberation import Deliberation
 from nothanks_game.games.nothanks.players.pacing import look_at, slips
 from nothanks_game.games.nothanks.players.parameters import ModelParameters, SlyParameters
@@ -23,6 +27,9 @@ from nothanks_game.games.nothanks.players.steps import (
 )
 from nothanks_game.games.nothanks.players.token_memory import PerfectCounts, TokenMemory
 from nothanks_game.games.nothanks.rules import STARTING_TOKENS, Action, Event, View, category
+
+_STORING = ("token_memory", "turn_time", "merge_chunks")
+"""The parameters that shape what is remembered, and have no say in a decision itself."""
 
 
 class PlayerModel(Player[View, Event]):
@@ -107,12 +114,39 @@ class PlayerModel(Player[View, Event]):
     def act(self, thinking: Deliberation, action: Action, reason: Step, notes: Notes) -> Decision:
         reach = Reached(action, seconds=PRODUCTION_SECONDS + self.parameters.motor_time)
         steps = (*thinking.steps, reach, reason)
-        wait = felt_seconds(total_seconds(steps), self.parameters.max_wait)
-        return Decision(action, wait, Thought(steps, notes))
+        return Decision.timed(action, Thought(steps, notes), self.parameters.max_wait)
+
+    def reconsider(self, view: View, parameters: ModelParameters) -> Decision | None:
+        return self.decide(view) if self.retune(view, parameters) else None
+
+    def retune(self, view: View, parameters: ModelParameters) -> bool:
+        """Take up other parameters for this one decision, if they leave memory as it is."""
+        if any(getattr(parameters, name) != getattr(self.parameters, name) for name in _STORING):
+            return False
+        self.rng = cast(np.random.Generator, _SameDraws(self.rng))
+        self.decide(view)  # Model time stands still, so the chunks keep the noise that this draws.
+        self.parameters = parameters
+        self.memory.retune(parameters)
+        if isinstance(self.counts, TokenMemory):
+            self.counts.penalise_leaves(parameters.leaf_penalty)
+        if self.snatching and isinstance(parameters, SlyParameters):
+            self.snatching = Snatching(self.snatching.lowest_order, parameters.premium)
+        return True
 
     def snapshots(self) -> tuple[Snapshot, ...]:
         instances = ChunkListing.of("Instances", None, self.instances, self.memory, fades=False)
         return (*self.counts.listings(), instances)
+
+
+class _SameDraws:
+    """In place of a generator: a decision that is made again wavers and slips as it did."""
+
+    def __init__(self, rng: np.random.Generator) -> None:
+        self.random = cache(rng.random)
+        self._standard_normal = cache(rng.standard_normal)
+
+    def normal(self, mean: float, deviation: float) -> float:
+        return mean + deviation * self._standard_normal()
 
 
 def sly_model(order: int, seating: Seating[SlyParameters]) -> PlayerModel:

@@ -8,7 +8,7 @@ from msgspec import Meta, Struct
 
 from nothanks_game.actr.parameters import ATTENTION_SECONDS, PRODUCTION_SECONDS
 from nothanks_game.engine.player import Decision, Notes, Thought
-from nothanks_game.engine.trace import Step, felt_seconds, total_seconds
+from nothanks_game.engine.trace import Step
 from nothanks_game.games.nothanks.players.steps import Concluded, Reached, SawCard, Why
 from nothanks_game.games.nothanks.rules import Action, View
 
@@ -31,8 +31,7 @@ class Pace(Struct, frozen=True, kw_only=True):
     ) -> Decision:
         reach = Reached(action, seconds=PRODUCTION_SECONDS + self.motor_time)
         steps = (look_at(view), *thinking, reach, reason)
-        wait = felt_seconds(total_seconds(steps), self.max_wait)
-        return Decision(action, wait, Thought(steps, notes))
+        return Decision.timed(action, Thought(steps, notes), self.max_wait)
 
     def forced(self, view: View) -> Decision:
         reason = Concluded(Why.NO_TOKENS, view.card, view.pot)

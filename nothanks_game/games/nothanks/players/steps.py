@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from nothanks_game.engine.names import counted, listed, sentence
 from nothanks_game.engine.trace import Module, Narrator, Step
+from nothanks_game.games.nothanks.players.instances import FURTHER
 from nothanks_game.games.nothanks.players.token_memory import Kind, Recall, class_of
 from nothanks_game.games.nothanks.rules import Action, Event, runs
 
@@ -79,12 +80,13 @@ class Matched(Step, frozen=True):
     topic = INSTANCES
 
     def describe(self, narrator: Narrator) -> str:
-        assert self.retrieval is not None and self.retrieval.chunk is not None
+        assert self.retrieval is not None
         asked, found = self.retrieval.request, self.retrieval.chunk
-        return (
-            f"Card {asked['card']}, pot {asked['pot']}, holding {asked['tokens']} "
-            f"is most like {found.name} → {found.slots['action']}"
-        )
+        situation = f"Card {asked['card']}, pot {asked['pot']}, holding {asked['tokens']}"
+        situation += "".join(f", {slot} {asked[slot]}" for slot in FURTHER if slot in asked)
+        if found is None:
+            return f"{situation} matches no instance exactly → pass"
+        return f"{situation} is most like {found.name} → {found.slots['action']}"
 
 
 class Recalled(Step, frozen=True):

@@ -64,6 +64,17 @@ class TheoryOfMind(Model):
         self._built_in.deliberation = partial(_Consulting, self)
         self._thinking = self._decision = None
 
+    def _retune(self, view: View, parameters: Any) -> bool:
+        model, wanted = self._built_in, {name: getattr(parameters, name) for name in _BUILT_IN}
+        if bool(parameters.order) != bool(model.order):
+            return False  # Order 0 follows nobody's tokens.
+        if not model.retune(view, SlyParameters(**wanted)):
+            return False
+        self._thinking, model.order = None, parameters.order
+        snatching = Snatching.of_order(parameters.order, parameters.premium)
+        model.snatching = snatching if parameters.snatches else None
+        return super()._retune(view, parameters)
+
     def _begin(self, view: View) -> None:
         self._built_in.start(view)
 

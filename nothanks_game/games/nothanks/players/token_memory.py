@@ -96,6 +96,10 @@ class TokenMemory:
         self._keep(self._roots[seat], root, now)
         self._latest[seat] = self._keep(self._leaves[seat], leaf, now)
 
+    def penalise_leaves(self, penalty: float) -> None:
+        for group in self._leaves.values():
+            group.penalty = penalty
+
     def listings(self) -> list[ChunkListing]:
         return [
             ChunkListing.of(title, seat, groups[seat], self._memory)

@@ -19,7 +19,8 @@ def test_a_seeded_game_is_the_released_one(game):
     moves = [t.move for t in played(lineup(game["seats"], **game["settings"]), game["seed"])[1]]
     assert "".join(move.action[0] for move in moves) == game["moves"]
     assert sum(move.seconds for move in moves) == pytest.approx(game["seconds"], abs=1e-6)
-    assert hashlib.sha256(msgspec.json.encode(moves)).hexdigest()[:16] == game["digest"]
+    as_released = [msgspec.structs.replace(move, raw_seconds=None) for move in moves]
+    assert hashlib.sha256(msgspec.json.encode(as_released)).hexdigest()[:16] == game["digest"]
 
 
 def test_a_released_record_replays_with_all_its_traces():

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from nothanks_game.actr.chunks import Chunk, ChunkGroup, Floats, Mismatch, Value
-from nothanks_game.games.nothanks.players.instances import FORMAT
+from nothanks_game.actr.instances import InstanceSet
 from nothanks_game.games.nothanks.players.learner.experience import (
     CATEGORIES,
     Experience,
@@ -27,8 +27,8 @@ def _seats(wanted: int, values: NDArray[Any]) -> Floats:
     return np.where(values == ANY, 0.0, -0.1 * np.abs(values - wanted))
 
 
-_MISMATCHES: dict[str, Mismatch] = {s.name: s.mismatch for s in FORMAT.slots if s.mismatch}
-_MISMATCHES |= {"rival": _rival, "seats": _seats}
+def mismatches(instances: InstanceSet) -> dict[str, Mismatch]:
+    return instances.group.functions | {"rival": _rival, "seats": _seats}
 
 
 def slots_of(situation: Situation) -> dict[str, Value]:
@@ -55,7 +55,11 @@ def given(instances: Iterable[Chunk], action: Action, faith: float) -> list[Chun
 
 
 def group_for(
-    action: Action, advice: list[Chunk], experience: Experience, decay: float
+    action: Action,
+    advice: list[Chunk],
+    experience: Experience,
+    decay: float,
+    matched_by: dict[str, Mismatch],
 ) -> ChunkGroup:
     """All that bears on one action, the given instances first."""
     word, took = action.value, action is Action.TAKE
@@ -68,4 +72,4 @@ def group_for(
         for number, episode in enumerate(experience.episodes.values(), 1)
         if episode.took == took
     )
-    return ChunkGroup((*advice, *own), _MISMATCHES)
+    return ChunkGroup((*advice, *own), matched_by)

@@ -6,11 +6,13 @@ from typing import Annotated, Any, NamedTuple
 
 from msgspec import Meta
 
-from nothanks_game.actr.memory import Memory
+from nothanks_game.actr.chunks import Chunk, ChunkGroup
+from nothanks_game.actr.memory import Memory, Request
 from nothanks_game.actr.parameters import ATTENTION_SECONDS, PRODUCTION_SECONDS, MemoryParameters
 from nothanks_game.engine.player import Decision, Notes, Player, Scalar, Seating
 from nothanks_game.engine.snapshots import ChunkListing, Snapshot
 from nothanks_game.games.nothanks.players.counting import Ledger
+from nothanks_game.games.nothanks.players.instances import further_slots
 from nothanks_game.games.nothanks.players.learner import chunking
 from nothanks_game.games.nothanks.players.learner.experience import (
     MAX_CAPACITY,
@@ -52,6 +54,9 @@ class LearnerParameters(Pace, frozen=True, kw_only=True):
         float, Meta(ge=0, le=1, description="Credit that a card gets for the runs it later joined")
     ] = 0.15
 
+    def memory(self) -> MemoryParameters:
+        return MemoryParameters(noise=self.blend_noise, mismatch_penalty=self.blend_mismatch)
+
 
 class _Choice(NamedTuple):
     view: View
@@ -65,21 +70,23 @@ class Learner(Player[View, Event]):
         self.rng = seating.rng
         self.parameters = seating.parameters
         self.experience = Experience()
-        self.given = {
-            action: chunking.given(seating.instances.chunks, action, self.parameters.faith)
-            for action in Action
+        self.instances = seating.instances
+        self.given = self.advice()
+
+    def advice(self) -> dict[Action, list[Chunk]]:
+        chunks, faith = self.instances.chunks, self.parameters.faith
+        return {action: chunking.given(chunks, action, faith) for action in Action}
+
+    def gather(self) -> dict[Action, ChunkGroup]:
+        decay, matched_by = self.parameters.forgetting, chunking.mismatches(self.instances)
+        return {
+            action: chunking.group_for(action, advice, self.experience, decay, matched_by)
+            for action, advice in self.given.items()
         }
 
     def start(self, view: View) -> None:
-        settings = self.parameters
-        recall = MemoryParameters(
-            noise=settings.blend_noise, mismatch_penalty=settings.blend_mismatch
-        )
-        self.memory = Memory(recall, self.rng)
-        self.groups = {
-            action: chunking.group_for(action, advice, self.experience, settings.forgetting)
-            for action, advice in self.given.items()
-        }
+        self.memory = Memory(self.parameters.memory(), self.rng)
+        self.groups = self.gather()
         self.ledger = Ledger(len(view.hands))
         self.choices: list[_Choice] = []
         self.tokens_after: dict[int, int] = {}
@@ -89,7 +96,10 @@ class Learner(Player[View, Event]):
         if not view.tokens:
             return self.parameters.forced(view)
         situation = Situation.of(view)
-        taking, passing = self.blend(situation, Action.TAKE), self.blend(situation, Action.PASS)
+        request = chunking.slots_of(situation) | further_slots(
+            self.instances.group, view, view.seat
+        )
+        taking, passing = self.blend(request, Action.TAKE), self.blend(request, Action.PASS)
         wanted = taking.value > passing.value
         # Only passing can show whether a card would have come back, so that is what it tries.
         curious = wanted and self.rng.random() < self.parameters.curiosity * (1 - passing.lived)
@@ -105,8 +115,15 @@ class Learner(Player[View, Event]):
         steps = (look, taking, passing)
         return self.parameters.decision(view, steps, chosen.action, reason, Notes(facts=facts))
 
-    def blend(self, situation: Situation, action: Action) -> Blended:
-        blend = self.memory.blend(self.groups[action], chunking.slots_of(situation), "outcome")
+    def reconsider(self, view: View, parameters: LearnerParameters) -> Decision:
+        self.parameters = parameters
+        self.memory.retune(parameters.memory())
+        self.given = self.advice()
+        self.groups = self.gather()
+        return self.decide(view)
+
+    def blend(self, request: Request, action: Action) -> Blended:
+        blend = self.memory.blend(self.groups[action], request, "outcome")
         assert blend is not None
         lived = float(blend.weights[len(self.given[action]) :].sum())
         seconds = PRODUCTION_SECONDS + blend.retrieval.latency
