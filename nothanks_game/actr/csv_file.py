@@ -3,7 +3,6 @@
 import csv
 import io
 from collections.abc import Callable, Sequence
-from difflib import get_close_matches
 from itertools import islice
 from typing import TypeVar
 

@@ -2,11 +2,10 @@
 
 from collections import Counter
 from collections.abc import Collection, Sequence
-from difflib import get_close_matches
 from typing import NamedTuple
 
 from nothanks_game.actr.chunks import Value
-from nothanks_game.actr.instances import EMPTY, InstanceFormat, fold, parse_number
+from nothanks_game.actr.instances import EMPTY, InstanceFormat, parse_number
 from nothanks_game.actr.lisp import Form, LispError, Word, decimal
 from nothanks_game.actr.remarks import Remarks
 

@@ -4,10 +4,8 @@ import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 from typing import Any
 
-from nothanks_game.actr.files import read_instances
 from nothanks_game.app.ending import Ending
 from nothanks_game.app.navigation import Navigator
 from nothanks_game.app.options import options_dialog
@@ -15,9 +13,9 @@ from nothanks_game.app.preferences import Preferences
 from nothanks_game.app.rules import show_rules
 from nothanks_game.engine import messages as m
 from nothanks_game.engine.branching import branch, same_deal, with_instances
+from nothanks_game.engine.instance_files import InstanceFiles
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import Turn
-from nothanks_game.engine.instance_files import InstanceFiles
 from nothanks_game.engine.names import counted, listed
 from nothanks_game.engine.records import DEBUGGER, Record
 from nothanks_game.engine.replay import replay_notices

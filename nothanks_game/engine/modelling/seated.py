@@ -9,7 +9,7 @@ from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.modelling.base import Model
 from nothanks_game.engine.player import Decision, Player, PlayerKind, Seating, Thought
 from nothanks_game.engine.snapshots import Snapshot
-from nothanks_game.engine.trace import felt_seconds, total_seconds
+from nothanks_game.engine.trace import total_seconds
 from nothanks_game.errors import PlayerError
 
 
