@@ -15,6 +15,7 @@ from nothanks_game.engine.replay import opening_state
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
 from nothanks_game.lab import last_used, runs
+from nothanks_game.lab.allotment import Allotment, in_group
 from nothanks_game.lab.experiment import Experiment, Overrides, load_experiment, locate, shipped
 from nothanks_game.lab.export import WORKBOOK_TURNS, export
 from nothanks_game.lab.own_copies import own_experiment
@@ -30,7 +31,6 @@ from nothanks_game.lab.schedule import (
     Rest,
     ScheduleStep,
     row_by_number,
-    row_of,
     schedule,
     square_rows,
 )
@@ -54,6 +54,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     check.add_argument("--out", metavar="DIR", type=Path, help="where its runs are kept")
     row = options.whole_number(1, 2 * MAX_GAMES)
     check.add_argument("--row", metavar="N", type=row, help="of the Latin square")
+    check.add_argument("--group", metavar="NAME", help="the schedule of this group")
     options.add_models(check)
 
     start = actions.add_parser("run", help="open the experimenter's screen, or run one ID")
@@ -69,6 +70,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     start.add_argument("--test", action="store_true", help="mark this ID or these pilots as tests")
     start.add_argument("--row", metavar="N", type=row, help="this ID's row of the Latin square")
+    start.add_argument("--group", metavar="NAME", help="this ID's or these pilots' group")
     options.add_jobs(start)
     options.add_models(start)
 
@@ -111,27 +113,31 @@ def _check(args: argparse.Namespace) -> int | None:
     experiment, participant = _experiment(args), runs.checked_id(args.participant)
     protocol = experiment.protocol
     register = Register(args.out or runs.experiment_folder(experiment.name))
-    row = register.row(experiment, participant, None, args.row)
-    by_number = row_by_number(protocol, participant)
-    stored = register.run_of(participant)
-    if row and stored and not args.row and stored in register.of_design(experiment):
-        row = row_of(protocol, participant, stored.manifest.row)
-    elif row and not (by_number or args.row):
+    chosen, stored = Allotment(args.group, args.row), register.run_of(participant)
+    group, row = register.allotment(experiment, participant, None, False, chosen)
+    if stored and not any(chosen) and stored in register.of_design(experiment):
+        group, row = stored.manifest.group, stored.manifest.row_in(protocol)
+    elif row and not (group or args.row or row_by_number(protocol, participant)):
         options.warn(
             f"'{participant}' does not have exactly one number, so it gets the row that is least "
             f"used in {register.root} when it starts. For now, that is row {row}."
         )
-    steps = schedule(protocol, participant, experiment.game.default_seats, row)
-    size = f"{counted(protocol.length, 'game')} in {counted(len(protocol.blocks), 'block')}"
+    steps = schedule(protocol, participant, experiment.game.default_seats, row, group)
+    games, blocks = protocol.length_for(group), len(protocol.blocks_of(group))
+    size = f"{counted(games, 'game')} in {counted(blocks, 'block')}"
     warned = f", but {counted(len(experiment.warnings), 'warning')}" if experiment.warnings else ""
     print(f"{protocol.title}: {size}, no mistakes{warned}.")
     print(
         f"Block order {protocol.block_order}, deals {protocol.deals}, pacing {protocol.pacing}, "
         f"feedback {'on' if protocol.feedback else 'off'}."
     )
+    if group:
+        tally = register.tally(experiment)
+        counts = ", ".join(f"{in_group(tally, name)} in '{name}'" for name in protocol.groups)
+        print(f"Group '{group}'; --group shows another. Runs so far: {counts}.")
     if row:
-        counts = ", ".join(map(str, register.row_counts(experiment)))
-        print(f"Row {row} of {square_rows(protocol)}. Runs so far in each row: {counts}.")
+        counts = ", ".join(map(str, register.row_counts(experiment, group)))
+        print(f"Row {row} of {square_rows(protocol, group)}. Runs so far in each row: {counts}.")
     print()
     rows = [_row(experiment, step) for step in steps]
     print_table(f"Schedule of {participant}", ["Step", "What", "Block", "Condition"], rows)
@@ -146,7 +152,7 @@ def _row(experiment: Experiment, step: ScheduleStep) -> tuple[str, str, str, str
             block = f"{placed.position}: {placed.name}{practice}"
             return f"Game {number}", seats + _who_starts(experiment, step), block, step.condition
         case Asking(question=question):
-            return "Question", question.text, "", ""
+            return "Check" if question.is_check else "Question", question.text, "", ""
         case Reading(page=page):
             kind = "Consent" if isinstance(step, Consent) else "Page"
             return kind, page.title or page.text[:50], "", ""
@@ -169,6 +175,8 @@ def _run(args: argparse.Namespace) -> int | None:
         raise InputError("--pilots goes with --pilot and without --participant.")
     if (args.test or args.row) and not (participant or args.pilot):
         raise InputError("--test and --row go with --participant or --pilot.")
+    if args.group is not None and not (participant or args.pilot):
+        raise InputError("--group goes with --participant or --pilot.")
     if not (args.protocol or participant or args.pilot is not None):
         return _reopen(args)
     experiment = _experiment(args)
@@ -179,7 +187,7 @@ def _run(args: argparse.Namespace) -> int | None:
         _pilot(args, experiment, register, participant)
         return None
     if participant:
-        admission = register.admit(experiment, participant, None, args.test, args.row)
+        admission = register.admit(experiment, participant, None, args.test, args.row, args.group)
         if uneven := register.imbalance(experiment, admission):
             options.warn(uneven)
         check_disk(register.root, experiment.protocol.length)
@@ -211,7 +219,7 @@ def _open_desk(
         desk = DeskScene(shell.preferences, protocol, overrides, out, args.speed, for_all)
         shell.stage.show(desk)
         if participant:
-            desk.start(participant, args.test, args.row)
+            desk.start(participant, args.test, args.row, args.group)
 
     return launch(opening)
 
@@ -224,7 +232,9 @@ def _pilot(
         raise InputError("A pilot is a model. Leave out --pilot to run a person.")
     check_disk(register.root, experiment.protocol.length)
     names = [participant] if participant else list(_pilot_ids(register, args.pilots or 1, player))
-    admissions = [register.admit(experiment, name, player, args.test, args.row) for name in names]
+    admissions = [
+        register.admit(experiment, name, player, args.test, args.row, args.group) for name in names
+    ]
     for admission in admissions:
         _warn_of(admission, register, experiment)
     jobs = 1 if len(names) == 1 else args.jobs
@@ -234,6 +244,8 @@ def _pilot(
             show("Pilots", done, len(names))
     who = names[0] if len(names) == 1 else f"{names[0]} to {names[-1]}"
     games = counted(experiment.protocol.length, "game")
+    if len(set(map(experiment.protocol.length_for, experiment.protocol.every_group))) > 1:
+        games = f"up to {games}"
     print(f"Simulated {who} with {player}: {games} each, in {register.root}")
 
 

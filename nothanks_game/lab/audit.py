@@ -1,6 +1,6 @@
 """A run read whole, with its records held against its journal and its protocol."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -12,14 +12,15 @@ from nothanks_game.engine.names import HUMAN, counted
 from nothanks_game.engine.records import Header, Move
 from nothanks_game.engine.standings import Standing, standings
 from nothanks_game.lab import runs
+from nothanks_game.lab.answers import is_right, suits
 from nothanks_game.lab.design import design_of
 from nothanks_game.lab.disturbances import disturbed_turns
 from nothanks_game.lab.drafts import read_drafts
-from nothanks_game.lab.journal import JOURNAL, Answer, Entry, EntryKind
+from nothanks_game.lab.journal import JOURNAL, Entry, EntryKind
 from nothanks_game.lab.protocol import Protocol
 from nothanks_game.lab.runs import Completion, Status, StoredRun
 from nothanks_game.lab.salvage import Salvage, flagged_turns, salvage
-from nothanks_game.lab.schedule import Asking, Playing, ScheduleStep, last_needed, row_of, schedule
+from nothanks_game.lab.schedule import Asking, Playing, ScheduleStep, last_needed
 
 _MOST_STEPS_NAMED = 4
 _LITTER = ("thumbs.db", "desktop.ini")
@@ -38,12 +39,15 @@ class Run:
 
     @property
     def steps(self) -> list[ScheduleStep]:
-        manifest = self.stored.manifest
-        return schedule(self.protocol, manifest.participant, self.game.default_seats, manifest.row)
+        return self.stored.manifest.steps(self.protocol, self.game.default_seats)
+
+    @property
+    def group(self) -> str | None:
+        return self.stored.manifest.group
 
     @property
     def row(self) -> int | None:
-        return row_of(self.protocol, self.stored.manifest.participant, self.stored.manifest.row)
+        return self.stored.manifest.row_in(self.protocol)
 
     @cached_property
     def protocol_name(self) -> str:
@@ -85,6 +89,13 @@ class GivenAnswer(NamedTuple):
     step: Asking
     entry: Entry
     changes: int
+    attempt: int = 1
+    stands: bool = True
+    """False for a wrong answer after which the check was put again."""
+
+    @property
+    def is_right(self) -> bool | None:
+        return is_right(self.step.question, self.entry.value)
 
 
 @dataclass
@@ -98,6 +109,11 @@ class Audit:
     @property
     def status(self) -> Status:
         return self.run.stored.status(bool(self.damage))
+
+    @property
+    def failed_checks(self) -> list[Asking]:
+        """Those that were still wrong at the last attempt."""
+        return [given.step for given in self.answers if given.stands and given.is_right is False]
 
     @property
     def notes(self) -> list[str]:
@@ -115,7 +131,9 @@ def audit(run: Run) -> Audit:
     found = Audit(run, damage=list(stored.damage), cautions=list(stored.cautions))
     if stored.manifest.protocol not in (None, runs.fingerprint(run.text)):
         found.damage.append(f"{runs.PROTOCOL} has been changed since the start.")
-    elif run.protocol.length != stored.manifest.games:
+    elif run.group not in run.protocol.every_group:
+        found.damage.append(f"{runs.PROTOCOL} does not have the run's group.")
+    elif run.protocol.length_for(run.group) != stored.manifest.games:
         found.damage.append(f"{runs.PROTOCOL} does not have the run's number of games.")
     if stored.borrowed:
         found.cautions.append(
@@ -127,17 +145,29 @@ def audit(run: Run) -> Audit:
     seeds = {step.seed for step in games}
     for step in games:
         _read_game(found, step, done.get(step.key), seeds)
-    given = Counter(entry.step for entry in stored.entries if entry.kind is EntryKind.DONE)
-    for asked in steps:
-        if isinstance(asked, Asking) and (entry := done.get(asked.key)):
-            if _suits(asked, entry.value):
-                found.answers.append(GivenAnswer(asked, entry, given[asked.key] - 1))
-            else:
-                found.damage.append(
-                    f"The answer to {asked.key} is left out: {entry.value!r:.40} is impossible."
-                )
+    _read_answers(found, [step for step in steps if isinstance(step, Asking)])
     found.cautions += _left_aside(stored, games)
     return found
+
+
+def _read_answers(found: Audit, questions: Sequence[Asking]) -> None:
+    entries: dict[tuple[EntryKind, str], list[Entry]] = defaultdict(list)
+    for entry in found.run.stored.entries:
+        entries[entry.kind, entry.step].append(entry)
+    for asked in questions:
+        wrong, done = entries[EntryKind.WRONG, asked.key], entries[EntryKind.DONE, asked.key]
+        answers = [
+            GivenAnswer(asked, entry, 0, n, stands=False) for n, entry in enumerate(wrong, 1)
+        ]
+        if done:
+            answers.append(GivenAnswer(asked, done[-1], len(done) - 1, len(wrong) + 1))
+        for given in answers:
+            if suits(asked.question, value := given.entry.value):
+                found.answers.append(given)
+            else:
+                found.damage.append(
+                    f"The answer to {asked.key} is left out: {value!r:.40} is impossible."
+                )
 
 
 def _journal_faults(stored: StoredRun, steps: Sequence[ScheduleStep]) -> Iterator[str]:
@@ -209,12 +239,6 @@ def _scores(game: AnyGame, kept: Salvage, done: bool) -> tuple[float, ...] | Non
     if (done or stored) and not kept.faults:
         kept.faults.append(f"stops after turn {len(kept.turns)}, although the game was finished.")
     return stored and tuple(int(s) if s == int(s) else s for s in stored)
-
-
-def _suits(asked: Asking, answer: Answer) -> bool:
-    if answer is None or asked.question.kind == "text":
-        return True
-    return isinstance(answer, int) and 1 <= answer <= asked.question.points
 
 
 def _left_aside(stored: StoredRun, games: Sequence[Playing]) -> Iterator[str]:

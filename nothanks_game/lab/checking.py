@@ -52,7 +52,7 @@ def tidy(value: Any, kind: inspect.Type, path: KeyPath, mistakes: list[Mistake])
                 return _tidy_table(value, option, path, mistakes)
             case inspect.ListType(item_type=inspect.StructType()), dict():
                 return [tidy(value, option.item_type, (*path, 0), mistakes)]  # [page] for [[page]]
-            case inspect.ListType(), list() if len(value) >= (option.min_length or 0):
+            case inspect.ListType(), list() if _holds(option, len(value)):
                 return [
                     tidy(v, option.item_type, (*path, i), mistakes) for i, v in enumerate(value)
                 ]
@@ -71,6 +71,10 @@ def tidy(value: Any, kind: inspect.Type, path: KeyPath, mistakes: list[Mistake])
     return None
 
 
+def _holds(kind: inspect.ListType, length: int) -> bool:
+    return (kind.min_length or 0) <= length <= (kind.max_length or length)
+
+
 def _meant(kind: inspect.Type, value: Any) -> object:
     """What a value of the wrong type most likely stands for."""
     meant: object = None
@@ -78,7 +82,7 @@ def _meant(kind: inspect.Type, value: Any) -> object:
         case inspect.BoolType(), str() | int():
             meant = {"1": True, "0": False}.get(str(value), truth_of(str(value)))
         case inspect.IntType() | inspect.FloatType(), str() | float():
-            if re.fullmatch(r"\d{1,15}([.,]\d+)?", text := str(value).strip()):
+            if re.fullmatch(r"-?\d{1,15}([.,]\d+)?", text := str(value).strip()):
                 number = float(text.replace(",", "."))
                 meant = int(number) if number.is_integer() else number
         case inspect.StrType(), int() | float():
@@ -136,7 +140,9 @@ def _describe(kind: inspect.Type) -> str:
             return f"{noun} (up to {high} characters)" if high else noun
         case inspect.IntType(ge=low, le=high) | inspect.FloatType(ge=low, le=high):
             noun = "a whole number" if isinstance(kind, inspect.IntType) else "a number"
-            return f"{noun} from {low or 0:g}" + ("" if high is None else f" to {high:g}")
+            return f"{noun} from {low or 0:.10g}" + ("" if high is None else f" to {high:.10g}")
+        case inspect.ListType(min_length=low, max_length=high) if high:
+            return f"a list of {f'{low} to' if low else 'up to'} {high} items"
         case inspect.ListType(min_length=low):
             return "a list with something in it" if low else "a list"
     return "" if isinstance(kind, inspect.NoneType) else "a [section]"

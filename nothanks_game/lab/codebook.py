@@ -108,15 +108,25 @@ GAMES = (
     Column("flags", WHOLE, "Moves that the participant marked as bad."),
     *ORIGIN,
 )
+QUESTION = (
+    Column("questionnaire", TEXT, "The questionnaire's name."),
+    Column("question", TEXT, "The question's name."),
+)
+ATTEMPT = (
+    Column("attempt", WHOLE, "From 1. Only a comprehension check can have more than one."),
+    Column("final", TRUTH, "False for a wrong answer after which the check was to be put again."),
+)
+OPTION = Column("option", WHOLE, "The option's place among the question's options, from 1.")
 ANSWERS = (
     *RUN,
     *BLOCK,
-    Column("questionnaire", TEXT, "The questionnaire's name."),
-    Column("question", TEXT, "The question's name."),
+    *QUESTION,
     Column("question_text", TEXT, "The question as it was put."),
     Column("scale_points", WHOLE, "The highest rating that could be given."),
-    Column("rating", WHOLE, "The rating, from 1. Empty for free text or a skipped question."),
-    Column("answer", TEXT, "The answer as text, exactly as it was given."),
+    Column("rating", WHOLE, "The rating. Empty for other kinds of question, or a skipped one."),
+    Column(
+        "answer", TEXT, "The answer as text. Several choices are joined by a semicolon and a space."
+    ),
     RESPONSE_TIME,
     TIME,
     *ORIGIN,
@@ -125,6 +135,25 @@ ANSWERS = (
         WHOLE,
         "Times that the participant went back and changed it. The row is the last.",
     ),
+    Column("kind", TEXT, "The kind of question: rating, text, number or choice."),
+    Column("scale_first", WHOLE, "The lowest rating that could be given."),
+    Column("label", TEXT, "The label on the point that was chosen, if the points have labels."),
+    Column("number", NUMBER, "The answer to a question of the kind number."),
+    OPTION._replace(
+        description="The place of the option that was chosen, from 1, where only one can be."
+    ),
+    Column("correct", TRUTH, "The answer to a comprehension check was right. Empty for others."),
+    *ATTEMPT,
+)
+CHOICES = (
+    *RUN,
+    *BLOCK,
+    *QUESTION,
+    *ATTEMPT,
+    OPTION,
+    Column("option_text", TEXT, "The option as it was shown."),
+    Column("chosen", TRUTH, "The participant chose it. Empty if the question was skipped."),
+    *ORIGIN,
 )
 RUNS = (
     *RUN,
@@ -135,7 +164,7 @@ RUNS = (
     Column("machine", TEXT, "The computer's name."),
     Column("program", TEXT, "The version of No Thanks! that began the run."),
     Column("started", TEXT, "When it began, in ISO 8601."),
-    Column("games_planned", WHOLE, "Games in the protocol."),
+    Column("games_planned", WHOLE, "Games in the protocol, for this group."),
     Column("games_done", WHOLE, "Games completed."),
     Column("interruptions", WHOLE, "Times that the run was resumed."),
     Column("run_protocol", TEXT, "What the other tables call protocol."),
@@ -147,6 +176,8 @@ RUNS = (
     Column("exclusion", TEXT, "The experimenter's reason for excluding it."),
     Column("notes", TEXT, "The experimenter's notes, one a line."),
     Column("problems", TEXT, "What the export found damaged or left aside, one a line."),
+    Column("wrong_answers", WHOLE, "To comprehension checks. Empty for a protocol without any."),
+    Column("checks_failed", WHOLE, "Checks that were still wrong at their last attempt."),
 )
 EVENTS = (
     *RUN,
@@ -154,7 +185,8 @@ EVENTS = (
     Column(
         "event",
         TEXT,
-        "started, resumed, done (a step), declined, finished, left (with the exit code), "
+        "started, resumed, done (a step), wrong (an answer to a check), reread (a page), "
+        "declined, finished, left (with the exit code), "
         "focus_lost, focus_gained, save_failed, code_asked, code_closed, damage_found, noted, "
         "excluded or included.",
     ),
@@ -194,9 +226,11 @@ def turn_columns(game: AnyGame, seats: int | None) -> Sequence[Column]:
     return (*RUN, GAME, *BLOCK, *MOVE, *own, *ORIGIN, MOVE_TIME, *added_facts)
 
 
-def tables(game: AnyGame, seats: int | None) -> dict[str, Sequence[Column]]:
+def tables(game: AnyGame, seats: int | None, choices: bool = False) -> dict[str, Sequence[Column]]:
+    """`choices` says that some question has options."""
     turns = turn_columns(game, seats)
-    return {"turns": turns, "games": GAMES, "answers": ANSWERS, "runs": RUNS, "events": EVENTS}
+    usual = {"turns": turns, "games": GAMES, "answers": ANSWERS, "runs": RUNS, "events": EVENTS}
+    return usual | ({"choices": CHOICES} if choices else {})
 
 
 def as_markdown(games: Sequence[AnyGame]) -> str:
@@ -219,6 +253,7 @@ def as_markdown(games: Sequence[AnyGame]) -> str:
     others: dict[str, Sequence[Column]] = {
         "games: a row a game": GAMES,
         "answers: a row an answer": ANSWERS,
+        "choices: a row an option, if any question has options": CHOICES,
     }
     others |= {"runs: a row a run": RUNS, "events: a row an event": EVENTS}
     for title, columns in others.items():

@@ -8,7 +8,15 @@ import msgspec
 
 from nothanks_game.engine.names import counted, listed
 from nothanks_game.lab.mending import written
-from nothanks_game.lab.protocol import Block, GameDesign, Protocol, flat, seat_list
+from nothanks_game.lab.protocol import (
+    Block,
+    GameDesign,
+    Protocol,
+    Question,
+    flat,
+    groups_named,
+    seat_list,
+)
 from nothanks_game.lab.schedule import default_condition
 
 UNSET = "not set"
@@ -21,6 +29,9 @@ _INCIDENTAL: dict[str, Callable[[Protocol], object]] = {
     "the questionnaires’ titles": lambda p: [q.title for q in p.questionnaires],
     "which answers are required": lambda p: [
         [question.required for question in q.questions] for q in p.questionnaires
+    ],
+    "the checks’ right answers or attempts": lambda p: [
+        (q.correct, q.attempts) for q in p.questions
     ],
     "the breaks": lambda p: [block.break_seconds for block in p.blocks],
     "the order of games": lambda p: (p.block_order, [block.shuffle_games for block in p.blocks]),
@@ -37,13 +48,40 @@ def design_of(protocol: Protocol, instances: str | None, settings: Mapping[str, 
         for block in protocol.blocks
     ]
     questions = [
-        (q.name, q.when, [(one.name, one.kind, one.points) for one in q.questions])
+        (
+            q.name,
+            q.when,
+            [(one.name, one.kind, one.points, *_form(one).items()) for one in q.questions],
+        )
         for q in protocol.questionnaires
     ]
     pace = float(protocol.fixed_seconds) if protocol.pacing == "fixed" else None
     play = (protocol.deals, protocol.starts, protocol.feedback, protocol.learning, protocol.results)
-    whole = (protocol.game.casefold(), blocks, questions, pace, play, instances, settings)
+    whole = [protocol.game.casefold(), blocks, questions, pace, play, instances, settings]
+    if protocol.groups:
+        whole.append(_grouping(protocol))
     return hashlib.sha256(msgspec.json.encode(whole, order="sorted")).hexdigest()[:8]
+
+
+def _form(question: Question) -> dict[str, str]:
+    """What else decides which answers it takes. Empty for a text, and for a rating from 1."""
+    form: dict[str, object] = {"the check": True} if question.is_check else {}
+    if question.kind == "rating" and question.first != 1:
+        form["first"] = question.first
+    elif question.kind == "number":
+        form |= {"min": question.min, "max": question.max, "decimals": question.places}
+    elif question.kind == "choice":
+        form |= {"the number of options": len(question.options), "multiple": question.multiple}
+    return {key: written(value) for key, value in form.items() if value is not None}
+
+
+def _grouping(protocol: Protocol) -> dict[str, str]:
+    if not protocol.groups:
+        return {}
+    found = {"groups": protocol.groups}
+    found |= {f"group of block {n}": groups_named(b) for n, b in enumerate(protocol.blocks, 1)}
+    found |= {f"group of {q.name}": groups_named(q) for q in protocol.questionnaires}
+    return {name: written(sorted(groups)) for name, groups in found.items() if groups}
 
 
 def _game(
@@ -64,7 +102,7 @@ def settings_of(
         found[key] = written(getattr(protocol, key))
     if protocol.pacing == "fixed":
         found["fixed_seconds"] = written(float(protocol.fixed_seconds))
-    found |= _block_settings(protocol)
+    found |= _block_settings(protocol) | _grouping(protocol)
     found["the list of questionnaires"] = written([q.name for q in protocol.questionnaires])
     for q in protocol.questionnaires:
         found[f"when of {q.name}"] = written(q.when)
@@ -72,6 +110,7 @@ def settings_of(
         for one in q.questions:
             found[f"kind of {one.name} in {q.name}"] = written(one.kind)
             found[f"points of {one.name} in {q.name}"] = str(one.points)
+            found |= {f"{key} of {one.name} in {q.name}": v for key, v in _form(one).items()}
     found |= {"the instances’ fingerprint": instances} if instances else {}
     return found | {f"--set {name}": value for name, value in settings.items()}
 

@@ -1,6 +1,6 @@
 """A protocol read from its file, checked, and joined to its game, instances and players."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -17,6 +17,7 @@ from nothanks_game.lab.advice import Faults, refusal
 from nothanks_game.lab.attachments import Attachments, find_attachments
 from nothanks_game.lab.cautions import cautions
 from nothanks_game.lab.checking import KeyPath, Mistake, Places, tidy
+from nothanks_game.lab.contradictions import contradictions
 from nothanks_game.lab.file_kinds import HEAD, FileKind, kind_of
 from nothanks_game.lab.mending import Slip, read_toml
 from nothanks_game.lab.misplaced import TEXT_KEYS
@@ -141,15 +142,15 @@ def _protocol_in(document: dict[str, Any], source: Path) -> tuple[Protocol | Non
     # With stand-ins for what is missing, the mistakes of meaning can be found in the same go.
     for attempt in (
         tidied,
-        {key: tidied[key] for key in ("game", "blocks", "parameters") if key in tidied},
+        {key: tidied[key] for key in ("game", "blocks", "parameters", "groups") if key in tidied},
     ):
         try:
             protocol = msgspec.convert({"title": "?", "exit_code": "?"} | attempt, Protocol)
         except msgspec.ValidationError as error:
             mistakes = mistakes or [Mistake(("protocol",), f"{error}.")]
             continue
-        if protocol.length > MAX_GAMES:
-            raise InputError(f"{source} has {protocol.length:,} games; the limit is {MAX_GAMES:,}.")
+        if (games := sum(block.length for block in protocol.blocks)) > MAX_GAMES:
+            raise InputError(f"{source} has {games:,} games; the limit is {MAX_GAMES:,}.")
         return protocol, mistakes
     return None, mistakes
 
@@ -210,7 +211,7 @@ def _attempt(
 
 
 def _mistakes_of_meaning(experiment: Experiment) -> list[Mistake]:
-    protocol, mistakes = experiment.protocol, list(_questionnaire_mistakes(experiment.protocol))
+    protocol, mistakes = experiment.protocol, list(contradictions(experiment.protocol))
     for index, block in enumerate(protocol.blocks):
         designs = block.games if isinstance(block.games, list) else [GameDesign()]
         for number, design in enumerate(designs):
@@ -243,19 +244,3 @@ def _known(experiment: Experiment, name: str) -> None:
             f'"mine" here, and start with --player mine={name}.'
         )
     known_player(experiment.game, name, experiment.overrides.custom)
-
-
-def _questionnaire_mistakes(protocol: Protocol) -> Iterator[Mistake]:
-    names = [questionnaire.name for questionnaire in protocol.questionnaires]
-    for index, questionnaire in enumerate(protocol.questionnaires):
-        if names.index(questionnaire.name) < index:
-            yield Mistake(("questionnaires", index, "name"), "is used by an earlier questionnaire.")
-        asked = [question.name for question in questionnaire.questions]
-        for number, name in enumerate(asked):
-            if asked.index(name) < number:
-                path = ("questionnaires", index, "questions", number, "name")
-                yield Mistake(path, "is used by an earlier question.")
-    for index, block in enumerate(protocol.blocks):
-        for name in (name for name in block.questionnaires if name not in names):
-            message = f"There is no questionnaire '{name}'. {suggestion(name, names)}"
-            yield Mistake(("blocks", index, "questionnaires"), message)

@@ -117,7 +117,8 @@ def _write_tables(
     sheets = []
     for name, group in by_game.items():
         seats = max(run.most_seats for run in group)
-        tables = codebook.tables(group[0].game, seats)
+        choices = any(q.kind == "choice" for run in group for q in run.protocol.questions)
+        tables = codebook.tables(group[0].game, seats, choices)
         paths = {table: folder / f"task-{name}_description-{table}_data.csv" for table in tables}
         for table, columns in tables.items():
             paths[table].write_bytes(",".join(column.name for column in columns).encode() + b"\r\n")
@@ -178,6 +179,9 @@ def _describe(
     )
     if simulated:
         summary += f" In {simulated}, the participant is simulated: a model, not a person."
+    if groups := Counter(run.group for run in runs if run.group):
+        sizes = [f"{count} in '{group}'" for group, count in groups.items()]
+        summary += f" The groups are between subjects, with {listed(sizes)}."
     variables: dict[str, dict[str, Column]] = defaultdict(dict)
     for column in (column for sheet in sheets for column in sheet.columns):
         variables[column.name][column.description] = column

@@ -7,11 +7,25 @@ from nothanks_game.engine.names import HUMAN
 from nothanks_game.engine.parameters import parameters_of
 from nothanks_game.engine.player import PlayerKind
 from nothanks_game.lab.checking import KeyPath, Places, normal_key
-from nothanks_game.lab.protocol import Block, GameDesign, Protocol, flat
+from nothanks_game.lab.protocol import (
+    USUAL_ATTEMPTS,
+    USUAL_POINTS,
+    Block,
+    GameDesign,
+    Protocol,
+    Question,
+    flat,
+)
 
 Idle = tuple[KeyPath, str]
 """A setting, and why it has no effect."""
 
+_ANSWERED = {
+    "rating": "on a scale",
+    "text": "in text",
+    "number": "with a number",
+    "choice": "by choosing",
+}
 _Table = tuple[Block, GameDesign]
 
 
@@ -36,7 +50,9 @@ def _of_protocol(
     built_in = len(kinds) == len(names)  # What a user's own class uses cannot be told.
     if protocol.pacing == "model" and places.has(("fixed_seconds",)):
         yield ("fixed_seconds",), 'the pacing is "model". Add: pacing = "fixed"'
-    if protocol.block_order != "fixed" and sum(not b.practice for b in protocol.blocks) < 2:
+    if len(protocol.groups) == 1:
+        yield ("groups",), "it takes two to compare"
+    if protocol.block_order != "fixed" and _most_movable(protocol) < 2:
         yield ("block_order",), "it takes two blocks that are not practice"
     if protocol.learning != "run" and built_in and not any(kind.learns for kind in kinds):
         yield ("learning",), "no opponent learns"
@@ -46,10 +62,14 @@ def _of_protocol(
         yield ("feedback",), "there are no opponents"
 
 
+def _most_movable(protocol: Protocol) -> int:
+    each = (protocol.blocks_of(group).values() for group in protocol.every_group)
+    return max(sum(not block.practice for block in blocks) for blocks in each)
+
+
 def _of_block(protocol: Protocol, index: int) -> Iterator[Idle]:
     block, here = protocol.blocks[index], ("blocks", index)
-    movable = sum(not other.practice for other in protocol.blocks)
-    stays = protocol.block_order == "fixed" or block.practice or movable < 2
+    stays = protocol.block_order == "fixed" or block.practice or _most_movable(protocol) < 2
     if block.break_seconds is not None and stays and index == len(protocol.blocks) - 1:
         yield (*here, "break_seconds"), "no break follows the last block"
     if block.shuffle_games and block.length == 1:
@@ -70,14 +90,27 @@ def _of_questionnaires(protocol: Protocol, places: Places) -> Iterator[Idle]:
             elif questionnaire.when == "block" and only_practice:
                 yield here, f"every block is practice, so it is never asked. {listing}"
         for number, question in enumerate(questionnaire.questions):
-            path = (*here, "questions", number)
-            given = {
-                "points": places.has((*path, "points")) or question.points != 5,
-                "low": bool(question.low),
-                "high": bool(question.high),
-            }
-            for key in (key for key in given if given[key] and question.kind == "text"):
-                yield (*path, key), "the question is answered in text"
+            yield from _of_question(question, (*here, "questions", number), places)
+
+
+def _of_question(question: Question, path: KeyPath, places: Places) -> Iterator[Idle]:
+    usual_points = len(question.labels) or USUAL_POINTS
+    given = {
+        "rating": {
+            "points": places.has((*path, "points")) or question.points != usual_points,
+            "low": bool(question.low),
+            "high": bool(question.high),
+            "first": question.first != 1,
+            "labels": bool(question.labels),
+        },
+        "number": {"decimals": question.decimals is not None},
+        "choice": {"multiple": question.multiple},
+    }
+    for kind, keys in given.items():
+        for key in (key for key in keys if keys[key] and question.kind != kind):
+            yield (*path, key), f"the question is answered {_ANSWERED[question.kind]}"
+    if question.attempts != USUAL_ATTEMPTS and not question.is_check:
+        yield (*path, "attempts"), "the question has no correct answer"
 
 
 def _parameters(

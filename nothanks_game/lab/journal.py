@@ -20,7 +20,7 @@ SEAL = "seal.json"
 _MAX_BYTES = 200 * MEGABYTE
 _MOST_LINES_NAMED = 5
 
-Answer = int | float | str | None
+Answer = int | float | str | list[str] | None
 Line = tuple[int, bytes]
 """Its number in the file, and what it says."""
 
@@ -29,6 +29,8 @@ class EntryKind(StrEnum):
     STARTED = "started"
     RESUMED = "resumed"
     DONE = "done"
+    WRONG = "wrong"
+    REREAD = "reread"
     DECLINED = "declined"
     FINISHED = "finished"
     LEFT = "left"

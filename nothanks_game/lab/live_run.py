@@ -1,6 +1,7 @@
 """A run in progress: its journal, its drafts and the records of its games."""
 
 import errno
+from collections import Counter
 from contextlib import suppress
 from dataclasses import replace as with_fields
 from pathlib import Path
@@ -18,6 +19,7 @@ from nothanks_game.engine.replay import lineup_of, reopen
 from nothanks_game.engine.thread import GameSetup
 from nothanks_game.errors import InputError
 from nothanks_game.lab import runs
+from nothanks_game.lab.answers import is_right
 from nothanks_game.lab.drafts import read_drafts, write_drafts
 from nothanks_game.lab.experiment import Experiment, FindGame
 from nothanks_game.lab.finding import holds_data, records_in
@@ -33,7 +35,14 @@ from nothanks_game.lab.recovery import broken_game, cut_back, write_record
 from nothanks_game.lab.register import Admission, check_disk, check_resumable
 from nothanks_game.lab.runs import StoredRun
 from nothanks_game.lab.salvage import salvage
-from nothanks_game.lab.schedule import Asking, Playing, ScheduleStep, last_needed, schedule
+from nothanks_game.lab.schedule import (
+    Asking,
+    Playing,
+    Reading,
+    ScheduleStep,
+    instructions_for,
+    last_needed,
+)
 from nothanks_game.system.storage import Journal, remove
 
 
@@ -73,11 +82,14 @@ class LiveRun:
         else:
             experiment = own_experiment(stored, experiment.overrides.custom, find_game)
         self.experiment = experiment
-        self.steps = schedule(
-            experiment.protocol, manifest.participant, experiment.game.default_seats, manifest.row
-        )
+        self.steps = manifest.steps(experiment.protocol, experiment.game.default_seats)
         self._done = stored.done
         self._drafts = read_drafts(self.folder)
+        self._wrong: Counter[str] = Counter()
+        self._reread: set[str] = set()
+        """The pages since the last wrong answer."""
+        for entry in stored.entries:
+            self._follow_checks(entry)
         self._next = 0
         self._finished = False
         self._journal = Journal(self.folder / JOURNAL, manifest.has_checks)
@@ -142,15 +154,51 @@ class LiveRun:
         self.flush()
 
     def answer(self, step: Asking, value: Answer, seconds: float) -> None:
-        """To the present question, or to an earlier one that was gone back to."""
+        """To the present question, or to an earlier one that was gone back to.
+
+        A check stays open after a wrong answer, until its attempts are used up.
+        """
         if step.key not in self._done:
-            self.log(EntryKind.DONE, None, value, seconds)
+            has_another = self.wrong_answers(step) + 1 < step.question.attempts
+            again = is_right(step.question, value) is False and has_another
+            self.log(EntryKind.WRONG if again else EntryKind.DONE, None, value, seconds)
         elif value != self._done[step.key].value:
             changed = Entry(EntryKind.DONE, now(), step.key, None, value, _rounded(seconds))
             self._unwritten.append(changed)
             self.flush()
         else:
             self._drop_draft(step.key)
+
+    def read(self, step: Reading, seconds: float) -> None:
+        """The present page, or an earlier one that was gone back to."""
+        if step.key not in self._done:
+            self.log(EntryKind.DONE, seconds=seconds)
+        else:
+            self._unwritten.append(
+                Entry(EntryKind.REREAD, now(), step.key, seconds=_rounded(seconds))
+            )
+            self.flush()
+
+    def is_done(self, step: ScheduleStep) -> bool:
+        return step.key in self._done
+
+    def wrong_answers(self, step: Asking) -> int:
+        """Those after which it was asked again."""
+        return self._wrong[step.key]
+
+    @property
+    def to_reread(self) -> list[Reading]:
+        """The instructions that are still to be read again before the present check is put."""
+        if not (isinstance(step := self.step, Asking) and self.wrong_answers(step)):
+            return []
+        return [page for page in instructions_for(self.steps, step) if page.key not in self._reread]
+
+    def _follow_checks(self, entry: Entry) -> None:
+        if entry.kind is EntryKind.WRONG:
+            self._wrong[entry.step] += 1
+            self._reread.clear()
+        elif entry.kind is EntryKind.REREAD:
+            self._reread.add(entry.step)
 
     def flush(self) -> None:
         if not self._unwritten:
@@ -159,7 +207,9 @@ class LiveRun:
         for entry in self._unwritten:
             if entry.kind is EntryKind.DONE:
                 self._done[entry.step] = entry
+            if entry.kind in (EntryKind.DONE, EntryKind.WRONG):
                 self._drop_draft(entry.step)
+            self._follow_checks(entry)
         self._note_progress(lines=self._progress.lines + len(self._unwritten))
         self._unwritten.clear()
         if self._finished:  # Many a machine is switched off at the last page.

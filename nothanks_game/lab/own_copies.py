@@ -38,11 +38,12 @@ def create_run(experiment: Experiment, admission: Admission) -> None:
         started=now(),
         program=__version__,
         title=experiment.protocol.title,
-        games=experiment.protocol.length,
+        games=experiment.protocol.length_for(admission.group),
         pilot=admission.pilot,
         instances=experiment.instances_fingerprint,
         settings=dict(experiment.overrides.settings),
         row=admission.row,
+        group=admission.group,
         test=admission.test,
         protocol=runs.fingerprint(experiment.text),
         files={name: file.digest for name, file in experiment.files.items()},
@@ -79,6 +80,8 @@ def own_experiment(stored: StoredRun, custom: Custom, find_game: FindGame) -> Ex
         overrides = Overrides(manifest.settings, instances, custom, stored.folder)
         path = stored.borrowed or stored.folder / runs.PROTOCOL
         experiment = load_experiment(path, find_game, overrides, runs.MAX_PROTOCOL_BYTES)
+        if manifest.group not in experiment.protocol.every_group:
+            raise InputError(f"{path} does not have the run's group.")
         if instances and experiment.instances_fingerprint != manifest.instances:
             raise InputError(f"{instances} has been changed. Put another run's in its place.")
     except InputError as error:

@@ -3,16 +3,20 @@
 import math
 from dataclasses import dataclass
 from pathlib import Path
+from random import Random
 
 from nothanks_game.engine import messages as m
 from nothanks_game.engine.seeds import derive
 from nothanks_game.engine.thread import EngineThread, GameSetup
 from nothanks_game.errors import InputError
+from nothanks_game.lab.answers import bounds, plain, right_answers
 from nothanks_game.lab.experiment import Experiment, FindGame
-from nothanks_game.lab.journal import EntryKind
+from nothanks_game.lab.journal import Answer, EntryKind
 from nothanks_game.lab.live_run import LiveRun
 from nothanks_game.lab.register import Admission
 from nothanks_game.lab.schedule import Asking, Playing
+
+_USUAL_RANGE = 100
 
 
 @dataclass(frozen=True)
@@ -35,12 +39,28 @@ class Pilot:
         return run.folder
 
 
-def _answer(run: LiveRun, step: Asking) -> int | str:
-    """Ratings are drawn evenly at random: they fill the table and mean nothing."""
-    if step.question.kind == "text":
-        return "(simulated)"
+def _answer(run: LiveRun, step: Asking) -> Answer:
+    """Checks are passed. The rest is drawn at random: it fills the table and means nothing."""
+    question = step.question
     draw = derive(run.experiment.protocol.seed, run.manifest.participant, step.key)
-    return 1 + draw % step.question.points
+    if question.is_check:
+        return right_answers(question)[0]
+    if question.kind == "rating":
+        return question.scale[draw % question.points]
+    if question.kind == "number":
+        low, high = bounds(question)
+        if question.min is None:
+            low = min(0, high - _USUAL_RANGE)
+        if question.max is None:
+            high = min(low + _USUAL_RANGE, high)
+        return plain(round(Random(draw).uniform(low, high), question.places))
+    if question.kind == "choice" and question.multiple:
+        rng = Random(draw)
+        chosen = rng.sample(question.options, rng.randint(1, len(question.options)))
+        return [option for option in question.options if option in chosen]
+    if question.kind == "choice":
+        return question.options[draw % len(question.options)]
+    return "(simulated)"
 
 
 def _play(run: LiveRun, setup: GameSetup) -> None:

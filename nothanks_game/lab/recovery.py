@@ -8,7 +8,7 @@ from nothanks_game.lab import runs
 from nothanks_game.lab.experiment import Experiment
 from nothanks_game.lab.runs import Manifest, StoredRun
 from nothanks_game.lab.salvage import salvage
-from nothanks_game.lab.schedule import Playing, schedule
+from nothanks_game.lab.schedule import Playing
 from nothanks_game.system.line_checks import with_checks
 from nothanks_game.system.storage import free_path, json_lines, remove, replace_file
 
@@ -38,9 +38,7 @@ class BrokenGame:
 def broken_game(stored: StoredRun, experiment: Experiment) -> BrokenGame | None:
     """The game that the run would go on with, if its record does not allow that."""
     manifest, done = stored.manifest, stored.done
-    steps = schedule(
-        experiment.protocol, manifest.participant, experiment.game.default_seats, manifest.row
-    )
+    steps = manifest.steps(experiment.protocol, experiment.game.default_seats)
     step = next((s for s in steps if isinstance(s, Playing) and s.key not in done), None)
     if step is None:
         return None

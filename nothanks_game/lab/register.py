@@ -1,17 +1,18 @@
-"""Who is in a data folder: whether an ID may start or resume, and in which row of the square."""
+"""Who is in a data folder: whether an ID may start or resume, and in which group and row."""
 
 import os
 import re
 import shutil
 import unicodedata
 import uuid
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
-from nothanks_game.engine.names import counted
 from nothanks_game.errors import InputError, reason
 from nothanks_game.lab import runs
+from nothanks_game.lab.allotment import Allotment, Tally, ahead, allot
 from nothanks_game.lab.design import design_of
 from nothanks_game.lab.experiment import Experiment
 from nothanks_game.lab.finding import find_runs, holds_data
@@ -38,6 +39,11 @@ class Admission:
     row: int | None = None
     test: bool = False
     resumes: StoredRun | None = None
+    group: str | None = None
+
+    @property
+    def allotment(self) -> Allotment:
+        return Allotment(self.group, self.row)
 
 
 class Register:
@@ -61,6 +67,8 @@ class Register:
         others += [broken.participant for broken in self.unreadable if broken.participant]
         self._taken = {*self._by_id, *map(_composed, others)}
         self._by_gist = {_gist(name): name for name in sorted(self._taken)}
+        self._admitted: dict[tuple[bool, bool], dict[str, Allotment]] = defaultdict(dict)
+        """Those that are yet to start, as a batch of pilots is: by simulated and test, then ID."""
 
     def copies(self, run: StoredRun) -> list[StoredRun]:
         return self._copies[run.manifest.run]
@@ -79,7 +87,9 @@ class Register:
         if stored := self.run_of(participant):
             check_resumable(stored, pilot)
             name, row = stored.manifest.participant, stored.manifest.row
-            return Admission(name, stored.folder, pilot, row, stored.is_test, stored)
+            return Admission(
+                name, stored.folder, pilot, row, stored.is_test, stored, stored.manifest.group
+            )
         usual = runs.run_folder(self.root, participant)
         for broken in self.unreadable:
             if broken.participant == participant or broken.folder == usual:
@@ -96,61 +106,80 @@ class Register:
         pilot: str | None = None,
         test: bool = False,
         row: int | None = None,
+        group: str | None = None,
     ) -> Admission:
-        """`row` is the experimenter's own choice."""
+        """`row` and `group` are the experimenter's own choice."""
         participant = runs.checked_id(participant)
         if resumed := self.resumption(participant, pilot):
             if test and not resumed.test:
                 raise InputError(f"'{participant}' is a real run. Give the test another ID.")
-            if row is not None and row != row_of(experiment.protocol, participant, resumed.row):
+            if group not in (None, resumed.group):
+                raise InputError(f"'{participant}' has begun, so its group cannot be changed.")
+            if row not in (
+                None,
+                row_of(experiment.protocol, participant, resumed.row, resumed.group),
+            ):
                 raise InputError(f"'{participant}' has begun, so its row cannot be changed.")
             return resumed
         folder = runs.run_folder(self.root, participant)
         while holds_data(folder):  # Another run has been given this name.
             folder = folder.with_name(f"{folder.name}-2")
-        return Admission(
-            participant, folder, pilot, self.row(experiment, participant, pilot, row), test
+        own = self.allotment(experiment, participant, pilot, test, Allotment(group, row))
+        if experiment.protocol.groups:
+            self._admitted[pilot is not None, test][participant] = own
+        return Admission(participant, folder, pilot, own.row, test, group=own.group)
+
+    def allotment(
+        self,
+        experiment: Experiment,
+        participant: str,
+        pilot: str | None,
+        test: bool,
+        chosen: Allotment,
+    ) -> Allotment:
+        """What a new ID would get. Tests take turns over the groups among themselves."""
+        protocol, simulated = experiment.protocol, pilot is not None
+        tally: Tally = Counter()
+        if protocol.groups or (square_rows(protocol) and not row_by_number(protocol, participant)):
+            tally = self.tally(experiment, simulated, test and bool(protocol.groups))
+        waiting = self._admitted[simulated, test]
+        tally.update(own for name, own in waiting.items() if name != participant)
+        return allot(protocol, participant, tally, chosen)
+
+    def tally(self, experiment: Experiment, simulated: bool = False, tests: bool = False) -> Tally:
+        """How many runs of this design fill each group and row. Those that will not be analysed
+        fill none."""
+        return Counter(
+            Allotment(run.manifest.group, run.manifest.row_in(run.protocol()))
+            for run in self.of_design(experiment)
+            if (run.manifest.pilot is not None, run.is_test) == (simulated, tests)
+            and run.exclusion is None
+            and run.completion is not Completion.DECLINED
         )
 
-    def row(
-        self, experiment: Experiment, participant: str, pilot: str | None, chosen: int | None = None
-    ) -> int | None:
-        """For a new ID: by its number if it has just one, and otherwise the least used."""
-        rows = square_rows(experiment.protocol)
-        if chosen is not None and not 1 <= chosen <= rows:
-            has = f"rows 1 to {rows}" if rows else "no Latin square"
-            raise InputError(f"There is no row {chosen}: this protocol has {has}.")
-        if not rows:
-            return None
-        if row := chosen or row_by_number(experiment.protocol, participant):
-            return row
-        counts = self.row_counts(experiment, pilot is not None)
-        return counts.index(min(counts)) + 1
-
-    def row_counts(self, experiment: Experiment, simulated: bool = False) -> list[int]:
-        """How many runs of this design fill each row. Those that will not be analysed fill none."""
-        counts = [0] * square_rows(experiment.protocol)
-        for run in self.of_design(experiment):
-            spent = run.is_test or run.exclusion is not None
-            if spent or run.completion is Completion.DECLINED:
-                continue
-            manifest = run.manifest
-            row = row_of(run.protocol(), manifest.participant, manifest.row)
-            if row and row <= len(counts) and (manifest.pilot is not None) == simulated:
-                counts[row - 1] += 1
-        return counts
+    def row_counts(self, experiment: Experiment, group: str | None = None) -> list[int]:
+        tally, rows = self.tally(experiment), square_rows(experiment.protocol, group)
+        return [tally[Allotment(group, row)] for row in range(1, rows + 1)]
 
     def imbalance(self, experiment: Experiment, admission: Admission) -> str | None:
-        """A warning if a new run's row is already ahead, as with Ann2026 and Bob2026."""
-        if admission.row is None or admission.resumes or admission.test:
+        """A warning if a new run's group or row is already ahead, as with Ann2026 and Bob2026."""
+        if admission.resumes or admission.test:
             return None
-        return row_ahead(self.row_counts(experiment, admission.pilot is not None), admission.row)
+        tally = self.tally(experiment, admission.pilot is not None)
+        return ahead(experiment.protocol, tally, admission.allotment)
 
     def of_design(self, experiment: Experiment) -> list[StoredRun]:
         """The runs that a report would pool with a new one."""
         settings = experiment.overrides.settings
         wanted = design_of(experiment.protocol, experiment.instances_fingerprint, settings)
-        return [run for run in self.runs if _design(run) == wanted]
+        return self._by_design.get(wanted, [])
+
+    @cached_property
+    def _by_design(self) -> dict[str | None, list[StoredRun]]:
+        found = defaultdict(list)
+        for run in self.runs:
+            found[_design(run)].append(run)
+        return found
 
     def lookalike(self, participant: str) -> str | None:
         """An ID in use of which this new one may be a slip, as p1 and P-01 are of P1."""
@@ -182,16 +211,6 @@ class Register:
         while _composed(name := f"{prefix}{number:0{len(digits)}}{suffix}") in self._taken:
             number += 1
         return name
-
-
-def row_ahead(counts: list[int], row: int) -> str | None:
-    own, least = counts[row - 1], min(counts)
-    if own <= least:
-        return None
-    return (
-        f"Row {row} of the Latin square already has {counted(own, 'run')} in this folder, and row "
-        f"{counts.index(least) + 1} has {least}."
-    )
 
 
 def fullest(copies: list[StoredRun]) -> StoredRun:

@@ -12,11 +12,12 @@ from nothanks_game.engine.parameters import parameters_of, show
 from nothanks_game.engine.player import Notes, Scalar
 from nothanks_game.engine.predictions import outcomes
 from nothanks_game.engine.records import Header
+from nothanks_game.lab.answers import as_text, chosen_in
 from nothanks_game.lab.audit import Audit, GivenAnswer, PlayedGame, Run
 from nothanks_game.lab.codebook import PREDICTIONS, fact_columns, seat_columns
-from nothanks_game.lab.journal import REMARKS, STARTS, Entry, EntryKind
+from nothanks_game.lab.journal import REMARKS, STARTS, Answer, Entry, EntryKind
 from nothanks_game.lab.runs import Completion
-from nothanks_game.lab.schedule import PlacedBlock
+from nothanks_game.lab.schedule import Asking, PlacedBlock
 
 Row = Sequence[Cell]
 
@@ -33,14 +34,17 @@ def table_rows(audited: Audit, seats: int) -> Iterator[tuple[str, Sequence[Row]]
         _SPELT[stored.manifest.pilot is not None],
         _SPELT[stored.completion is Completion.FINISHED],
     )
-    origin = (run.protocol_name, None, audited.status)
+    origin = (run.protocol_name, run.group, audited.status)
     for played in audited.games:
         step = played.step
         head = (*who, step.number, *_block(step.block, step.condition))
         yield "turns", _turns(run, played, head, origin, seats)
         yield "games", [(*head, *_game(run, played), *origin)]
-    yield "answers", [(*who, *_answer(given), *origin, given.changes) for given in audited.answers]
-    yield "runs", [(*who, *_course(run), *origin, *_verdict(audited))]
+    yield "answers", [(*who, *_answer(given), *origin, *_typed(given)) for given in audited.answers]
+    for given in audited.answers:
+        if given.step.question.kind == "choice":
+            yield "choices", [(*who, *option, *origin) for option in _options(given)]
+    yield "runs", [(*who, *_course(run), *origin, *_verdict(audited), *_checks(audited))]
     yield "events", [(*who, *_event(entry), *origin, _detail(entry)) for entry in stored.entries]
 
 
@@ -48,12 +52,54 @@ def _block(placed: PlacedBlock, condition: str) -> Row:
     return placed.position, placed.name, condition, _SPELT[placed.block.practice]
 
 
-def _answer(given: GivenAnswer) -> Row:
-    asked, entry, question = given.step, given.entry, given.step.question
+def _cell(answer: Answer) -> Cell:
+    return as_text(answer) if isinstance(answer, list) else answer
+
+
+def _question(asked: Asking) -> Row:
     block = _block(asked.after, asked.after.condition) if asked.after else (None,) * 4
-    rating = (question.points, entry.value) if question.kind == "rating" else (None, None)
-    names = (asked.questionnaire.name, question.name, question.text)
-    return (*block, *names, *rating, entry.value, entry.seconds, entry.at)
+    return (*block, asked.questionnaire.name, asked.question.name)
+
+
+def _answer(given: GivenAnswer) -> Row:
+    entry, question = given.entry, given.step.question
+    rating = (question.scale[-1], _cell(entry.value)) if question.kind == "rating" else (None, None)
+    return (
+        *_question(given.step),
+        question.text,
+        *rating,
+        as_text(entry.value),
+        entry.seconds,
+        entry.at,
+    )
+
+
+def _typed(given: GivenAnswer) -> Row:
+    question, value = given.step.question, given.entry.value
+    first = label = number = option = None
+    if question.kind == "rating":
+        first = question.first
+        if question.labels and isinstance(value, int):
+            label = dict(zip(question.scale, question.labels, strict=False)).get(value)
+    elif question.kind == "number":
+        number = as_text(value)
+    elif question.kind == "choice" and isinstance(value, str):
+        option = question.options.index(value) + 1
+    check = (_SPELT[given.is_right], given.attempt, _SPELT[given.stands])
+    return given.changes, question.kind, first, label, number, option, *check
+
+
+def _options(given: GivenAnswer) -> Iterator[Row]:
+    chosen = chosen_in(given.entry.value)
+    head = (*_question(given.step), given.attempt, _SPELT[given.stands])
+    for place, option in enumerate(given.step.question.options, 1):
+        yield *head, place, option, _SPELT[option in chosen if chosen else None]
+
+
+def _checks(audited: Audit) -> Row:
+    if not any(question.is_check for question in audited.run.protocol.questions):
+        return None, None
+    return sum(given.is_right is False for given in audited.answers), len(audited.failed_checks)
 
 
 def _course(run: Run) -> Row:
@@ -71,12 +117,12 @@ def _verdict(audited: Audit) -> Row:
 
 
 def _event(entry: Entry) -> Row:
-    speed = entry.value if entry.kind in STARTS else None
+    speed = _cell(entry.value) if entry.kind in STARTS else None
     return entry.at, entry.kind, entry.step, entry.turn, speed
 
 
 def _detail(entry: Entry) -> Cell:
-    return entry.value if entry.kind in (*REMARKS, EntryKind.DAMAGE_FOUND) else None
+    return _cell(entry.value) if entry.kind in (*REMARKS, EntryKind.DAMAGE_FOUND) else None
 
 
 def _game(run: Run, played: PlayedGame) -> Row:

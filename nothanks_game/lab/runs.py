@@ -18,11 +18,12 @@ from nothanks_game.lab.experiment import parse_protocol
 from nothanks_game.lab.journal import STARTS, Entry, EntryKind, moves_witnessed, read_journal
 from nothanks_game.lab.progress import Progress, read_progress
 from nothanks_game.lab.protocol import Protocol
+from nothanks_game.lab.schedule import ScheduleStep, row_of, schedule
 from nothanks_game.system.folders import data_folder
 from nothanks_game.system.textfile import MEGABYTE, read_text
 
 FORMAT = file_kinds.RUN_FORMAT
-VERSION = 2
+VERSION = 3
 MAX_ID_LENGTH = 64
 MAX_PROTOCOL_BYTES = 4 * MEGABYTE
 
@@ -55,11 +56,18 @@ class Manifest(Struct, frozen=True):
     """The fingerprint of the run's copy."""
     files: dict[str, str] = {}
     """The digests of its pictures and font, by their names in the protocol."""
+    group: str | None = None
 
     @property
     def has_checks(self) -> bool:
         """Whether the lines of its journal and its records are written with them."""
         return self.version > 1
+
+    def steps(self, protocol: Protocol, default_seats: Sequence[str]) -> list[ScheduleStep]:
+        return schedule(protocol, self.participant, default_seats, self.row, self.group)
+
+    def row_in(self, protocol: Protocol) -> int | None:
+        return row_of(protocol, self.participant, self.row, self.group)
 
 
 class Withdrawal(Struct, frozen=True):

@@ -3,7 +3,7 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import combinations
+from itertools import product
 from statistics import fmean, median
 
 from nothanks_game.engine.columns import Cell
@@ -11,13 +11,11 @@ from nothanks_game.engine.names import ordinal
 from nothanks_game.lab.audit import Run
 from nothanks_game.lab.schedule import Playing
 from nothanks_game.research import plots, statistics
+from nothanks_game.research.comparisons import Members, between_groups, compare
 from nothanks_game.research.findings import Block, DataTable, Picture
 from nothanks_game.research.participants import Participant
-from nothanks_game.research.scales import Scale, scales
+from nothanks_game.research.questionnaires import answers
 from nothanks_game.research.statistics import Statistic
-
-ByCondition = Mapping[str, Mapping[str, float]]
-"""One value for each participant, by condition and then by name."""
 
 _FEW_ACTIONS = 4
 
@@ -33,22 +31,23 @@ def analyse(runs: Sequence[Run], people: Sequence[Participant], timed: bool) -> 
     conditions = sorted({step.condition for step in steps})
     if not conditions:
         yield "This protocol has only practice games."
+    members = {g: [p.name for p in people if p.group == g] for g in runs[0].protocol.groups}
     seats = max(run.most_seats for run in runs)
     if seats > 1 and not runs[0].game.team:
-        yield from _places(people, conditions, seats)
+        yield from _places(people, conditions, seats, members)
         points = {
             c: {p.name: fmean(s.points for s in p.standings[c]) for p in people if p.standings[c]}
             for c in conditions
         }
-        yield from _compare("Mean ranking points", points, " (the thesis’s Figure 9)")
+        yield from compare("Mean ranking points", points, members, " (the thesis’s Figure 9)")
     scores = {
         c: {p.name: fmean(s.score for s in p.standings[c]) for p in people if p.standings[c]}
         for c in conditions
     }
-    yield from _compare("Mean score", scores)
-    yield from _predictions(people)
+    yield from compare("Mean score", scores, members)
+    yield from _predictions(people, members)
     yield from (
-        _flags(people)
+        _flags(people, members)
         if any(run.protocol.feedback for run in runs)
         else ["Feedback on bad moves was off."]
     )
@@ -58,29 +57,10 @@ def analyse(runs: Sequence[Run], people: Sequence[Participant], timed: bool) -> 
             for c in conditions
         }
         detail = ", without forced or disturbed turns"
-        yield from _compare("Median response time (s)", times, detail)
+        yield from compare("Median response time (s)", times, members, detail)
     else:
         yield "Pilots have no response times."
-    for scale in scales([run.protocol for run in runs]):
-        yield from _ratings(scale, people)
-    if remarks := [(person.name, *remark) for person in people for remark in person.remarks]:
-        yield DataTable(
-            "", "Answers in free text", ("Participant", "Question", "Condition", "Answer"), remarks
-        )
-
-
-def _ratings(scale: Scale, people: Sequence[Participant]) -> Iterator[Block]:
-    given: dict[tuple[str, str], dict[str, float]] = defaultdict(dict)
-    for run, wanted, _ in scale.asked:
-        for (key, condition), values in people[run].ratings.items():
-            if key == wanted:
-                given[condition, key[0]][people[run].name] = fmean(values)
-    uses = Counter(condition for condition, _ in given)
-    ratings = {
-        f"{questionnaire}, {c}" if uses[c] > 1 else c: given[c, questionnaire]
-        for c, questionnaire in sorted(given)
-    }
-    yield from _compare(scale.title, ratings, f": “{scale.asked[0].question.text}”", scale.note)
+    yield from answers([run.protocol for run in runs], people, members)
 
 
 def _share(counts: Iterable[tuple[int, int]]) -> Statistic | None:
@@ -99,17 +79,20 @@ def _words(share: Statistic | None, style: str = ".1%") -> str | None:
 
 
 def _places(
-    people: Sequence[Participant], conditions: Sequence[str], seats: int
+    people: Sequence[Participant], conditions: Sequence[str], seats: int, members: Members
 ) -> Iterator[Block]:
     series: dict[str, list[Statistic | None]] = {}
     rows: list[list[Cell]] = []
-    for condition in conditions:
-        places = [Counter(s.place for s in person.standings[condition]) for person in people]
+    for group, condition in product(members or [None], conditions):
+        label = f"{group}, {condition}" if group else condition
+        places = [
+            Counter(s.place for s in p.standings[condition]) for p in people if p.group == group
+        ]
         if games := sum(own.total() for own in places):
-            series[condition] = [
+            series[label] = [
                 _share((own[place], own.total()) for own in places) for place in range(1, seats + 1)
             ]
-            rows.append([condition, games, *map(_words, series[condition])])
+            rows.append([label, games, *map(_words, series[label])])
     if series:
         figure, (axes,) = plots.panels()
         labels = [ordinal(place) for place in range(1, seats + 1)]
@@ -127,47 +110,7 @@ def _places(
         )
 
 
-def _compare(what: str, values: ByCondition, detail: str = "", note: str = "") -> Iterator[Block]:
-    """A box plot over participants, and a paired test for each pair of conditions."""
-    yield from (
-        f"{what}: there is no data for the condition “{c}”." for c in values if not values[c]
-    )
-    samples = {condition: list(found.values()) for condition, found in values.items() if found}
-    if not samples:
-        return
-    figure, (axes,) = plots.panels()
-    plots.boxes(axes, samples)
-    axes.set(xlabel="Condition", ylabel=what)
-    yield Picture("", f"{what} of each participant{detail}.", figure)
-    rows = [
-        (condition, len(sample), statistics.mean(sample).words())
-        for condition, sample in samples.items()
-    ]
-    yield DataTable(
-        "", f"{what}. {note}" if note else what, ("Condition", "Participants", "Mean"), rows
-    )
-    if all(len(sample) < 2 for sample in samples.values()):
-        yield "With one participant there are no intervals or tests."
-    elif tests := [_paired(values, a, b) for a, b in combinations(samples, 2)]:
-        caption = "Paired t-tests, not corrected for their number."
-        yield DataTable(
-            "", caption, ("Conditions", "Pairs", "Difference", "Test", "Cohen’s dz"), tests
-        )
-
-
-def _paired(values: ByCondition, first: str, second: str) -> list[Cell]:
-    names = [name for name in values[first] if name in values[second]]
-    a, b = [values[first][name] for name in names], [values[second][name] for name in names]
-    difference = (
-        statistics.mean([x - y for x, y in zip(a, b, strict=True)]).words() if names else None
-    )
-    test = statistics.paired(a, b)
-    why_not = "too few pairs to test" if len(names) < 2 else "the differences do not vary"
-    effect = Statistic(statistics.paired_effect(test)).words() if test else None
-    return [f"{first} − {second}", len(names), difference, str(test or why_not), effect]
-
-
-def _predictions(people: Sequence[Participant]) -> Iterator[Block]:
+def _predictions(people: Sequence[Participant], members: Members) -> Iterator[Block]:
     counts: Counter[tuple[str, str, bool]] = sum(
         (person.predictions for person in people), Counter()
     )
@@ -198,6 +141,12 @@ def _predictions(people: Sequence[Participant]) -> Iterator[Block]:
         ("Model", "Move", "Predictions", "Right"),
         rows,
     )
+    right = {m: _shares({p.name: _predicted(p, m, actions) for p in people}) for m in series}
+    yield from between_groups("Percentage of moves predicted", right, members)
+
+
+def _shares(counts: Mapping[str, tuple[int, int]]) -> dict[str, float]:
+    return {name: 100 * hits / trials for name, (hits, trials) in counts.items() if trials}
 
 
 def _predicted(person: Participant, model: str, actions: Sequence[str]) -> tuple[int, int]:
@@ -206,7 +155,7 @@ def _predicted(person: Participant, model: str, actions: Sequence[str]) -> tuple
     return right, right + sum(person.predictions[model, action, False] for action in actions)
 
 
-def _flags(people: Sequence[Participant]) -> Iterator[Block]:
+def _flags(people: Sequence[Participant], members: Members) -> Iterator[Block]:
     seen: Counter[str] = sum((person.moves_seen for person in people), Counter())
     flags: Counter[str] = sum((person.flags for person in people), Counter())
     rows = [
@@ -217,6 +166,8 @@ def _flags(people: Sequence[Participant]) -> Iterator[Block]:
     if not flags:
         yield "Nobody flagged a move."
         return
+    shares = {m: _shares({p.name: (p.flags[m], p.moves_seen[m]) for p in people}) for m in seen}
+    yield from between_groups("Percentage of moves flagged", shares, members)
     each = sorted((person.flags.total() for person in people), reverse=True)
     keenest = math.ceil(len(each) / 10)
     figure, (axes,) = plots.panels()

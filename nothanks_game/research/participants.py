@@ -1,22 +1,33 @@
 """A lab run boiled down to the measures that the report needs. Practice is left out."""
 
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from nothanks_game.engine.predictions import outcomes
 from nothanks_game.engine.race import goes_on
 from nothanks_game.engine.standings import Standing
-from nothanks_game.lab.audit import PlayedGame, Run, audit
+from nothanks_game.lab.answers import as_text
+from nothanks_game.lab.audit import GivenAnswer, PlayedGame, Run, audit
+from nothanks_game.lab.journal import Answer
 from nothanks_game.lab.runs import Status
 
 QuestionKey = tuple[str, str]
 """The names of the questionnaire and of the question."""
 
 
+class Check(NamedTuple):
+    question: str
+    wrong: list[str]
+    passed: bool
+
+
 @dataclass
 class Participant:
     name: str
     status: Status
+    group: str | None = None
     standings: dict[str, list[Standing]] = field(default_factory=lambda: defaultdict(list))
     """By condition."""
     response_times: dict[str, list[float]] = field(default_factory=lambda: defaultdict(list))
@@ -28,7 +39,11 @@ class Participant:
     ratings: dict[tuple[QuestionKey, str], list[float]] = field(
         default_factory=lambda: defaultdict(list)
     )
-    """By question and condition."""
+    """By question and condition. Numbers are here too."""
+    choices: dict[tuple[QuestionKey, str], list[Answer]] = field(
+        default_factory=lambda: defaultdict(list)
+    )
+    checks: list[Check] = field(default_factory=list)
     remarks: list[tuple[str, str, str]] = field(default_factory=list)
     """Question, condition and text."""
     notes: list[str] = field(default_factory=list)
@@ -37,22 +52,34 @@ class Participant:
 def measure(run: Run) -> Participant:
     manifest, audited = run.stored.manifest, audit(run)
     name = f"{manifest.participant} ({manifest.run})" if run.duplicate else manifest.participant
-    found = Participant(name, audited.status, notes=audited.notes)
+    found = Participant(name, audited.status, run.group, notes=audited.notes)
     for played in audited.games:
         if played.standing and not played.step.block.block.practice:
             found.standings[played.step.condition].append(played.standing)
             _count_moves(found, run, played)
-    for asked, entry, _ in audited.answers:
-        if entry.value is None or (asked.after and asked.after.block.practice):
-            continue
-        question = asked.question
-        condition = asked.after.condition if asked.after else asked.questionnaire.when
-        if question.kind == "rating":
-            key = (asked.questionnaire.name, question.name)
-            found.ratings[key, condition].append(float(entry.value))
-        else:
-            found.remarks.append((f"{question.name}: {question.text}", condition, str(entry.value)))
+    _collect_answers(found, audited.answers)
     return found
+
+
+def _collect_answers(found: Participant, answers: Sequence[GivenAnswer]) -> None:
+    wrong: dict[str, list[str]] = defaultdict(list)
+    for given in answers:
+        asked, question, value = given.step, given.step.question, given.entry.value
+        condition = asked.after.condition if asked.after else asked.questionnaire.when
+        key, name = (asked.questionnaire.name, question.name), f"{question.name}: {question.text}"
+        if question.is_check:
+            if not given.is_right:
+                wrong[asked.key].append(as_text(value))
+            if given.stands:
+                found.checks.append(Check(name, wrong[asked.key], bool(given.is_right)))
+        elif asked.after and asked.after.block.practice:
+            continue
+        elif question.kind == "choice":
+            found.choices[key, condition].append(value)
+        elif question.kind == "text" and value is not None:
+            found.remarks.append((name, condition, str(value)))
+        elif isinstance(value, int | float):
+            found.ratings[key, condition].append(float(value))
 
 
 def _count_moves(found: Participant, run: Run, played: PlayedGame) -> None:

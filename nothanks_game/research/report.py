@@ -37,8 +37,11 @@ def report(
     findings = Findings("Lab report", _introduction(dataset, [why for _, why in left_out]))
     findings.add(*notes)
     if left_out:
-        columns = ("Participant", "Protocol", "Why", "Games", "Reason given")
+        columns = ["Participant", "Protocol", "Why", "Games", "Reason given"]
         rows = [_left_out(run, why) for run, why in left_out]
+        if any(run.group for run, _ in left_out):
+            columns.append("Group")
+            rows = [[*row, run.group] for row, (run, _) in zip(rows, left_out, strict=True)]
         findings.add(DataTable("", "Runs that are not analysed", columns, rows))
     ordered = sorted(groups.items(), key=_by_title)
     for (simulated, _), group in ordered:
@@ -79,12 +82,22 @@ def _left_out(run: Run, why: str) -> list[Cell]:
 
 
 def _balance(runs: Sequence[Run]) -> Iterator[str]:
-    if rows := max(square_rows(run.protocol) for run in runs):
-        used = Counter(run.row for run in runs)
-        counts = [used[row] for row in range(1, rows + 1)]
-        verdict = "balanced" if len(set(counts)) == 1 and not used[None] else "not balanced"
-        each = ", ".join(map(str, counts))
-        yield f"Participants in each row of the Latin square: {each}. The order is {verdict}."
+    groups = runs[0].protocol.every_group
+    members = {group: [run for run in runs if run.group == group] for group in groups}
+    if runs[0].protocol.groups:
+        sizes = listed([f"{len(own)} in “{group}”" for group, own in members.items()])
+        even = len({len(own) for own in members.values()}) == 1
+        yield f"The groups are between subjects, and {'even' if even else 'uneven'}: {sizes}."
+        if sum(map(bool, members.values())) < 2:
+            yield "It takes participants in two groups to compare them."
+    for group, own in members.items():
+        if rows := max((square_rows(run.protocol, group) for run in own), default=0):
+            used = Counter(run.row for run in own)
+            counts = [used[row] for row in range(1, rows + 1)]
+            verdict = "balanced" if len(set(counts)) == 1 and not used[None] else "not balanced"
+            who = f"Participants of “{group}”" if group else "Participants"
+            each = ", ".join(map(str, counts))
+            yield f"{who} in each row of the Latin square: {each}. The order is {verdict}."
 
 
 def _contrast(run: Run, designs: Sequence[Run]) -> str:
@@ -106,7 +119,7 @@ def _pilots(runs: Sequence[Run], people: Sequence[Participant]) -> Iterator[str]
     played: dict[str | None, list[str]] = defaultdict(list)
     for run, person in zip(runs, people, strict=True):
         played[run.stored.manifest.pilot].append(person.name)
-    yield "These are pilots: models in the participant’s chair, with ratings drawn at random."
+    yield "These are pilots: models in the participant’s chair, with answers drawn at random."
     if len(played) == 1:
         yield f"The model was {runs[0].stored.manifest.pilot}."
     else:

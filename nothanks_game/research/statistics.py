@@ -1,10 +1,11 @@
-"""Intervals and tests, all from scipy. Each gives None where the data cannot support it."""
+"""Intervals and tests, on scipy. Each gives None where the data cannot support it."""
 
+import warnings
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy import stats
+from scipy import special, stats
 
 Sample = Sequence[float]
 
@@ -30,9 +31,12 @@ class Significance(NamedTuple):
     df: float
     """Infinite for a z test."""
     p: float
+    between_df: int | None = None
+    """An F test's first."""
 
     def __str__(self) -> str:
-        df = f"({self.df:.5g})" if np.isfinite(self.df) else ""
+        first = "" if self.between_df is None else f"{self.between_df}, "
+        df = f"({first}{self.df:.5g})" if np.isfinite(self.df) else ""
         return f"{self.symbol}{df} = {self.statistic:.2f}, {p_words(self.p)}".replace("-", "−")
 
 
@@ -60,8 +64,56 @@ def proportion(hits: int, trials: int) -> Statistic:
 def welch(first: Sample, second: Sample) -> Significance | None:
     if min(len(first), len(second)) < 2 or not (_varies(first) or _varies(second)):
         return None
-    result = stats.ttest_ind(first, second, equal_var=False)
+    with warnings.catch_warnings(action="ignore", category=RuntimeWarning):  # If one is constant.
+        result = stats.ttest_ind(first, second, equal_var=False)
     return Significance("t", float(result.statistic), float(result.df), float(result.pvalue))
+
+
+def difference(first: Sample, second: Sample) -> Statistic:
+    """Of the means, with Welch's interval."""
+    centre, test = float(np.mean(first) - np.mean(second)), welch(first, second)
+    if test is None:
+        return Statistic(centre)
+    error = np.sqrt(sum(np.var(sample, ddof=1) / len(sample) for sample in (first, second)))
+    half = float(stats.t.ppf(0.975, test.df) * error)
+    return Statistic(centre, centre - half, centre + half)
+
+
+def hedges_g(first: Sample, second: Sample) -> Statistic | None:
+    """The difference over the pooled deviation, less its bias; the interval by the noncentral t."""
+    if welch(first, second) is None:
+        return None
+    df = len(first) + len(second) - 2
+    pooled = np.sqrt((np.var(first) * len(first) + np.var(second) * len(second)) / df)
+    cohens_d = float((np.mean(first) - np.mean(second)) / pooled)
+    unbias = float(special.poch((df - 1) / 2, 0.5) / np.sqrt(df / 2))
+    scale = float(np.sqrt(1 / len(first) + 1 / len(second)))
+    low, high = special.nctdtrinc(df, np.array([0.975, 0.025]), cohens_d / scale) * scale * unbias
+    if not low < cohens_d * unbias < high:
+        return Statistic(cohens_d * unbias)
+    return Statistic(cohens_d * unbias, float(low), float(high))
+
+
+def welch_anova(samples: Sequence[Sample]) -> Significance | None:
+    if not all(map(_varies, samples)):
+        return None
+    result = stats.f_oneway(*samples, equal_var=False)
+    # Scipy does not give the second degrees of freedom.
+    sizes = np.array([len(sample) for sample in samples])
+    weights = sizes / np.array([np.var(sample, ddof=1) for sample in samples])
+    df = (len(samples) ** 2 - 1) / (3 * np.sum((1 - weights / weights.sum()) ** 2 / (sizes - 1)))
+    return Significance(
+        "F", float(result.statistic), float(df), float(result.pvalue), len(samples) - 1
+    )
+
+
+def holm(ps: Sequence[float]) -> list[float]:
+    """Each p value corrected for their number."""
+    corrected, highest = [1.0] * len(ps), 0.0
+    for rank, index in enumerate(sorted(range(len(ps)), key=ps.__getitem__)):
+        highest = max(highest, (len(ps) - rank) * ps[index])
+        corrected[index] = min(highest, 1.0)
+    return corrected
 
 
 def paired(first: Sample, second: Sample) -> Significance | None:

@@ -9,7 +9,7 @@ import pytest
 from nothanks_game.games import catalog
 from nothanks_game.lab import amending
 from nothanks_game.lab.dataset import gather
-from nothanks_game.research.analysis import _paired
+from nothanks_game.research.comparisons import _paired
 from nothanks_game.research.findings import DataTable, Picture
 from nothanks_game.research.report import report
 from nothanks_game.system.workers import Workers

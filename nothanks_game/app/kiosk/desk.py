@@ -128,18 +128,29 @@ class DeskScene(Scene):
             participant = Register(self.root).free_id("test")
         self._prepare(participant, test, None, asked=True)
 
-    def start(self, participant: str, test: bool = False, row: int | None = None) -> None:
+    def start(
+        self, participant: str, test: bool = False, row: int | None = None, group: str | None = None
+    ) -> None:
         """At once, unless there is something to ask."""
-        self._prepare(participant, test, row, asked=False)
+        self._prepare(participant, test, row, asked=False, group=group)
 
     def _prepare(
-        self, participant: str, test: bool, row: int | None, asked: bool, is_new: bool = False
+        self,
+        participant: str,
+        test: bool,
+        row: int | None,
+        asked: bool,
+        is_new: bool = False,
+        group: str | None = None,
     ) -> None:
         participant, register = runs.checked_id(participant), Register(self.root)
         if not is_new and (other := register.lookalike(participant)):
             choices = [
                 CANCEL,
-                Choice("Somebody new", partial(self._prepare, participant, test, row, True, True)),
+                Choice(
+                    "Somebody new",
+                    partial(self._prepare, participant, test, row, True, True, group),
+                ),
                 Choice(f"I meant {other}", partial(self._prepare, other, test, None, True)),
             ]
             text = f"There is already a participant {other}. Is {participant} somebody else?"
@@ -153,7 +164,7 @@ class DeskScene(Scene):
             experiment = checked
         else:
             return
-        admission = register.admit(experiment, participant, None, test, row)
+        admission = register.admit(experiment, participant, None, test, row, group)
         check_disk(self.root, experiment.protocol.length)
         spoils = stored and not admission.test and self._speed != 1
         if asked or spoils or (stored and broken_game(stored, experiment)):

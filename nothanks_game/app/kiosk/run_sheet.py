@@ -86,16 +86,19 @@ class RunSheet:
         self._changed = changed
         self._name = run.manifest.participant
         self._row = None
+        self._failed: list[str] = []
         try:
             found = audited(run)
             self._damage, self._cautions = found.damage, found.cautions
             self._row = found.run.row
+            self._failed = [step.question.name for step in found.failed_checks]
         except InputError as error:
             self._damage, self._cautions = [str(error)], []
 
     def show(self) -> None:
         run, manifest = self._run, self._run.manifest
         facts = [manifest.title, f"{run.completion}, {run.games_done} of {manifest.games} games"]
+        facts += [f"group {manifest.group}"] if manifest.group else []
         facts += [f"row {self._row}"] if self._row else []
         facts.append(f"status {run.status(bool(self._damage))}")
         if run.exclusion is None:
@@ -116,6 +119,7 @@ class RunSheet:
             yield f"Excluded: {self._run.exclusion}"
         yield from (f"Note: {note}" for note in self._run.notes)
         yield from (f"Damage: {damage}" for damage in self._damage)
+        yield from (f"Failed the check '{name}' at every attempt." for name in self._failed)
         yield from self._cautions
         yield from (f"A copy is in {c.folder}." for c in self._copies if c is not self._run)
 

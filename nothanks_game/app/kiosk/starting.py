@@ -7,9 +7,10 @@ from functools import partial
 from nothanks_game.app.kiosk.dialogs import WIDE
 from nothanks_game.app.kiosk.interruptions import EXIT_CHORD
 from nothanks_game.engine.names import counted
+from nothanks_game.lab.allotment import Allotment, ahead, allotments
 from nothanks_game.lab.experiment import Experiment
 from nothanks_game.lab.recovery import broken_game
-from nothanks_game.lab.register import Admission, Register, row_ahead
+from nothanks_game.lab.register import Admission, Register
 from nothanks_game.lab.schedule import block_names, row_by_number
 from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
@@ -36,8 +37,9 @@ class StartDialog(Dialog):
         self._protocol = protocol = experiment.protocol
         broken = admission.resumes and broken_game(admission.resumes, experiment)
         verb = "Resume" if admission.resumes else "Start"
+        games = protocol.length_for(admission.group)
         points = [
-            f"{protocol.title}, {counted(protocol.length, 'game')}. The screen will lock. To "
+            f"{protocol.title}, {counted(games, 'game')}. The screen will lock. To "
             f"leave, press {EXIT_CHORD.title()} and enter the exit code, {protocol.exit_code}.",
             *_cautions(register, experiment, admission, speed),
         ]
@@ -49,14 +51,16 @@ class StartDialog(Dialog):
             points.append(f"Tap the protocol to see {counted(more, 'more warning')}.")
         text = "\n".join(points)
         super().__init__(f"{verb} {admission.participant}?", text, [CANCEL, go], width=WIDE)
-        if admission.row and not admission.resumes:
-            self._counts = register.row_counts(experiment)
-            self._proposed = admission.row
+        self._options = allotments(protocol)
+        if len(self._options) > 1 and not admission.resumes:
+            self._tally = register.tally(experiment)
+            self._proposed = admission.allotment
             self._rows = RowList("Rows")
-            self._rows.select(admission.row - 1)
+            self._rows.select(self._options.index(admission.allotment))
             self.body = self._draw_rows
-            rows = theme.FINGER * min(len(self._counts), _ROWS_IN_SIGHT)
-            self._may_warn = len(set(self._counts)) > 1 and not admission.test
+            rows = theme.FINGER * min(len(self._options), _ROWS_IN_SIGHT)
+            uneven = any(ahead(protocol, self._tally, option) for option in self._options)
+            self._may_warn = uneven and not admission.test
             self.body_height = _HEADING + rows + 1  # Or rounding brings up a scroll bar.
             self.body_height += _WARNING if self._may_warn else 0
 
@@ -67,34 +71,45 @@ class StartDialog(Dialog):
             warning, box = box.cut_bottom(_WARNING)
             self._draw_warning(canvas, warning.cut_top(10)[1])
         draw_row = partial(self._draw_row, canvas)
-        self._rows.draw(canvas, box, len(self._counts), theme.FINGER, draw_row, self._choose)
+        self._rows.draw(canvas, box, len(self._options), theme.FINGER, draw_row, self._choose)
 
     def _draw_warning(self, canvas: Canvas, box: Box) -> None:
-        if uneven := row_ahead(self._counts, self._admission.row or self._proposed):
+        if uneven := ahead(self._protocol, self._tally, self._admission.allotment):
             canvas.icon(icons.ALERT, Box(box.x, box.cy - 11, 22, 22), theme.BAD)
             canvas.text(uneven, box.cut_left(32)[1], theme.LABEL, theme.BAD)
 
     def _choose(self, index: int) -> None:
-        self._admission = replace(self._admission, row=index + 1)
+        group, row = self._options[index]
+        self._admission = replace(self._admission, group=group, row=row)
 
     def _why_this_row(self) -> str:
-        row = self._admission.row
-        if row == row_by_number(self._protocol, self._admission.participant):
+        own = self._admission.allotment
+        if own.row and own.row == row_by_number(self._protocol, self._admission.participant):
             why = "by the number in the ID"
-        elif row == self._proposed and self._counts[row - 1] == min(self._counts):
+        elif own == self._proposed and self._admission.test and own.group:
+            why = "next among the tests"
+        elif own == self._proposed and not ahead(self._protocol, self._tally, own):
             why = "the least used"
         else:
             why = "as you chose"
-        return f"Order of blocks: row {row}, {why}. Tap another to change it."
+        what = f"Group: {_name(own)}" if own.group else f"Order of blocks: row {own.row}"
+        return f"{what}, {why}. Tap another to change it."
 
     def _draw_row(self, canvas: Canvas, row: Box, index: int) -> None:
-        name, order, count = cells(row, (0.11, 0.75, 0.14))
-        ink = theme.ACCENT if index + 1 == self._admission.row else theme.TEXT
-        canvas.text(f"Row {index + 1}", name, theme.LABEL, ink)
-        canvas.text(
-            " → ".join(block_names(self._protocol, index + 1)), order, theme.SMALL, theme.MUTED
-        )
-        canvas.text(counted(self._counts[index], "run"), count, theme.SMALL, ink, "right")
+        option = self._options[index]
+        widths = (0.34, 0.52, 0.14) if option.group else (0.11, 0.75, 0.14)
+        name, order, count = cells(row, widths)
+        ink = theme.ACCENT if option == self._admission.allotment else theme.TEXT
+        canvas.text(_name(option), name, theme.LABEL, ink)
+        blocks = block_names(self._protocol, option.row, option.group) if option.row else []
+        canvas.text(" → ".join(blocks), order, theme.SMALL, theme.MUTED)
+        canvas.text(counted(self._tally[option], "run"), count, theme.SMALL, ink, "right")
+
+
+def _name(option: Allotment) -> str:
+    if option.group and option.row:
+        return f"{option.group}, row {option.row}"
+    return option.group or f"Row {option.row}"
 
 
 def _cautions(
