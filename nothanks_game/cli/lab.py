@@ -3,6 +3,7 @@
 import argparse
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from nothanks_game.cli import options
@@ -12,12 +13,14 @@ from nothanks_game.engine.match import deal
 from nothanks_game.engine.names import HUMAN, counted
 from nothanks_game.engine.records import Record
 from nothanks_game.engine.replay import opening_state
+from nothanks_game.engine.words import LANGUAGES
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
 from nothanks_game.lab import last_used, runs
 from nothanks_game.lab.allotment import Allotment, in_group
 from nothanks_game.lab.experiment import Experiment, Overrides, load_experiment, locate, shipped
 from nothanks_game.lab.export import WORKBOOK_TURNS, export
+from nothanks_game.lab.language import wording_of
 from nothanks_game.lab.own_copies import own_experiment
 from nothanks_game.lab.pilot import Pilot
 from nothanks_game.lab.protocol import MAX_GAMES
@@ -34,13 +37,14 @@ from nothanks_game.lab.schedule import (
     schedule,
     square_rows,
 )
+from nothanks_game.lab.word_list import word_list
 from nothanks_game.system.folders import asset
 from nothanks_game.system.workers import local_workers
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     actions = parser.add_subparsers(
-        dest="action", required=True, metavar="new | check | run | export"
+        dest="action", required=True, metavar="new | check | words | run | export"
     )
     protocols = f"a TOML file, or one that ships: {', '.join(shipped())}"
 
@@ -56,6 +60,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
     check.add_argument("--row", metavar="N", type=row, help="of the Latin square")
     check.add_argument("--group", metavar="NAME", help="the schedule of this group")
     options.add_models(check)
+
+    words = actions.add_parser("words", help="list what a participant reads, to check or translate")
+    words.add_argument("protocol", metavar="PROTOCOL", nargs="?", help=protocols)
+    words.add_argument("--language", choices=LANGUAGES, help="start from this one's words instead")
+    words.add_argument("--out", metavar="FILE", type=Path, help="a new file, rather than printing")
 
     start = actions.add_parser("run", help="open the experimenter's screen, or run one ID")
     start.add_argument("protocol", metavar="PROTOCOL", nargs="?", help=protocols)
@@ -86,7 +95,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int | None:
-    return {"new": _new, "check": _check, "run": _run, "export": _export}[args.action](args)
+    return {"new": _new, "check": _check, "words": _words, "run": _run, "export": _export}[
+        args.action
+    ](args)
 
 
 def _overrides(args: argparse.Namespace) -> Overrides:
@@ -106,6 +117,18 @@ def _new(args: argparse.Namespace) -> int | None:
     source = locate(args.like) if args.like else asset("new-protocol.toml")
     options.write_new(args.file, source.read_bytes())
     print(f"Wrote {args.file}. Edit it, then run: nothanks lab check {args.file}")
+    return None
+
+
+def _words(args: argparse.Namespace) -> int | None:
+    experiment = load_experiment(locate(args.protocol), catalog.game)
+    wording = wording_of(experiment.protocol)
+    text = word_list(experiment.game, replace(wording, language=args.language or wording.language))
+    if args.out:
+        options.write_new(args.out, text.encode())
+        print(f"Wrote {args.out}. Translate it, and paste it at the end of the protocol.")
+    else:
+        print(text, end="")
     return None
 
 

@@ -16,7 +16,7 @@ from nothanks_game.engine.names import YOU
 from nothanks_game.system.folders import asset
 
 ENGLISH = "en"
-LANGUAGES = {ENGLISH: "English", "nl": "Nederlands", "de": "Deutsch"}
+LANGUAGES = (ENGLISH, "nl", "de")
 OTHER = "other"
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
@@ -34,6 +34,19 @@ class Entry(NamedTuple):
     """By language."""
     note: str
     """For a translator."""
+
+    @property
+    def placeholders(self) -> set[str]:
+        """Those that any language uses, which are those that the program supplies."""
+        counts = any(not isinstance(forms, str) for forms in self.forms.values())
+        used = set(PLACEHOLDER.findall(str(list(self.forms.values()))))
+        return used | {"count"} if counts else used
+
+    @property
+    def needed(self) -> set[str]:
+        """Those that no language does without."""
+        usual = (forms if isinstance(forms, str) else forms[OTHER] for forms in self.forms.values())
+        return set.intersection(*(set(PLACEHOLDER.findall(text)) for text in usual))
 
 
 @cache

@@ -1,7 +1,6 @@
 """What is allowed in a protocol, but is unlikely to be what its author wants."""
 
 import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import chain
@@ -14,7 +13,6 @@ from nothanks_game.lab.protocol import Protocol, flat
 from nothanks_game.lab.schedule import Asking, default_condition, instructions_for, schedule
 from nothanks_game.system import screen_keys
 
-_SCRIPTS = ("LATIN", "GREEK", "CYRILLIC", "MICRO", "FEMININE", "MASCULINE", "MODIFIER")
 _INLINE_PICTURE = re.compile(r"!\[[^][]*\]\(")
 
 
@@ -34,13 +32,6 @@ def cautions(protocol: Protocol, game: AnyGame, places: Places) -> Iterator[str]
         yield (
             f"{places.where(('exit_code',))}: cannot be typed by touch, because the on-screen "
             f"keyboard lacks {listed([repr(sign) for sign in untypable])}."
-        )
-    if missing := sorted(
-        {letter for text in _shown(protocol) for letter in text if _lacks(letter)}
-    ):
-        yield (
-            "The kiosk's font has Latin, Greek and Cyrillic letters only. These will show as "
-            f"empty boxes: {' '.join(missing[:20])}"
         )
 
 
@@ -79,20 +70,3 @@ def _merged_conditions(
                 f"Games in block {numbers} differ in their parameters but share the condition "
                 f"'{condition}', so a report would pool them. Give each a condition of its own."
             )
-
-
-def _shown(protocol: Protocol) -> Iterator[str]:
-    pages = [*protocol.instructions, *protocol.debriefing, *filter(None, [protocol.consent])]
-    for page in (*pages, *(page for block in protocol.blocks for page in block.instructions)):
-        yield page.title + page.text
-    for questionnaire in protocol.questionnaires:
-        yield questionnaire.title
-        yield from (q.text + q.low + q.high for q in questionnaire.questions)
-
-
-def _lacks(letter: str) -> bool:
-    if letter.isascii():
-        return False
-    return ord(letter) > 0xFFFF or (
-        letter.isalpha() and not unicodedata.name(letter, "").startswith(_SCRIPTS)
-    )

@@ -36,6 +36,9 @@ _INCIDENTAL: dict[str, Callable[[Protocol], object]] = {
     "the breaks": lambda p: [block.break_seconds for block in p.blocks],
     "the order of games": lambda p: (p.block_order, [block.shuffle_games for block in p.blocks]),
     "the word for a game": lambda p: p.game_word,
+    "the language": lambda p: p.language,
+    "the kiosk’s words": lambda p: p.words,
+    "the opponents’ names": lambda p: p.opponent_names,
     "the seed": lambda p: p.seed,
     "sound": lambda p: p.sound,
 }

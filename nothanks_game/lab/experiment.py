@@ -19,6 +19,8 @@ from nothanks_game.lab.cautions import cautions
 from nothanks_game.lab.checking import KeyPath, Mistake, Places, tidy
 from nothanks_game.lab.contradictions import contradictions
 from nothanks_game.lab.file_kinds import HEAD, FileKind, kind_of
+from nothanks_game.lab.language import language_cautions, language_mistakes
+from nothanks_game.lab.lettering import missing_letters
 from nothanks_game.lab.mending import Slip, read_toml
 from nothanks_game.lab.misplaced import TEXT_KEYS
 from nothanks_game.lab.protocol import (
@@ -173,6 +175,8 @@ def load_experiment(
     )
     warnings = [*(experiment.instances.warnings if experiment.instances else ())]
     warnings += cautions(experiment.protocol, experiment.game, Places(text))
+    warnings += language_cautions(experiment.protocol, experiment.game, Places(text))
+    warnings += missing_letters(experiment.protocol, experiment.font_file, Places(text))
     warnings += [f"{path.name} {_GUESSED}"] if guessed else []
     return replace(experiment, warnings=tuple(warnings))
 
@@ -197,6 +201,7 @@ def _examine(
         files = find_attachments(protocol, folder, overrides.run is not None, mistakes)
         experiment = Experiment(path.stem, text, protocol, game, instances, overrides, files=files)
         mistakes += _mistakes_of_meaning(experiment)
+        mistakes += language_mistakes(protocol, game)
     return experiment, Faults(mended, slips, mistakes)
 
 

@@ -150,7 +150,7 @@ class Protocol(Struct, frozen=True):
     debriefing: list[Page] = []
     questionnaires: list[Questionnaire] = []
     language: str = "en"
-    words: dict[str, str] = {}
+    words: dict[str, Any] = {}
     """In place of the kiosk's own, by their names in the catalogue."""
     opponent_names: list[Words] = []
     font: str = ""

@@ -149,7 +149,7 @@ def test_what_is_refused(refused, tmp_path, text, message):
 @pytest.mark.parametrize(
     ("old", "new", "warning"),
     [
-        ("Shall we?", "Shall we, 游戏 Ж?", "empty boxes: 戏 游\n"),
+        ("Shall we?", "Shall we, 游戏 Ж?", "will be boxes: 游 (U+6E38), 戏 (U+620F). Put a font"),
         ('["tom2", "human", "tom0", "tom0"]', '["human", "tom1", "tom0"]', "block 2 and 3 differ"),
     ],
 )

@@ -28,7 +28,7 @@ _VOLUME = 0.5
 def _start_label(step: Playing) -> str:
     if step.number == 1:
         return say("start")
-    return sentence(say("start_next", game=say("game"), number=step.number))
+    return sentence(say("start_next", game=say("game_word"), number=step.number))
 
 
 class Session:
@@ -133,7 +133,7 @@ class Session:
 
     def _announce(self, step: Playing) -> None:
         if self.run.coming_turn() is not None:
-            label, text = say("continue"), say("game_resumes", game=say("game"))
+            label, text = say("continue"), say("game_resumes", game=say("game_word"))
         else:
             label, text = _start_label(step), say("game_ready")
         choices = [Choice(label, partial(self._play, step), "return")]
@@ -145,7 +145,7 @@ class Session:
     def _caption(self, step: Playing) -> str:
         key = "practice_caption" if step.block.block.practice else "game_caption"
         total = self.run.manifest.games
-        return sentence(say(key, game=say("game"), number=step.number, total=total))
+        return sentence(say(key, game=say("game_word"), number=step.number, total=total))
 
     def _play(self, step: Playing) -> None:
         try:
