@@ -18,8 +18,8 @@ def window_box(desktop):
     return Box(0, 0, size[0] / scale_for(size), size[1] / scale_for(size))
 
 
-def layout_in(desktop, seats=4):
-    return table_layout(window_box(desktop).cut_top(theme.BAR)[1], seats)
+def layout_in(desktop, seats=4, strip=True):
+    return table_layout(window_box(desktop).cut_top(theme.BAR)[1], seats, strip)
 
 
 def my_turn(path):
@@ -46,9 +46,9 @@ def repeat_until(gesture, done):
     raise AssertionError("the gesture never took effect")
 
 
-def play_to_the_end(desktop, path, takes=lambda state: state.pot >= 2):
+def play_to_the_end(desktop, path, takes=lambda state: state.pot >= 2, strip=True):
     """Returns the moves made and how: by key, drag and button in turn."""
-    layout = layout_in(desktop)
+    layout = layout_in(desktop, strip=strip)
     refuse, take = layout.buttons.columns(2)
     gestures = {
         ("key", "take"): lambda: desktop.key("Down"),

@@ -40,15 +40,31 @@ def after(screen, key, seated=None):
     screen.key(key)
 
 
-def review(screen):
-    seated = lineup("human,tom0,random")
+def review(screen, seats="human,tom0,random"):
+    seated = lineup(seats)
     cycle = itertools.cycle((-1, 0, 0, 0, 0))
     screen.shell.open_table(
         GameSetup(seated, recorded(seated, person=lambda legal: legal[next(cycle)]))
     )
     screen.see("Rematch")
     screen.key("v")
-    screen.see("Replay turn")
+    screen.see("Try again from here")
+
+
+def replay(screen):
+    after(screen, "p")
+    screen.until(lambda: screen.has("Timeline"))
+    screen.click("Timeline")
+
+
+def at_table(screen, key):
+    table(screen)
+    screen.key(key)
+
+
+def hint(screen):
+    at_table(screen, "h")
+    screen.see("Hint: ")
 
 
 def debugger(screen, game=catalog.DEFAULT, keys=()):
@@ -102,6 +118,11 @@ SCENES = {
         table, share=1, seated=lineup("human,tom0,tom1,tom2,tom3,tom1,random")
     ),
     "review": review,
+    "review-seven": partial(review, seats="human,tom0,human,tom0,random,tom0,random"),
+    "replay": replay,
+    "hint": hint,
+    "options": partial(at_table, key="o"),
+    "new-game": partial(at_table, key="n"),
     "insights-advanced": partial(after, key="w", seated=lineup("human,adaptive,learner,tom3,tom0")),
     "insights": partial(after, key="w"),
     **{f"debugger-{key}": partial(debugger, keys=key) for key in "2345"},

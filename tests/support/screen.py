@@ -6,6 +6,9 @@ import time
 import pygame
 
 from nothanks_game.app.shell import Shell
+from nothanks_game.ui.drawing.canvas import Canvas
+from nothanks_game.ui.drawing.controls import Controls
+from nothanks_game.ui.drawing.motion import Motion
 from nothanks_game.ui.platform.window import Window
 from nothanks_game.ui.scenes.stage import Stage
 
@@ -123,7 +126,11 @@ class Screen:
 
     def text_faults(self):
         """Text that is off the screen or runs into other text."""
-        canvas = self.stage.canvas
+        canvas, stage = self.stage.canvas, self.stage
+        if stage.dialog:  # It hides what it lies on, so it is looked at alone.
+            size = stage.window.surface.size
+            canvas = Canvas(size, Controls(), Motion(), stage.text_scale, reflows=canvas.reflows)
+            stage.dialog.draw(canvas, print)
         written = [(text, box) for text, box in canvas.written if box.w and box.h]
         faults = [f"'{text}' touches the edge" for text, box in written if not _inside(box, canvas)]
         for (first, a), (second, b) in itertools.combinations(written, 2):

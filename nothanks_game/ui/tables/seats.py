@@ -25,13 +25,24 @@ def draw_plate(canvas: Canvas, box: Box, seat: int, active: bool) -> None:
     canvas.outline(box, edge, theme.RADIUS, 2.6 if lit > 0.3 else 1)
 
 
+def draw_face(canvas: Canvas, box: Box, roster: Roster, seat: int) -> None:
+    """A model's portrait. A person has an initial, and in an experiment so has everyone."""
+    name, colour = roster.names[seat], roster.colours[seat]
+    if roster.blind or not roster.labels[seat]:
+        widgets.avatar(canvas, box.centre, min(box.w, box.h, 38) / 2, name, colour)
+    else:
+        widgets.portrait(canvas, box, name, colour)
+
+
 def draw_identity(
     canvas: Canvas, box: Box, roster: Roster, seat: int, detail: str, thinking: bool = False
 ) -> None:
-    """An avatar, with the name and a line of detail beside it."""
-    radius = min(box.h / 2, 19)
-    face, words = box.cut_left(2 * radius, 10)
-    widgets.avatar(canvas, face.centre, radius, roster.names[seat], roster.colours[seat])
+    """A face, with the name and a line of detail beside it."""
+    side = min(box.h, 38)
+    face, words = box.cut_left(side, 10)
+    draw_face(
+        canvas, Box.around(face.centre, side + 8, side + 8 if box.h > side else side), roster, seat
+    )
     upper, lower = words.centred(words.w, 42).cut_top(23) if detail else (words, words)
     width = canvas.text(roster.names[seat], upper, theme.HEADING)
     canvas.text(detail, lower, theme.TINY, theme.MUTED)
@@ -92,6 +103,8 @@ class MoveLog:
         self._roster = roster
         self._scroller = Scroller("Move log")
         self._length = 0
+        self._sizes = (0.0, 1.0)
+        """The height of the list and of a row, when it was last drawn."""
 
     def draw(self, canvas: Canvas, box: Box, history: Sequence[Turn]) -> None:
         canvas.still((self, box, len(history)), partial(self._draw, canvas, box, history))
@@ -102,6 +115,10 @@ class MoveLog:
         title, rest = box.inset(16, 10).cut_top(22, 2)
         canvas.text(say("moves"), title, theme.SMALL_BOLD, theme.MUTED)
         step = rest.h / max(rest.h // canvas.line_height(theme.SMALL), 1)
+        if (rest.h, step) != self._sizes:  # The same move stays at the bottom.
+            rows = (self._scroller.offset + self._sizes[0]) / self._sizes[1]
+            self._sizes, self._scroller.offset = (rest.h, step), rows * step - rest.h
+            self._scroller.jumps = True
         if len(history) != self._length:
             self._length, self._scroller.offset = len(history), math.inf
         with self._scroller.area(canvas, rest, len(history) * step) as content:

@@ -3,7 +3,7 @@
 The small ones are gathered here, to be called as `widgets.button(...)`.
 """
 
-from nothanks_game.ui.widgets.badges import avatar, pill, pill_width, plate
+from nothanks_game.ui.widgets.badges import avatar, initial, pill, pill_width, plate
 from nothanks_game.ui.widgets.buttons import Action, Link, button, link, links
 from nothanks_game.ui.widgets.choices import checkbox, chip, number_picker, seat_chips, tabs
 from nothanks_game.ui.widgets.hover import glow
@@ -18,6 +18,7 @@ __all__ = [
     "checkbox",
     "chip",
     "glow",
+    "initial",
     "link",
     "links",
     "number_picker",

@@ -6,12 +6,15 @@ from nothanks_game.ui.drawing.geometry import Box, Point
 from nothanks_game.ui.drawing.theme import Colour, Style
 
 
+def initial(name: str) -> str:
+    """'Player 2' goes by its number; any other name, by its first letter."""
+    return name[-1] if name[-1].isdigit() else name[0]
+
+
 def avatar(canvas: Canvas, centre: Point, radius: float, name: str, colour: Colour) -> None:
-    """'Player 2' shows its number; any other name, its initial."""
     canvas.disc(centre, radius, colour)
-    letter = name[-1] if name[-1].isdigit() else name[0]
     area = Box.around(centre, 2 * radius, radius * 1.2)
-    canvas.text(letter, area, Style(radius * 1.1, "Bold"), theme.INK, "centre")
+    canvas.text(initial(name), area, Style(radius * 1.1, "Bold"), theme.INK, "centre")
 
 
 def pill_width(canvas: Canvas, text: str, with_icon: bool) -> float:

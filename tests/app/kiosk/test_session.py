@@ -193,10 +193,10 @@ def test_the_demo_in_a_real_window(desktop, root, nothanks, tmp_path):
     last_of_bram = [move for move in my_turn(path)[0].moves if move.seat == 2][-1]
     blocked_keys()
     repeat_until(
-        lambda: desktop.drag(layout_in(desktop).seats[2].panel.centre),
+        lambda: desktop.drag(layout_in(desktop, strip=False).seats[2].panel.centre),
         lambda: read_record(path).marks,
     )
-    play_to_the_end(desktop, path, takes=lambda state: True)
+    play_to_the_end(desktop, path, takes=lambda state: True, strip=False)
     repeat_until(lambda: desktop.key("Return"), lambda: done("game-1"))
     repeat_until(
         lambda: (time.sleep(0.4), desktop.key("4", "Return")), lambda: done("end-question-1-1")

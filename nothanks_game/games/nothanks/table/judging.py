@@ -1,22 +1,43 @@
 """The expert's verdict on a person's choices, from only what that person could know."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from enum import Enum
 from typing import NamedTuple
 
 from nothanks_game.engine.match import Turn
 from nothanks_game.games.nothanks.players.advice import Assessment, assess, assess_with
+from nothanks_game.games.nothanks.players.expert import wording
 from nothanks_game.games.nothanks.players.expert.watching import Watcher
-from nothanks_game.games.nothanks.rules import Action, Event, State, view_of
+from nothanks_game.games.nothanks.rules import Action, Event, State, cost, view_of
+from nothanks_game.games.nothanks.table.reasons import reason
 from nothanks_game.ui.tables.table import Hint
 
 _STANDARD_ERRORS = 2
 _LEAST_GAP = 0.02
 """The error leaves out what all the networks misjudge alike, so a tiny gap proves nothing."""
+_MISTAKE = 0.05
+_BLUNDER = 0.10
+
+
+class Grade(Enum):
+    FIND = "A good find", "!"
+    BEST = "The best move", ""
+    CLOSE = "A close call", ""
+    FORCED = "No choice", ""
+    SLIP = "A slip", "?!"
+    MISTAKE = "A mistake", "?"
+    BLUNDER = "A blunder", "??"
+
+    def __init__(self, title: str, sign: str) -> None:
+        self.title = title
+        self.sign = sign
+        """Only the grades that are worth stopping at have one."""
 
 
 class Verdict(NamedTuple):
     turn: Turn[State]
     assessment: Assessment
+    reason: str = ""
 
     @property
     def chance(self) -> float:
@@ -28,8 +49,24 @@ class Verdict(NamedTuple):
         return max(self.assessment.chances[self.assessment.best] - self.chance, 0.0)
 
     @property
-    def is_mistake(self) -> bool:
-        return self.loss > 0 and is_clear(self.assessment)
+    def grade(self) -> Grade:
+        if len(self.assessment.chances) == 1:
+            return Grade.FORCED
+        clear = is_clear(self.assessment)
+        if self.turn.move.action == self.assessment.best:
+            return Grade.FIND if clear and not self._is_obvious else Grade.BEST
+        if not clear:
+            return Grade.CLOSE
+        if self.loss >= _BLUNDER:
+            return Grade.BLUNDER
+        return Grade.MISTAKE if self.loss >= _MISTAKE else Grade.SLIP
+
+    @property
+    def _is_obvious(self) -> bool:
+        """Whether it is the move that leaves the better score for now."""
+        state = self.turn.before
+        gains = cost(state.card, state.hands[state.seat]) - state.pot <= 0
+        return gains == (self.turn.move.action == Action.TAKE)
 
 
 def is_clear(assessment: Assessment) -> bool:
@@ -42,31 +79,32 @@ def weigh(history: Sequence[Turn[State]], state: State) -> Assessment:
     return assess([_event(turn) for turn in history], view_of(state, state.seat))
 
 
-def judge(turns: Sequence[Turn[State]], seat: int) -> list[Verdict]:
+def judge(turns: Sequence[Turn[State]], seat: int, names: Sequence[str]) -> list[Verdict]:
     """Every move that the seat made."""
-    watcher, verdicts = Watcher(seat, len(turns[0].before.hands)), []
+    watcher, verdicts = Watcher(seat, len(names)), []
     for turn in turns:
         if turn.move.seat == seat:
-            verdicts.append(Verdict(turn, assess_with(watcher, view_of(turn.before, seat))))
+            found = assess_with(watcher, view_of(turn.before, seat))
+            verdicts.append(Verdict(turn, found, _reason(found, turn.before, names)))
         watcher.see(_event(turn))
     return verdicts
 
 
-def costliest(verdicts: Iterable[Verdict], most: int = 3) -> list[Verdict]:
-    """Clear mistakes first, and after them whatever else may have cost something."""
-    lossy = (verdict for verdict in verdicts if verdict.loss > 0)
-    return sorted(lossy, key=lambda verdict: (not verdict.is_mistake, -verdict.loss))[:most]
-
-
 def hint(names: Sequence[str], history: Sequence[Turn[State]], state: State) -> Hint:
     found = weigh(history, state)
+    why = _reason(found, state, names)
     if len(found.chances) == 1:
-        return Hint("Hint: you have no choice but to take it.")
-    move = "take it" if found.best == Action.TAKE else "pass"
+        return Hint("Hint: you have no choice but to take it.", why, found.best)
+    move, other = ("take it", Action.PASS) if found.best == Action.TAKE else ("pass", Action.TAKE)
     close = "" if is_clear(found) else ", though it is close"
-    worse, better = sorted(found.chances.values())
-    gain = f"With expert play from here, the chance to win is {better:.0%} against {worse:.0%}."
-    return Hint(f"Hint: {move}{close}.", f"{found.reason(names)} {gain}")
+    gain = wording.chances(found.chances[found.best], found.chances[other])
+    return Hint(
+        f"Hint: {move}{close}.", f"{why} With expert play from here: {move}, {gain}.", found.best
+    )
+
+
+def _reason(found: Assessment, state: State, names: Sequence[str]) -> str:
+    return reason(found.outlook, view_of(state, state.seat), names) if found.outlook else ""
 
 
 def _event(turn: Turn[State]) -> Event:

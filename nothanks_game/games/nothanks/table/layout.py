@@ -4,15 +4,20 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from nothanks_game.games.nothanks.rules import Hand, runs
 from nothanks_game.games.nothanks.table.art import ASPECT
 from nothanks_game.ui.drawing import theme
-from nothanks_game.ui.drawing.geometry import Box, Point, clamp
+from nothanks_game.ui.drawing.geometry import Box, Point, clamp, lerp
 
 _ARRANGEMENTS = {3: (0, 2), 4: (1, 1), 5: (1, 2), 6: (1, 3), 7: (2, 2)}
 """By the number of seats: how many sit on each side, and how many along the top."""
 
+_UPRIGHT = 1.15
+"""From this height to a width, the seats are stacked."""
+_GAP = 20
+_STRIP = 47
 _OVERLAP_STEP = 0.76
 _RUN_GAP = 0.2
 _GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
@@ -23,6 +28,8 @@ class SeatLayout:
     panel: Box
     header: Box
     hand: Box
+    tallest: float
+    """The height of its cards while there is room."""
 
     @property
     def avatar(self) -> Point:
@@ -40,48 +47,90 @@ class Layout:
     buttons: Box
     tray: Box
     log: Box | None
+    strip: Box | None
     token: float
 
     def of(self, seat: int, viewer: int) -> SeatLayout:
         return self.seats[(seat - viewer) % len(self.seats)]
 
 
+class _Plan(NamedTuple):
+    panels: list[Box]
+    centre: Box
+    tray: Box
+    log: Box | None
+
+
 @lru_cache(maxsize=8)
-def table_layout(box: Box, seats: int) -> Layout:
-    box = box.centred(1560, 900).inset(theme.MARGIN, 0).cut_bottom(theme.MARGIN)[1]
-    roomy, gap = box.w >= 1000, 20
+def table_layout(
+    box: Box, seats: int, strip: bool = False, playable: bool = True, hinting: float = 0.0
+) -> Layout:
+    """Only a `playable` table has buttons. As `hinting` goes to 1, the log widens for a reason."""
+    upright = box.h >= _UPRIGHT * box.w
+    box = box if upright else box.centred(1560, 900)
+    box = box.inset(theme.MARGIN, 0).cut_bottom(theme.MARGIN)[1]
+    roomy, full_height = upright or box.w >= 1000, box.h
+    row, box = box.cut_bottom(_STRIP - 6, 10) if strip else (None, box)
+    plan = _stacked(box, seats) if upright else _round(box, seats, full_height, hinting)
+
+    button = (theme.BUTTON if roomy else 50) + (12 if upright else 0)
+    buttons, rest = plan.centre.cut_bottom(button if playable else 0, 2)
+    status, stage = rest.cut_bottom(46 if roomy else 38)
+    height = min(stage.h - 8, 380 if upright else 250, stage.w * 0.42)
+    card = Box.around((stage.cx, stage.cy + 3), height * ASPECT, height)
+    reach = card.w / 2 + min((stage.w - card.w) / 4, card.w * 0.66)
+    deck = Box.around((card.cx - reach, card.cy), card.w * 0.66, card.h * 0.66)
+    pot = Box.around((card.cx + reach, card.cy), card.w * 0.88, card.h * 0.84)
+    mine, *others = plan.panels
+    places = _seat_layout(mine, 92), *(_seat_layout(p, 92 if upright else 72) for p in others)
+    buttons = buttons.centred(560 if upright else 440, buttons.h)
+    strip_box = row._replace(h=_STRIP) if row else None  # Its names hang into the margin.
+    token = min(height * 0.18, 52)
+    return Layout(places, deck, card, pot, status, buttons, plan.tray, plan.log, strip_box, token)
+
+
+def _round(box: Box, seats: int, height: float, hinting: float) -> _Plan:
+    """The seats round the centre. Rows go by `height`, so only the centre gives way to a strip."""
+    roomy = box.w >= 1000
     per_side, on_top = _ARRANGEMENTS[seats]
-    bottom, upper = box.cut_bottom(box.h * (0.23 if roomy else 0.21), gap - 4)
-    top, middle = upper.cut_top(box.h * (0.2 if per_side else 0.23), gap)
+    bottom, upper = box.cut_bottom(height * (0.225 if roomy else 0.21), _GAP - 4)
+    top, middle = upper.cut_top(height * (0.2 if per_side else 0.23), _GAP)
     side_width = box.w * (0.24 if roomy else 0.245)
     sides = upper if per_side == 2 else middle.centred(middle.w, 280)
     if per_side == 2:
         top = top.inset(side_width + theme.GAP, 0)
     top = top.centred(on_top * 500, top.h)
-    left = sides.cut_left(side_width)[0].rows(per_side, gap)
-    right = sides.cut_right(side_width)[0].rows(per_side, gap)
-    log, mine = bottom.cut_left(box.w * 0.19, theme.GAP) if roomy else (None, bottom)
+    left = sides.cut_left(side_width)[0].rows(per_side, _GAP)
+    right = sides.cut_right(side_width)[0].rows(per_side, _GAP)
+    log_width = box.w * lerp(0.19, 0.36, hinting)
+    log, mine = bottom.cut_left(log_width, theme.GAP) if roomy else (None, bottom)
     tray, mine = mine.cut_right(box.w * (0.19 if roomy else 0.22), theme.GAP)
     panels = [mine, *reversed(left), *top.columns(on_top, theme.GAP), *right]
-
-    centre = middle.inset(side_width + theme.GAP, 0)
-    buttons, rest = centre.cut_bottom(theme.BUTTON if roomy else 50, 2)
-    status, stage = rest.cut_bottom(46 if roomy else 38)
-    height = min(stage.h - 8, 250, stage.w * 0.42)
-    card = Box.around((stage.cx, stage.cy + 3), height * ASPECT, height)
-    reach = card.w / 2 + min((stage.w - card.w) / 4, card.w * 0.66)
-    deck = Box.around((card.cx - reach, card.cy), card.w * 0.66, card.h * 0.66)
-    pot = Box.around((card.cx + reach, card.cy), card.w * 0.88, card.h * 0.84)
-    seat_layouts = tuple(map(_seat_layout, panels))
-    buttons = buttons.centred(440, buttons.h)
-    return Layout(seat_layouts, deck, card, pot, status, buttons, tray, log, height * 0.18)
+    centre = middle.inset(side_width + theme.GAP if per_side else 0, 0)
+    return _Plan(panels, centre, tray, log)
 
 
-def _seat_layout(panel: Box) -> SeatLayout:
+def _stacked(box: Box, seats: int) -> _Plan:
+    """The opponents two to a row above the centre, still in clockwise order."""
+    pairs, odd = divmod(seats - 1, 2)
+    rows = pairs + odd
+    row_height = min((box.h - _GAP * (rows + 2)) / (rows + 4.3), 240)
+    upper, rest = box.cut_top(rows * (row_height + _GAP) - _GAP, _GAP)
+    foot, rest = rest.cut_bottom(min(row_height, 190), theme.GAP)
+    mine, centre = rest.cut_bottom(row_height, _GAP)
+    bands = upper.rows(rows, _GAP)
+    halves = [band.columns(2, theme.GAP) for band in bands[odd:]]
+    left, right = ([half[side] for half in halves] for side in (0, 1))
+    tray, log = foot.cut_right(foot.w * 0.36, theme.GAP)
+    panels = [mine, *reversed(left), *bands[:odd], *right]
+    return _Plan(panels, centre.centred(centre.w, 600), tray, log)
+
+
+def _seat_layout(panel: Box, tallest: float) -> SeatLayout:
     tight = panel.h < 135
     inner = panel.inset(12 if tight or panel.w < 240 else 16, 7 if tight else 11)
     header, hand = inner.cut_top(38 if tight else 42, 4 if tight else 7)
-    return SeatLayout(panel, header, hand.cut_bottom(8 if tight else 6)[1])
+    return SeatLayout(panel, header, hand.cut_bottom(8 if tight else 6)[1], tallest)
 
 
 @lru_cache(maxsize=256)

@@ -16,7 +16,7 @@ from nothanks_game.games.nothanks.table.layout import (
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
-from nothanks_game.ui.drawing.geometry import Box, Point, clamp, lerp
+from nothanks_game.ui.drawing.geometry import Point, clamp, lerp
 from nothanks_game.ui.drawing.motion import phase
 from nothanks_game.ui.tables.table import Moment, Roster
 
@@ -40,18 +40,21 @@ class Pieces:
         self._draw_flying_tokens(canvas, layout, moment)
 
     def _tray_seat(self, moment: Moment[State]) -> int | None:
-        """Whose tokens lie open in the tray."""
+        """Whose tokens lie open in the tray. It is beside the viewer, so it holds no others."""
         if self.roster.owner is not None or moment.revealed:
             return self.roster.viewer
-        peeking = self._peeking_at == len(moment.history) and moment.may_act
-        return moment.state.seat if peeking else None
+        viewer = self.roster.viewer
+        return viewer if self._is_peeking(moment) and moment.state.seat == viewer else None
+
+    def _is_peeking(self, moment: Moment[State]) -> bool:
+        return self._peeking_at == len(moment.history) and bool(moment.may_act)
 
     def draw_tray(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
         widgets.plate(canvas, layout.tray)
         caption = layout.tray.inset(12).cut_bottom(28)[0]
         seat, turn = self._tray_seat(moment), moment.moving
         if seat is None:
-            self._draw_closed_tray(canvas, layout.tray, moment)
+            self._draw_closed_tray(canvas, layout, moment)
             return
         count = moment.state.tokens[seat]
         if turn and turn.move.seat == seat and turn.move.action == Action.TAKE:
@@ -69,17 +72,23 @@ class Pieces:
                 canvas, layout.tray, moment, partial(self._attempt, canvas, moment, Action.PASS)
             )
 
-    def _draw_closed_tray(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
+    def _draw_closed_tray(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
         def peek() -> None:
-            self._peeking_at = len(moment.history)
+            self._peeking_at = None if self._is_peeking(moment) else len(moment.history)
 
-        if moment.may_act:
-            area = box.inset(14).centred(box.w, theme.BUTTON)
+        box, seat = layout.tray, moment.state.seat
+        area = box.inset(14).centred(box.w, theme.BUTTON)
+        if self._is_peeking(moment):
+            panel = layout.of(seat, self.roster.viewer).panel
+            words = say("nothanks_tokens", count=moment.state.tokens[seat])
+            widgets.pill(canvas, (panel.cx, panel.bottom), words, theme.TOKEN_EDGE, theme.TEXT)
+            widgets.button(canvas, area, "Hide my tokens", peek, "t", hint="on your panel · T")
+        elif moment.may_act:
             widgets.button(canvas, area, "Show my tokens", peek, "t", hint="others look away · T")
         else:
             canvas.text("Tokens are secret", box.inset(12), theme.SMALL, theme.MUTED, "centre")
 
-    def _flip_share(self, moment: Moment[State]) -> float:
+    def flip_share(self, moment: Moment[State]) -> float:
         """How far the card on offer has come from the deck."""
         turn = moment.moving
         if moment.elapsed is None or (turn and turn.move.action == Action.PASS):
@@ -90,7 +99,7 @@ class Pieces:
     def _draw_deck(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
         state = moment.state
         deck, left = layout.deck, state.cards_left
-        if not state.over and self._flip_share(moment) == 0:
+        if not state.over and self.flip_share(moment) == 0:
             left += 1  # The card on offer has yet to leave the deck.
         if not left:
             canvas.outline(deck, theme.TRACK, deck.w / 10, 1.5)
@@ -121,7 +130,7 @@ class Pieces:
 
     def _draw_card(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
         state = moment.state
-        turn, share = moment.moving, self._flip_share(moment)
+        turn, share = moment.moving, self.flip_share(moment)
         if not state.over and share == 1:
             lift = 4 * widgets.glow(canvas, self._card.name)
             box = layout.card.moved(*self._card.offset(canvas, moment)).moved(0, -lift)
@@ -141,7 +150,7 @@ class Pieces:
     ) -> None:
         seat, card = turn.move.seat, turn.before.card
         hand = turn.after.hands[seat]
-        slot = panels.places(self.roster, seat, layout.of(seat, self.roster.viewer), hand)[card]
+        slot = panels.places(layout.of(seat, self.roster.viewer), hand)[card]
         share = phase(elapsed, 0, timing.CARD_FLIGHT)
         box = layout.card.moved(*self._card.let_go_at(turn)).toward(slot, share)
         canvas.image(partial(art.face, card), box, drawn_for=layout.card)

@@ -2,17 +2,16 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from types import MappingProxyType
 
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.names import signed
 from nothanks_game.engine.words import say, say_of
 from nothanks_game.games.nothanks.players.steps import fit
 from nothanks_game.games.nothanks.rules import Action, Category, State, category, cost
-from nothanks_game.games.nothanks.table import judging, panels, results, timing
+from nothanks_game.games.nothanks.table import bubbles, judging, panels, results, strip, timing
 from nothanks_game.games.nothanks.table.insights import InsightsScene
-from nothanks_game.games.nothanks.table.layout import (
-    table_layout,
-)
+from nothanks_game.games.nothanks.table.layout import Layout, table_layout
 from nothanks_game.games.nothanks.table.pieces import Pieces
 from nothanks_game.games.nothanks.table.review import ReviewScene
 from nothanks_game.ui import widgets
@@ -24,17 +23,21 @@ from nothanks_game.ui.tables import seats
 from nothanks_game.ui.tables.table import Hint, Moment, PostGamePage, Roster, Table
 
 _REFUSAL_SECONDS = 1.2
+_STRIP = "card_strip"
+_REMARKS = "remarks"
 
 
 class NoThanksTable(Table[State]):
     opening_seconds = timing.OPENING_FLIP_STARTS + timing.FLIP
     results_seconds = results.SECONDS
     haste = 3.0
+    extras = MappingProxyType({_STRIP: "Strip of cards", _REMARKS: "Remarks"})
     review = PostGamePage("Review", "v", ReviewScene)
 
     def __init__(self, roster: Roster) -> None:
         super().__init__(roster)
         self._log = seats.MoveLog(roster)
+        self._chatter = bubbles.Chatter(roster.owner)
         self._pieces = Pieces(roster, self._try)
         self._refusal = ("", 0.0, 0)
         """What was said, until when, and after how many turns."""
@@ -72,27 +75,40 @@ class NoThanksTable(Table[State]):
         results.draw(canvas, box, self.roster, turns[-1].after, elapsed)
 
     def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
-        layout = table_layout(box, len(self.roster.names))
-        everyone = range(len(layout.seats))
-        for seat in everyone:
+        reason = moment.hint.reason if moment.hint else ""
+        hinting = canvas.motion.follow("hinting", float(bool(reason)))
+        with_strip = _STRIP in moment.extras and not moment.revealed
+        playable = bool(self.roster.people) and not moment.replayed
+        layout = table_layout(box, len(self.roster.names), with_strip, playable, hinting)
+        for seat in range(len(layout.seats)):
             place = layout.of(seat, self.roster.viewer)
             draw = partial(panels.draw_seat, canvas, place, self.roster, seat, moment)
             canvas.still(panels.seat_key(place, seat, moment), draw)
-        for seat in everyone:
-            panels.draw_last_go(
-                canvas, layout.of(seat, self.roster.viewer), self.roster, seat, moment
-            )
+        self._draw_bubbles(canvas, layout, moment)
+        if layout.strip:
+            card = moment.state.card if self._pieces.flip_share(moment) > 0.5 else 0
+            strip.draw(canvas, layout.strip, self.roster, moment.state.hands, card)
         self._draw_status(canvas, layout.status, moment)
-        if self.roster.people:
+        if playable:
             self._draw_buttons(canvas, layout.buttons, moment)
         self._pieces.draw_tray(canvas, layout, moment)
-        if layout.log:
+        if layout.log and not reason:
             self._log.draw(canvas, layout.log, moment.history)
         self._pieces.draw_centre(canvas, layout, moment)
-        if moment.hint and moment.hint.reason:
+        if reason:
             mine = layout.seats[0].panel
             corner = layout.log or mine.cut_right(mine.w * 0.65)[0]
-            panels.draw_reason(canvas, corner, moment.hint.reason)
+            panels.draw_reason(canvas, corner, reason)
+
+    def _draw_bubbles(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
+        roster = self.roster
+        remark = self._chatter.current(moment.history) if _REMARKS in moment.extras else None
+        for seat in range(len(layout.seats)):
+            place = layout.of(seat, roster.viewer)
+            if remark and remark.seat == seat:
+                bubbles.draw_remark(canvas, place, roster, remark, moment)
+            else:
+                bubbles.draw_last_go(canvas, place, roster, seat, moment)
 
     def _try(self, canvas: Canvas, moment: Moment[State], action: Action) -> bool:
         """Make the move, or say why it cannot be made."""
@@ -148,8 +164,14 @@ class NoThanksTable(Table[State]):
         effect = f"score {signed(change, plus=True)}" if change else "score unchanged"
         left, right = box.columns(2, theme.GAP)
         paying = say("nothanks_pass_hint_broke" if broke else "nothanks_pass_hint")
+        advised = moment.hint.action if moment.hint else ""
         widgets.button(
-            canvas, left, say("nothanks_pass"), refuse if mine and not broke else None, hint=paying
+            canvas,
+            left,
+            say("nothanks_pass"),
+            refuse if mine and not broke else None,
+            hint=paying,
+            primary=advised == Action.PASS,
         )
         taking = f"{effect} · ↓" if mine and not blind else say("nothanks_take_hint")
         widgets.button(
@@ -158,5 +180,5 @@ class NoThanksTable(Table[State]):
             say("nothanks_take"),
             take if mine else None,
             hint=taking,
-            primary=not blind,
+            primary=advised == Action.TAKE,
         )

@@ -81,4 +81,4 @@ def _draw_times(
         if seat is None:
             canvas.icon(icons.MINUS, under.centred(18, 18), theme.MUTED)
         else:
-            widgets.avatar(canvas, under.centre, 13, roster.names[seat], colour)
+            seats.draw_face(canvas, Box.around(under.centre, 26, 26), roster, seat)

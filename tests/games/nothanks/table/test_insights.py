@@ -27,3 +27,8 @@ def test_it_tells_of_every_snatch_and_every_early_cashing_in(screen):
     assert "Bram cashed in" not in screen.words
     assert "Cleo snatched" not in screen.words
     assert "Cleo found nothing" not in screen.words
+
+
+def test_the_adaptive_opponent_says_how_it_read_the_player(screen):
+    scenes.after(screen, "w", lineup("human,adaptive,tom0"))
+    assert "Ada says: “" in screen.words

@@ -1,6 +1,6 @@
 """An outlook in a player's words."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from nothanks_game.engine.names import counted, listed
 from nothanks_game.games.nothanks.players.expert.watching import Outlook
@@ -26,11 +26,16 @@ def explain(outlook: Outlook, who: Who) -> str:
 
 
 def chances(better: float, worse: float) -> str:
-    for digits in (0, 1):
-        shown = f"{better:.{digits}%}", f"{worse:.{digits}%}"
-        if shown[0] != shown[1] and better > worse:
-            return f"for a chance to win of {shown[0]} rather than {shown[1]}"
+    high, low = percentages([better, worse])
+    if high != low and better > worse:
+        return f"for a chance to win of {high} rather than {low}"
     return f"by a hair, as the chance to win is {better:.0%} either way"
+
+
+def percentages(shares: Sequence[float]) -> list[str]:
+    """Whole ones, unless it takes a decimal to tell them apart."""
+    whole, finer = ([f"{share:.{digits}%}" for share in shares] for digits in (0, 1))
+    return finer if len(set(finer)) > len(set(whole)) else whole
 
 
 def reason(outlook: Outlook, who: Who) -> str:

@@ -1,0 +1,82 @@
+"""Why one move is better than the other, in a player's words and from the expert's figures."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from nothanks_game.engine.names import counted, listed, possessive, referred
+from nothanks_game.games.nothanks.players.expert.watching import Hop, Outlook
+from nothanks_game.games.nothanks.rules import Action, Hand, View
+
+_FEW_TOKENS = 3
+_LIKELIHOODS = (
+    (0.9, "is almost sure to"),
+    (0.6, "will probably"),
+    (0.25, "may well"),
+    (0.0, "could"),
+)
+
+
+def reason(outlook: Outlook, view: View, names: Sequence[str]) -> str:
+    """What the card is worth, and then the ending of a pass that does most to decide."""
+    offer = _offer(view, outlook.cost)
+    if outlook.passing is None:
+        return f"{offer} You have no token to pass with."
+    ending, chance = _deciding(outlook)
+    if outlook.best is Action.PASS:
+        return f"{offer} {_for_passing(ending, chance, view, names)}"
+    return f"{offer} {_for_taking(ending, chance, view, names, outlook.cost)}"
+
+
+def _deciding(outlook: Outlook) -> tuple[Hop, float]:
+    """The taker whose endings weigh most for the better move: its weightiest, and their chance."""
+    sign = 1 if outlook.best is Action.PASS else -1
+
+    def weight(hop: Hop) -> float:
+        return hop.reached * hop.takes * (hop.value - outlook.taking) * sign
+
+    by_taker = defaultdict(list)
+    for hop in outlook.hops:
+        if hop.reached * hop.takes > 0:
+            by_taker[hop.seat].append(hop)
+    endings = max(by_taker.values(), key=lambda hops: sum(map(weight, hops)))
+    return max(endings, key=weight), sum(hop.reached * hop.takes for hop in endings)
+
+
+def _offer(view: View, cost: int) -> str:
+    tokens = counted(view.pot, "token") if view.pot else "no tokens"
+    if not (neighbours := _neighbours(view.card, view.hands[view.seat])):
+        return f"{view.card} costs you {cost} points, and comes with {tokens}."
+    worth = f"takes {counted(-cost, 'point')} off" if cost else "is free"
+    return f"{view.card} joins your {neighbours}, so it {worth}, and it comes with {tokens}."
+
+
+def _for_passing(ending: Hop, chance: float, view: View, names: Sequence[str]) -> str:
+    if ending.seat == view.seat:
+        tokens = counted(ending.pot, "token")
+        return f"Pass, and it {_likely(chance)} come back for you to take with {tokens}."
+    name = referred(names[ending.seat])
+    return f"You are better off without it, and {name} {_likely(chance)} end up with it."
+
+
+def _for_taking(ending: Hop, chance: float, view: View, names: Sequence[str], cost: int) -> str:
+    short = ""
+    if view.tokens <= _FEW_TOKENS and view.pot:
+        short = f"You are down to {counted(view.tokens, 'token')}, and can use more. "
+    if ending.seat == view.seat:
+        must = "with no token left to refuse it" if ending.forced else "and you are no better off"
+        return f"{short}Pass, and it {_likely(chance)} come back, {must}."
+    name, takes = names[ending.seat], f"{_likely(chance)} take it"
+    if neighbours := _neighbours(view.card, view.hands[ending.seat]):
+        also = "also " if cost <= 0 else ""
+        joins = f"It {also}joins {possessive(name)} {neighbours}"
+        return f"{short}{joins}, and if you pass, {name} {takes}."
+    tokens = counted(ending.pot, "token")
+    return f"{short}Passing costs you a token, and {name} {takes} with {tokens}."
+
+
+def _neighbours(card: int, hand: Hand) -> str:
+    return listed([str(other) for other in (card - 1, card + 1) if other in hand])
+
+
+def _likely(chance: float) -> str:
+    return next(words for least, words in _LIKELIHOODS if chance >= least)

@@ -1,0 +1,61 @@
+import pytest
+
+from nothanks_game.games.nothanks.players.expert.watching import Hop, Outlook
+from nothanks_game.games.nothanks.rules import Action, View, cost
+from nothanks_game.games.nothanks.table.reasons import reason
+
+NAMES = ("You", "Ada", "Bram")
+HANDS = (frozenset({10, 12, 22}), frozenset(), frozenset({24}))
+FREE = "23 joins your 22, so it is free, and it comes with 4 tokens."
+
+
+def hops(ada, bram, values):
+    back = (1 - ada) * (1 - bram)
+    return (
+        Hop(1, 5, 1.0, ada, values[0], False),
+        Hop(2, 6, 1 - ada, bram, values[1], False),
+        Hop(0, 7, back, 1.0, values[2], False),
+    )
+
+
+@pytest.mark.parametrize(
+    ("card", "tokens", "best", "after", "said"),
+    [
+        (
+            23,
+            7,
+            Action.TAKE,
+            hops(0.02, 0.95, (0.3, 0.2, 0.45)),
+            f"{FREE} It also joins Bram’s 24, and if you pass, Bram is almost sure to take it.",
+        ),
+        (
+            23,
+            7,
+            Action.PASS,
+            hops(0.1, 0.1, (0.35, 0.35, 0.5)),
+            f"{FREE} Pass, and it will probably come back for you to take with 7 tokens.",
+        ),
+        (
+            33,
+            7,
+            Action.PASS,
+            hops(0.3, 0.9, (0.9, 0.5, 0.3)),
+            "33 costs you 33 points, and comes with 4 tokens. You are better off without it, and "
+            "Ada may well end up with it.",
+        ),
+        (
+            11,
+            2,
+            Action.TAKE,
+            hops(0.2, 0.0, (0.1, 0.1, 0.42)),
+            "11 joins your 10 and 12, so it takes 12 points off, and it comes with 4 tokens. You "
+            "are down to 2 tokens, and can use more. Passing costs you a token, and Ada could "
+            "take it with 5 tokens.",
+        ),
+        (23, 0, Action.TAKE, (), f"{FREE} You have no token to pass with."),
+    ],
+)
+def test_the_reason_names_the_ending_that_weighs_most(card, tokens, best, after, said):
+    passing = sum(hop.reached * hop.takes * hop.value for hop in after) if tokens else None
+    outlook = Outlook(0, card, 4, cost(card, HANDS[0]), best, 0.4, passing, 0.0, after)
+    assert reason(outlook, View(0, card, 4, tokens, HANDS, 9), NAMES) == said

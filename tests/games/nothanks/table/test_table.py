@@ -1,0 +1,127 @@
+import pytest
+
+from nothanks_game.app.kiosk.game import KioskGame
+from nothanks_game.engine.records import read_record
+from nothanks_game.engine.thread import GameSetup
+from nothanks_game.games.nothanks.table.layout import table_layout
+from nothanks_game.games.nothanks.table.remarks import remarks
+from nothanks_game.ui.drawing import theme
+from tests.support.games import lineup, played, recorded
+
+FOUR = lineup("human,tom0,tom1,tom2")
+
+
+def setup_at(turns, seated=FOUR):
+    return GameSetup(seated, recorded(seated, turns=turns), fixed_wait=600)
+
+
+def sit(screen, turns, seated=FOUR):
+    scene = screen.shell.open_table(setup_at(turns, seated))
+    screen.until(lambda: scene.playback.began)
+    screen.settle()
+    return scene
+
+
+def colour_of(screen, button):
+    box = screen.control(button).box
+    return screen.stage.window.surface.get_at((round(box.x + 14), round(box.cy)))[:3]
+
+
+def place_of(screen, text):
+    return next(box.centre for words, box in screen.stage.canvas.written if words == text)
+
+
+def test_only_a_hint_lights_a_button_and_it_is_noted_in_the_record(screen):
+    scene = screen.shell.deal(lineup("human,tom0,tom1", max_wait=0), 3)
+    screen.until(lambda: screen.has("Take it"))
+    screen.settle()
+    assert colour_of(screen, "Take it") == colour_of(screen, "No thanks!") == theme.RAISED
+    screen.key("h")
+    screen.see("Hint: ")
+    screen.settle()
+    hint = scene.moment().hint
+    lit, other = ("Take it", "No thanks!")[:: 1 if hint.action == "take" else -1]
+    assert (colour_of(screen, lit), colour_of(screen, other)) == (theme.ACCENT, theme.RAISED)
+    assert screen.notices(hint.reason)
+    screen.key("down")
+    screen.until(lambda: scene.playback.position and screen.has("Take it"))
+    assert "Hint: " not in screen.words
+    assert [(m.kind, m.turn) for m in read_record(scene.setup.save_to).marks] == [("hint", 1)]
+
+
+def test_a_player_sees_portraits_remarks_and_the_strip_and_a_participant_none(screen):
+    turns = played(FOUR)[1]
+    remark = remarks(turns, 0)[0]
+    mine = next(n for n in range(remark.turn, len(turns)) if turns[n].move.seat == 0)
+    extras = {f"“{remark.words}”", str(turns[0].before.removed[0])}
+    sit(screen, mine)
+    assert extras <= set(screen.texts)
+    assert "B" not in screen.texts
+    screen.key("o")
+    screen.click("Strip of cards")
+    screen.click("Remarks")
+    screen.key("escape")
+    assert not extras & set(screen.texts)
+    screen.shell.preferences.change(extras_off=[])
+
+    screen.stage.show(KioskGame(None, setup_at(mine), "", 1.0, feedback=False, opponents=()))
+    screen.until(lambda: screen.has("Take it"))
+    screen.settle()
+    assert not extras & set(screen.texts)
+    assert {"A", "B", "C"} <= set(screen.texts)
+    assert colour_of(screen, "Take it") == colour_of(screen, "No thanks!")
+
+
+def test_the_strip_lights_the_run_that_the_card_would_join(screen):
+    turns = played(FOUR)[1]
+    number, state, seat = next(
+        (number, turn.before, seat)
+        for number, turn in enumerate(turns)
+        for seat, hand in enumerate(turn.before.hands)
+        if turn.before.card + 1 in hand
+    )
+    scene = sit(screen, number)
+    strip = table_layout(screen.control("Felt").box, 4, strip=True).strip
+    cells = dict(zip(range(3, 36), strip.columns(33), strict=True))
+    surface = screen.stage.window.surface
+    fills = {card: surface.get_at((int(c.cx), int(c.y + 4)))[:3] for card, c in cells.items()}
+    assert fills[state.card] == theme.PAPER
+    assert fills[state.card + 1] == scene.table.roster.colours[seat]
+    unseen = {card for card, fill in fills.items() if fill == theme.PANEL}
+    assert unseen == {*state.deck[1:], *state.removed}
+
+
+def test_bubbles_about_a_card_that_has_gone_go_with_it(screen):
+    turns = played(FOUR)[1]
+    take = next(t for t in turns if t.move.action == "take" and t.move.seat and t.before.pot > 3)
+    screen.shell.preferences.change(extras_off=["remarks"])
+    sit(screen, take.move.turn)
+    bubbles = [text for text in screen.texts if text.startswith(("Took", "Pass", "No thanks"))]
+    assert bubbles == [f"Took {take.before.card}", "No thanks!"]  # The second is the button.
+
+
+def test_on_a_shared_screen_tokens_show_at_their_owners_panel(screen):
+    sit(screen, 1, lineup("human,human,tom0"))
+    layout = table_layout(screen.control("Felt").box, 3, strip=True)
+    screen.key("t")
+    panel = layout.seats[1].panel
+    assert place_of(screen, "11 tokens") == pytest.approx((panel.cx, panel.bottom), abs=1)
+    screen.key("t")
+    assert "11 tokens" not in screen.words
+
+
+def test_resizing_keeps_the_same_move_at_the_foot_of_the_log(screen):
+    def foot():
+        log = screen.control("Move log").box
+        return max((b.y, t) for t, b in screen.stage.canvas.written if log.holds(b.centre) and b.h)[
+            1
+        ]
+
+    sit(screen, 60)
+    for scroll in (0, 90):
+        screen.drag("Move log", 0, scroll)
+        screen.settle()
+        before = foot()
+        for size in ((1280, 1000), (1000, 1400), (1280, 800)):
+            screen.resize(size)
+            assert foot() == before
