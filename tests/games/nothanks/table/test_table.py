@@ -22,6 +22,12 @@ def sit(screen, turns, seated=FOUR):
     return scene
 
 
+def sit_in_kiosk(screen, turns):
+    screen.stage.show(KioskGame(None, setup_at(turns), "", 1.0, feedback=False, opponents=()))
+    screen.until(lambda: screen.has("Take it"))
+    screen.settle()
+
+
 def colour_of(screen, button):
     box = screen.control(button).box
     return screen.stage.window.surface.get_at((round(box.x + 14), round(box.cy)))[:3]
@@ -64,11 +70,10 @@ def test_a_player_sees_portraits_remarks_and_the_strip_and_a_participant_none(sc
     assert not extras & set(screen.texts)
     screen.shell.preferences.change(extras_off=[])
 
-    screen.stage.show(KioskGame(None, setup_at(mine), "", 1.0, feedback=False, opponents=()))
-    screen.until(lambda: screen.has("Take it"))
-    screen.settle()
+    sit_in_kiosk(screen, mine)
     assert not extras & set(screen.texts)
     assert {"A", "B", "C"} <= set(screen.texts)
+    sit_in_kiosk(screen, 0)
     assert colour_of(screen, "Take it") == colour_of(screen, "No thanks!")
 
 
