@@ -45,11 +45,18 @@ def bring(path: Path | None) -> None:
         cached.cache_clear()
     if path:
         data = path.read_bytes()
-        try:
-            pygame.font.Font(io.BytesIO(data), 20)
-        except (pygame.error, ValueError) as error:
-            raise InputError(f"The font {path} cannot be used: {error}.") from None
+        if _opened(data, 20) is None:
+            raise InputError(f"The font {path} cannot be used: it is damaged. Get it again.")
         _brought = _Brought(data, Letters(data))
+
+
+def _opened(data: bytes, pixels: int) -> pygame.font.Font | None:
+    try:
+        opened = pygame.font.Font(io.BytesIO(data), pixels)
+        opened.size(" ")  # pygame hands over a font that failed to open, and most calls then crash.
+    except (pygame.error, ValueError):
+        return None
+    return opened
 
 
 def has_brought() -> bool:
@@ -66,8 +73,8 @@ def is_brought(cluster: str) -> bool:
 
 @lru_cache(maxsize=128)
 def font(face: Face) -> pygame.font.Font:
-    source = io.BytesIO(_brought.data) if face.brought and _brought else our_font(face.weight)
-    opened = pygame.font.Font(source, face.pixels)
+    brought = _opened(_brought.data, face.pixels) if face.brought and _brought else None
+    opened = brought or pygame.font.Font(our_font(face.weight), face.pixels)
     if face.script:
         opened.set_script(face.script)
     if face.leftward:
