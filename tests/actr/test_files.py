@@ -15,15 +15,6 @@ EXPECTED = [
 ]
 
 
-@pytest.fixture
-def read(tmp_path):
-    def read(content, name, encoding="utf-8"):
-        (tmp_path / name).write_bytes(content.encode(encoding))
-        return read_instances(tmp_path / name, FORMAT)
-
-    return read
-
-
 def rows(instances):
     return [(*chunk.slots.values(), chunk.fixed_level) for chunk in instances.chunks]
 

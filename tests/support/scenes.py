@@ -67,6 +67,13 @@ def hint(screen):
     screen.see("Hint: ")
 
 
+def what_if(screen):
+    screen.shell.replay(seated := lineup("tom2,tom1,tom0,tom1"), recorded(seated), 9)
+    screen.until(lambda: screen.has("What if…"))
+    screen.key("w", "down", "down", *["right"] * 4)
+    screen.see("same noise")
+
+
 def debugger(screen, game=catalog.DEFAULT, keys=()):
     seated = default_lineup(game)
     record = recorded(seated)
@@ -126,6 +133,7 @@ SCENES = {
     "insights-advanced": partial(after, key="w", seated=lineup("human,adaptive,learner,tom3,tom0")),
     "insights": partial(after, key="w"),
     **{f"debugger-{key}": partial(debugger, keys=key) for key in "2345"},
+    "what-if": what_if,
     "desk": kiosk,
     "consent": lambda screen: kiosk(screen, "Start", "Start"),
     "kiosk-game": lambda screen: kiosk(

@@ -8,6 +8,7 @@ import msgspec
 from nothanks_game.actr.chunks import Chunk, ChunkGroup
 from nothanks_game.engine import trace_export
 from nothanks_game.engine.names import possessive, sentence
+from nothanks_game.engine.records import Record
 from nothanks_game.system.folders import data_folder
 from nothanks_game.system.storage import free_path, replace_file
 from nothanks_game.ui import widgets
@@ -19,6 +20,7 @@ from nothanks_game.ui.debugger.predictions_tab import PredictionsTab
 from nothanks_game.ui.debugger.retrieval_tab import SUMMARY_HEIGHT, RetrievalTab
 from nothanks_game.ui.debugger.stepper import Place, Stepper
 from nothanks_game.ui.debugger.trace_tab import TraceTab
+from nothanks_game.ui.debugger.what_if import WhatIf, can_be_asked
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box, clamp
@@ -48,7 +50,7 @@ class Overlay:
         self._by_model = {
             "Memory": MemoryTab(self.stepper, self._ask_about).draw,
             "Predictions": PredictionsTab(self.stepper).draw,
-            "Parameters": ParametersTab(playback.setup).draw,
+            "Parameters": ParametersTab(playback.setup, self._vary).draw,
         }
 
     @property
@@ -144,8 +146,9 @@ class Overlay:
 
     def _draw_actions(self, canvas: Canvas, box: Box) -> None:
         place = self.stepper.place
-        play_on, rest = box.cut_left(box.w * 0.42, 8)
-        copy, save = rest.columns(2, 8)
+        play_on, rest = box.cut_left(box.w * 0.37, 6)
+        what_if, rest = rest.cut_left(rest.w * 0.38, 6)
+        copy, save = rest.columns(2, 6)
         widgets.button(
             canvas,
             play_on,
@@ -153,6 +156,8 @@ class Overlay:
             partial(self._ask_branch, place) if place else None,
             "b",
         )
+        ask = partial(self._ask_what_if, place.turn) if place else None
+        widgets.button(canvas, what_if, "What if…", ask, "w")
         widgets.button(
             canvas, copy, "Copy", partial(self._copy, place) if place else None, "c ctrl+c"
         )
@@ -181,6 +186,26 @@ class Overlay:
     def _ask_branch(self, place: Place) -> None:
         self.playback.pause(True)
         self.stage.ask(BranchDialog(self.stepper, place.turn, self._branch).dialog)
+
+    def _vary(self, model: int, parameter: str) -> None:
+        """In that model's latest decision."""
+        place, turns = self.stepper.place, self.playback.turns
+        so_far = range(place.turn if place else -1, -1, -1)
+        turn = next((turn for turn in so_far if turns[turn].move.seat == model), None)
+        if turn is None:
+            self.stage.toast("Step to one of its decisions first, to see it with another value.")
+        else:
+            self._ask_what_if(turn, parameter)
+
+    def _ask_what_if(self, turn: int, parameter: str = "") -> None:
+        setup, moves = self.playback.setup, [turn.move for turn in self.playback.turns]
+        if not can_be_asked(setup.lineup, moves[turn].seat):
+            self.stage.toast("Step to a decision of a model that has parameters to change.")
+            return
+        self.playback.pause(True)
+        self.stepper.goal = None
+        record = Record(setup.record.header, moves)
+        self.stage.ask(WhatIf(setup.lineup, record, turn + 1, parameter).dialog)
 
     def _copy(self, place: Place) -> None:
         setup, turn = self.playback.setup, self.playback.turns[place.turn]

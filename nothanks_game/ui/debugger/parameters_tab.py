@@ -1,5 +1,7 @@
 """The parameters in force for a model."""
 
+from collections.abc import Callable
+
 from nothanks_game.engine.parameters import parameters_of, show
 from nothanks_game.engine.thread import GameSetup
 from nothanks_game.ui.drawing import theme
@@ -9,8 +11,10 @@ from nothanks_game.ui.widgets.lists import RowList
 
 
 class ParametersTab:
-    def __init__(self, setup: GameSetup) -> None:
+    def __init__(self, setup: GameSetup, vary: Callable[[int, str], object]) -> None:
+        """`vary` is given a model and the name of a parameter that has been chosen."""
         self.setup = setup
+        self._vary = vary
         self._list = RowList("Parameter list")
 
     def rows(self, model: int) -> list[tuple[str, str, str]]:
@@ -18,6 +22,8 @@ class ParametersTab:
         lineup, header = self.setup.lineup, self.setup.record.header
         kind, seat = lineup.kind(model), lineup.seats[model]
         rows = [("player", seat.player, kind.description if kind else "A user’s own class")]
+        if kind and kind.uses_instances:
+            rows += self._instance_rows(model)
         known = {
             **parameters_of(lineup.game.rule_parameters),
             **(parameters_of(kind.parameters) if kind else {}),
@@ -30,8 +36,6 @@ class ParametersTab:
                 else ""
             )
             rows.append((name, show(value) + changed, parameter.description if parameter else ""))
-        if kind and kind.uses_instances:
-            rows += self._instance_rows(model)
         return [*rows, ("seed", str(header.seed), "Fixes the deal and every seat’s noise")]
 
     def _instance_rows(self, model: int) -> list[tuple[str, str, str]]:
@@ -57,4 +61,8 @@ class ParametersTab:
             canvas.text(value, right, theme.SMALL_BOLD, theme.ACCENT, "right")
             canvas.text(meaning, lower, theme.TINY, theme.FAINT)
 
-        self._list.draw(canvas, box, len(rows), 45, draw_row)
+        def choose(index: int) -> None:
+            if rows[index][0] in self.setup.lineup.seats[model].parameters:
+                self._vary(model, rows[index][0])
+
+        self._list.draw(canvas, box, len(rows), 45, draw_row, choose)

@@ -9,7 +9,7 @@ from nothanks_game.engine.lineup import make_lineup
 from nothanks_game.engine.names import ordinal
 from nothanks_game.engine.standings import Standing, standings
 from nothanks_game.games.nothanks.game import GAME
-from nothanks_game.games.nothanks.study import sparse
+from nothanks_game.games.nothanks.study import risky, sparse
 from nothanks_game.research import plots, statistics
 from nothanks_game.research.findings import Comparison, DataTable, Findings, Heading, Picture
 from nothanks_game.research.simulation import Plan, Result
@@ -136,6 +136,7 @@ def run(bench: Workbench) -> Findings:
         ),
     )
     _sweep_threshold(bench, findings)
+    risky.add_to(findings, bench)
     sparse.add_to(findings, bench)
     return findings
 

@@ -22,6 +22,8 @@ def test_replicate_writes_its_figures_tables_and_page(nothanks, refused, tmp_pat
     assert status == 0 and len(json.loads(out)["tables"]["contests"]) == 6
     assert {f"figure-{n}.png" for n in range(11, 15)} <= {path.name for path in tmp_path.iterdir()}
     assert len(rows_of(tmp_path / "thresholds.csv")) == 18
+    held = {row["opponents"]: row["without_tokens"] for row in rows_of(tmp_path / "risky.csv")}
+    assert float(held["risky"]) > 2 * float(held["built-in"])
     assert len(rows_of(tmp_path / "sparse-sets.csv")) == 2 * 3
     assert [row["recalls"] for row in rows_of(tmp_path / "sparse.csv")][-1] == "never"
     page = (tmp_path / "index.html").read_text("utf-8")
