@@ -138,6 +138,12 @@ class InstanceSet:
             parts.append((names, sorted(weights.items()), sorted(similarities.items())))
         return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
 
+    @cached_property
+    def digest(self) -> str:
+        """Like the fingerprint, but it follows the file's parameters too."""
+        parts = self.fingerprint, sorted(self.settings.items())
+        return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
+
     def as_released(self) -> "InstanceSet":
         """As the first release read the same file, for the records that it made with it."""
         chunks = tuple(

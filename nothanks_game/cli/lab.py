@@ -37,6 +37,7 @@ from nothanks_game.lab.schedule import (
     schedule,
     square_rows,
 )
+from nothanks_game.lab.seat_instances import command_line_names
 from nothanks_game.lab.word_list import word_list
 from nothanks_game.system.folders import asset
 from nothanks_game.system.workers import local_workers
@@ -103,7 +104,8 @@ def run(args: argparse.Namespace) -> int | None:
 def _overrides(args: argparse.Namespace) -> Overrides:
     pilot = getattr(args, "pilot", None)
     custom = options.chosen_classes(args, [pilot] if pilot else ())
-    return Overrides(dict(args.set), args.instances, custom)
+    by_name = command_line_names(args.seat_instances)
+    return Overrides(dict(args.set), args.instances, custom, seat_instances=by_name)
 
 
 def _experiment(args: argparse.Namespace) -> Experiment:
@@ -221,7 +223,9 @@ def _reopen(args: argparse.Namespace) -> int:
     """On the protocol in use, as it was used. Its mistakes must not keep a run from resuming."""
     last, given = last_used.recall(), _overrides(args)
     instances = given.instances or (Path(last.instances) if last.instances else None)
-    overrides = Overrides(given.settings or last.settings, instances, given.custom)
+    by_name = given.seat_instances or {name: Path(p) for name, p in last.seat_instances.items()}
+    settings = given.settings or last.settings
+    overrides = Overrides(settings, instances, given.custom, seat_instances=by_name)
     out = args.out or (Path(last.out) if last.out else None)
     return _open_desk(args, last.path, overrides, out, None)
 

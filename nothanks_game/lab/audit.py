@@ -57,7 +57,9 @@ class Run:
     @cached_property
     def design(self) -> str:
         manifest = self.stored.manifest
-        return design_of(self.protocol, manifest.instances, manifest.settings)
+        return design_of(
+            self.protocol, manifest.instances, manifest.settings, manifest.seat_instances
+        )
 
     @property
     def most_seats(self) -> int:

@@ -41,6 +41,12 @@ ORIGIN = (PROTOCOL, GROUP, STATUS)
 MOVE_TIME = Column(
     "time", TEXT, "When the move was made, in ISO 8601. Empty where the record does not say."
 )
+RAW_TIME = Column(
+    "raw_thinking_time",
+    NUMBER,
+    "The seconds that a model's thinking took, before they were bent toward a ceiling to give "
+    "thinking_time. Empty without a trace, or where the record does not say.",
+)
 
 MOVE = (
     TURN,
@@ -107,6 +113,7 @@ GAMES = (
     Column("scores", TEXT, "Every seat's final score, separated by spaces."),
     Column("flags", WHOLE, "Moves that the participant marked as bad."),
     *ORIGIN,
+    Column("seat_instances", TEXT, "The seats with instances of their own, as seat=fingerprint."),
 )
 QUESTION = (
     Column("questionnaire", TEXT, "The questionnaire's name."),
@@ -223,7 +230,7 @@ def turn_columns(game: AnyGame, seats: int | None) -> Sequence[Column]:
         ]
     facts, added_facts = fact_columns(game)
     own = (*game.state_columns, *facts, *each)
-    return (*RUN, GAME, *BLOCK, *MOVE, *own, *ORIGIN, MOVE_TIME, *added_facts)
+    return (*RUN, GAME, *BLOCK, *MOVE, *own, *ORIGIN, MOVE_TIME, *added_facts, RAW_TIME)
 
 
 def tables(game: AnyGame, seats: int | None, choices: bool = False) -> dict[str, Sequence[Column]]:
@@ -245,7 +252,9 @@ def as_markdown(games: Sequence[AnyGame]) -> str:
         "values are `TRUE` and `FALSE`, a missing value is an empty cell, and a name with",
         "`N` stands for one column a seat.",
         *section("Every table", RUN),
-        *section("turns: a row a move", (GAME, *BLOCK, *MOVE, *PREDICTIONS, *ORIGIN, MOVE_TIME)),
+        *section(
+            "turns: a row a move", (GAME, *BLOCK, *MOVE, *PREDICTIONS, *ORIGIN, MOVE_TIME, RAW_TIME)
+        ),
     ]
     for game in games:
         own = [column for column in seat_columns(game) if column not in PREDICTIONS]

@@ -18,6 +18,7 @@ from nothanks_game.lab.protocol import (
     seat_list,
 )
 from nothanks_game.lab.schedule import default_condition
+from nothanks_game.lab.seat_instances import names_by_seat
 
 UNSET = "not set"
 
@@ -44,10 +45,19 @@ _INCIDENTAL: dict[str, Callable[[Protocol], object]] = {
 }
 
 
-def design_of(protocol: Protocol, instances: str | None, settings: Mapping[str, str]) -> str:
-    """A fingerprint of the games and the questions. `instances` is that of the models' own."""
+def design_of(
+    protocol: Protocol, instances: str | None, settings: Mapping[str, str], files: Mapping[str, str]
+) -> str:
+    """A fingerprint of the games and the questions.
+
+    `instances` is that of the models' own, and `files` has the digests of single seats'.
+    """
     blocks = [
-        (block.practice, [_game(protocol, block, g) for g in block.designs], block.questionnaires)
+        (
+            block.practice,
+            [_game(protocol, block, g, files) for g in block.designs],
+            block.questionnaires,
+        )
         for block in protocol.blocks
     ]
     questions = [
@@ -88,16 +98,18 @@ def _grouping(protocol: Protocol) -> dict[str, str]:
 
 
 def _game(
-    protocol: Protocol, block: Block, game: GameDesign
+    protocol: Protocol, block: Block, game: GameDesign, files: Mapping[str, str]
 ) -> tuple[list[str], str, dict[str, object]]:
     seats = [name.casefold() for name in seat_list(game.seats or block.seats or [])]
     parameters = flat(protocol.parameters) | flat(block.parameters) | flat(game.parameters)
     values = {name.casefold(): float(v) if type(v) is int else v for name, v in parameters.items()}
+    for seat, name in names_by_seat(protocol, block, game, files).items():
+        values[f"the instances of seat {seat}"] = files[name]
     return seats, game.condition or block.condition or default_condition(seats), values
 
 
 def settings_of(
-    protocol: Protocol, instances: str | None, settings: Mapping[str, str]
+    protocol: Protocol, instances: str | None, settings: Mapping[str, str], files: Mapping[str, str]
 ) -> dict[str, str]:
     """In words and by name, all that goes into `design_of`."""
     found = {"game": protocol.game.casefold(), "the number of blocks": str(len(protocol.blocks))}
@@ -105,7 +117,7 @@ def settings_of(
         found[key] = written(getattr(protocol, key))
     if protocol.pacing == "fixed":
         found["fixed_seconds"] = written(float(protocol.fixed_seconds))
-    found |= _block_settings(protocol) | _grouping(protocol)
+    found |= _block_settings(protocol, files) | _grouping(protocol)
     found["the list of questionnaires"] = written([q.name for q in protocol.questionnaires])
     for q in protocol.questionnaires:
         found[f"when of {q.name}"] = written(q.when)
@@ -118,9 +130,9 @@ def settings_of(
     return found | {f"--set {name}": value for name, value in settings.items()}
 
 
-def _block_settings(protocol: Protocol) -> dict[str, str]:
+def _block_settings(protocol: Protocol, files: Mapping[str, str]) -> dict[str, str]:
     """A setting that is the same throughout is given once."""
-    games = [[_game(protocol, block, g) for g in block.designs] for block in protocol.blocks]
+    games = [[_game(protocol, b, g, files) for g in b.designs] for b in protocol.blocks]
     parameters = sorted({name for own in games for *_, values in own for name in values})
     by_block: dict[str, list[str]] = defaultdict(list)
     for block, own in zip(protocol.blocks, games, strict=True):

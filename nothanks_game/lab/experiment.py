@@ -10,9 +10,17 @@ import msgspec
 
 from nothanks_game.actr.instances import InstanceSet
 from nothanks_game.engine.game import AnyGame
-from nothanks_game.engine.lineup import Custom, Lineup, check_seat_count, known_player, make_lineup
+from nothanks_game.engine.lineup import (
+    Custom,
+    Lineup,
+    check_seat_count,
+    check_uses_instances,
+    known_player,
+    make_lineup,
+)
 from nothanks_game.engine.names import HUMAN
 from nothanks_game.errors import InputError, suggestion
+from nothanks_game.lab import seat_instances
 from nothanks_game.lab.advice import Faults, refusal
 from nothanks_game.lab.attachments import Attachments, find_attachments
 from nothanks_game.lab.cautions import cautions
@@ -59,6 +67,8 @@ class Overrides:
     custom: Custom = field(default_factory=dict)
     run: Path | None = None
     """The folder of a run whose copies of the pictures and the font are to be used."""
+    seat_instances: Mapping[str, Path] = field(default_factory=dict)
+    """By name, the instance files of single seats that are not to be sought beside the protocol."""
 
 
 @dataclass(frozen=True)
@@ -71,6 +81,12 @@ class Experiment:
     overrides: Overrides
     warnings: tuple[str, ...] = ()
     files: Attachments = field(default_factory=dict)
+    seat_instances: Mapping[str, InstanceSet] = field(default_factory=dict)
+    """By the name of their file."""
+
+    @property
+    def seat_digests(self) -> dict[str, str]:
+        return {name: instances.digest for name, instances in self.seat_instances.items()}
 
     @property
     def font_file(self) -> Path | None:
@@ -91,7 +107,9 @@ class Experiment:
         ]
         settings = flat(self.protocol.parameters) | flat(block.parameters) | flat(design.parameters)
         settings |= self.overrides.settings
-        return make_lineup(self.game, seats, settings, self.instances, self.overrides.custom)
+        names = seat_instances.names_by_seat(self.protocol, block, design, self.seat_instances)
+        own = {seat: self.seat_instances[name] for seat, name in names.items()}
+        return make_lineup(self.game, seats, settings, self.instances, self.overrides.custom, own)
 
 
 def shipped() -> dict[str, Path]:
@@ -174,6 +192,7 @@ def load_experiment(
         custom=overrides.custom,
     )
     warnings = [*(experiment.instances.warnings if experiment.instances else ())]
+    warnings += [w for instances in experiment.seat_instances.values() for w in instances.warnings]
     warnings += cautions(experiment.protocol, experiment.game, Places(text))
     warnings += language_cautions(experiment.protocol, experiment.game, Places(text))
     warnings += missing_letters(experiment.protocol, experiment.font_file, Places(text))
@@ -200,6 +219,9 @@ def _examine(
         folder = overrides.run or path.parent
         files = find_attachments(protocol, folder, overrides.run is not None, mistakes)
         experiment = Experiment(path.stem, text, protocol, game, instances, overrides, files=files)
+        given = overrides.seat_instances
+        by_name = seat_instances.read_files(protocol, game, path.parent, given, mistakes)
+        experiment = replace(experiment, seat_instances=by_name)
         mistakes += _mistakes_of_meaning(experiment)
         mistakes += language_mistakes(protocol, game)
     return experiment, Faults(mended, slips, mistakes)
@@ -229,6 +251,8 @@ def _mistakes_of_meaning(experiment: Experiment) -> list[Mistake]:
             if [name.casefold() for name in seats].count(HUMAN) != 1:
                 mistakes.append(Mistake(place, 'needs exactly one "human", the participant.'))
             usable = seats if len(mistakes) == before else experiment.game.default_seats
+            if len(mistakes) == before:
+                mistakes += _misplaced_instances(experiment, block, design, here)
             for path, owner in (((), protocol), (here[:2], block), (here, design)):
                 for key, value in flat(owner.parameters).items():
                     setting = (
@@ -239,6 +263,28 @@ def _mistakes_of_meaning(experiment: Experiment) -> list[Mistake]:
                         experiment.overrides.custom,
                     )
                     _attempt(mistakes, (*path, "parameters", key), make_lineup, *setting)
+    return mistakes
+
+
+def _misplaced_instances(
+    experiment: Experiment, block: Block, design: GameDesign, here: KeyPath
+) -> list[Mistake]:
+    """Those given to a seat that cannot use them in this game."""
+    protocol, game, custom = experiment.protocol, experiment.game, experiment.overrides.custom
+    players = [known_player(game, name, custom) for name in experiment.seats(block, design)]
+    owners = ((here, design), (here[:2], block), ((), protocol))
+    mistakes: list[Mistake] = []
+    names = seat_instances.names_by_seat(protocol, block, design, experiment.seat_instances)
+    for seat, name in names.items():
+        named_in = (path for path, one in owners if one.seat_instances.get(str(seat)) == name)
+        path = next(named_in, None)
+        try:
+            check_uses_instances(game, players, seat, custom)
+        except InputError as error:
+            message = f"In block {int(here[1]) + 1}: {error}"
+            if path is None:
+                raise InputError(f"{name}=… cannot be used. {message}") from None
+            mistakes.append(Mistake((*path, seat_instances.KEY, str(seat)), message))
     return mistakes
 
 

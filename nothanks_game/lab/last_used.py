@@ -26,6 +26,7 @@ class LastUsed(Struct, frozen=True):
     settings: dict[str, str] = {}
     instances: str | None = None
     version: int = 1
+    seat_instances: dict[str, str] = {}
 
     @property
     def path(self) -> Path:
@@ -43,7 +44,9 @@ def own_protocols() -> list[Path]:
 def remember(protocol: Path, out: Path | None, overrides: Overrides) -> None:
     name = protocol.stem if protocol in shipped().values() else _whole(protocol)
     instances = _whole(overrides.instances) if overrides.instances else None
-    used = LastUsed(name, _whole(out) if out else None, dict(overrides.settings), instances)
+    by_name = {key: _whole(path) for key, path in overrides.seat_instances.items()}
+    folder = _whole(out) if out else None
+    used = LastUsed(name, folder, dict(overrides.settings), instances, seat_instances=by_name)
     with suppress(OSError):  # The runs may well go to a disk that can be written.
         replace_file(_file(), msgspec.json.format(msgspec.json.encode(used)) + b"\n")
 

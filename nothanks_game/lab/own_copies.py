@@ -8,6 +8,7 @@ from pathlib import Path
 import msgspec
 
 from nothanks_game import __version__
+from nothanks_game.actr.files import format_instances
 from nothanks_game.engine import kept_instances
 from nothanks_game.engine.lineup import Custom
 from nothanks_game.engine.records import now
@@ -24,6 +25,10 @@ def create_run(experiment: Experiment, admission: Admission) -> None:
     """The manifest goes last, so a run that has one has everything."""
     folder = admission.folder
     replace_file(folder / runs.PROTOCOL, experiment.text.encode())
+    for own in experiment.seat_instances.values():
+        kept_instances.keep(own, folder / runs.GAMES)  # Where the run's records will look.
+        copy = kept_instances.place(folder / runs.GAMES, own.digest)
+        replace_file(copy, format_instances(own, copy))
     if instances := experiment.instances or experiment.game.stock_instances():
         kept_instances.keep(instances, folder / runs.GAMES, afresh=True)
     for name, file in experiment.files.items():
@@ -47,6 +52,7 @@ def create_run(experiment: Experiment, admission: Admission) -> None:
         test=admission.test,
         protocol=runs.fingerprint(experiment.text),
         files={name: file.digest for name, file in experiment.files.items()},
+        seat_instances=experiment.seat_digests,
     )
     replace_file(folder / runs.MANIFEST, msgspec.json.format(msgspec.json.encode(manifest)))
     sync_folder(folder.parent)
@@ -77,13 +83,20 @@ def own_experiment(stored: StoredRun, custom: Custom, find_game: FindGame) -> Ex
             if stock and stock.fingerprint == manifest.instances and not instances.exists():
                 kept_instances.keep(stock, stored.folder / runs.GAMES)
         _restore_files(stored)
-        overrides = Overrides(manifest.settings, instances, custom, stored.folder)
+        copies = {
+            name: kept_instances.place(stored.folder / runs.GAMES, digest)
+            for name, digest in manifest.seat_instances.items()
+        }
+        overrides = Overrides(manifest.settings, instances, custom, stored.folder, copies)
         path = stored.borrowed or stored.folder / runs.PROTOCOL
         experiment = load_experiment(path, find_game, overrides, runs.MAX_PROTOCOL_BYTES)
         if manifest.group not in experiment.protocol.every_group:
             raise InputError(f"{path} does not have the run's group.")
         if instances and experiment.instances_fingerprint != manifest.instances:
             raise InputError(f"{instances} has been changed. Put another run's in its place.")
+        for name, copy in copies.items():
+            if experiment.seat_digests[name] != manifest.seat_instances[name]:
+                raise InputError(f"{copy} has been changed. Put another run's in its place.")
     except InputError as error:
         raise InputError(f"The run of {stored.name} cannot be resumed. {error}") from None
     return experiment

@@ -95,6 +95,7 @@ class GameDesign(Struct, frozen=True):
     seats: Seats | None = None
     condition: str = ""
     parameters: dict[str, Any] = {}
+    seat_instances: dict[str, Any] = {}
 
 
 class Block(Struct, frozen=True):
@@ -109,6 +110,7 @@ class Block(Struct, frozen=True):
     questionnaires: list[str] = []
     break_seconds: Annotated[float, Meta(ge=0, le=86400)] | None = None
     group: Groups = ""
+    seat_instances: dict[str, Any] = {}
 
     @property
     def length(self) -> int:
@@ -158,6 +160,8 @@ class Protocol(Struct, frozen=True):
     markers: Literal["none", "lsl"] = "none"
     groups: Annotated[list[Words], Meta(max_length=100)] = []
     """Between subjects: each participant is in one."""
+    seat_instances: dict[str, Any] = {}
+    """By seat, a file that takes the place of `instances`."""
 
     @property
     def length(self) -> int:

@@ -170,8 +170,8 @@ class Register:
 
     def of_design(self, experiment: Experiment) -> list[StoredRun]:
         """The runs that a report would pool with a new one."""
-        settings = experiment.overrides.settings
-        wanted = design_of(experiment.protocol, experiment.instances_fingerprint, settings)
+        settings, files = experiment.overrides.settings, experiment.seat_digests
+        wanted = design_of(experiment.protocol, experiment.instances_fingerprint, settings, files)
         return self._by_design.get(wanted, [])
 
     @cached_property
@@ -251,7 +251,8 @@ def check_disk(root: Path, games: int, attached: int = 0) -> None:
 
 def _design(run: StoredRun) -> str | None:
     try:
-        return design_of(run.protocol(), run.manifest.instances, run.manifest.settings)
+        kept = run.manifest
+        return design_of(run.protocol(), kept.instances, kept.settings, kept.seat_instances)
     except InputError:
         return None
 

@@ -39,7 +39,7 @@ def table_rows(audited: Audit, seats: int) -> Iterator[tuple[str, Sequence[Row]]
         step = played.step
         head = (*who, step.number, *_block(step.block, step.condition))
         yield "turns", _turns(run, played, head, origin, seats)
-        yield "games", [(*head, *_game(run, played), *origin)]
+        yield "games", [(*head, *_game(run, played), *origin, _seat_instances(played.header))]
     yield "answers", [(*who, *_answer(given), *origin, *_typed(given)) for given in audited.answers]
     for given in audited.answers:
         if given.step.question.kind == "choice":
@@ -142,6 +142,11 @@ def _game(run: Run, played: PlayedGame) -> Row:
     return (" ".join(played.players), step.seat, step.first, *dealt, *course, *result, flags)
 
 
+def _seat_instances(header: Header | None) -> Cell:
+    seats = enumerate(header.seats if header else ())
+    return " ".join(f"{n}={seat.instances}" for n, seat in seats if seat.instances) or None
+
+
 def _changed_parameters(game: AnyGame, header: Header) -> str:
     owners = [("", game.rule_parameters, header.rules)]
     for number, seat in enumerate(header.seats):
@@ -208,6 +213,7 @@ def _turns(run: Run, played: PlayedGame, head: Row, origin: Row, seats: int) -> 
         row += origin
         row.append(move.at)
         row += _fact_cells(noted, added_facts)
+        row.append(move.raw_seconds)
         rows.append(row)
     for outcome in outcomes(game, played.turns):
         if played.turns[outcome.made_in - 1].move.seat == outcome.predictor:

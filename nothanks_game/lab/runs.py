@@ -57,6 +57,8 @@ class Manifest(Struct, frozen=True):
     files: dict[str, str] = {}
     """The digests of its pictures and font, by their names in the protocol."""
     group: str | None = None
+    seat_instances: dict[str, str] = {}
+    """The digests of the instances of single seats, by the names of their files."""
 
     @property
     def has_checks(self) -> bool:

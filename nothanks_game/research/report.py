@@ -112,7 +112,8 @@ def _contrast(run: Run, designs: Sequence[Run]) -> str:
 
 
 def _settings(run: Run) -> dict[str, str]:
-    return settings_of(run.protocol, run.stored.manifest.instances, run.stored.manifest.settings)
+    kept = run.stored.manifest
+    return settings_of(run.protocol, kept.instances, kept.settings, kept.seat_instances)
 
 
 def _pilots(runs: Sequence[Run], people: Sequence[Participant]) -> Iterator[str]:

@@ -50,7 +50,9 @@ def test_memory_and_noise_stay_when_other_retrievals_are_made():
     turn = last_turn_of(1, record)
     was = turns[turn - 1].decision
     now = decide_again(seated, record, turn, {"threshold": 5.0}).decision.thought
-    assert len(retrievals(now)) > len(retrievals(was))
+    # A class is now recalled first, which draws on the noise that the instances had.
+    assert [len(r.request) for r in retrievals(was)][:2] == [0, 4]
+    assert [len(r.request) for r in retrievals(now)][:3] == [0, 0, 4]
     assert np.array_equal(noise_by_size(now), noise_by_size(was))
     first_was, first_now = (next(iter(retrievals(thought))) for thought in (was, now))
     assert first_now.group.chunks == first_was.group.chunks[: len(first_was.totals)]

@@ -128,6 +128,8 @@ def _cautions(
         yield f"With {', '.join(f'{name}={value}' for name, value in settings.items())}."
     if experiment.overrides.instances:
         yield f"With the instances in {experiment.overrides.instances}."
+    for option, path in experiment.overrides.seat_instances.items():
+        yield f"With {option}={path}."
     same = {run.manifest.run for run in register.of_design(experiment)}
     people = [run for run in register.runs if not (run.is_test or run.manifest.pilot)]
     if others := sum(run.manifest.run not in same for run in people):

@@ -28,12 +28,10 @@ class Row(NamedTuple):
 
 def aligned(original: Attempt, changed: Attempt) -> list[Row]:
     """Lines that say the same stand level, whatever their times."""
-    left, right = (
-        [line._replace(words=line.text) for line in a.trace] for a in (original, changed)
-    )
-    matcher = SequenceMatcher(
-        None, *([(line.depth, line.text) for line in s] for s in (left, right))
-    )
+    left = [line._replace(words=line.text) for line in original.trace]
+    right = [line._replace(words=line.text) for line in changed.trace]
+    said, says = ([(line.depth, line.text) for line in side] for side in (left, right))
+    matcher = SequenceMatcher(None, said, says)
     return [
         Row(one, other, tag != "equal")
         for tag, start, end, other_start, other_end in matcher.get_opcodes()
