@@ -29,6 +29,8 @@ class Act(Struct, frozen=True):
     seat: int
     action: str
     seconds: float | None = None
+    at: str | None = None
+    """The time of day of the input, in a game that stores it."""
 
 
 class Retry(Struct, frozen=True):

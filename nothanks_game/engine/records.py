@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +12,7 @@ from msgspec import Struct
 from nothanks_game.engine.lineup import Seat
 from nothanks_game.engine.player import Notes, Scalar
 from nothanks_game.errors import InputError
+from nothanks_game.system.host import time_of_day
 from nothanks_game.system.storage import is_torn
 from nothanks_game.system.textfile import MEGABYTE, read_text
 
@@ -104,8 +105,9 @@ class _Signature(Struct):
 LINE_DECODER = msgspec.json.Decoder(Move | Mark | End)
 
 
-def now() -> str:
-    return datetime.now().astimezone().isoformat(timespec="milliseconds")
+def now(seconds_ago: float = 0.0) -> str:
+    moment = datetime.fromtimestamp(time_of_day() - seconds_ago, UTC)
+    return moment.astimezone().isoformat(timespec="milliseconds")
 
 
 def read_record(path: Path) -> Record:
@@ -155,14 +157,14 @@ def read_header(path: Path, line: bytes) -> Header:
 def move_fault(move: Move, turn: int, seats: int) -> str | None:
     if move.turn != turn:
         return f"it holds turn {move.turn} where turn {turn} belongs"
-    named = [move.seat, *move.notes]
-    for notes in move.notes.values():
-        for prediction in notes.predictions:
-            named.append(prediction.seat)
-        for estimate in notes.estimates:
-            named.append(estimate.seat)
-    return (
-        "it names a seat that is not at the table"
-        if min(named) < 0 or max(named) >= seats
-        else None
-    )
+    return None if _seats_exist(move, seats) else "it names a seat that is not at the table"
+
+
+def _seats_exist(move: Move, seats: int) -> bool:
+    for holder, notes in move.notes.items():
+        if not 0 <= holder < seats:
+            return False
+        for about in notes.predictions + notes.estimates:
+            if not 0 <= about.seat < seats:
+                return False
+    return 0 <= move.seat < seats

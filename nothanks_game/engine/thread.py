@@ -140,12 +140,14 @@ class _Loop:
                 self.hold()
             case m.Proceed(turn, speed) if self.setup.live and turn == match.turn:
                 self.proceed(match, speed)
-            case m.Act(turn, seat, action, seconds) if self.setup.live and turn == match.turn:
+            case m.Act(turn, seat, action, seconds, at) if self.setup.live and turn == match.turn:
                 if seat in match.waiting_for():
-                    self.moved(match, match.play(seat, action, seconds))
+                    at = at or now()
+                    self.moved(match, match.play(seat, action, seconds), at)
             case None if proposal := match.think():
                 seat, decision = proposal
-                self.moved(match, match.play(seat, decision.action, decision.seconds))
+                at = now()
+                self.moved(match, match.play(seat, decision.action, decision.seconds), at)
 
     def hold(self) -> None:
         self.watch.stop(time.perf_counter())
@@ -168,13 +170,14 @@ class _Loop:
         if people := match.waiting_for():
             self.report(m.Awaiting(match.turn, people))
 
-    def moved(self, match: Match, turn: Turn) -> None:
+    def moved(self, match: Match, turn: Turn, at: str) -> None:
+        """`at` is from before the models took the move in, which may be slow."""
         was_running, speed = self.watch.running, self.watch.speed
         self.hold()
         carry_on = goes_on(match.game, turn.before, turn.after)
         if not (carry_on and was_running):
             self.watch = Stopwatch(match.clock)
-        move = structs.replace(turn.move, at=now()) if self.setup.stamped else turn.move
+        move = structs.replace(turn.move, at=at) if self.setup.stamped else turn.move
         self.save(move, *([match.end()] if match.over else []))
         self.report(m.Moved(turn, match.snapshots()))
         if match.over:

@@ -4,6 +4,7 @@ Only this module and `ui.platform` ask which system it is. They ask `SYSTEM` eac
 test can stand in for another.
 """
 
+import ctypes
 import errno
 import os
 import stat
@@ -46,6 +47,15 @@ def flush_to_disk(descriptor: int) -> None:
         fcntl = import_module("fcntl")
         with suppress(OSError):  # Network file systems cannot be asked for more.
             fcntl.fcntl(descriptor, fcntl.F_FULLFSYNC)
+
+
+def time_of_day() -> float:
+    """As `time.time`, which on Windows steps by 15.6 ms before Python 3.13."""
+    if sys.platform == "win32" and sys.version_info < (3, 13):
+        ticks = ctypes.c_uint64()  # Of 100 ns, since 1601.
+        ctypes.windll.kernel32.GetSystemTimePreciseAsFileTime(ctypes.byref(ticks))
+        return (ticks.value - 116_444_736_000_000_000) / 1e7
+    return time.time()
 
 
 def can_flush_folders() -> bool:

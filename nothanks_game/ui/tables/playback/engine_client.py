@@ -51,9 +51,9 @@ class EngineClient:
         self._asked_for = None
         self._thread.send(m.Hold())
 
-    def act(self, turn: int, seat: int, action: str, seconds: float) -> None:
+    def act(self, turn: int, seat: int, action: str, seconds: float, at: str | None = None) -> None:
         self._acted_in = turn
-        self._thread.send(m.Act(turn, seat, action, seconds))
+        self._thread.send(m.Act(turn, seat, action, seconds, at))
 
     def mark(self, mark: Mark) -> None:
         self._thread.send(mark)

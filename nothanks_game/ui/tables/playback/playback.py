@@ -155,7 +155,9 @@ class Playback:
         """Says whether the move was accepted."""
         if seat not in self.may_act:
             return False
-        self._engine.act(self._cursor.coming, seat, action, self._pacing.response_seconds(at))
+        seconds = self._pacing.response_seconds(at)
+        stamp = now(self._clock() - at) if self.setup.stamped else None
+        self._engine.act(self._cursor.coming, seat, action, seconds, stamp)
         return True
 
     def mark(self, kind: str, turn: int | None = None, value: Scalar = True) -> None:
