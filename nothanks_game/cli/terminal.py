@@ -46,5 +46,5 @@ def progress() -> Iterator[Callable[[str, int, int], None]]:
     ) as bar:
         task = bar.add_task("", total=None)
         yield lambda label, done, total: bar.update(
-            task, description=label, completed=done, total=total
+            task, description=label, completed=done, total=total or None
         )

@@ -18,7 +18,7 @@ Exhibit = Snapshot
 """Its released name, which people's bots may import."""
 
 
-class Prediction(Struct, frozen=True, omit_defaults=True):
+class Prediction(Struct, frozen=True, omit_defaults=True, gc=False):
     """What a seat is expected to do if a situation comes about."""
 
     seat: int
@@ -30,7 +30,7 @@ class Prediction(Struct, frozen=True, omit_defaults=True):
     """A closer word for the action, such as 'snatch' for a take. Only the action is scored."""
 
 
-class Estimate(Struct, frozen=True, omit_defaults=True):
+class Estimate(Struct, frozen=True, omit_defaults=True, gc=False):
     """What a player took a seat's hidden quantity to be, just before the move."""
 
     seat: int
@@ -40,7 +40,7 @@ class Estimate(Struct, frozen=True, omit_defaults=True):
     """An older memory won over the latest one."""
 
 
-class Notes(Struct, frozen=True, omit_defaults=True):
+class Notes(Struct, frozen=True, omit_defaults=True, gc=False):
     """The part of a thought that a record keeps."""
 
     predictions: tuple[Prediction, ...] = ()

@@ -1,15 +1,16 @@
 """Setting each prediction beside what then happened."""
 
+from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.player import Prediction
 
 
-@dataclass
-class CheckedPrediction:
+class CheckedPrediction(Struct, gc=False):
     predictor: int
     made_in: int
     prediction: Prediction
@@ -29,21 +30,23 @@ def outcomes(game: AnyGame, turns: Iterable[Turn]) -> list[CheckedPrediction]:
     prediction is then settled in the predictor's own turn.
     """
     found: list[CheckedPrediction] = []
-    pending: dict[tuple[int, tuple[int, ...]], dict[int, CheckedPrediction]] = {}
+    pending: dict[tuple[int, tuple[int, ...]], dict[int, CheckedPrediction]] = defaultdict(dict)
     sealed: dict[tuple[int, tuple[int, ...]], str] = {}
     for turn in turns:
         move = turn.move
         key = (move.seat, game.situation(turn.before, move.seat))
-        for outcome in pending.pop(key, {}).values():
-            outcome.settled_in, outcome.actual = move.turn, move.action
+        if key in pending:
+            for outcome in pending.pop(key).values():
+                outcome.settled_in, outcome.actual = move.turn, move.action
         for predictor, notes in move.notes.items():
             for prediction in notes.predictions:
-                found.append(CheckedPrediction(predictor, move.turn, prediction))
+                made = CheckedPrediction(predictor, move.turn, prediction)
+                found.append(made)
                 about = (prediction.seat, prediction.situation)
                 if about in sealed:
-                    found[-1].settled_in, found[-1].actual = move.turn, sealed[about]
+                    made.settled_in, made.actual = move.turn, sealed[about]
                 else:
-                    pending.setdefault(about, {})[predictor] = found[-1]
+                    pending[about][predictor] = made
         together = not game.race and len(game.to_act(turn.before)) > 1
         sealed = sealed | {key: move.action} if together else {}
     return found

@@ -1,8 +1,8 @@
 """A run read whole, with its records held against its journal and its protocol."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -85,6 +85,8 @@ class PlayedGame:
     """The participant's, if the game was played to its end."""
     flagged: set[int]
     disturbed: set[int]
+    moves: int
+    """How many there are, the loose ones too."""
 
 
 class GivenAnswer(NamedTuple):
@@ -128,7 +130,8 @@ class Audit:
         return notes
 
 
-def audit(run: Run) -> Audit:
+def audit(run: Run, use_turns: Callable[[PlayedGame], object] | None = None) -> Audit:
+    """`use_turns` gets each game as it is read, and the audit then does not keep its turns."""
     stored, steps, done = run.stored, run.steps, run.stored.done
     found = Audit(run, damage=list(stored.damage), cautions=list(stored.cautions))
     if stored.manifest.protocol not in (None, runs.fingerprint(run.text)):
@@ -146,7 +149,11 @@ def audit(run: Run) -> Audit:
     games = [step for step in steps if isinstance(step, Playing)]
     seeds = {step.seed for step in games}
     for step in games:
-        _read_game(found, step, done.get(step.key), seeds)
+        if played := _read_game(found, step, done.get(step.key), seeds):
+            if use_turns:
+                use_turns(played)
+                played = replace(played, turns=())
+            found.games.append(played)
     _read_answers(found, [step for step in steps if isinstance(step, Asking)])
     found.cautions += _left_aside(stored, games)
     return found
@@ -186,7 +193,9 @@ def _journal_faults(stored: StoredRun, steps: Sequence[ScheduleStep]) -> Iterato
         yield f"{JOURNAL} lacks {_some(lacking)}."
 
 
-def _read_game(found: Audit, step: Playing, done: Entry | None, seeds: set[int]) -> None:
+def _read_game(
+    found: Audit, step: Playing, done: Entry | None, seeds: set[int]
+) -> PlayedGame | None:
     run = found.run
     path, players = runs.record_path(run.stored.folder, step.number), run.players(step)
     name = f"{runs.GAMES}/{path.name}"
@@ -194,14 +203,14 @@ def _read_game(found: Audit, step: Playing, done: Entry | None, seeds: set[int])
     if not path.exists():
         if done or made:
             found.damage.append(f"{name} is missing.")
-        return
+        return None
     kept = salvage(path, run.game, len(players))
     faults, header = kept.faults, kept.header
     if header:
         same_seats = _folded(header.players) == _folded(players)
         if header.seed != step.seed and (header.seed in seeds or not same_seats):
             found.damage.append(f"{name} is another game's record, and is left out.")
-            return
+            return None
         if header.seed != step.seed or not same_seats:
             faults.append("does not have the seed and the seats that the protocol gives this ID.")
         players = header.players
@@ -213,18 +222,17 @@ def _read_game(found: Audit, step: Playing, done: Entry | None, seeds: set[int])
     found.damage += [f"{name} {fault}" for fault in faults]
     moves = [*(turn.move for turn in kept.turns), *kept.loose]
     started = header.started if header else None
-    found.games.append(
-        PlayedGame(
-            step,
-            header,
-            players,
-            kept.turns,
-            kept.loose,
-            scores,
-            standings(scores, run.game.lowest_wins)[step.seat] if scores else None,
-            flagged_turns(kept.marks),
-            disturbed_turns(run.stored.entries, step, started, moves),
-        )
+    return PlayedGame(
+        step,
+        header,
+        players,
+        kept.turns,
+        kept.loose,
+        scores,
+        standings(scores, run.game.lowest_wins)[step.seat] if scores else None,
+        flagged_turns(kept.marks),
+        disturbed_turns(run.stored.entries, step, started, moves),
+        len(moves),
     )
 
 

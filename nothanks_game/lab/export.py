@@ -4,9 +4,11 @@ import csv
 import io
 import json
 import shutil
+import time
 import uuid
 from collections import Counter, defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -16,21 +18,21 @@ from nothanks_game.engine.columns import Column
 from nothanks_game.engine.names import counted, listed
 from nothanks_game.errors import InputError
 from nothanks_game.lab import codebook
-from nothanks_game.lab.audit import Run, audit
+from nothanks_game.lab.audit import Run
 from nothanks_game.lab.dataset import Dataset, gather, unfinished
 from nothanks_game.lab.experiment import FindGame
-from nothanks_game.lab.rows import table_rows
+from nothanks_game.lab.rows import audit_with_turns, table_rows
 from nothanks_game.lab.runs import Completion, Status
 from nothanks_game.lab.workbook import Sheet, write_workbook
 from nothanks_game.system.folders import data_folder
 from nothanks_game.system.storage import make_folder, move_into
-from nothanks_game.system.workers import Workers
+from nothanks_game.system.workers import Progress, Workers
 
 WORKBOOK_TURNS = 250_000
 """More turns than this make a workbook that takes minutes to write and to open."""
 NOTES = "notes.txt"
 
-Progress = Callable[[str, int, int], object]
+_LONGEST_EXPORT = 24 * 3600
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,7 @@ def export(
     """The folder appears whole or not at all."""
     if out.exists() and (not out.is_dir() or any(out.iterdir())):
         raise InputError(f"{out} is not empty, and nothing is overwritten. Choose a new folder.")
+    progress("Looking for runs", 0, 0)
     with gather(roots, find_game) as dataset:
         return _export(dataset, out, workers, progress, workbook_turns)
 
@@ -75,6 +78,7 @@ def _export(
     runs, notes = dataset.runs, list(dataset.notes)
     statuses: dict[str, Status] = {}
     draft = out.resolve().with_name(f".export-{uuid.uuid4().hex}")
+    _clear_old_drafts(draft.parent)
     make_folder(draft / "data")
     try:
         sheets = _write_tables(runs, draft / "data", workers, progress, notes, statuses)
@@ -92,14 +96,21 @@ def _export(
             sheets = [sheet for sheet in sheets if sheet not in turns]
         if notes:
             (draft / NOTES).write_text("".join(f"{note}\n" for note in notes), "utf-8")
-        progress("Workbook", 0, 1)
-        write_workbook(draft / "workbook.xlsx", sheets, notes)
+        write_workbook(draft / "workbook.xlsx", sheets, notes, progress)
         out.mkdir(exist_ok=True)
         for path in draft.iterdir():
             move_into(out, path)
     finally:
         shutil.rmtree(draft, ignore_errors=True)
     return Exported(len(runs), total, statuses, notes)
+
+
+def _clear_old_drafts(folder: Path) -> None:
+    """An export that was killed leaves participants' data where nobody would look for it."""
+    with suppress(OSError):
+        for draft in folder.glob(".export-" + "[0-9a-f]" * 32):
+            if time.time() - draft.stat().st_mtime > _LONGEST_EXPORT:
+                shutil.rmtree(draft, ignore_errors=True)
 
 
 def _write_tables(
@@ -138,10 +149,11 @@ def _write_tables(
 
 def _piece(task: tuple[Run, int]) -> _Piece:
     run, seats = task
-    audited = audit(run)
-    piece = _Piece({}, Counter(), audited.status, audited.notes)
+    audited, turns = audit_with_turns(run, seats)
+    counts = Counter(turns=sum(played.moves for played in audited.games))
+    piece = _Piece({"turns": turns.encode(errors="replace")}, counts, audited.status, audited.notes)
     texts: dict[str, io.StringIO] = defaultdict(io.StringIO)
-    for table, rows in table_rows(audited, seats):
+    for table, rows in table_rows(audited):
         csv.writer(texts[table]).writerows(rows)
         piece.counts[table] += len(rows)
     piece.tables.update(

@@ -73,14 +73,20 @@ class Seal(Struct, frozen=True):
 
 def read_lines(path: Path, limit: int = _MAX_BYTES) -> list[Line]:
     """The lines that are not empty, however much of the file is spoilt."""
+    data = read_bytes(path, limit)
+    as_written = data.startswith(b"{") and data.isascii() and b"\0" not in data
+    if not as_written:
+        data = _as_utf8(path, limit, data)
+    numbered = enumerate(data.split(b"\n"), 1)
+    return [(number, bare) for number, line in numbered if (bare := line.strip())]
+
+
+def _as_utf8(path: Path, limit: int, data: bytes) -> bytes:
     try:
         text, spoilt = read_text(path, limit, may_be_torn=True)
     except InputError:
         text, spoilt = "", True
-    if spoilt:
-        text = read_bytes(path, limit).decode("utf-8", "replace")
-    numbered = enumerate(text.encode().split(b"\n"), 1)
-    return [(number, bare) for number, line in numbered if (bare := line.strip())]
+    return (data.decode("utf-8", "replace") if spoilt else text).encode()
 
 
 def digest(lines: Sequence[Line]) -> str:

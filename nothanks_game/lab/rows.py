@@ -1,44 +1,38 @@
 """One run as rows of the exported tables, in the order of the codebook's columns."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
 
 import msgspec
 
-from nothanks_game.engine.columns import Cell, Column
+from nothanks_game.engine.columns import Cell
 from nothanks_game.engine.game import AnyGame
-from nothanks_game.engine.names import HUMAN
 from nothanks_game.engine.parameters import parameters_of, show
-from nothanks_game.engine.player import Notes, Scalar
-from nothanks_game.engine.predictions import outcomes
 from nothanks_game.engine.records import Header
 from nothanks_game.lab.answers import as_text, chosen_in
-from nothanks_game.lab.audit import Audit, GivenAnswer, PlayedGame, Run
-from nothanks_game.lab.codebook import PREDICTIONS, fact_columns, seat_columns
+from nothanks_game.lab.audit import Audit, GivenAnswer, PlayedGame, Run, audit
 from nothanks_game.lab.journal import REMARKS, STARTS, Answer, Entry, EntryKind
 from nothanks_game.lab.runs import Completion
-from nothanks_game.lab.schedule import Asking, PlacedBlock
+from nothanks_game.lab.schedule import Asking, PlacedBlock, Playing
+from nothanks_game.lab.turn_lines import TurnLines
 
 Row = Sequence[Cell]
 
 _SPELT = {True: "TRUE", False: "FALSE", None: None}
-_NO_NOTES = Notes()
 
 
-def table_rows(audited: Audit, seats: int) -> Iterator[tuple[str, Sequence[Row]]]:
-    """Pairs of a table's name and some of its rows."""
+def audit_with_turns(run: Run, seats: int) -> tuple[Audit, str]:
+    """And its table of turns, as lines of CSV."""
+    lines, who = TurnLines(run, seats), _who(run)
+    audited = audit(run, lambda played: lines.add(played, (*who, *_place(played.step))))
+    return audited, lines.text(_origin(audited))
+
+
+def table_rows(audited: Audit) -> Iterator[tuple[str, Sequence[Row]]]:
+    """Pairs of a table's name and some of its rows, for all but the turns."""
     run, stored = audited.run, audited.run.stored
-    who = (
-        stored.manifest.participant,
-        stored.manifest.run,
-        _SPELT[stored.manifest.pilot is not None],
-        _SPELT[stored.completion is Completion.FINISHED],
-    )
-    origin = (run.protocol_name, run.group, audited.status)
+    who, origin = _who(run), _origin(audited)
     for played in audited.games:
-        step = played.step
-        head = (*who, step.number, *_block(step.block, step.condition))
-        yield "turns", _turns(run, played, head, origin, seats)
+        head = (*who, *_place(played.step))
         yield "games", [(*head, *_game(run, played), *origin, _seat_instances(played.header))]
     yield "answers", [(*who, *_answer(given), *origin, *_typed(given)) for given in audited.answers]
     for given in audited.answers:
@@ -46,6 +40,19 @@ def table_rows(audited: Audit, seats: int) -> Iterator[tuple[str, Sequence[Row]]
             yield "choices", [(*who, *option, *origin) for option in _options(given)]
     yield "runs", [(*who, *_course(run), *origin, *_verdict(audited), *_checks(audited))]
     yield "events", [(*who, *_event(entry), *origin, _detail(entry)) for entry in stored.entries]
+
+
+def _who(run: Run) -> Row:
+    manifest, finished = run.stored.manifest, run.stored.completion is Completion.FINISHED
+    return manifest.participant, manifest.run, _SPELT[manifest.pilot is not None], _SPELT[finished]
+
+
+def _origin(audited: Audit) -> Row:
+    return audited.run.protocol_name, audited.run.group, audited.status
+
+
+def _place(step: Playing) -> Row:
+    return step.number, *_block(step.block, step.condition)
 
 
 def _block(placed: PlacedBlock, condition: str) -> Row:
@@ -136,7 +143,7 @@ def _game(run: Run, played: PlayedGame) -> Row:
         scores = " ".join(f"{score:g}" for score in played.scores)
         result = (mine.score, mine.place, mine.points, mine.win, scores)
     flags = len(played.flagged) if run.protocol.feedback else None
-    made = played.loose[-1].turn if played.loose else len(played.turns)
+    made = played.loose[-1].turn if played.loose else played.moves
     started = header.started if header else None
     course = (run.protocol.pacing, started, _SPELT[mine is not None], made)
     return (" ".join(played.players), step.seat, step.first, *dealt, *course, *result, flags)
@@ -166,60 +173,3 @@ def _changed_parameters(game: AnyGame, header: Header) -> str:
         for name, value in seat.parameters.items()
     ]
     return " ".join(changed + users)
-
-
-def _fact_cells(noted: Mapping[str, Scalar], columns: Sequence[Column]) -> Row:
-    facts = [noted.get(column.name) for column in columns]
-    return [_SPELT[fact] if isinstance(fact, bool) else fact for fact in facts]
-
-
-def _turns(run: Run, played: PlayedGame, head: Row, origin: Row, seats: int) -> list[Row]:
-    game, step, players = run.game, played.step, played.players
-    flagged, disturbed = played.flagged, played.disturbed
-    facts, added_facts = fact_columns(game)
-    width, predicted = len(seat_columns(game)), len(game.seat_columns)
-    recalled = predicted + len(PREDICTIONS)
-    blank, absent = [None] * (width - predicted), [None] * (width * (seats - len(players)))
-    rows: list[Any] = []
-    start = 0
-    no_state, no_seat = [None] * len(game.state_columns), [None] * predicted
-    known = [(turn.move, turn.before) for turn in played.turns]
-    for move, state in (*known, *((move, None) for move in played.loose)):
-        seat, number = move.seat, move.turn
-        noted = move.notes.get(seat, _NO_NOTES).facts
-        row = [*head, number, seat, players[seat], _SPELT[seat == step.seat], move.action]
-        row += (move.seconds, None) if players[seat] == HUMAN else (None, move.seconds)
-        row += (
-            _SPELT[number in flagged] if run.protocol.feedback else None,
-            _SPELT[number in disturbed],
-        )
-        row += no_state if state is None else game.state_cells(state, seat)
-        row += _fact_cells(noted, facts)
-        start = len(row)
-        for other in range(len(players)):
-            row += no_seat if state is None else game.seat_cells(state, other)
-            row += blank
-        row += absent
-        for holder, notes in move.notes.items():
-            for estimate in notes.estimates:
-                if holder == seat:  # The mover's count of another seat
-                    at = start + width * estimate.seat + recalled
-                else:  # Another seat's count of the mover, two columns on
-                    at = start + width * holder + recalled + 2
-                row[at], row[at + 1] = estimate.value, estimate.kind
-        if state is None:
-            for prediction in move.notes.get(seat, _NO_NOTES).predictions:
-                row[start + width * prediction.seat + predicted] = prediction.action
-        row += origin
-        row.append(move.at)
-        row += _fact_cells(noted, added_facts)
-        row.append(move.raw_seconds)
-        rows.append(row)
-    for outcome in outcomes(game, played.turns):
-        if played.turns[outcome.made_in - 1].move.seat == outcome.predictor:
-            at = start + width * outcome.prediction.seat + predicted
-            rows[outcome.made_in - 1][at : at + 2] = (
-                outcome.prediction.action,
-                _SPELT[outcome.correct],
-            )
-    return rows

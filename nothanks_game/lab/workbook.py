@@ -1,7 +1,7 @@
 """The exported tables once more, as an Excel workbook whose cells have types."""
 
 import csv
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -10,8 +10,11 @@ import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
 from nothanks_game.engine.columns import Column, Holds
+from nothanks_game.system.workers import Progress
 
 ROWS_A_SHEET = 1_048_575
+
+_ROWS_A_REPORT = 200
 
 
 class Sheet(NamedTuple):
@@ -21,16 +24,34 @@ class Sheet(NamedTuple):
     rows: int
 
 
-def write_workbook(path: Path, sheets: Iterable[Sheet], notes: Sequence[str]) -> None:
+def write_workbook(
+    path: Path, sheets: Sequence[Sheet], notes: Sequence[str], progress: Progress
+) -> None:
     book = xlsxwriter.Workbook(
         path, {"constant_memory": True, "use_zip64": True, "tmpdir": path.parent}
     )
+    try:
+        _add_sheets(book, sheets, notes, progress)
+        progress("Packing the workbook", 0, 0)
+    except BaseException:
+        for page in book.worksheets():  # Windows cannot delete the files that these hold open.
+            page.row_data_fh.close()
+        raise
+    try:
+        book.close()
+    except FileCreateError as error:
+        raise error.args[0] from None
+
+
+def _add_sheets(
+    book: Any, sheets: Sequence[Sheet], notes: Sequence[str], progress: Progress
+) -> None:
     bold, text = book.add_format({"bold": True}), book.add_format({"num_format": "@"})
     described: dict[tuple[str, str], Column] = {}
     for sheet in sheets:
         described |= {(sheet.name, column.name): column for column in sheet.columns}
         with sheet.source.open(encoding="utf-8", newline="") as file:
-            rows = islice(csv.reader(file), 1, None)
+            rows = _counted(islice(csv.reader(file), 1, None), sheet, progress)
             for part, first in enumerate(range(0, max(sheet.rows, 1), ROWS_A_SHEET), 1):
                 page = book.add_worksheet(sheet.name if part == 1 else f"{sheet.name} {part}")
                 _fill(page, sheet.columns, islice(rows, ROWS_A_SHEET), bold, text)
@@ -41,10 +62,13 @@ def write_workbook(path: Path, sheets: Iterable[Sheet], notes: Sequence[str]) ->
     if notes:
         heading = [Column("note", Holds.TEXT, "")]
         _fill(book.add_worksheet("notes"), heading, ([note] for note in notes), bold, text)
-    try:
-        book.close()
-    except FileCreateError as error:
-        raise error.args[0] from None
+
+
+def _counted(rows: Iterable[list[str]], sheet: Sheet, progress: Progress) -> Iterator[list[str]]:
+    for done, row in enumerate(rows):
+        if done % _ROWS_A_REPORT == 0:
+            progress(f"Workbook: {sheet.name}", done, sheet.rows)
+        yield row
 
 
 def _fill(

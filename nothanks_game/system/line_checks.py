@@ -5,7 +5,7 @@ check of the line before. A file has them on every line or on none.
 """
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from zlib import crc32
 
 _ENDING = re.compile(rb',"check":"([0-9a-f]{8})"}')
@@ -31,8 +31,20 @@ def with_checks(lines: bytes, check: int = 0) -> bytes:
     return b"".join(checked)
 
 
-def changed_lines(lines: Iterable[tuple[int, bytes]]) -> list[int]:
+def _all_hold(lines: Sequence[tuple[int, bytes]]) -> bool:
+    """Quicker than finding out which do not."""
+    check = 0
+    for _, line in lines:
+        check = crc32(line[:-_LENGTH], check)
+        if not line.endswith(b',"check":"%08x"}' % check):
+            return False
+    return True
+
+
+def changed_lines(lines: Sequence[tuple[int, bytes]]) -> list[int]:
     """The numbers of those that were changed or put in, or that follow one that was taken out."""
+    if _all_hold(lines):
+        return []
     changed, has_checks = [], False
     before: int | None = 0
     for number, line in lines:

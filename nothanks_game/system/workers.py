@@ -19,6 +19,8 @@ from nothanks_game.system import host
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
+Progress = Callable[[str, int, int], object]
+"""Is told what is being done, how much of it is done, and of how much: 0 if that is not known."""
 
 MAX_JOBS = host.most_workers()
 
