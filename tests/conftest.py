@@ -8,9 +8,11 @@ import pytest
 from hypothesis import settings
 
 from nothanks_game.cli import main
+from nothanks_game.lab import markers
 from nothanks_game.system import host
 from nothanks_game.system.storage import free_path
 from nothanks_game.ui.platform import file_browser, windows
+from tests.support.marking import NotingOutlet
 from tests.support.screen import Screen
 from tests.support.x11 import Desktop
 
@@ -31,6 +33,14 @@ def browsed(monkeypatch):
     folders = []
     monkeypatch.setattr(file_browser, "start_browser", folders.append)
     return folders
+
+
+@pytest.fixture(autouse=True)
+def outlet(monkeypatch):
+    """No test opens a stream in its own process, since that is announced to the whole network."""
+    noting = NotingOutlet()
+    monkeypatch.setattr(markers, "_shared_outlet", noting.open)
+    return noting
 
 
 @pytest.fixture

@@ -1,43 +1,29 @@
 """Write and check a protocol, run participants through it in a kiosk, and export their data."""
 
 import argparse
-from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
 from nothanks_game.cli import options
 from nothanks_game.cli.terminal import print_table, progress
 from nothanks_game.engine.lineup import known_player
-from nothanks_game.engine.match import deal
 from nothanks_game.engine.names import HUMAN, counted
-from nothanks_game.engine.records import Record
-from nothanks_game.engine.replay import opening_state
 from nothanks_game.engine.words import LANGUAGES
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
-from nothanks_game.lab import last_used, runs
+from nothanks_game.lab import last_used, markers, runs
 from nothanks_game.lab.allotment import Allotment, in_group
 from nothanks_game.lab.experiment import Experiment, Overrides, load_experiment, locate, shipped
 from nothanks_game.lab.export import WORKBOOK_TURNS, export
 from nothanks_game.lab.language import wording_of
 from nothanks_game.lab.own_copies import own_experiment
-from nothanks_game.lab.pilot import Pilot
+from nothanks_game.lab.pilot import Pilot, pilot_ids
 from nothanks_game.lab.protocol import MAX_GAMES
 from nothanks_game.lab.recovery import broken_game
 from nothanks_game.lab.register import Admission, Register, check_disk
-from nothanks_game.lab.schedule import (
-    Asking,
-    Consent,
-    Playing,
-    Reading,
-    Rest,
-    ScheduleStep,
-    row_by_number,
-    schedule,
-    square_rows,
-)
+from nothanks_game.lab.schedule import row_by_number, schedule, square_rows
 from nothanks_game.lab.seat_instances import command_line_names
+from nothanks_game.lab.synopsis import settings_in_words, size_in_words, step_in_words
 from nothanks_game.lab.word_list import word_list
 from nothanks_game.system.folders import asset
 from nothanks_game.system.workers import local_workers
@@ -115,6 +101,10 @@ def _experiment(args: argparse.Namespace) -> Experiment:
     return experiment
 
 
+def _register(args: argparse.Namespace) -> Register:
+    return Register(args.out or last_used.runs_folder(locate(args.protocol)))
+
+
 def _new(args: argparse.Namespace) -> int | None:
     source = locate(args.like) if args.like else asset("new-protocol.toml")
     options.write_new(args.file, source.read_bytes())
@@ -137,7 +127,8 @@ def _words(args: argparse.Namespace) -> int | None:
 def _check(args: argparse.Namespace) -> int | None:
     experiment, participant = _experiment(args), runs.checked_id(args.participant)
     protocol = experiment.protocol
-    register = Register(args.out or runs.experiment_folder(experiment.name))
+    markers.check_library(protocol)
+    register = _register(args)
     chosen, stored = Allotment(args.group, args.row), register.run_of(participant)
     group, row = register.allotment(experiment, participant, None, False, chosen)
     if stored and not any(chosen) and stored in register.of_design(experiment):
@@ -148,14 +139,10 @@ def _check(args: argparse.Namespace) -> int | None:
             f"used in {register.root} when it starts. For now, that is row {row}."
         )
     steps = schedule(protocol, participant, experiment.game.default_seats, row, group)
-    games, blocks = protocol.length_for(group), len(protocol.blocks_of(group))
-    size = f"{counted(games, 'game')} in {counted(blocks, 'block')}"
+    size = size_in_words(protocol, group)
     warned = f", but {counted(len(experiment.warnings), 'warning')}" if experiment.warnings else ""
     print(f"{protocol.title}: {size}, no mistakes{warned}.")
-    print(
-        f"Block order {protocol.block_order}, deals {protocol.deals}, pacing {protocol.pacing}, "
-        f"feedback {'on' if protocol.feedback else 'off'}."
-    )
+    print(settings_in_words(protocol))
     if group:
         tally = register.tally(experiment)
         counts = ", ".join(f"{in_group(tally, name)} in '{name}'" for name in protocol.groups)
@@ -164,34 +151,9 @@ def _check(args: argparse.Namespace) -> int | None:
         counts = ", ".join(map(str, register.row_counts(experiment, group)))
         print(f"Row {row} of {square_rows(protocol, group)}. Runs so far in each row: {counts}.")
     print()
-    rows = [_row(experiment, step) for step in steps]
+    rows = [step_in_words(experiment, step) for step in steps]
     print_table(f"Schedule of {participant}", ["Step", "What", "Block", "Condition"], rows)
     return None
-
-
-def _row(experiment: Experiment, step: ScheduleStep) -> tuple[str, str, str, str]:
-    match step:
-        case Playing(number=number, block=placed):
-            seats = ", ".join(experiment.seats(placed.block, step.design))
-            practice = " (practice)" if placed.block.practice else ""
-            block = f"{placed.position}: {placed.name}{practice}"
-            return f"Game {number}", seats + _who_starts(experiment, step), block, step.condition
-        case Asking(question=question):
-            return "Check" if question.is_check else "Question", question.text, "", ""
-        case Reading(page=page):
-            kind = "Consent" if isinstance(step, Consent) else "Page"
-            return kind, page.title or page.text[:50], "", ""
-        case Rest(seconds=seconds):
-            return "Break", f"at least {seconds:g} s", "", ""
-    raise AssertionError(step)
-
-
-def _who_starts(experiment: Experiment, step: Playing) -> str:
-    """Nobody does where the seats choose together or race, or where there is only one."""
-    game, lineup = experiment.game, experiment.lineup(step.block.block, step.design)
-    opening = opening_state(game, Record(deal(lineup, step.deal_seed, step.first)))
-    in_turn = len(lineup.seats) > 1 and len(game.to_act(opening)) == 1
-    return f"; seat {step.first} starts" if in_turn else ""
 
 
 def _run(args: argparse.Namespace) -> int | None:
@@ -205,13 +167,14 @@ def _run(args: argparse.Namespace) -> int | None:
     if not (args.protocol or participant or args.pilot is not None):
         return _reopen(args)
     experiment = _experiment(args)
-    register = Register(args.out or runs.experiment_folder(experiment.name))
+    register = _register(args)
     for problem in register.problems:
         options.warn(problem)
     if args.pilot is not None:
         _pilot(args, experiment, register, participant)
         return None
     if participant:
+        markers.check_library(experiment.protocol)
         admission = register.admit(experiment, participant, None, args.test, args.row, args.group)
         if uneven := register.imbalance(experiment, admission):
             options.warn(uneven)
@@ -258,7 +221,7 @@ def _pilot(
     if player == HUMAN:
         raise InputError("A pilot is a model. Leave out --pilot to run a person.")
     check_disk(register.root, experiment.protocol.length)
-    names = [participant] if participant else list(_pilot_ids(register, args.pilots or 1, player))
+    names = [participant] if participant else list(pilot_ids(register, args.pilots or 1, player))
     admissions = [
         register.admit(experiment, name, player, args.test, args.row, args.group) for name in names
     ]
@@ -284,18 +247,6 @@ def _warn_of(admission: Admission, register: Register, experiment: Experiment) -
             options.warn(f"The run of {stored.name} is damaged. {broken.account}")
     elif other := register.lookalike(admission.participant):
         options.warn(f"'{admission.participant}' is a new run, although there is one of '{other}'.")
-
-
-def _pilot_ids(register: Register, count: int, player: str) -> Iterator[str]:
-    """The first that are free, or that this player left unfinished."""
-    number = 0
-    while count:
-        number += 1
-        name = f"pilot{number:03}"
-        with suppress(InputError):
-            register.resumption(name, player)
-            count -= 1
-            yield name
 
 
 def _export(args: argparse.Namespace) -> int | None:

@@ -17,6 +17,12 @@ class Allotment(NamedTuple):
     group: str | None
     row: int | None
 
+    @property
+    def name(self) -> str:
+        if self.group and self.row:
+            return f"{self.group}, row {self.row}"
+        return self.group or f"Row {self.row}"
+
 
 Tally = Counter[Allotment]
 

@@ -7,8 +7,6 @@ from datetime import date
 from functools import partial
 from pathlib import Path
 
-import msgspec
-
 from nothanks_game.engine.records import now
 from nothanks_game.errors import InputError
 from nothanks_game.lab import runs
@@ -17,7 +15,7 @@ from nothanks_game.lab.journal import JOURNAL, Entry, EntryKind, seal
 from nothanks_game.lab.live_run import damage_entries, take_lock
 from nothanks_game.lab.runs import StoredRun, Withdrawal
 from nothanks_game.system.host import patiently
-from nothanks_game.system.storage import Journal, remove, replace_file
+from nothanks_game.system.storage import Journal, remove
 
 
 def add_note(run: StoredRun, text: str) -> None:
@@ -44,7 +42,7 @@ def withdraw(copies: Sequence[StoredRun]) -> None:
         for run in copies:
             held.enter_context(_locked(run))
         for run in copies:
-            replace_file(run.folder / runs.WITHDRAWN, msgspec.json.encode(mark) + b"\n")
+            runs.write_withdrawal(run.folder, mark)
             _empty(run.folder)
     for run in copies:
         remove(run.folder / runs.LOCK)

@@ -116,10 +116,10 @@ class _Search:
         is_games = folder.name == runs.GAMES and holds_data(folder.parent)
         for name, is_folder in items:
             within = f"{place}{os.sep}{name}"
+            if _DRAFT.fullmatch(name) or (name.startswith("._") and not is_folder):
+                continue  # A kill leaves the one, and macOS the other beside each file it copies.
             if is_folder:
                 self.look_in(folder / name, within, nesting)
-            elif name.startswith("._") or _DRAFT.fullmatch(name):
-                continue  # macOS leaves the one beside each file that it copies, a kill the other.
             elif self._scratch and not (is_games and _RECORD.fullmatch(name)):
                 # The run's own audit accounts for these.
                 own = is_games or (is_run and (name == runs.MANIFEST or name.endswith(".jsonl")))

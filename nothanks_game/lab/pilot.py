@@ -1,6 +1,8 @@
 """A model in the participant's chair, going through a protocol without a window."""
 
 import math
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from random import Random
@@ -13,7 +15,7 @@ from nothanks_game.lab.answers import bounds, plain, right_answers
 from nothanks_game.lab.experiment import Experiment, FindGame
 from nothanks_game.lab.journal import Answer, EntryKind
 from nothanks_game.lab.live_run import LiveRun
-from nothanks_game.lab.register import Admission
+from nothanks_game.lab.register import Admission, Register
 from nothanks_game.lab.schedule import Asking, Playing
 
 _USUAL_RANGE = 100
@@ -26,17 +28,31 @@ class Pilot:
     speed: float = 1.0
     """A pilot never waits, but any other speed marks its run as a test."""
 
-    def run(self, admission: Admission) -> Path:
+    def run(self, admission: Admission, played: Callable[[int], object] = lambda _: None) -> Path:
+        """Before each game, `played` is told how many have gone before."""
         run = LiveRun(self.experiment, admission, self.find_game, self.speed)
         try:
             while step := run.step:
                 if isinstance(step, Playing):
+                    played(step.number - 1)
                     _play(run, run.setup(step))
                 answer = _answer(run, step) if isinstance(step, Asking) else None
                 run.log(EntryKind.DONE, value=answer)
         finally:
             run.close()
         return run.folder
+
+
+def pilot_ids(register: Register, count: int, player: str) -> Iterator[str]:
+    """The first that are free, or that this player left unfinished."""
+    number = 0
+    while count:
+        number += 1
+        name = f"pilot{number:03}"
+        with suppress(InputError):
+            register.resumption(name, player)
+            count -= 1
+            yield name
 
 
 def _answer(run: LiveRun, step: Asking) -> Answer:

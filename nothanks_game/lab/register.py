@@ -23,8 +23,8 @@ from nothanks_game.system.textfile import MEGABYTE
 
 _BYTES_A_GAME = 250_000
 _ELSEWHERE = (
-    "To use another folder, start the program again with --out FOLDER. Or set NOTHANKS_DATA_DIR, "
-    "which moves the usual data folder."
+    "To use another folder, press Change on the experimenter's screen, or start with --out FOLDER. "
+    "Or set NOTHANKS_DATA_DIR, which moves the usual data folder."
 )
 _SPARE_BYTES = 5 * MEGABYTE
 

@@ -20,6 +20,7 @@ from nothanks_game.lab.progress import Progress, read_progress
 from nothanks_game.lab.protocol import Protocol
 from nothanks_game.lab.schedule import ScheduleStep, row_of, schedule
 from nothanks_game.system.folders import data_folder
+from nothanks_game.system.storage import replace_file
 from nothanks_game.system.textfile import MEGABYTE, read_text
 
 FORMAT = file_kinds.RUN_FORMAT
@@ -244,6 +245,10 @@ def read_run(folder: Path, place: str | None = None) -> StoredRun:
         cautions.append(f"{MANIFEST} has been changed since the start: {', '.join(changed)}.")
     damage = list(dict.fromkeys(damage))
     return StoredRun(folder, place or str(folder), manifest, entries, damage, cautions, progress)
+
+
+def write_withdrawal(folder: Path, mark: Withdrawal) -> None:
+    replace_file(folder / WITHDRAWN, msgspec.json.encode(mark) + b"\n")
 
 
 def read_withdrawal(folder: Path) -> Withdrawal:

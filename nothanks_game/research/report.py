@@ -14,16 +14,23 @@ from nothanks_game.research import plots
 from nothanks_game.research.analysis import analyse
 from nothanks_game.research.findings import Block, DataTable, Findings, Heading, Picture
 from nothanks_game.research.participants import Participant, measure
-from nothanks_game.system.workers import Workers
+from nothanks_game.system.workers import Progress, Workers
 
 _MOST_SETTINGS_NAMED = 12
 
 
 def report(
-    dataset: Dataset, workers: Workers, warn: Callable[[str], object] = lambda note: None
+    dataset: Dataset,
+    workers: Workers,
+    warn: Callable[[str], object] = lambda note: None,
+    progress: Progress = lambda *_: None,
 ) -> Findings:
     """Only good runs are analysed. People and pilots are never pooled, nor are designs."""
-    measured = list(zip(dataset.runs, workers.map(measure, dataset.runs), strict=True))
+    measured = []
+    for run, person in zip(dataset.runs, workers.map(measure, dataset.runs), strict=True):
+        measured.append((run, person))
+        progress("Runs", len(measured), len(dataset.runs))
+    progress("Analysing", 0, 0)
     notes = [*dataset.notes, *(note for _, person in measured for note in person.notes)]
     for note in notes:
         warn(note)

@@ -1,42 +1,54 @@
-"""The experimenter's screen: choose a protocol, start or resume a participant, export."""
+"""The experimenter's screen: try a protocol out, run participants, and work on their data."""
 
 import re
-from concurrent.futures import Future
-from datetime import datetime
 from functools import partial
 from pathlib import Path
 
+from nothanks_game.app.kiosk.chooser import Chooser, Wanted
+from nothanks_game.app.kiosk.chores import Chores
 from nothanks_game.app.kiosk.dialogs import Account, ask_text
 from nothanks_game.app.kiosk.inspection import Inspection
+from nothanks_game.app.kiosk.preview import Preview
 from nothanks_game.app.kiosk.run_sheet import Listed, RunSheet, draw_listed, is_same
 from nothanks_game.app.kiosk.session import Session
 from nothanks_game.app.kiosk.shelf import ProtocolShelf
 from nothanks_game.app.kiosk.starting import StartDialog
+from nothanks_game.app.kiosk.trying import PilotDialog, PreviewDialog, check_result
 from nothanks_game.app.preferences import Preferences
-from nothanks_game.engine.names import counted
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
-from nothanks_game.lab import last_used, runs
-from nothanks_game.lab.experiment import Experiment, Overrides
-from nothanks_game.lab.export import Exported, export, exports_folder
+from nothanks_game.lab import last_used, markers, runs
+from nothanks_game.lab.allotment import Allotment, allotments
+from nothanks_game.lab.experiment import Experiment, Overrides, shipped
 from nothanks_game.lab.live_run import LiveRun
 from nothanks_game.lab.own_copies import own_experiment
 from nothanks_game.lab.recovery import broken_game
 from nothanks_game.lab.register import Admission, Register, check_disk
 from nothanks_game.lab.runs import Completion, StoredRun, Withdrawal
-from nothanks_game.system.background import in_background
 from nothanks_game.system.folders import asset
 from nothanks_game.system.storage import free_path, replace_file
-from nothanks_game.system.workers import Workers
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.platform.file_browser import open_folder
 from nothanks_game.ui.scenes.stage import Scene
-from nothanks_game.ui.widgets.dialog import CANCEL, OK, Choice, Dialog
+from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
 from nothanks_game.ui.widgets.fields import TextField
 from nothanks_game.ui.widgets.lists import RowList
+
+_PROTOCOL = Wanted("Open a protocol", "", "Open", (".toml",), folders=False)
+_DATA_FOLDER = Wanted(
+    "Where this protocol's data goes",
+    "Runs that are in the present folder stay there. “Add runs” copies them over.",
+    "Use this folder",
+)
+_OTHERS_RUNS = Wanted(
+    "Add other machines' runs",
+    "Open a folder or choose a zip. Every run in it, at any depth, is copied into the data folder.",
+    "Add its runs",
+    (".zip",),
+)
 
 
 class DeskScene(Scene):
@@ -63,23 +75,24 @@ class DeskScene(Scene):
         self._inspection = Inspection()
         self._marked = self._inspection.damaged
         self._run_list = RowList("Runs")
-        self._export: tuple[Future[Exported], Path] | None = None
 
     @property
     def root(self) -> Path:
-        return self._out or runs.experiment_folder(self.shelf.path.stem)
+        return self._out or last_used.runs_folder(self.shelf.path)
 
     @property
     def _out(self) -> Path | None:
         return self._outs.get(self.shelf.path, self._other_out)
 
     def enter(self) -> None:
-        self.stage.on_drop = self.choose
+        self._chores = Chores(self.stage, self._refresh)
+        self.stage.on_drop = self._dropped
         self.shelf.choose(self.shelf.path)
         self._refresh()
 
     def leave(self) -> None:
         self._inspection.stop()
+        self._chores.abandon()
 
     def choose(self, path: Path) -> None:
         """Also reads everything again, so that edits made meanwhile count."""
@@ -167,9 +180,15 @@ class DeskScene(Scene):
         admission = register.admit(experiment, participant, None, test, row, group)
         check_disk(self.root, experiment.protocol.length)
         spoils = stored and not admission.test and self._speed != 1
-        if asked or spoils or (stored and broken_game(stored, experiment)):
+        must_ask = bool(asked or spoils or (stored and broken_game(stored, experiment)))
+        outlet = markers.outlet_for(experiment.protocol)
+        if must_ask or outlet:
             begin = partial(self._begin, experiment)
-            self.stage.ask(StartDialog(register, experiment, admission, self._speed, begin))
+            self.stage.ask(
+                StartDialog(
+                    register, experiment, admission, self._speed, begin, outlet, not must_ask
+                )
+            )
         else:
             self._begin(experiment, admission)
 
@@ -177,7 +196,8 @@ class DeskScene(Scene):
         run = LiveRun(experiment, admission, catalog.game, self._speed)
         self._remember()
         back = partial(self.stage.show, self)
-        Session(self.stage, self.preferences, run, self._speed, back).start()
+        outlet = markers.outlet_for(experiment.protocol)
+        Session(self.stage, self.preferences, run, self._speed, back, outlet).start()
 
     def new_protocol(self) -> None:
         path = free_path(last_used.protocols_folder() / "my-study.toml")
@@ -189,30 +209,70 @@ class DeskScene(Scene):
         )
         self.stage.ask(Dialog("A new protocol", text, [Choice("Close", None, "escape"), show]))
 
-    def export(self) -> None:
-        name = f"{runs.safe_name(self.shelf.path.stem)}-{datetime.now():%Y%m%d-%H%M%S}"
-        out = free_path(exports_folder() / name)
-        if not self.root.exists():
-            raise InputError("Nobody has taken part yet, so there is nothing to export.")
-        job = in_background(partial(export, [self.root], out, catalog.game, Workers()))
-        self._export = job, out
-
     def update(self) -> None:
+        if self._chores.busy:
+            self._inspection.stop()
+            self._chores.update()
+            return
         self._inspection.update(self._register.runs, self.stage.motion.now)
         if self._marked != self._inspection.damaged:
             self._marked = self._inspection.damaged
             self.stage.motion.redraw()
-        if self._export and self._export[0].done() and self.stage.dialog is None:
-            job, out = self._export
-            self._export = None
-            done = job.result()
-            self._inspection.stop()
-            text = (
-                f"{counted(done.runs, 'run')} ({done.tally}) and {counted(done.turns, 'turn')} "
-                f"are in {out}."
-            )
-            choices = [Choice("Open the folder", partial(open_folder, out)), OK]
-            self.stage.ask(Account("Exported", text, done.notes, choices))
+        if isinstance(self.stage.dialog, StartDialog):
+            self.stage.dialog.update(self.stage)
+
+    def _dropped(self, path: Path) -> None:
+        if self.stage.scene is self and not self._chores.busy:
+            self.choose(path)
+
+    def _find_protocol(self) -> None:
+        own = self.shelf.path not in shipped().values()
+        start = self.shelf.path.parent if own else Path.home()
+        self.stage.ask(Chooser(self.stage, _PROTOCOL, start, self.choose))
+
+    def _check(self) -> None:
+        if experiment := self._checked_experiment():
+            markers.check_library(experiment.protocol)
+            self.stage.ask(check_result(experiment))
+
+    def _preview(self) -> None:
+        if experiment := self._checked_experiment():
+            options, back = allotments(experiment.protocol), partial(self.stage.show, self)
+
+            def start(own: Allotment) -> None:
+                Preview(self.stage, self.preferences, experiment, own, self._speed, back).start()
+
+            if len(options) > 1:
+                self.stage.ask(PreviewDialog(experiment, start))
+            else:
+                start(options[0])
+
+    def _pilot(self) -> None:
+        if experiment := self._checked_experiment():
+            start = partial(self._chores.pilot, experiment, self.root)
+            self.stage.ask(PilotDialog(experiment, start))
+
+    def _find_folder(self) -> None:
+        usual = Choice("The usual folder", partial(self._use_folder, None))
+        self.stage.ask(Chooser(self.stage, _DATA_FOLDER, self.root, self._use_folder, [usual]))
+
+    def _use_folder(self, folder: Path | None) -> None:
+        if folder:
+            check_disk(folder, 0)
+        last_used.choose_folder(self.shelf.path, folder)
+        self._outs[self.shelf.path] = folder
+        self._remember()
+        self._refresh()
+
+    def _find_runs(self) -> None:
+        add = partial(self._chores.add, self.root)
+        self.stage.ask(Chooser(self.stage, _OTHERS_RUNS, Path.home(), add))
+
+    def _export(self) -> None:
+        self._chores.export(self._register, self.shelf.path.stem)
+
+    def _report(self) -> None:
+        self._chores.report(self._register, self.shelf.path.stem)
 
     def _show_details(self, listed: Listed) -> None:
         """Of the run as it is now, whatever has happened since the list was made."""
@@ -222,7 +282,7 @@ class DeskScene(Scene):
         if item is None:
             raise InputError(f"That run is no longer in {self.root}.")
         if isinstance(item, StoredRun):
-            RunSheet(self.stage, item, register, self._refresh).show()
+            RunSheet(self.stage, item, register, self._chores, self._refresh).show()
         elif isinstance(item, Withdrawal):
             self.stage.ask(Dialog(item.participant, f"Withdrew on {item.date}. No data is kept."))
         else:
@@ -243,7 +303,7 @@ class DeskScene(Scene):
         )
         left, right = page.cut_left(page.w * 0.37, 20)
         widgets.plate(canvas, left)
-        self.shelf.draw(canvas, left.inset(24, 18), self.choose, self.new_protocol)
+        self._draw_protocols(canvas, left.inset(24, 18))
         widgets.plate(canvas, right)
         title, rest = right.inset(24, 18).cut_top(34, 8)
         canvas.text("Participant", title, theme.TITLE)
@@ -253,6 +313,23 @@ class DeskScene(Scene):
         entry, rest = rest.cut_top(50, 16)
         self._draw_entry(canvas, entry)
         self._draw_runs(canvas, rest)
+
+    def _draw_protocols(self, canvas: Canvas, box: Box) -> None:
+        title, box = box.cut_top(34, 8)
+        canvas.text("Protocol", title, theme.TITLE)
+        corner = title.cut_right(220)[0].moved(12, -2)
+        widgets.links(canvas, corner, [("Open a file", self._find_protocol, "ctrl+o")], "right")
+        files, box = box.cut_bottom(theme.FINGER, 10)
+        trials, box = box.cut_bottom(theme.FINGER, 8)
+        self.shelf.draw(canvas, box, self.choose)
+        check, preview, pilots = trials.columns(3, 10)
+        widgets.button(canvas, check, "Check", self._check, "ctrl+k")
+        widgets.button(canvas, preview, "Preview", self._preview, "ctrl+p")
+        widgets.button(canvas, pilots, "Pilots", self._pilot)
+        new, folder = files.columns(2, 10)
+        widgets.button(canvas, new, "New protocol", self.new_protocol)
+        show = partial(open_folder, last_used.protocols_folder())
+        widgets.button(canvas, folder, "Protocols folder", show)
 
     def _draw_entry(self, canvas: Canvas, box: Box) -> None:
         trial, box = box.cut_right(130, 10)
@@ -267,9 +344,8 @@ class DeskScene(Scene):
         widgets.button(canvas, trial, "Test run", partial(self.confirm, test=True))
 
     def _draw_runs(self, canvas: Canvas, box: Box) -> None:
+        where, box = box.cut_bottom(theme.FINGER, 10)
         foot, box = box.cut_bottom(theme.FINGER, 8)
-        where, box = box.cut_bottom(24, 8)
-        canvas.text(str(self.root), where, theme.SMALL, theme.FAINT)
         if not self._listed:
             canvas.text("Nobody has taken part yet.", box, theme.BODY, theme.MUTED, "centre")
 
@@ -284,15 +360,32 @@ class DeskScene(Scene):
                 self.participant.set(self._offered, selected=True)
 
         self._run_list.draw(canvas, box, len(self._listed), theme.FINGER, draw_row, offer)
-        details, fresh, merge, folder = foot.columns(4, 10)
+        details, fresh, add, merge, report = foot.columns(5, 10)
         chosen = self._run_list.selected
         show = None if chosen is None else partial(self._show_details, self._listed[chosen])
         widgets.button(canvas, details, "Details", show)
         widgets.button(canvas, fresh, "Next free ID", self._offer_next)
-        label = "Exporting…" if self._export else "Export"
-        widgets.button(canvas, merge, label, None if self._export else self.export, "ctrl+e")
-        widgets.button(canvas, folder, "Data folder", partial(open_folder, self.root))
+        widgets.button(canvas, add, "Add runs", self._find_runs)
+        widgets.button(canvas, merge, "Export", self._export, "ctrl+e")
+        widgets.button(canvas, report, "Report", self._report, "ctrl+r")
+        self._draw_folder(canvas, where)
+
+    def _draw_folder(self, canvas: Canvas, box: Box) -> None:
+        root = self._register.root
+        *_, change, show = box.columns(5, 10)
+        upper, lower = box._replace(w=change.x - box.x - 10).rows(2)
+        canvas.text("Data folder", upper, theme.SMALL_BOLD, theme.MUTED)
+        canvas.text(_ending(canvas, root, lower.w), lower, theme.SMALL, theme.FAINT)
+        widgets.button(canvas, change, "Change", self._find_folder)
+        widgets.button(canvas, show, "Show", partial(open_folder, root))
 
     def _offer_next(self) -> None:
         self._offered = self._register.next_id()
         self._offer(self._offered)
+
+
+def _ending(canvas: Canvas, path: Path, width: float) -> str:
+    """As much of it as fits, since paths differ at their ends."""
+    shorter = (str(Path("…", *path.parts[cut:])) for cut in range(2, len(path.parts)))
+    fitting = (t for t in (str(path), *shorter) if canvas.width_of(t, theme.SMALL) <= width)
+    return next(fitting, path.name)

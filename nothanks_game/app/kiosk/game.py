@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Protocol
 
+from nothanks_game.app.kiosk.marking import GameMarker
 from nothanks_game.engine import messages as m
 from nothanks_game.engine.records import FLAG, Mark
 from nothanks_game.engine.thread import GameSetup
@@ -42,6 +43,7 @@ class KioskGame(TableScene):
         speed: float,
         feedback: bool,
         opponents: Sequence[str],
+        marker: GameMarker,
     ) -> None:
         table = catalog.table(setup.lineup.game.name)
         super().__init__(
@@ -50,6 +52,7 @@ class KioskGame(TableScene):
         self.host = host
         self.caption = caption
         self._feedback = feedback
+        self._marker = marker
         self._flagged = flagged_turns(setup.record.marks)
         """Only what is on the disk is shown."""
         self._asked = set(self._flagged)
@@ -59,6 +62,7 @@ class KioskGame(TableScene):
             case Mark(turn=turn, value=on):
                 self._flagged = self._flagged | {turn} if on else self._flagged - {turn}
             case m.Moved(made):
+                self._marker.moved(made.move)
                 self.host.moved(made.move.turn)
                 super().reported(report)
             case m.SaveFailed(why):
@@ -68,7 +72,20 @@ class KioskGame(TableScene):
             case _:
                 super().reported(report)
 
+    def act(self, seat: int, action: str) -> bool:
+        if accepted := super().act(seat, action):
+            self._marker.acted(self.playback.position + 1, action, self.stage.event_time)
+        return accepted
+
+    def shown(self) -> None:
+        super().shown()
+        if self.playback.began:
+            offered = self._could_act and self.stage.dialog is None
+            awaiting = offered or self.playback.thinking is not None
+            self._marker.frame_shown(self.stage.flipped, self.playback.position, awaiting)
+
     def finished(self) -> None:
+        self._marker.finished(self.stage.motion.now)
         self.host.show_results(self)
 
     @property

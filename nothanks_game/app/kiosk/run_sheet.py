@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
+from nothanks_game.app.kiosk.chores import Chores
 from nothanks_game.app.kiosk.dialogs import Account, ask_text
 from nothanks_game.app.kiosk.inspection import audited
 from nothanks_game.errors import InputError
@@ -11,6 +12,7 @@ from nothanks_game.lab.export import exports_with
 from nothanks_game.lab.finding import Unreadable, packed_copies
 from nothanks_game.lab.register import Register
 from nothanks_game.lab.runs import Completion, Status, StoredRun, Withdrawal
+from nothanks_game.system.workers import Progress
 from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
@@ -77,12 +79,14 @@ class RunSheet:
         stage: Stage,
         run: StoredRun,
         register: Register,
+        chores: Chores,
         changed: Callable[[], object],
     ) -> None:
         self._stage = stage
         self._run = run
         self._root = register.root
         self._copies = register.copies(run)
+        self._chores = chores
         self._changed = changed
         self._name = run.manifest.participant
         self._row = None
@@ -106,7 +110,7 @@ class RunSheet:
         else:
             verdict = Choice("Include again", partial(self._amend, amending.include))
         choices = [
-            Choice("Withdraw", self._confirm_withdrawal),
+            Choice("Withdraw", self._seek_copies),
             verdict,
             Choice("Add a note", self._ask_note),
             Choice("Close", None, "return escape"),
@@ -139,21 +143,28 @@ class RunSheet:
         save = Choice(label, lambda: self._amend(lambda run: store(run, field.text)), "return")
         ask_text(self._stage, title, text, field, [CANCEL, save])
 
-    def _confirm_withdrawal(self) -> None:
+    def _seek_copies(self) -> None:
+        self._chores.begin("Looking for copies", self._other_copies, self._confirm_withdrawal)
+
+    def _other_copies(self, progress: Progress) -> list[str]:
+        run = self._run.manifest.run
+        progress("In zips", 0, 0)
+        packed, skipped = packed_copies(self._root, run)
+        progress("In exports", 0, 0)
+        points = [f"Also in the zip {place}" for place in packed]
+        points += [f"Also in the export {path}" for path in exports_with(run)]
+        return points + [f"Not searched: {message}" for message in skipped]
+
+    def _confirm_withdrawal(self, points: list[str]) -> None:
         text = (
             f"This deletes every move, answer and note of {self._name} in this folder, and cannot "
-            "be undone. Only the ID and today's date are left. Zips, earlier exports and copies "
-            "elsewhere are not touched: delete those yourself."
+            "be undone. Only the ID and today's date are left. Zips, earlier exports and "
+            "reports, and copies elsewhere are not touched: delete those yourself."
         )
         delete = Choice(
             "Delete the data", partial(self._amend, lambda _: amending.withdraw(self._copies))
         )
         keep = Choice("Keep it", None, "return escape")
-        run = self._run.manifest.run
-        packed, skipped = packed_copies(self._root, run)
-        points = [f"Also in the zip {place}" for place in packed]
-        points += [f"Also in the export {path}" for path in exports_with(run)]
-        points += [f"Not searched: {message}" for message in skipped]
         self._stage.ask(Account(f"Withdraw {self._name}?", text, points, [delete, keep]))
 
     def _amend(self, change: Callable[[StoredRun], object]) -> None:

@@ -7,6 +7,7 @@ from functools import partial
 
 from nothanks_game.app.kiosk.game import KioskGame
 from nothanks_game.app.kiosk.interruptions import Interruptions
+from nothanks_game.app.kiosk.marking import GameMarker, Marker
 from nothanks_game.app.kiosk.pages import BreakPage, ConsentPage, TextPage
 from nothanks_game.app.kiosk.questions import QuestionActions, QuestionPage
 from nothanks_game.app.preferences import Preferences
@@ -16,9 +17,10 @@ from nothanks_game.errors import InputError, reason
 from nothanks_game.lab.journal import Answer, EntryKind
 from nothanks_game.lab.language import wording_of
 from nothanks_game.lab.live_run import LiveRun
-from nothanks_game.lab.schedule import Asking, Consent, Playing, Reading, Rest
+from nothanks_game.lab.markers import Outlet
+from nothanks_game.lab.schedule import Asking, Consent, Playing, Reading, Rest, ScheduleStep
 from nothanks_game.ui.platform.text_input import clear_clipboard
-from nothanks_game.ui.scenes.stage import Stage
+from nothanks_game.ui.scenes.stage import Scene, Stage
 from nothanks_game.ui.tables.results_scene import ResultsScene
 from nothanks_game.ui.widgets.dialog import Choice
 
@@ -39,12 +41,14 @@ class Session:
         run: LiveRun,
         speed: float,
         leave: Callable[[], object],
+        outlet: Outlet | None = None,
     ) -> None:
         self.preferences = preferences
         self.stage = stage
         self.run = run
         self.speed = speed
         self._leave = leave
+        self._marker = Marker(outlet, run.manifest, stage.motion.clock)
         self._over = False
         self._game: KioskGame | None = None
         """From its first frame until its step is done."""
@@ -62,9 +66,8 @@ class Session:
         # Every participant gets the same screen, whatever a player has set on this machine.
         stage.sounds.volume = _VOLUME if self.run.experiment.protocol.sound else 0.0
         stage.motion.reduced, stage.text_scale = False, 1.0
-        stage.window.fullscreen = True
-        stage.lock(True)
-        clear_clipboard()  # A run that was killed may have left an answer there.
+        self._take_over()
+        stage.on_frame = self._marker.frame_shown
         stage.watcher = self._interruptions.watch
         if question := self.run.reopened_question:
             self._ask(question)
@@ -78,11 +81,13 @@ class Session:
             case None:
                 self._thank(say("thanks_finished"))
             case Consent(page=page):
-                self.stage.show(ConsentPage(page.title, page.text, self._done, self._decline))
+                self._show(
+                    ConsentPage(page.title, page.text, self._done, self._decline), "consent", step
+                )
             case Reading(page=page):
-                self.stage.show(TextPage(page.title, page.text, self._reading_choices))
+                self._show(TextPage(page.title, page.text, self._reading_choices), "reading", step)
             case Rest(seconds=seconds):
-                self.stage.show(BreakPage(seconds / self.speed, self._done))
+                self._show(BreakPage(seconds / self.speed, self._done), "break", step)
             case Asking():
                 self._ask(step)
             case Playing() if announce:
@@ -102,7 +107,8 @@ class Session:
             return
         label = _start_label(following) if isinstance(following, Playing) else say("continue")
         choices = [Choice(label, then, "return")]
-        self.stage.show(ResultsScene(game.table, game.playback.turns, choices, game.caption))
+        results = ResultsScene(game.table, game.playback.turns, choices, game.caption)
+        self._show(results, "results", step)
 
     def moved(self, turn: int) -> None:
         self.run.moved(turn)
@@ -115,6 +121,21 @@ class Session:
         self.stage.exit_status, self._error = 2, error
         self._interruptions.halt()
 
+    def _show(self, page: Scene, kind: str, step: ScheduleStep | None) -> None:
+        """Every scene but a game comes through here, for its marker."""
+        self._marker.expect_page(kind, step.key if step else None)
+        self.stage.show(page)
+
+    def _take_over(self) -> None:
+        self.stage.window.fullscreen = True
+        self.stage.lock(True)
+        clear_clipboard()  # A run that was killed may have left an answer there.
+
+    def _hand_back(self) -> None:
+        clear_clipboard()
+        self.stage.lock(False)
+        self.stage.window.fullscreen = self._was_fullscreen
+
     def _ask(self, step: Asking) -> None:
         def answered(answer: Answer, seconds: float) -> None:
             self._store(partial(self.run.answer, step, answer, seconds), go_on)
@@ -124,7 +145,7 @@ class Session:
         earlier = self._within_questionnaire(step, -1)
         back = partial(self._ask, earlier) if earlier else None
         actions = QuestionActions(partial(self.run.keep_draft, step), answered, back)
-        self.stage.show(QuestionPage(step, self.run.draft(step), actions))
+        self._show(QuestionPage(step, self.run.draft(step), actions), "question", step)
 
     def _within_questionnaire(self, step: Asking, places: int) -> Asking | None:
         questions, other = step.questionnaire.questions, self.run.beside(step, places)
@@ -137,7 +158,7 @@ class Session:
         else:
             label, text = _start_label(step), say("game_ready")
         choices = [Choice(label, partial(self._play, step), "return")]
-        self.stage.show(TextPage(self._caption(step), text, lambda _: choices))
+        self._show(TextPage(self._caption(step), text, lambda _: choices), "ready", step)
 
     def _reading_choices(self, page: TextPage) -> list[Choice]:
         return [Choice(say("next"), lambda: self._done(page.seconds), "return")]
@@ -163,6 +184,7 @@ class Session:
                 self.speed,
                 protocol.feedback,
                 protocol.opponent_names,
+                GameMarker(self._marker, step.number, step.seat),
             )
             self.stage.show(self._game)
 
@@ -190,15 +212,13 @@ class Session:
     def _thank(self, text: str) -> None:
         self._over = True
         choices = [Choice(say("experimenter"), self._interruptions.ask_code)]
-        self.stage.show(TextPage(say("thanks_title"), text, lambda _: choices))
+        self._show(TextPage(say("thanks_title"), text, lambda _: choices), "end", None)
 
     def _end(self) -> None:
         self._note(EntryKind.LEFT)
-        self.stage.watcher = None
-        clear_clipboard()
-        self.stage.lock(False)
+        self.stage.watcher = self.stage.on_frame = None
+        self._hand_back()
         self.stage.speak()
-        self.stage.window.fullscreen = self._was_fullscreen
         self.preferences.apply()
         try:
             self._leave()  # This stops the engine, which must happen while the lock is held.

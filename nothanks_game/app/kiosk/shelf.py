@@ -1,19 +1,16 @@
 """The protocols on the experimenter's screen, each read afresh whenever one is chosen."""
 
 from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 
 from nothanks_game.engine.names import counted
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
 from nothanks_game.lab.experiment import Experiment, Overrides, load_experiment, shipped
-from nothanks_game.lab.last_used import own_protocols, protocols_folder
-from nothanks_game.ui import widgets
+from nothanks_game.lab.last_used import own_protocols
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
-from nothanks_game.ui.platform.file_browser import open_folder
 from nothanks_game.ui.widgets.lists import RowList
 
 
@@ -49,13 +46,8 @@ class ProtocolShelf:
         except InputError as error:
             return error
 
-    def draw(
-        self, canvas: Canvas, box: Box, choose: Callable[[Path], object], new: Callable[[], object]
-    ) -> None:
-        title, box = box.cut_top(34, 8)
-        canvas.text("Protocol", title, theme.TITLE)
-        foot, box = box.cut_bottom(theme.FINGER, 8)
-        hint, box = box.cut_bottom(24, 8)
+    def draw(self, canvas: Canvas, box: Box, choose: Callable[[Path], object]) -> None:
+        hint, box = box.cut_bottom(24, 4)
         paths = list(self._experiments)
         self._list.draw(
             canvas,
@@ -66,9 +58,6 @@ class ProtocolShelf:
             lambda index: choose(paths[index]),
         )
         canvas.text("Or drop a protocol file on this window.", hint, theme.SMALL, theme.FAINT)
-        left, right = foot.columns(2, 10)
-        widgets.button(canvas, left, "New protocol", new)
-        widgets.button(canvas, right, "Protocols folder", partial(open_folder, protocols_folder()))
 
     def _draw_row(self, canvas: Canvas, row: Box, path: Path) -> None:
         experiment = self._experiments[path]

@@ -1,4 +1,4 @@
-"""Showing a folder in the system's own file browser."""
+"""Showing a folder in the system's own file browser, or a page in its web browser."""
 
 import os
 import subprocess
@@ -21,12 +21,19 @@ def open_folder(folder: Path) -> None:
         ) from None
 
 
-def start_browser(folder: Path) -> None:
+def open_page(page: Path) -> None:
+    try:
+        start_browser(page.resolve())
+    except OSError:
+        raise InputError(f"This system has no program to show pages with. Open {page}") from None
+
+
+def start_browser(path: Path) -> None:
     if host.SYSTEM is System.WINDOWS:
-        os.startfile(folder)  # type: ignore[attr-defined, unused-ignore]
+        os.startfile(path)  # type: ignore[attr-defined, unused-ignore]
         return
     subprocess.Popen(
-        ["open" if host.SYSTEM is System.MACOS else "xdg-open", str(folder)],
+        ["open" if host.SYSTEM is System.MACOS else "xdg-open", str(path)],
         env=environment_for_others(),
         stdout=subprocess.DEVNULL,
         stderr=subprocess.DEVNULL,

@@ -83,6 +83,12 @@ class Stage:
         self.on_fullscreen: Callable[[bool], object] = lambda on: None
         self.watcher: Callable[[Event], object] | None = None
         """Sees every event, whatever the scene."""
+        self.overlay: Callable[[Canvas], object] | None = None
+        """Draws over every scene and dialog."""
+        self.flipped = 0.0
+        """When the last frame was handed to the screen."""
+        self.on_frame: Callable[[float], object] | None = None
+        """Is told that time for every frame, whatever the scene."""
         self.canvas: Canvas | None = None
         self._events: deque[tuple[float, Event]] = deque()
         self._keys_down: dict[int, tuple[str, ...]] = {}
@@ -211,6 +217,8 @@ class Stage:
         self._fade_in(canvas)
         if self.dialog:
             self.dialog.draw(canvas, lambda: self.ask(None))
+        if self.overlay:
+            self.overlay(canvas)
         self._draw_toast(canvas)
         self.controls.focus_moved = False
         self._current = True
@@ -223,6 +231,9 @@ class Stage:
         )
         if patches := self.painter.paint(surface, canvas.strokes):
             self.window.flip(patches)
+        self.flipped = self.motion.clock()
+        if self.on_frame:
+            self.on_frame(self.flipped)
         self.scene.shown()
 
     def _attempt(self, action: Callable[..., object], *arguments: object) -> None:

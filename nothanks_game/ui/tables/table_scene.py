@@ -66,6 +66,9 @@ class TableScene(Scene):
     def finished(self) -> None:
         """The last move has been shown."""
 
+    def act(self, seat: int, action: str) -> bool:
+        return self.playback.act(seat, action, self.stage.event_time)
+
     def moment(self) -> Moment:
         playback, stage = self.playback, self.stage
         return Moment(
@@ -74,7 +77,7 @@ class TableScene(Scene):
             None if stage.motion.reduced else playback.animation.elapsed,
             playback.thinking,
             playback.may_act,
-            lambda seat, action: playback.act(seat, action, stage.event_time),
+            self.act,
             stage.sounds.play,
             playback.halted,
             deliberation=playback.deliberation,

@@ -110,7 +110,7 @@ def test_a_run_is_annotated_excluded_and_withdrawn_by_pointer(screen, study, roo
     assert (stored(root).notes, stored(root).exclusion) == (["hi"], "x")
     assert "Excluded" in screen.texts
     tap(screen, "Export", "OK", "Runs 0", "Details", "Withdraw")
-    assert "Also in the export" in screen.words
+    screen.see("Also in the export")
     screen.key("return")
     assert stored(root).games_done == 2
     tap(screen, "Details", "Withdraw", "Delete the data")
@@ -159,6 +159,7 @@ def test_a_withdrawal_names_the_zips_and_is_listed_once(screen, study, root, tmp
     shutil.copytree(folder, root / "copy")
     open_desk(screen, study, root)
     tap(screen, "Runs 0", "Details", "Withdraw")
+    screen.see("Withdraw P1?")
     assert screen.words.count("Also in the zip") == 1
     assert "monday" in "".join(screen.texts)
     tap(screen, "Delete the data")

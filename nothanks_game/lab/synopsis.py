@@ -1,0 +1,47 @@
+"""A protocol and its schedule in words, for whoever checks it."""
+
+from nothanks_game.engine.match import deal
+from nothanks_game.engine.names import counted
+from nothanks_game.engine.records import Record
+from nothanks_game.engine.replay import opening_state
+from nothanks_game.lab.experiment import Experiment
+from nothanks_game.lab.protocol import Protocol
+from nothanks_game.lab.schedule import Asking, Consent, Playing, Reading, Rest, ScheduleStep
+
+
+def size_in_words(protocol: Protocol, group: str | None) -> str:
+    games, blocks = protocol.length_for(group), len(protocol.blocks_of(group))
+    return f"{counted(games, 'game')} in {counted(blocks, 'block')}"
+
+
+def settings_in_words(protocol: Protocol) -> str:
+    return (
+        f"Block order {protocol.block_order}, deals {protocol.deals}, pacing {protocol.pacing}, "
+        f"feedback {'on' if protocol.feedback else 'off'}."
+    )
+
+
+def step_in_words(experiment: Experiment, step: ScheduleStep) -> tuple[str, str, str, str]:
+    """Its kind, what it is, its block and its condition."""
+    match step:
+        case Playing(number=number, block=placed):
+            seats = ", ".join(experiment.seats(placed.block, step.design))
+            practice = " (practice)" if placed.block.practice else ""
+            block = f"{placed.position}: {placed.name}{practice}"
+            return f"Game {number}", seats + _who_starts(experiment, step), block, step.condition
+        case Asking(question=question):
+            return "Check" if question.is_check else "Question", question.text, "", ""
+        case Reading(page=page):
+            kind = "Consent" if isinstance(step, Consent) else "Page"
+            return kind, page.title or page.text[:50], "", ""
+        case Rest(seconds=seconds):
+            return "Break", f"at least {seconds:g} s", "", ""
+    raise AssertionError(step)
+
+
+def _who_starts(experiment: Experiment, step: Playing) -> str:
+    """Nobody does where the seats choose together or race, or where there is only one."""
+    game, lineup = experiment.game, experiment.lineup(step.block.block, step.design)
+    opening = opening_state(game, Record(deal(lineup, step.deal_seed, step.first)))
+    in_turn = len(lineup.seats) > 1 and len(game.to_act(opening)) == 1
+    return f"; seat {step.first} starts" if in_turn else ""
