@@ -114,6 +114,8 @@ def _new(args: argparse.Namespace) -> int | None:
 
 def _words(args: argparse.Namespace) -> int | None:
     experiment = load_experiment(locate(args.protocol), catalog.game)
+    for warning in experiment.warnings:
+        options.warn(warning)
     wording = wording_of(experiment.protocol)
     text = word_list(experiment.game, replace(wording, language=args.language or wording.language))
     if args.out:
