@@ -22,6 +22,7 @@ from nothanks_game.lab.pilot import Pilot
 from nothanks_game.lab.register import Register
 from nothanks_game.research.simulation import Plan
 from nothanks_game.ui.debugger.stepper import Place
+from nothanks_game.ui.debugger.what_if import WhatIf
 from nothanks_game.ui.platform.units import DESIGN_SIZE
 from nothanks_game.ui.platform.window import Window
 from nothanks_game.ui.scenes.stage import Stage
@@ -87,6 +88,12 @@ def debugger(shell: Shell) -> None:
             leader.press()
         shell.stage.motion.redraw()
         save(shell.stage, f"debugger-{overlay.tab.lower()}")
+    what_if = WhatIf(lineup, scene.record, turn, "threshold")
+    what_if.dials.values["threshold"] = -0.5
+    shell.stage.ask(what_if.dialog)
+    settle(shell.stage, lambda: what_if.comparison)
+    save(shell.stage, "debugger-what-if")
+    shell.stage.ask(None)
 
 
 def desk(shell: Shell) -> None:

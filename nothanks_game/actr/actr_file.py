@@ -17,6 +17,7 @@ from nothanks_game.actr.instances import (
     check_coverage,
     mistake,
     parse_number,
+    quotable,
 )
 from nothanks_game.actr.lisp import Form, LispError, Word, decimal, read_forms
 from nothanks_game.actr.parameters import SGP_NAMES
@@ -52,8 +53,7 @@ def format_actr(instances: InstanceSet) -> str:
     lines.append("(add-dm")
     usual = instances.format.names
     for chunk in instances.chunks:
-        is_plain = re.fullmatch(r"[\w-]+", chunk.name) and chunk.name.casefold() != "isa"
-        name = chunk.name if is_plain else f'"{chunk.name}"'
+        name = chunk.name if re.fullmatch(r"[\w-]+", chunk.name) else f'"{quotable(chunk.name)}"'
         slots = " ".join(
             f"{slot.name} {chunk.slots.get(slot.name, EMPTY)}"
             for slot in instances.slots

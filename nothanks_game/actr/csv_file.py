@@ -17,6 +17,7 @@ from nothanks_game.actr.instances import (
     fold,
     mistake,
     parse_number,
+    quotable,
 )
 from nothanks_game.actr.remarks import Remarks
 from nothanks_game.actr.tuning import Tuning
@@ -46,7 +47,7 @@ def parse_csv(text: str, form: InstanceFormat, source: str) -> InstanceSet:
     chunks = []
     for index, row in enumerate(rows, 1):
         level = _parse(parse_number, row, "activation") if row["activation"] else 0.0
-        name = " ".join(row["name"].replace('"', "'").replace("\\", "/").split())
+        name = quotable(row["name"])
         if not name:
             name = f"i{index}"
             while name in named:

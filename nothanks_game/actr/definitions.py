@@ -181,9 +181,11 @@ class Definitions:
 
     def _is_unnamed(self, words: Sequence[Word]) -> bool:
         """As in ACT-R, an even number of words has no name, unless a value has been forgotten."""
-        if words[0].key == "isa" and not words[0].quoted:
+        if len(words) > 1 and words[1].key == "isa":
+            return False
+        if words[0].key == "isa":
             return True
-        if len(words) % 2 or words[1].key == "isa" or self._is_doc(words):
+        if len(words) % 2 or self._is_doc(words):
             return False
         return sum(map(self.is_slot, words[::2])) >= sum(map(self.is_slot, words[1::2]))
 

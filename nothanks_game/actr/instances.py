@@ -28,6 +28,11 @@ def fold(word: str) -> str:
     return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", word).casefold())
 
 
+def quotable(name: str) -> str:
+    """A chunk's name without what would end a Lisp string."""
+    return " ".join(name.replace('"', "'").replace("\\", "/").split())
+
+
 def parse_number(text: str) -> float:
     """A finite number, written with a decimal point or a decimal comma."""
     text = unicodedata.normalize("NFKC", text).strip().lstrip("'").replace("−", "-")

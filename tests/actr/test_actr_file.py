@@ -2,6 +2,7 @@
 
 import pytest
 
+from nothanks_game.actr.actr_file import format_actr
 from nothanks_game.errors import InputError
 from nothanks_game.games.nothanks.game import GAME
 from nothanks_game.games.nothanks.players.instances import stock
@@ -110,6 +111,12 @@ def test_other_ways_to_define_the_same_chunks(read, written):
 def test_unnamed_chunks_get_names_that_are_free(read):
     written = CHUNKS.replace("(low ", "(").replace("(high ", "(i1 ").replace("(edge ", "(")
     assert [chunk.name for chunk in read(written).chunks] == ["i2", "i1", "i3", "hole"]
+
+
+@pytest.mark.parametrize("name", ["isa", "odd\\", '"two words"'])
+def test_an_odd_name_survives_being_kept(read, name):
+    instances = read(CHUNKS.replace("low", name))
+    assert read(format_actr(instances)).fingerprint == instances.fingerprint
 
 
 def test_a_nil_slot_is_empty_and_fits_any_request(read):

@@ -20,7 +20,7 @@ from nothanks_game.research.findings import Comparison, DataTable, Findings, Hea
 from nothanks_game.research.simulation import Batch, Plan
 from nothanks_game.research.study import Workbench
 
-GAMES = {(1, 0): 1000, (2, 1): 500}
+GAMES = {(1, 0): 500, (2, 1): 250}
 """By the order of the one and of the three."""
 THRESHOLDS = {"always": -4.0, "never": 2.0}
 TASTES = ("built-in", "risky")
