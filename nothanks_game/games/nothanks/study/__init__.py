@@ -1,6 +1,6 @@
 """What `replicate` can run for No Thanks!."""
 
-from nothanks_game.games.nothanks.study import ladder, opponents, thesis
+from nothanks_game.games.nothanks.study import ladder, opponents, ratings, thesis
 from nothanks_game.research.study import Study
 
 STUDIES = (
@@ -11,4 +11,5 @@ STUDIES = (
         "Every opponent against every other, and the learner's curve",
         opponents.run,
     ),
+    Study("nothanks-ratings", "The opponents' ratings, which order home's tables", ratings.run),
 )

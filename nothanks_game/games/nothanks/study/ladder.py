@@ -89,23 +89,25 @@ def _rungs(bench: Workbench, seats: int) -> list[Rung]:
 
 
 def _panel(bench: Workbench, seats: int) -> dict[str, list[float]]:
-    """By the order that fills the table, the guests' points. Every table has the same deals."""
-    games, points = bench.size(GAMES // len(PANEL), least=1), {}
-    for order in LADDER:
-        plans = [
-            Plan(
-                make_lineup(GAME, [guest, *[order] * (seats - 1)], settings),
-                games,
-                derive(bench.seed, "panel", number),
-            )
-            for number, (guest, settings) in enumerate(PANEL)
-        ]
-        points[order] = [
-            standings(result.scores, lowest_wins=True)[0].points
-            for results in bench.play(f"The panel against {order} at {seats} seats", plans)
-            for result in results
-        ]
-    return points
+    """By the order that fills the table, the guests' points."""
+    return {order: panel_points(bench, seats, order, GAMES) for order in LADDER}
+
+
+def panel_points(bench: Workbench, seats: int, opponent: str, games: int) -> list[float]:
+    """The guests' points at a table of one opponent. Every table has the same deals."""
+    plans = [
+        Plan(
+            make_lineup(GAME, [guest, *[opponent] * (seats - 1)], settings),
+            bench.size(games // len(PANEL), least=1),
+            derive(bench.seed, "panel", number),
+        )
+        for number, (guest, settings) in enumerate(PANEL)
+    ]
+    return [
+        standings(result.scores, lowest_wins=True)[0].points
+        for results in bench.play(f"The panel against {opponent} at {seats} seats", plans)
+        for result in results
+    ]
 
 
 def _report_rungs(findings: Findings, rungs: Sequence[Rung]) -> None:

@@ -6,6 +6,7 @@ import pytest
 
 from nothanks_game.actr.instances import check_coverage
 from nothanks_game.games.nothanks.players.instances import FORMAT
+from nothanks_game.games.nothanks.study import ratings
 from nothanks_game.games.nothanks.study.sparse import SETS, sparse_set
 
 
@@ -71,3 +72,13 @@ def test_the_ladder_study_covers_every_step_at_each_table_size(nothanks, tmp_pat
     assert panel[1]["cost"] == pytest.approx(panel[0]["points"] - panel[1]["points"])
     assert len(found["comparisons"]) == 6 + 3 + 6
     assert (tmp_path / "panel.png").exists()
+
+
+def test_the_ratings_study_turns_the_panels_share_into_a_rating(nothanks, tmp_path, monkeypatch):
+    monkeypatch.setattr(ratings, "GAMES", {"tom0": 10, "tom1": 10})
+    options = ("--jobs", 1, "--out", tmp_path, "--json")
+    found = json.loads(nothanks("replicate", "nothanks-ratings", *options)[1])
+    assert [row["opponent"] for row in found["tables"]["ratings"]] == ["tom0", "tom1"]
+    for row in found["tables"]["ratings"]:
+        assert 1 / (1 + 10 ** ((row["rating"] - 1500) / 400)) == pytest.approx(row["beaten"])
+        assert row["low"] < row["rating"] < row["high"]
