@@ -1,43 +1,69 @@
 """The games in the player's records folder, summed up without opening them all each time."""
 
 import os
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
+import threading
+from collections.abc import Iterator
 from contextlib import suppress
+from datetime import datetime
 from pathlib import Path
 
 import msgspec
 from msgspec import Struct
 
-from nothanks_game.engine.game import AnyGame
+from nothanks_game.app import daily
+from nothanks_game.app.matches import Round
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.names import HUMAN
-from nothanks_game.engine.records import DEBUGGER, Record, read_record
+from nothanks_game.engine.parameters import resolve
+from nothanks_game.engine.records import Header, Record, read_record
 from nothanks_game.engine.replay import absentees, lineup_of
 from nothanks_game.engine.standings import Standing, standings
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
-from nothanks_game.system.folders import data_folder, records_folder
+from nothanks_game.system.folders import records_folder
 from nothanks_game.system.storage import replace_file
 
-_LOOK_BACK = 20
+_INDEX = "history-index-2.json"
+_ONE_AT_A_TIME = threading.Lock()
+"""A second reader waits for the first one's index, rather than opening every file again."""
 
 
 class PastGame(Struct, frozen=True, array_like=True):
     file: str
     size: int
+    touched: float
+    """When its file was last written, in seconds since 1970."""
     game: str = ""
     """Empty if the file is no record."""
     started: str = ""
+    seed: int = 0
     players: tuple[str, ...] = ()
     moves: int = 0
     scores: tuple[float, ...] | None = None
-    aided: bool = False
-    """The debugger was opened in it, or it was branched from another."""
+    flags: frozenset[str] = frozenset()
+    """The kinds of its marks and the names of its labels."""
+    changed: frozenset[str] = frozenset()
+    """The opponents' parameters that are not at their defaults, and `instances` for one's own."""
+    round: Round | None = None
+    day: str = ""
+    """The date that it is the deal of, if any."""
 
     @property
     def path(self) -> Path:
         return records_folder() / self.file
+
+    @property
+    def when(self) -> float:
+        """Its start in seconds since 1970, so that a change of time zone upsets no order."""
+        try:
+            return datetime.fromisoformat(self.started).timestamp()
+        except (ValueError, OverflowError, OSError):
+            return 0.0
+
+    @property
+    def begun(self) -> bool:
+        """Whether there is anything in it to lose."""
+        return bool(self.moves or (self.round and self.round.number > 1))
 
     def standing(self, lowest_wins: bool) -> Standing | None:
         """Of the first person at the table."""
@@ -46,88 +72,91 @@ class PastGame(Struct, frozen=True, array_like=True):
         return standings(self.scores, lowest_wins)[self.players.index(HUMAN)]
 
 
-def indexed() -> list[PastGame]:
-    """As last seen. The index only saves time: without it, it is made again."""
-    try:
-        return msgspec.json.decode(_index().read_bytes(), type=list[PastGame])
-    except (OSError, msgspec.DecodeError):
-        return []
+def past_games(folder: Path) -> list[PastGame]:
+    """The newest first. Only files that are new or have changed are read."""
+    with _ONE_AT_A_TIME:
+        known = _indexed(folder)
+        by_file = {(game.file, game.size, game.touched): game for game in known}
+        games = [by_file.get(file) or _summarise(folder, *file) for file in _files(folder)]
+        games.sort(key=lambda game: (game.when, game.file), reverse=True)
+        if games != known:
+            with suppress(OSError):
+                replace_file(folder.with_name(_INDEX), msgspec.json.encode(games))
+        return games
 
 
-def refreshed(known: Sequence[PastGame]) -> list[PastGame]:
-    """The newest first. Only files that are new or have grown are read."""
-    by_file = {(game.file, game.size): game for game in known}
-    sizes = ((entry.name, entry.stat().st_size) for entry in _files())
-    games = [by_file.get(file) or _summarise(*file) for file in sizes]
-    games.sort(key=lambda game: (game.started, game.file), reverse=True)
-    if games != list(known):
-        with suppress(OSError):
-            replace_file(_index(), msgspec.json.encode(games))
-    return games
-
-
-def win_rates(games: Iterable[PastGame], rules: AnyGame) -> dict[str, tuple[float, int]]:
-    """By kind of opponent at the table: wins, or in a team game points, and games."""
-    totals: dict[str, tuple[float, int]] = defaultdict(lambda: (0.0, 0))
-    for game in games:
-        if (
-            not game.aided
-            and game.players.count(HUMAN) == 1
-            and (mine := game.standing(rules.lowest_wins))
-        ):
-            for kind in set(game.players) - {HUMAN}:
-                totals[kind] = (
-                    totals[kind][0] + (mine.score if rules.team else mine.win),
-                    totals[kind][1] + 1,
-                )
-    return dict(totals)
-
-
-def resumable(path: Path) -> tuple[Lineup, Record] | None:
-    record = read_record(path)
-    lineup = lineup_of(catalog.game(record.header.game), record)
-    return None if record.end or absentees(lineup, record.header) else (lineup, record)
-
-
-def unfinished_game() -> tuple[Lineup, Record] | None:
-    """The game that a person last made a move in, if it has not ended."""
-    with suppress(OSError):
-        for entry in sorted(_files(), key=lambda e: e.stat().st_mtime_ns, reverse=True)[
-            :_LOOK_BACK
-        ]:
-            summary = _summarise(entry.name, 0)
-            if summary.moves and HUMAN in summary.players:
-                with suppress(InputError):
-                    return resumable(summary.path)
-    return None
-
-
-def _files() -> list[os.DirEntry[str]]:
-    try:
-        return [entry for entry in os.scandir(records_folder()) if entry.name.endswith(".jsonl")]
-    except OSError:
-        return []
-
-
-def _summarise(file: str, size: int) -> PastGame:
-    try:
-        record = read_record(records_folder() / file)
-    except InputError:
-        return PastGame(file, size)
-    header = record.header
-    aided = "branch_turn" in header.labels or any(mark.kind == DEBUGGER for mark in record.marks)
-    scores = record.end.scores if record.end else None
-    return PastGame(
-        file,
-        size,
-        header.game,
-        header.started or "",
-        header.players,
-        len(record.moves),
-        scores,
-        aided,
+def seen_elsewhere(record: Record) -> bool:
+    """Whether another of the games that were last listed has been played on this one's deal."""
+    header, file = record.header, record.path.name if record.path else ""
+    return any(
+        (past.game, past.seed) == (header.game, header.seed) and past.moves and past.file != file
+        for past in _indexed(records_folder())
     )
 
 
-def _index() -> Path:
-    return data_folder() / "history-index-1.json"
+def playable(past: PastGame) -> tuple[Lineup, Record]:
+    """The record, with its players ready to play on."""
+    record = read_record(past.path)
+    lineup = lineup_of(catalog.game(record.header.game), record)
+    if absentees(lineup, record.header):
+        raise InputError(
+            "This game had a player of someone’s own making, so it can only be replayed."
+        )
+    return lineup, record
+
+
+def _indexed(folder: Path) -> list[PastGame]:
+    """As last seen. The index only saves time: without it, it is made again."""
+    try:
+        return msgspec.json.decode(folder.with_name(_INDEX).read_bytes(), type=list[PastGame])
+    except (OSError, UnicodeDecodeError, msgspec.DecodeError):
+        return []
+
+
+def _files(folder: Path) -> Iterator[tuple[str, int, float]]:
+    with suppress(OSError), os.scandir(folder) as entries:
+        for entry in entries:
+            if entry.name.endswith(".jsonl"):
+                with suppress(OSError):
+                    # On Windows the listing's own size can lag behind the file.
+                    status = (folder / entry.name).stat()
+                    yield entry.name, status.st_size, status.st_mtime
+
+
+def _summarise(folder: Path, file: str, size: int, touched: float) -> PastGame:
+    try:
+        record = read_record(folder / file)
+        changed = _changed(record.header)
+    except InputError:
+        return PastGame(file, size, touched)
+    header = record.header
+    return PastGame(
+        file,
+        size,
+        touched,
+        header.game,
+        header.started or "",
+        header.seed,
+        header.players,
+        len(record.moves),
+        record.end.scores if record.end else None,
+        frozenset([*header.labels, *(mark.kind for mark in record.marks)]),
+        changed,
+        Round.of(header),
+        str(header.labels.get(daily.LABEL, "")),
+    )
+
+
+def _changed(header: Header) -> frozenset[str]:
+    game, changed = catalog.game(header.game), set()
+    stock = game.stock_instances()
+    for seat in header.seats:
+        if kind := game.players.get(seat.player):
+            usual = resolve(kind.parameters, {})
+            changed |= {
+                name for name in usual if seat.parameters.get(name, usual[name]) != usual[name]
+            }
+            used = seat.instances or header.instances
+            if kind.uses_instances and stock and used != stock.fingerprint:
+                changed.add("instances")
+    return frozenset(changed)

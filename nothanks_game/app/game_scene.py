@@ -17,7 +17,7 @@ from nothanks_game.engine.instance_files import InstanceFiles
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.names import counted, listed
-from nothanks_game.engine.records import DEBUGGER, Record
+from nothanks_game.engine.records import DEBUGGER, OPEN_TOKENS, Record
 from nothanks_game.engine.replay import replay_notices
 from nothanks_game.engine.thread import GameSetup
 from nothanks_game.errors import InputError
@@ -37,6 +37,10 @@ _SPOILS = (
 )
 
 
+def _roster(lineup: Lineup, record: Record) -> Roster:
+    return replace(Roster.of(lineup), open_tokens=OPEN_TOKENS in record.header.labels)
+
+
 def finished_game(
     navigator: Navigator,
     lineup: Lineup,
@@ -46,7 +50,7 @@ def finished_game(
 ) -> FinishedGame:
     debug = partial(navigator.look_back, lineup, record)
     retry = partial(navigator.try_again, lineup, record)
-    return FinishedGame(lineup, Roster.of(lineup), turns, knowledge, debug, retry)
+    return FinishedGame(lineup, _roster(lineup, record), turns, knowledge, debug, retry)
 
 
 class GameScene(TableScene):
@@ -58,7 +62,7 @@ class GameScene(TableScene):
         first: int,
         instance_files: InstanceFiles,
     ) -> None:
-        table = catalog.table(setup.lineup.game.name)(Roster.of(setup.lineup))
+        table = catalog.table(setup.lineup.game.name)(_roster(setup.lineup, setup.record))
         self.navigator = navigator
         self.preferences = preferences
         self.contest = bool(setup.lineup.game.race and setup.lineup.people and setup.live)
@@ -208,6 +212,10 @@ class GameScene(TableScene):
         panel, strip, room = self.overlay.layout(canvas.box, share)
         two_rows = canvas.upright and not self.debugging
         bar, rest = room.cut_top(theme.BAR - 6 * share + (theme.FINGER if two_rows else 0))
+        if match := self.ending.match_so_far:
+            line, rest = rest.cut_top(24)
+            line = line.inset(theme.MARGIN, 0).moved(0, -4)
+            canvas.text(match, line, theme.SMALL_BOLD, theme.MUTED, "centre")
         self.draw_game(canvas, rest, share)
         links = [*self.links(), (self.debugger_label(), self.toggle_debugger, "f3")]
         key = bar, *((label, keys) for label, _, keys in links), self.playback.paused

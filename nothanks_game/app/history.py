@@ -1,188 +1,171 @@
-"""Past games, and how the player has fared against each kind of opponent."""
+"""Past games, and how the player has fared."""
 
 from collections import Counter
-from concurrent.futures import Future
 from datetime import datetime
 from functools import partial
 
-from nothanks_game.app import archive
+from nothanks_game.app import archive, counting, history_figures
 from nothanks_game.app.archive import PastGame
 from nothanks_game.app.navigation import Navigator
+from nothanks_game.app.progress import Entry, Lookup
 from nothanks_game.engine.names import HUMAN, counted, ordinal, signed
-from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
-from nothanks_game.system.background import in_background
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.scenes.page import PageScene
-from nothanks_game.ui.widgets import charts
+from nothanks_game.ui.widgets.dialog import Choice
 from nothanks_game.ui.widgets.lists import RowList, cells
 
-_HEADINGS = ("Date", "Opponents", "Score", "Place")
-_TEAM_HEADINGS = ("Date", "Partner", "Score", "")
-_SHARES = (0.26, 0.44, 0.11, 0.19)
+_SHARES = (0.235, 0.345, 0.095, 0.18, 0.145)
+_TABS = {"Rating": history_figures.draw_rating, "Opponents": history_figures.draw_rates}
 
 
 class HistoryScene(PageScene):
     title = "History"
+    size = (1360.0, 1100.0)
 
     def __init__(self, navigator: Navigator, game: str) -> None:
         self.navigator = navigator
+        self.lookup = Lookup()
         self._list = RowList("Games")
-        self._all = archive.indexed()
-        self._refresh: Future[list[PastGame]] | None = in_background(
-            partial(archive.refreshed, self._all)
-        )
+        self._tab = 0
         self.show_game(game)
 
+    @property
+    def reflows(self) -> bool:
+        return True
+
     def show_game(self, name: str) -> None:
-        self.game = catalog.game(name)
-        self.games = [past for past in self._all if past.game == name and past.moves]
-        self._played = [
-            n for n in catalog.NAMES if n == name or any(p.game == n for p in self._all)
-        ]
-        self._rates = archive.win_rates(self.games, self.game)
+        self.progress = self.lookup.progress[name]
+        self.game = self.progress.game
+        self.games = [entry.past for entry in self.progress.entries]
         self._list.select(0 if self.games else None)
 
     def update(self) -> None:
-        if self._refresh and self._refresh.done():
-            fresh, self._refresh = self._refresh.result(), None
-            if fresh != self._all:
-                self._all = fresh
-                self.show_game(self.game.name)
+        if self.lookup.arrived():
+            self.show_game(self.game.name)
             self.stage.motion.redraw()
 
     def draw_body(self, canvas: Canvas, box: Box) -> None:
-        if len(self._played) > 1:
+        played = [p.game for p in self.lookup.progress.values() if p.entries or p is self.progress]
+        if len(played) > 1:
             row, box = box.cut_top(theme.FINGER, 8)
-            row = row.centred(190 * len(self._played), row.h)
-            for name, area in zip(self._played, row.columns(len(self._played), 8), strict=True):
-                widgets.chip(
-                    canvas,
-                    area,
-                    catalog.game(name).title,
-                    name == self.game.name,
-                    partial(self.show_game, name),
-                )
-        side, main = box.cut_right(420, 20)
+            row = row.centred(190 * len(played), row.h)
+            for game, area in zip(played, row.columns(len(played), 8), strict=True):
+                show = partial(self.show_game, game.name)
+                widgets.chip(canvas, area, game.title, game is self.game, show)
+        side, main = box.cut_top(box.h * 0.38, 20) if canvas.upright else box.cut_right(420, 20)
         widgets.plate(canvas, main)
         widgets.plate(canvas, side)
         self._draw_games(canvas, main.inset(22, 16))
-        self._draw_rates(canvas, side.inset(24, 18))
+        if self.lookup.ready:
+            canvas.still(("figures", side), partial(self._draw_figures, canvas, side.inset(24, 18)))
+
+    def _draw_figures(self, canvas: Canvas, box: Box) -> None:
+        draw = history_figures.draw_rates
+        if self.progress.menu.ratings:
+            tabs, box = box.cut_top(theme.FINGER - 8, 8)
+            widgets.tabs(
+                canvas, tabs.inset(0, -4).moved(-12, -4), list(_TABS), self._tab, self._turn_to
+            )
+            draw = list(_TABS.values())[self._tab]
+        draw(canvas, box, self.progress)
+
+    def _turn_to(self, tab: int) -> None:
+        self._tab = tab
 
     def _draw_games(self, canvas: Canvas, box: Box) -> None:
         if not self.games:
-            words = (
-                "Looking for your games…" if self._refresh else "Your games will be listed here."
-            )
+            ready = self.lookup.ready
+            words = "Your games will be listed here." if ready else "Looking for your games…"
             canvas.text(words, box, theme.LEAD, theme.MUTED, "centre")
             return
         heading, box = box.cut_top(30)
-        headings = _TEAM_HEADINGS if self.game.team else _HEADINGS
+        others, place = ("Partner", "") if self.game.team else ("Opponents", "Place")
+        headings = "Date", others, "Score", place, "Rating" if self.progress.menu.ratings else ""
         for label, cell in zip(headings, cells(heading.inset(10, 0), _SHARES), strict=True):
             canvas.text(label, cell, theme.SMALL, theme.FAINT)
-        foot, box = box.cut_bottom(theme.FINGER, 10)
+        foot, box = box.cut_bottom(theme.FINGER, 6)
+        remark, box = box.cut_bottom(28, 6)
         self._list.draw(canvas, box, len(self.games), theme.FINGER, partial(self._draw_row, canvas))
-        chosen = self.games[self._list.selected or 0]
-        count, go_on, replay = foot.columns(3, 10)
+        entry = self.progress.entries[self._list.selected or 0]
+        canvas.text(self._remark(entry), remark.inset(10, 0), theme.SMALL, theme.MUTED)
+        count, row = foot.cut_left(120)
         canvas.text(counted(len(self.games), "game"), count.inset(10, 0), theme.SMALL, theme.FAINT)
-        if chosen.scores is None:
-            widgets.button(canvas, go_on, "Continue", partial(self._resume, chosen), "c")
-        elif HUMAN in chosen.players and (review := catalog.table(self.game.name).review):
-            open_review = partial(self.navigator.open_review, chosen.path)
-            widgets.button(canvas, go_on, review.label, open_review, review.key)
-        widgets.button(
-            canvas,
-            replay,
-            "Replay",
-            partial(self.navigator.open_replay, chosen.path),
-            "return",
-            primary=True,
-        )
+        choices = self._choices(entry.past)
+        row = row.cut_right(min(row.w, 170 * len(choices)))[0]
+        for choice, area in zip(choices, row.columns(len(choices), 10), strict=True):
+            primary = choice.keys == "return"
+            widgets.button(canvas, area, choice.label, choice.action, choice.keys, primary=primary)
+
+    def _choices(self, past: PastGame) -> list[Choice]:
+        choices = []
+        if self.progress.can_continue(past):
+            choices.append(Choice("Continue", partial(self._resume, past), "c"))
+        if past.scores is not None and self.progress.menu.shuffled:
+            choices.append(Choice("Same deal again", partial(self._deal_again, past), "s"))
+        review = catalog.table(self.game.name).review
+        if review and past.scores is not None and HUMAN in past.players:
+            open_review = partial(self.navigator.open_review, past.path)
+            choices.append(Choice(review.label, open_review, review.key))
+        return [
+            *choices,
+            Choice("Replay", partial(self.navigator.open_replay, past.path), "return"),
+        ]
 
     def _resume(self, past: PastGame) -> None:
-        if not (found := archive.resumable(past.path)):
-            raise InputError(
-                "This game had a player of someone's own making, so it can only be replayed."
-            )
-        self.navigator.resume(*found)
+        self.navigator.resume(*archive.playable(past))
+
+    def _deal_again(self, past: PastGame) -> None:
+        lineup, record = archive.playable(past)
+        self.navigator.deal_again(lineup, record.header)
+
+    def _remark(self, entry: Entry) -> str:
+        past, parts = entry.past, []
+        if past.day:
+            parts.append("The deal of the day.")
+        if past.round and past.scores is not None and HUMAN in past.players:
+            total = past.round.totals(past.scores)[past.players.index(HUMAN)]
+            parts.append(f"{past.round.title}, with a total of {signed(total)}.")
+        elif past.round:
+            parts.append(f"{past.round.title}.")
+        if entry.reason:
+            parts.append(counting.explained(self.progress.menu, entry.reason))
+        elif past.scores is None:
+            parts.append("It counts once it is finished.")
+        return " ".join(parts)
 
     def _draw_row(self, canvas: Canvas, row: Box, index: int) -> None:
-        past = self.games[index]
-        date, opponents, score, place = cells(row, _SHARES)
+        past, reason, change = self.progress.entries[index]
+        date, opponents, score, place, rating = cells(row, _SHARES)
         canvas.text(_date(past.started), date, theme.SMALL, theme.MUTED)
         others = Counter(map(self._label, past.players)) - Counter([self._label(HUMAN)])
-        canvas.text(
-            ", ".join(f"{n} × {kind}" if n > 1 else kind for kind, n in others.items()),
-            opponents,
-            theme.SMALL,
-        )
+        words = ", ".join(f"{n} × {kind}" if n > 1 else kind for kind, n in others.items())
+        canvas.text(words, opponents, theme.SMALL)
+        if change is not None:
+            ink = theme.BAD if change < 0 else theme.GOOD
+            canvas.text(signed(change, plus=True), rating, theme.LABEL, ink)
+        elif reason:
+            canvas.text(reason.brief, rating, theme.SMALL, theme.FAINT)
+        if past.scores is None:
+            canvas.text("Unfinished", place, theme.SMALL, theme.MUTED)
         if (mine := past.standing(self.game.lowest_wins)) is None:
-            canvas.text(
-                "Unfinished" if past.scores is None else "Watched", place, theme.SMALL, theme.MUTED
-            )
             return
-        star = " *" if past.aided else ""
-        canvas.text(signed(mine.score) + (star if self.game.team else ""), score, theme.LABEL)
+        canvas.text(signed(mine.score), score, theme.LABEL)
         if not self.game.team:
             won = mine.place == 1
-            shared = "=" if mine.tied > 1 else ""
-            words = f"{shared}{ordinal(mine.place)} of {len(past.players)}{star}"
+            words = f"{'=' if mine.tied > 1 else ''}{ordinal(mine.place)} of {len(past.players)}"
             width = canvas.text(words, place, theme.LABEL, theme.ACCENT if won else theme.TEXT)
             if won:
-                canvas.icon(
-                    icons.CROWN, Box(place.x + width + 8, place.cy - 10, 18, 18), theme.ACCENT
-                )
+                crown = Box(place.x + width + 8, place.cy - 10, 18, 18)
+                canvas.icon(icons.CROWN, crown, theme.ACCENT)
 
     def _label(self, player: str) -> str:
         if kind := self.game.players.get(player):
             return kind.label
         return "Person" if player == HUMAN else player.rpartition(":")[2]
-
-    def _figure(self, rate: float | None) -> str:
-        if rate is None:
-            return "–"
-        return f"{rate:.1f}" if self.game.team else f"{rate:.0%}"
-
-    def _draw_rates(self, canvas: Canvas, box: Box) -> None:
-        menu = catalog.menu(self.game.name)
-        title, box = box.cut_top(34, 6)
-        canvas.text(
-            "Your average score" if self.game.team else "How often you win", title, theme.TITLE
-        )
-        mixed = (
-            "A mixed table counts for each kind at it. " if self.game.seat_counts[-1] > 2 else ""
-        )
-        aided = "Games marked * had the debugger open, and do not count."
-        note = f"{mixed}{aided} {menu.reference_note}"
-        foot, box = box.cut_bottom(canvas.height_of(note, box.w, theme.TINY), 8)
-        canvas.paragraph(note, foot, theme.TINY, theme.FAINT)
-        kinds = [k for k in menu.opponents if k in self._rates or k in menu.reference_rates]
-        lines = 2 if menu.reference_rates else 1
-        height = min(box.h / max(len(kinds), 1), 36 + 28 * lines)
-        for index, kind in enumerate(kinds):
-            wins, games = self._rates.get(kind, (0.0, 0))
-            label, bars = Box(box.x, box.y + index * height, box.w, height - 8).cut_top(
-                min(28, height * (0.36 if lines == 2 else 0.44))
-            )
-            canvas.text(self._label(kind), label, theme.LABEL)
-            canvas.text(counted(games, "game"), label, theme.TINY, theme.FAINT, "right")
-            rows = [("You", wins / games if games else None, theme.ACCENT)]
-            if kind in menu.reference_rates:
-                rows.append(("Study", menu.reference_rates[kind], theme.MUTED))
-            for (who, rate, colour), row in zip(rows, bars.rows(lines), strict=False):
-                name, rest = row.cut_left(52)
-                figure, track = rest.cut_right(48, 4)
-                canvas.text(who, name, theme.TINY, theme.MUTED)
-                charts.bar(
-                    canvas,
-                    track.centred(track.w, 12),
-                    (rate or 0) / self.game.perfect_score,
-                    colour,
-                )
-                canvas.text(self._figure(rate), figure, theme.SMALL_BOLD, theme.TEXT, "right")
 
 
 def _date(started: str) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from nothanks_game.app.crash_scene import CrashScene
+from nothanks_game.app.settings import load_settings
 from nothanks_game.app.shell import Shell
 from nothanks_game.errors import InputError
 from nothanks_game.system.crash import cause_of, log_crash
@@ -13,9 +14,10 @@ from nothanks_game.ui.scenes.stage import Stage
 
 def launch(opening: Callable[[Shell], object]) -> int:
     """Run from whatever `opening` shows until the window is closed. Gives the exit status."""
-    stage = Stage(Window())
+    loaded = load_settings()
+    stage = Stage(Window(last_size=loaded[0].window))
     try:
-        shell = Shell(stage)
+        shell = Shell(stage, loaded)
         opening(shell)
         shorten_pauses()
         stage.step()

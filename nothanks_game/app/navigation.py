@@ -5,7 +5,8 @@ from pathlib import Path
 from typing import Any, Protocol
 
 from nothanks_game.engine.lineup import Lineup
-from nothanks_game.engine.records import Record
+from nothanks_game.engine.player import Scalar
+from nothanks_game.engine.records import Header, Record
 
 
 class Navigator(Protocol):
@@ -22,8 +23,12 @@ class Navigator(Protocol):
         knowledge: Mapping[int, Any] | None = None,
         *,
         debugging: bool = False,
+        labels: Mapping[str, Scalar] | None = None,
     ) -> object:
         """A new game."""
+
+    def deal_again(self, lineup: Lineup, header: Header) -> object:
+        """A new game on the deal of an earlier one."""
 
     def begin(
         self,

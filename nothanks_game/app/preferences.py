@@ -1,20 +1,22 @@
 """The settings in force: applied to the stage, and stored whenever one changes."""
 
-from nothanks_game.app.settings import load_settings, save_settings, settings_file
+from nothanks_game.app.settings import Settings, load_settings, save_settings, settings_file
 from nothanks_game.errors import reason
 from nothanks_game.ui.scenes.stage import Stage
 
 
 class Preferences:
-    def __init__(self, stage: Stage) -> None:
+    def __init__(self, stage: Stage, loaded: tuple[Settings, str] | None = None) -> None:
+        """`loaded` is what `load_settings` gave, if they were needed before there was a stage."""
         self._stage = stage
         self.speed_flag: float | None = None
         """`--speed`, which holds for this launch alone, or until another speed is chosen."""
         self.debug_flag = False
         """`--debug`, with which nothing asks before it spoils or ends a game."""
         self._unsaved = False
-        self.settings, notice = load_settings()
+        self.settings, notice = loaded or load_settings()
         self.apply()
+        self._opened_at = stage.window.windowed_size
         stage.window.fullscreen = self.settings.fullscreen
         stage.on_fullscreen = lambda on: self.change(fullscreen=on)
         if notice:
@@ -40,7 +42,9 @@ class Preferences:
         self._save()
 
     def close(self) -> None:
-        """A last try at storing what could not be stored before."""
+        """Store the window's size, and have a last try at what could not be stored before."""
+        if (size := self._stage.window.windowed_size) != self._opened_at:
+            self.change(window=size)
         if self._unsaved:
             self._save()
 

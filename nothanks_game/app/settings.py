@@ -14,9 +14,13 @@ from nothanks_game.system.storage import free_path, replace_file, set_aside
 from nothanks_game.system.textfile import MEGABYTE, read_text
 
 VERSION = 1
+LONGEST_NAME = 12
 
 _ASIDE = "settings-damaged.json"
 _MOST_NAMED = 5
+
+_Side = Annotated[int, Meta(ge=1, le=100_000)]
+_Name = Annotated[str, Meta(max_length=LONGEST_NAME, pattern=r"\A[^\x00-\x1f\x7f]*\Z")]
 
 
 class Settings(Struct):
@@ -33,6 +37,13 @@ class Settings(Struct):
     """By game, who sat at its table last."""
     options: dict[str, dict[str, Scalar]] = {}
     """By game, the parameters chosen for it last."""
+    rounds: dict[str, int] = {}
+    """By game, the length of match chosen last."""
+    open_tokens: bool = False
+    names: list[_Name] = []
+    """Of the people who share the screen. An empty one stands for the usual."""
+    window: tuple[_Side, _Side] | None = None
+    """Its size in points when it was last closed."""
 
 
 def settings_file() -> Path:

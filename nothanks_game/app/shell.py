@@ -7,18 +7,20 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from nothanks_game.app import learned
+from nothanks_game.app import archive, learned
 from nothanks_game.app.game_scene import finished_game
 from nothanks_game.app.home import HomeScene
 from nothanks_game.app.play import PlayScene
 from nothanks_game.app.preferences import Preferences
 from nothanks_game.app.replay import ReplayScene
-from nothanks_game.engine.branching import branch
+from nothanks_game.app.settings import Settings
+from nothanks_game.engine.branching import branch, same_deal
 from nothanks_game.engine.instance_files import InstanceFiles
 from nothanks_game.engine.kept_instances import keep_all
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.match import Turn, deal
-from nothanks_game.engine.records import Header, Record, now, read_record
+from nothanks_game.engine.player import Scalar
+from nothanks_game.engine.records import SEEN, Header, Record, now, read_record
 from nothanks_game.engine.replay import bare_turns, lineup_of
 from nothanks_game.engine.seeds import fresh_seed
 from nothanks_game.engine.thread import GameSetup
@@ -31,9 +33,9 @@ from nothanks_game.ui.scenes.stage import Scene, Stage
 class Shell:
     """The `Navigator` that scenes are given."""
 
-    def __init__(self, stage: Stage) -> None:
+    def __init__(self, stage: Stage, loaded: tuple[Settings, str] | None = None) -> None:
         self.stage = stage
-        self.preferences = Preferences(stage)
+        self.preferences = Preferences(stage, loaded)
         self.instance_files = InstanceFiles()
         self._looked_into: list[Header] = []
         """Unfinished games whose secrets a replay has shown."""
@@ -46,8 +48,10 @@ class Shell:
         """Carry on in the same file. Replaying its moves gives the models their memories back."""
         record = read_record(record.path) if record.path else record
         scene = self.open_table(GameSetup(lineup, record, record.path))
-        if record.header in self._looked_into:
+        if record.end is None and record.header in self._looked_into:
             scene.mark_debugged()
+        if record.end is None and archive.seen_elsewhere(record):
+            scene.playback.mark(SEEN, len(record.moves) + 1)
         return scene
 
     def deal(
@@ -58,13 +62,18 @@ class Shell:
         knowledge: Mapping[int, Any] | None = None,
         *,
         debugging: bool = False,
+        labels: Mapping[str, Scalar] | None = None,
     ) -> PlayScene:
         lasting, notice = learned.recall(lineup)
         if notice:
             self.stage.toast(notice)
         knowledge = {**lasting, **(knowledge or {})}
-        header = deal(lineup, fresh_seed() if seed is None else seed, first, knowledge, now())
+        seed = fresh_seed() if seed is None else seed
+        header = deal(lineup, seed, first, knowledge, now(), labels)
         return self.begin(lineup, Record(header), first, debugging=debugging)
+
+    def deal_again(self, lineup: Lineup, header: Header) -> PlayScene:
+        return self.begin(lineup, Record(same_deal(lineup, header, {SEEN: True})))
 
     def begin(
         self,

@@ -10,7 +10,8 @@ from nothanks_game.engine.lineup import Lineup, Seat
 from nothanks_game.engine.match import deal
 from nothanks_game.engine.names import HUMAN, YOU
 from nothanks_game.engine.parameters import resolve
-from nothanks_game.engine.records import Header, Record, now
+from nothanks_game.engine.player import Scalar
+from nothanks_game.engine.records import BRANCH, OPEN_TOKENS, Header, Record, now
 
 
 def branch(
@@ -33,16 +34,19 @@ def branch(
         ]
     lineup = _with_seats(lineup, seats)
     origin = record.path.name if record.path else ""
-    header = replace(
-        same_deal(lineup, record.header), labels={"branch_of": origin, "branch_turn": turn}
-    )
+    header = same_deal(lineup, record.header, {"branch_of": origin, BRANCH: turn})
     return lineup, Record(header, record.moves[: turn - 1])
 
 
-def same_deal(lineup: Lineup, header: Header) -> Header:
+def same_deal(lineup: Lineup, header: Header, labels: Mapping[str, Scalar] | None = None) -> Header:
     """A header for these seats to play the same cards with the same seed."""
     fresh = deal(lineup, header.seed, knowledge=header.knowledge, started=now())
-    return replace(fresh, deal=header.deal)
+    return replace(fresh, deal=header.deal, labels={**conditions(header), **(labels or {})})
+
+
+def conditions(header: Header) -> dict[str, Scalar]:
+    """The labels that say how a game is shown, which pass to the games that follow from it."""
+    return {OPEN_TOKENS: True} if OPEN_TOKENS in header.labels else {}
 
 
 def with_instances(

@@ -24,6 +24,12 @@ MAX_BYTES = 50 * MEGABYTE
 DEBUGGER = "debugger"
 FLAG = "flag"
 HINT = "hint"
+SEEN = "seen"
+"""The player had met this deal in another game. It is a label where that is known at the deal."""
+
+# Labels
+BRANCH = "branch_turn"
+OPEN_TOKENS = "open_tokens"
 
 
 class RecordError(InputError):

@@ -31,20 +31,21 @@ def test_home_deals_the_table_that_was_set(screen, data):
     screen.click("More players")
     screen.settle()
     screen.drag("Ada", 400, 0)
-    screen.click("Bram: Expert")
+    screen.click("Bram: choose")
+    screen.click("Expert")
     screen.key("return")
     screen.see("Your turn")
     header = read_record(next(data.glob("records/*.jsonl"))).header
-    assert header.players == ("human", "sly3", "expert", "sly2", "sly3")
+    assert header.players == ("human", "sly3", "expert", "tom0", "tom0")
 
 
-def test_the_thesis_models_are_behind_a_chip(screen):
+def test_the_thesis_models_are_in_a_seats_list(screen):
     screen.shell.home()
     screen.settle()
-    screen.click("Bram: More")
+    screen.click("Bram: choose")
     screen.settle()
-    screen.click("Thesis 2")
-    assert screen.scene.seating.seats == ["human", "tom0", "tom2", "sly2"]
+    screen.click("Polite 2")
+    assert screen.scene.seating.seats == ["human", "tom0", "tom2", "tom0"]
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 import json
 import shutil
 
+import msgspec
 import pytest
 
 from nothanks_game.app.settings import Settings, load_settings
@@ -23,7 +24,7 @@ def test_settings_are_set_by_keyboard_and_remembered(screen):
         True,
     )
     Shell(screen.stage).home()
-    assert screen.scene.seating.seats == ["human", "tom0", "tom1", "sly2", "sly3"]
+    assert screen.scene.seating.seats == ["human", "tom0", "tom0", "tom0", "tom0"]
 
 
 @pytest.mark.parametrize(
@@ -39,13 +40,14 @@ def test_damaged_settings_are_set_aside(data, damage):
     assert (data / "settings-damaged.json").read_bytes() == damage
 
 
-def test_the_first_settings_format_still_opens_whole(data):
+@pytest.mark.parametrize("sample", ["settings-v1.json", "settings-v1-home.json"])
+def test_the_first_settings_format_still_opens_whole(data, sample):
     data.mkdir()
-    shutil.copy(SAMPLES / "settings-v1.json", data / "settings.json")
+    shutil.copy(SAMPLES / sample, data / "settings.json")
     settings, notice = load_settings()
-    stored = json.loads((SAMPLES / "settings-v1.json").read_text())
+    stored = json.loads((SAMPLES / sample).read_text())
     assert notice == ""
-    assert all(getattr(settings, name) == value for name, value in stored.items())
+    assert stored.items() <= json.loads(msgspec.json.encode(settings)).items()
 
 
 def test_a_stored_tom3_is_still_the_thesis_model(screen, data):
@@ -54,7 +56,7 @@ def test_a_stored_tom3_is_still_the_thesis_model(screen, data):
     Shell(screen.stage).home()
     screen.settle()
     assert screen.scene.seating.seats == ["human", "tom3", "tom1"]
-    assert "Thesis 3" in screen.texts
+    assert "Polite 3" in screen.texts
 
 
 @pytest.mark.parametrize(
@@ -62,6 +64,7 @@ def test_a_stored_tom3_is_still_the_thesis_model(screen, data):
     [
         ({"volume": "0,5"}, "“volume”", {}),
         ({"volume": 9, "fullscreen": None}, "“volume”, “fullscreen”", {}),
+        ({"window": [0, 600], "names": ["a\0"]}, "“window”, “names”", {}),
         ({"volume": {"a": 1}}, "“volume”", {}),
         (
             {"seats": {"set": 3, "hanabi": ["human"]}},
@@ -95,7 +98,7 @@ def test_a_file_in_the_data_folders_place_is_named(screen, data):
 
 @pytest.mark.parametrize(
     ("game", "key"),
-    [*(("nothanks", key) for key in ("s", "h", "m", "f1", "return")), ("pennies", "f1")],
+    [*(("nothanks", key) for key in ("s", "h", "f1", "return")), ("pennies", "f1")],
 )
 def test_ctrl_q_quits_from_wherever_home_leads(screen, game, key):
     screen.shell.home(game)

@@ -47,15 +47,25 @@ def test_two_windows_cannot_write_over_each_other(tmp_path):
 def test_looking_into_an_unfinished_game_marks_it_when_it_is_continued(screen, data):
     path = recorded(QUICK, turns=8, path=data / "records/a.jsonl").path
     screen.shell.open_record(path)
-    screen.shell.resume(*archive.unfinished_game())
+    screen.shell.resume(QUICK, read_record(path))
     screen.until(lambda: read_record(path).marks)
-    assert archive.refreshed([])[0].aided
+    assert archive.past_games(path.parent)[0].flags == {"debugger"}
+
+
+def test_a_game_whose_deal_was_played_in_the_meantime_is_marked_when_it_is_continued(screen, data):
+    left = recorded(QUICK, seed=7, turns=8, path=data / "records/a.jsonl")
+    recorded(QUICK, seed=7, turns=30, path=data / "records/b.jsonl")
+    screen.shell.home()
+    screen.see("Continue")
+    screen.shell.resume(QUICK, left)
+    screen.until(lambda: read_record(left.path).marks)
+    assert [mark.kind for mark in read_record(left.path).marks] == ["seen"]
 
 
 def test_people_sharing_a_screen_see_their_tokens_only_on_request(screen):
     screen.shell.deal(lineup("human,human,tom0"), 1)
     screen.see("Show my tokens")
-    assert "11" not in screen.words
+    assert "11 tokens" not in screen.words
     screen.key("t")
     assert "Player 1: 11 tokens" in screen.texts
     screen.key("up")

@@ -1,12 +1,16 @@
 """Home and History with 5,000 games, and the executable's first frame if it has been built."""
 
+import itertools
 import os
 import statistics
 import subprocess
 import time
 from pathlib import Path
 
+import pygame
+
 from nothanks_game.system.folders import records_folder
+from tests.benchmarks.tables import BUDGETS
 from tests.benchmarks.window import frame_times, on_display
 from tests.support.games import lineup, recorded
 from tests.support.x11 import Desktop
@@ -27,6 +31,27 @@ def first_frame(desktop):
     return seconds
 
 
+def browsing_home(shell):
+    """At seven seats, with the pointer going from table to table and pressing each."""
+    shell.home()
+    stage, home = shell.stage, shell.stage.scene
+    home.seating.set_count(7)
+    while not home.lookup.ready:
+        stage.step()
+        time.sleep(0.005)
+    tables, due = itertools.cycle(home.menu.tables), 0.0
+
+    def browse():
+        nonlocal due
+        if time.monotonic() > due and (tile := stage.controls.named(next(tables).title)):
+            due, at = time.monotonic() + 0.3, [x * stage.canvas.scale for x in tile.box.centre]
+            for kind in (pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP):
+                pygame.event.post(pygame.Event(kind, pos=at, button=1))
+
+    home.update = browse
+    return frame_times(stage, 8)
+
+
 def measure(folder):
     record = recorded(lineup("human,tom0,tom1,tom2"), path=folder / "game.jsonl").path
     records_folder().mkdir(parents=True)
@@ -41,9 +66,9 @@ def measure(folder):
         shell = on_display(desktop)
         shell.preferences.settings.tutorial_offered = True
         for visit in ("without an index", "with its index"):
+            began = time.perf_counter()
             shell.home()
             shell.stage.draw()
-            began = time.perf_counter()
             shell.stage.controls.named("History").press()
             shell.stage.draw()
             opened = time.perf_counter() - began
@@ -51,7 +76,7 @@ def measure(folder):
                 shell.stage.step()
                 time.sleep(0.005)
             print(
-                f"History {visit}: opens in {opened * 1e3:.0f} ms, full in "
+                f"Home and then History {visit}: open in {opened * 1e3:.0f} ms, full in "
                 f"{time.perf_counter() - began:.2f} s"
             )
         time.sleep(0.5)
@@ -61,3 +86,10 @@ def measure(folder):
         )
         print(f"scrolling it: {frame_times(shell.stage, 5)}")
         shell.stage.close()
+    with Desktop(folder, max(BUDGETS)) as desktop:
+        for size, budget in BUDGETS.items():
+            shell = on_display(desktop, size)
+            shell.preferences.settings.tutorial_offered = True
+            times = browsing_home(shell)
+            print(f"home at {size[0]}×{size[1]}, where 99% should take under {budget} ms: {times}")
+            shell.stage.close()

@@ -120,7 +120,8 @@ def test_its_seats_fit_the_window(game):
 def test_its_menu_offers_its_own_players_and_parameters(game):
     menu, parameters = catalog.menu(game.name), all_parameters(game)
     assert menu.rules.strip()
-    assert set(menu.opponents) <= set(game.players)
+    assert {*menu.opponents, *menu.ratings, *menu.blurbs} <= set(game.players)
+    assert {table.opponent for table in menu.tables} <= set(menu.opponents)
     assert {*game.default_seats, *menu.first_seats} <= {"human", *menu.opponents}
     assert len({kind.label for kind in game.players.values()}) == len(game.players)
     for option in menu.options:

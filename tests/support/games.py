@@ -1,12 +1,16 @@
 """Short ways to set up and play games."""
 
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
+
+from msgspec.structs import replace
 
 from nothanks_game.engine.lineup import make_lineup
 from nothanks_game.engine.match import Series, deal
-from nothanks_game.engine.records import Record
+from nothanks_game.engine.records import End, Mark, Move, Record
 from nothanks_game.games import catalog
-from nothanks_game.system.storage import json_lines
+from nothanks_game.system.folders import records_folder
+from nothanks_game.system.storage import free_path, json_lines
 
 SAMPLES = Path(__file__).parent.parent / "samples"
 
@@ -32,14 +36,27 @@ def played(seated, seed=1, turns=None, person=lambda legal: legal[-1]):
     return match, made
 
 
-def recorded(seated, seed=1, turns=None, path=None, **options):
+def recorded(seated, seed=1, turns=None, path=None, labels=None, **options):
     match, made = played(seated, seed, turns, **options)
     end = match.end() if match.over else None
-    record = Record(match.header, [turn.move for turn in made], (), end, path=path)
+    header = replace(match.header, labels=labels or {})
+    record = Record(header, [turn.move for turn in made], (), end, path=path)
     if path:
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(json_lines([record.header, *record.moves, *([end] if end else [])]))
     return record
+
+
+def stored(seats, scores, seed, marks=(), **labels):
+    """A record of one move and any scores, in the records folder, later than those before it."""
+    seated = lineup(seats) if isinstance(seats, str) else seats
+    records_folder().mkdir(parents=True, exist_ok=True)
+    ago = timedelta(hours=100 - len(list(records_folder().iterdir())))
+    header = deal(seated, seed, started=(datetime.now(UTC) - ago).isoformat(), labels=labels)
+    lines = [header, Move(1, 0, "pass"), *(Mark(kind, 1) for kind in marks)]
+    path = free_path(records_folder() / f"{seed}.jsonl")
+    path.write_bytes(json_lines([*lines, *([End(scores)] if scores else [])]))
+    return path
 
 
 def walk(steps):

@@ -1,21 +1,28 @@
 """A way to every screen, for the tests and scripts that visit them all."""
 
 import itertools
+from datetime import date
 from functools import partial
 
 from nothanks_game.app.crash_scene import CrashScene
 from nothanks_game.app.kiosk.desk import DeskScene
+from nothanks_game.app.matches import Round
 from nothanks_game.engine.thread import GameSetup
 from nothanks_game.games import catalog
 from nothanks_game.lab.experiment import Overrides, locate
 from nothanks_game.system.folders import data_folder, records_folder
 from tests.support.examples import EVERY_GAME, EXAMPLES, in_catalog
-from tests.support.games import lineup, recorded
+from tests.support.games import lineup, recorded, stored
+
+SEVEN = "human,tom0,tom0,tom0,random,tom0,random"
+PAST_SCORES = [
+    (score, 40, 50, 60) for score in (70, 55, 45, 30, 55, 45, 30, 30, 65, 45, 20, 45, 30, 30)
+]
 
 
 def home(screen, *keys, game=catalog.DEFAULT):
     screen.shell.home(game)
-    screen.step()
+    screen.until(lambda: screen.scene.lookup.ready, seconds=0.02)
     screen.key(*keys)
 
 
@@ -84,12 +91,42 @@ def debugger(screen, game=catalog.DEFAULT, keys=()):
     screen.key(*keys)
 
 
+def with_a_past(screen, *keys):
+    """Games at three tables, one with a hint, today's deal, and two left unfinished."""
+    for seed, scores in enumerate(PAST_SCORES):
+        stored(f"human{f',tom{seed % 2}' * 3}", scores, seed)
+    stored("human,sly2,sly2,expert", (40, 31, 52, 60), 20, marks=["hint"])
+    stored("human,tom0,tom1,sly2", (35, 31, 52, 60), 21, daily=date.today().isoformat())
+    recorded(default_lineup("hanabi"), 22, 3, records_folder() / "hanabi.jsonl")
+    recorded(lineup("human,tom0,tom0"), 23, 9, records_folder() / "left.jsonl")
+    home(screen, *keys)
+
+
 def history(screen):
-    for seed in range(6):
-        seats = f"human,tom{seed % 3},tom{seed % 3},tom{seed % 4}"
-        recorded(lineup(seats), seed, None if seed else 9, records_folder() / f"{seed}.jsonl")
-    home(screen, "h")
-    screen.see("6 games")
+    with_a_past(screen, "h")
+    screen.see("17 games")
+
+
+def match(screen, seats, game=catalog.DEFAULT, number=2, turns=None):
+    """A round of a match of three."""
+    seated = lineup(seats, game)
+    carried = tuple(11 * seat + 7 for seat in range(len(seated.seats)))
+    labels = Round(1, number, 3, carried).labels
+    labels |= {"open_tokens": True} if game == catalog.DEFAULT else {}
+    path = records_folder() / "round.jsonl"
+    record = recorded(seated, turns=turns, path=path, labels=labels)
+    screen.shell.open_table(GameSetup(seated, record, path, fixed_wait=600))
+    screen.see("Match totals" if turns is None else "in cards")
+
+
+def naming(screen):
+    home(screen, "]")
+    screen.click("Name player 2")
+
+
+def choosing(screen):
+    home(screen)
+    screen.click("Ada: choose")
 
 
 def history_of(screen, game):
@@ -114,6 +151,13 @@ def kiosk(screen, *taps):
 SCENES = {
     "home": home,
     "home-seven": lambda screen: home(screen, "=", "=", "=", "["),
+    "home-returning": with_a_past,
+    "home-shared": lambda screen: home(screen, "4", "=", "=", "=", "]", "]", ".", "o"),
+    "home-naming": naming,
+    "home-choosing": choosing,
+    "match-table": partial(match, seats=SEVEN, turns=30),
+    "match-seven": partial(match, seats=SEVEN),
+    "match-over": partial(match, seats="human,tom1", game="pecking", number=3),
     "tutorial": lambda screen: home(screen, "f1"),
     "settings": lambda screen: home(screen, "s"),
     "history": history,
@@ -143,7 +187,6 @@ SCENES = {
         CrashScene("KeyError: 'seat'", data_folder() / "logs/crash.txt")
     ),
 }
-SCENES["more-games"] = lambda screen: home(screen, "m")
 for name in EVERY_GAME:
     SCENES[f"{name}-table"] = partial(table, game=name)
     SCENES[f"{name}-results"] = partial(table, game=name, share=1)
@@ -151,7 +194,7 @@ for name in EVERY_GAME:
 for name in EVERY_GAME[1:]:
     SCENES[f"{name}-home"] = partial(home, game=name)
 for name in EXAMPLES:
-    SCENES[f"{name}-more-games"] = SCENES["more-games"]
+    SCENES[f"{name}-tile"] = home
     SCENES[f"{name}-history"] = partial(history_of, game=name)
 
 

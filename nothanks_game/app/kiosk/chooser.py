@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from nothanks_game.app.kiosk.dialogs import WIDE, ask_text
+from nothanks_game.app.kiosk.dialogs import WIDE
 from nothanks_game.errors import reason
 from nothanks_game.system.background import in_background
 from nothanks_game.ui import widgets
@@ -15,6 +15,7 @@ from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.platform.places import is_hidden, places
+from nothanks_game.ui.scenes.asking import ask_text
 from nothanks_game.ui.scenes.stage import Stage
 from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
 from nothanks_game.ui.widgets.fields import TextField

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from nothanks_game.app.kiosk.chooser import Chooser, Wanted
 from nothanks_game.app.kiosk.chores import Chores
-from nothanks_game.app.kiosk.dialogs import Account, ask_text
+from nothanks_game.app.kiosk.dialogs import Account
 from nothanks_game.app.kiosk.inspection import Inspection
 from nothanks_game.app.kiosk.preview import Preview
 from nothanks_game.app.kiosk.run_sheet import Listed, RunSheet, draw_listed, is_same
@@ -32,6 +32,7 @@ from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.platform.file_browser import open_folder
+from nothanks_game.ui.scenes.asking import ask_text
 from nothanks_game.ui.scenes.stage import Scene
 from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
 from nothanks_game.ui.widgets.fields import TextField

@@ -5,31 +5,13 @@ from collections.abc import Callable, Sequence
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
-from nothanks_game.ui.scenes.stage import Stage
-from nothanks_game.ui.widgets import keyboard
 from nothanks_game.ui.widgets.dialog import OK, Choice, Dialog
-from nothanks_game.ui.widgets.fields import TextField
 from nothanks_game.ui.widgets.scrolling import Scroller
 
 WIDE = 880
 _ROOM = WIDE - 60
 _TALLEST_LIST = 380
 _GAP = 10
-
-
-def ask_text(
-    stage: Stage, title: str, text: str, field: TextField, choices: Sequence[Choice]
-) -> None:
-    """With a keyboard on the screen."""
-    keys = keyboard.ScreenKeyboard(field)
-
-    def body(canvas: Canvas, box: Box) -> None:
-        top, rest = box.cut_top(theme.FINGER, 12)
-        field.draw(canvas, top)
-        keys.draw(canvas, rest)
-
-    stage.ask(Dialog(title, text, choices, body, theme.FINGER + 12 + keyboard.HEIGHT, 720))
-    stage.controls.focus = field.name
 
 
 class Account(Dialog):

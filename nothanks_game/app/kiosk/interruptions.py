@@ -5,11 +5,11 @@ from collections.abc import Callable
 import pygame
 from pygame import Event
 
-from nothanks_game.app.kiosk.dialogs import ask_text
 from nothanks_game.engine.words import say
 from nothanks_game.lab.journal import EntryKind
 from nothanks_game.lab.live_run import LiveRun
 from nothanks_game.ui.platform.keys import key_names
+from nothanks_game.ui.scenes.asking import ask_text
 from nothanks_game.ui.scenes.stage import Stage
 from nothanks_game.ui.widgets.dialog import Choice, Dialog
 from nothanks_game.ui.widgets.fields import TextField

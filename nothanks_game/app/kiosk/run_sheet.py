@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from nothanks_game.app.kiosk.chores import Chores
-from nothanks_game.app.kiosk.dialogs import Account, ask_text
+from nothanks_game.app.kiosk.dialogs import Account
 from nothanks_game.app.kiosk.inspection import audited
 from nothanks_game.errors import InputError
 from nothanks_game.lab import amending
@@ -16,6 +16,7 @@ from nothanks_game.system.workers import Progress
 from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.scenes.asking import ask_text
 from nothanks_game.ui.scenes.stage import Stage
 from nothanks_game.ui.widgets.dialog import CANCEL, Choice
 from nothanks_game.ui.widgets.fields import TextField

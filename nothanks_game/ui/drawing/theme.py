@@ -46,6 +46,9 @@ SEATS = (
     (134, 214, 240),
 )
 
+TABLES = (SEATS[0], SEATS[1], SEATS[2], SEATS[4], SEATS[5])
+"""Home's set tables, from the easiest."""
+
 # Cards and tokens
 PAPER = (252, 248, 237)
 PAPER_DIM = (208, 206, 195)
@@ -70,7 +73,7 @@ class Style(NamedTuple):
     weight: str = "Regular"
 
 
-HERO = Style(80, "Bold")
+HERO = Style(58, "Bold")
 DISPLAY = Style(40, "Bold")
 TITLE = Style(26, "SemiBold")
 NUMBER = Style(25, "SemiBold")

@@ -26,6 +26,17 @@ def first_size(desktop: tuple[float, float]) -> Size:
     return _within(desktop, max(min(1.0, fits * 0.9), fits * 0.7, _SMALLEST_SCALE))
 
 
+def fitted(size: Size, desktop: tuple[float, float]) -> Size:
+    """A size from an earlier launch, which may have been on another desktop."""
+    least = smallest_size(desktop)
+    room = desktop[0] - _FRAME_AND_TASKBAR[0], desktop[1] - _FRAME_AND_TASKBAR[1]
+    width, height = (
+        max(wanted if wanted <= whole else round(free), low)
+        for wanted, whole, free, low in zip(size, desktop, room, least, strict=True)
+    )
+    return width, height
+
+
 def smallest_size(desktop: tuple[float, float]) -> Size:
     return _within(desktop, _SMALLEST_SCALE)
 

@@ -9,7 +9,7 @@ from pygame import Surface
 from nothanks_game.errors import InputError
 from nothanks_game.system.folders import asset
 from nothanks_game.ui.platform import macos, units, windows, x11
-from nothanks_game.ui.platform.units import Position
+from nothanks_game.ui.platform.units import Position, Size
 
 _TITLE = "No Thanks!"
 _INVISIBLE_DRIVERS = ("offscreen", "dummy", "evdev")
@@ -37,10 +37,13 @@ class NoDisplayError(InputError):
 
 
 class Window:
-    def __init__(self, size: tuple[int, int] | None = None) -> None:
+    def __init__(self, size: Size | None = None, last_size: Size | None = None) -> None:
+        """`size` is taken as it is, and `last_size` only as far as it fits the desktop."""
         self._driver = _start_video()
         desktop = _desktop_in_points(self._driver)
-        size = size or units.first_size(desktop)
+        size = size or (
+            units.fitted(last_size, desktop) if last_size else units.first_size(desktop)
+        )
         self._window = pygame.Window("", size, resizable=True, allow_high_dpi=True)
         if self._driver == "x11":
             x11.name_plainly(self._window, _TITLE)
@@ -50,6 +53,7 @@ class Window:
         self._window.get_surface()
         self._window.set_icon(pygame.image.load_sized_svg(asset("icon.svg"), (128, 128)))
         self._fullscreen = False
+        self._size_before_fullscreen = size
         self._grab: windows.KeyFilter | macos.KioskMode | None = None
         self._sdl = x11.load_sdl() if self._driver == "x11" else None
         pygame.key.set_repeat(350, 45)
@@ -59,13 +63,18 @@ class Window:
         return self._window.get_surface()
 
     @property
+    def windowed_size(self) -> Size:
+        """In points: the size that it has, or that it will go back to from fullscreen."""
+        return self._size_before_fullscreen if self._fullscreen else self._window.size
+
+    @property
     def fullscreen(self) -> bool:
         return self._fullscreen
 
     @fullscreen.setter
     def fullscreen(self, wanted: bool) -> None:
         if wanted != self._fullscreen:
-            self._fullscreen = wanted
+            self._size_before_fullscreen, self._fullscreen = self.windowed_size, wanted
             if wanted:
                 self._window.set_fullscreen(desktop=True)
             else:

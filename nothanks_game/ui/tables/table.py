@@ -20,6 +20,11 @@ from nothanks_game.ui.platform.sounds import Cue
 from nothanks_game.ui.scenes.stage import Scene
 
 
+def seat_colours(seats: int, people: Sequence[int]) -> tuple[Colour, ...]:
+    palette = iter(theme.SEATS)
+    return tuple(theme.ACCENT if seat in people[:1] else next(palette) for seat in range(seats))
+
+
 @dataclass(frozen=True)
 class Roster:
     """Who sits at the table, as far as the screen may say."""
@@ -31,6 +36,8 @@ class Roster:
     people: tuple[int, ...]
     blind: bool
     """In an experiment: nothing tells what the opponents are, and nothing gives advice."""
+    open_tokens: bool = False
+    """Everyone's are in sight. It changes only what is drawn."""
 
     @classmethod
     def of(cls, lineup: Lineup, blind: bool = False, opponents: Sequence[str] = ()) -> "Roster":
@@ -43,8 +50,7 @@ class Roster:
             return kind.label if kind else player.rpartition(":")[2]
 
         seats, people = range(len(lineup.seats)), lineup.people
-        palette = iter(theme.SEATS)
-        colours = tuple(theme.ACCENT if seat in people[:1] else next(palette) for seat in seats)
+        colours = seat_colours(len(seats), people)
         names = [say("you") if name == YOU else name for name in lineup.names]
         for seat, name in zip((s for s in seats if s not in people), opponents, strict=False):
             names[seat] = name

@@ -5,7 +5,7 @@ The small ones are gathered here, to be called as `widgets.button(...)`.
 
 from nothanks_game.ui.widgets.badges import avatar, initial, pill, pill_width, plate
 from nothanks_game.ui.widgets.buttons import Action, Link, button, link, links
-from nothanks_game.ui.widgets.choices import checkbox, chip, number_picker, seat_chips, tabs
+from nothanks_game.ui.widgets.choices import checkbox, chip, number_picker, opener, seat_chips, tabs
 from nothanks_game.ui.widgets.hover import glow
 from nothanks_game.ui.widgets.portraits import portrait
 from nothanks_game.ui.widgets.sliders import scrubber, slider, switch
@@ -22,6 +22,7 @@ __all__ = [
     "link",
     "links",
     "number_picker",
+    "opener",
     "pill",
     "pill_width",
     "plate",

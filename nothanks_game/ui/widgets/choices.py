@@ -26,6 +26,17 @@ def chip(canvas: Canvas, box: Box, label: str, on: bool, press: Action, name: st
     canvas.control(Control(name, box, press))
 
 
+def opener(canvas: Canvas, box: Box, label: str, press: Action, name: str) -> None:
+    """Says what is chosen, and opens the list of what else could be."""
+    face = box.centred(box.w, 34)
+    hover = theme.mix(theme.RAISED, theme.RAISED_HOVER, glow(canvas, name))
+    canvas.panel(face, theme.PANEL if canvas.controls.is_pressed(name) else hover, 17)
+    arrow, words = face.inset(9, 0).cut_right(16, 2)
+    canvas.text(label, words, theme.SMALL_BOLD, theme.TEXT, "centre")
+    canvas.icon(icons.UNFOLDED, arrow.centred(16, 16), theme.MUTED)
+    canvas.control(Control(name, box, press))
+
+
 def seat_chips(
     canvas: Canvas,
     box: Box,

@@ -19,10 +19,13 @@ def slider(
     choose: Callable[[int], object],
     colour: Colour = theme.ACCENT,
 ) -> None:
-    """A knob on a track with a label under each stop. With `chosen` None there is no knob."""
+    """A knob on a track with a label under each stop. With `chosen` None there is no knob.
+
+    Stops without labels leave the track in the middle of the box.
+    """
     last = len(stops) - 1
-    reach = min(box.w / len(stops) / 2, 44)
-    track = Box(box.x + reach, box.cy - 13, box.w - 2 * reach, 6)
+    reach, rise = (min(box.w / len(stops) / 2, 44), 13) if any(stops) else (18, 3)
+    track = Box(box.x + reach, box.cy - rise, box.w - 2 * reach, 6)
     shares = [index / last for index in range(len(stops))] if last else [0.5]
     knob = canvas.motion.follow(("slider", name), shares[chosen or 0])
     canvas.panel(track, theme.TRACK, 3)
@@ -74,13 +77,22 @@ def scrubber(
     canvas.control(Control(name, box, drag=scrub, focusable=False))
 
 
-def switch(canvas: Canvas, box: Box, name: str, on: bool, choose: Callable[[bool], object]) -> None:
+def switch(
+    canvas: Canvas,
+    box: Box,
+    name: str,
+    on: bool,
+    choose: Callable[[bool], object],
+    words: tuple[str, str] = ("Off", "On"),
+    keys: str = "",
+) -> None:
     groove = Box(box.x + 6, box.cy - 16, 58, 32)
     position = canvas.motion.follow(("switch", name), float(on))
     canvas.panel(groove, theme.mix(theme.TRACK, theme.ACCENT_PRESSED, position), 16)
     draw_knob(canvas, (lerp(groove.x + 16, groove.right - 16, position), groove.cy), name)
-    canvas.text("On" if on else "Off", box.cut_left(76)[1], theme.LABEL)
-    canvas.control(Control(name, box._replace(w=130), lambda: choose(not on)))
+    width = canvas.text(words[on], box.cut_left(76)[1], theme.LABEL)
+    area = box._replace(w=max(width + 84, 130))
+    canvas.control(Control(name, area, lambda: choose(not on), tuple(keys.split())))
 
 
 def draw_knob(canvas: Canvas, centre: Point, name: str) -> None:

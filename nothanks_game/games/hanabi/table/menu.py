@@ -33,6 +33,8 @@ def _draw_emblem(canvas: Canvas, box: Box) -> None:
 
 MENU = Menu(
     tagline="Make fireworks together, blind to your own cards.",
+    pitch="Build fireworks together",
+    shuffled=True,
     rules=_RULES,
     draw_emblem=_draw_emblem,
     ladder=tuple(kind.name for kind in (ADAPTIVE, *NINE)),

@@ -40,13 +40,13 @@ ORDERS = (
     ),
     _thesis(
         2,
-        "Thesis 2",
+        "Polite 2",
         "What do they think I will do?",
         "Order 2 as in Renkema’s thesis. It never snatches, so it plays much like order 1.",
     ),
     _thesis(
         3,
-        "Thesis 3",
+        "Polite 3",
         "What do they think that I think they will do?",
         "The thesis’s rule one order deeper. It too plays much like order 1.",
     ),

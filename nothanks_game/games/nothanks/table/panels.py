@@ -43,8 +43,10 @@ def draw_seat(
     details = [roster.labels[seat]] if roster.labels[seat] else []
     if seat == roster.owner:
         details.append(say("nothanks_score", score=signed(points - landed.tokens[seat])))
-    elif moment.revealed:
-        details = [*(details if identity.w > 170 else []), f"holds {landed.tokens[seat]}"]
+    elif moment.revealed or roster.open_tokens:
+        count = landed.tokens[seat]
+        held = f"holds {count}" if moment.revealed else say("nothanks_tokens", count=count)
+        details = [*(details if identity.w > 170 else []), held]
     thinking = moment.thinking == seat and seat not in roster.people
     seats.draw_identity(canvas, identity, roster, seat, " · ".join(details), thinking)
 

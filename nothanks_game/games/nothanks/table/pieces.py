@@ -41,7 +41,7 @@ class Pieces:
 
     def _tray_seat(self, moment: Moment[State]) -> int | None:
         """Whose tokens lie open in the tray. It is beside the viewer, so it holds no others."""
-        if self.roster.owner is not None or moment.revealed:
+        if self.roster.owner is not None or moment.revealed or self.roster.open_tokens:
             return self.roster.viewer
         viewer = self.roster.viewer
         return viewer if self._is_peeking(moment) and moment.state.seat == viewer else None

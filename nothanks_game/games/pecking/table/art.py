@@ -29,6 +29,8 @@ _CRESTS = (
 )
 _BEAKS = ("M41-33L57-29L42-24z", "M41-34L64-28L42-23z", "M40-36L58-26L41-19z")
 _HOOK = "M39-38Q62-38 58-14Q52-24 41-22z"
+_LEAST_BRANCH = 280
+"""A narrower emblem has two cards and no branch."""
 _LEAF = "M2 22Q14 0 46 4Q34 28 2 22z"
 
 
@@ -112,8 +114,18 @@ def draw_branch(canvas: Canvas, box: Box) -> None:
     canvas.panel(Box(bough.x + 12, bough.y + 4, bough.w - 24, 3), palette.BARK_LIGHT, 1.5)
 
 
+def _draw_pair(canvas: Canvas, box: Box) -> None:
+    height = min(box.h, box.w / 2.1 / ASPECT)
+    for card, column in zip(CARDS[-2:], box.columns(2), strict=True):
+        place = column.centred(height * ASPECT, height)
+        draw_card(canvas, place, place, card, 1)
+
+
 def draw_emblem(canvas: Canvas, box: Box) -> None:
     width = min(box.w, box.h * 2.2)
+    if width < _LEAST_BRANCH:
+        _draw_pair(canvas, box)
+        return
     branch, cards = box.centred(width, width / 2.2).cut_bottom(40)
     draw_branch(canvas, branch)
     for card, column in zip(CARDS, cards.inset(width * 0.05, 0).columns(4), strict=True):

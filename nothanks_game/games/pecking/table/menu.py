@@ -3,7 +3,9 @@
 from nothanks_game.games.pecking.table import art
 from nothanks_game.ui.tables.menu import Menu, Option
 
-_SHARES = {f"{share:g}": share for share in (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)}
+_SHARES = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
+_SPEEDS = ("Never", "Slowly", "Steadily", "Briskly", "Fast", "At once")
+_NERVE = ("Never", "Seldom", "At times", "Often", "Mostly", "Always")
 _RULES = """
 You each have four birds, from 1 to 4, and there are four perches, worth 1 to 4 points. Lay one bird
 face down on your side of each perch, taking turns or both at once.
@@ -15,16 +17,24 @@ face down on your side of each perch, taking turns or both at once.
 Drag a card to a perch, or press the card and then the perch. By keyboard, type the card’s number
 and then the perch’s; Q, W, E and R also stand for 1 to 4, and Backspace puts a card back.
 
-Order 0 and Order 1 learn your habits from one rematch to the next. “Learning rate” is how fast, and
-“Confidence” is how far Order 1 at first trusts its guess at your thinking.
+Order 0 and Order 1 learn your habits from one rematch to the next. “Learns you” is how fast, and
+“Outguesses” is how readily Order 1 at first acts on its guess at your thinking.
 """
 
 
 MENU = Menu(
     tagline="Four birds, four perches. Guess where theirs will land.",
+    pitch="Bluff for the best perch",
     rules=_RULES,
     draw_emblem=art.draw_emblem,
     ladder=("random", "levenshtein", "tom0", "tom1"),
+    blurbs={
+        "random": "Lays its birds anywhere.",
+        "levenshtein": "Aims for the best win that is still open to it.",
+        "tom0": "Learns where you like to put your birds, and plans against that.",
+        "tom1": "Also guesses what you have learned about it.",
+    },
+    match_lengths=(1, 2, 4, 6, 10, 20),
     options=(
         Option(
             "structure",
@@ -32,7 +42,7 @@ MENU = Menu(
             {"In turn": "sequential", "At once": "simultaneous"},
             "sequential",
         ),
-        Option("learning_rate", "Learning rate", _SHARES, 0.4),
-        Option("confidence", "Confidence", _SHARES, 0.8),
+        Option("learning_rate", "Learns you", dict(zip(_SPEEDS, _SHARES, strict=True)), 0.4),
+        Option("confidence", "Outguesses", dict(zip(_NERVE, _SHARES, strict=True)), 0.8),
     ),
 )

@@ -18,7 +18,8 @@ class Beach(NamedTuple):
     @property
     def unit(self) -> float:
         """In steps, so that the artwork is not made anew for every frame of a resize."""
-        return max(math.floor(min(self.box.h / 280, self.box.w / 700) * 10) / 10, 0.3)
+        fits = min(self.box.h / 280, self.box.w / 700)
+        return math.floor(fits * 10) / 10 if fits >= 0.3 else max(fits, 0.01)
 
     def spot(self, side: Side) -> Point:
         reach = min(self.box.w * 0.2, 200 * self.unit)
@@ -102,7 +103,7 @@ def _draw_spray(canvas: Canvas, beach: Beach, spot: Point, share: float) -> None
 
 def draw_emblem(canvas: Canvas, box: Box) -> None:
     width = min(box.w, box.h * 2.2)
-    beach = Beach(box.centred(width, width / 2.2))
+    beach = Beach(box.centred(width, width / (2.2 if width > 200 else 1.5)))
     canvas.shadow(beach.box, theme.RADIUS, 6)
     draw_scenery(canvas, beach)
     draw_round(canvas, beach, [Round(Side.RIGHT, Side.RIGHT)], 1)

@@ -20,12 +20,20 @@ earlier rounds. Whoever has more coins after the last round wins.
 
 MENU = Menu(
     tagline="Dig left or right. Can you keep from being predictable?",
+    pitch="Can you be unpredictable?",
+    invitation="A short game to start",
     opener="Start digging",
     draw_emblem=beach.draw_emblem,
     rules=_RULES,
     ladder=("nash", "shannon", "bayes"),
     extras=("fake-human",),
-    options=(Option("rounds", "Rounds", {str(n): n for n in (30, 60, ROUNDS, 300)}, ROUNDS),),
+    blurbs={
+        "nash": "Tosses a coin. You cannot outguess it, and it cannot outguess you.",
+        "shannon": "Bets that you will do what you did the last two times this happened.",
+        "bayes": "Learns how many steps ahead you think, and goes one further.",
+        "fake-human": "Has habits, as people do, and new ones in every game.",
+    },
+    options=(Option("rounds", "Rounds", {str(n): n for n in (30, 60, ROUNDS, 300)}, 30),),
     reference_rates={"bayes": 0.1},
-    reference_note="“Study”: it beat 27 of 30 people over 150 rounds (Tian and others).",
+    reference_note="“Others” are 30 people who played 150 rounds.",
 )

@@ -22,9 +22,16 @@ Each colour has its own border and its name on the card.
 
 MENU = Menu(
     tagline="Three cards, all alike or all different. Find them first.",
+    pitch="Spot three before the others do",
+    shuffled=True,
     rules=_RULES,
     draw_emblem=art.draw_emblem,
     ladder=("fixed-time", "predict", "strategic"),
+    blurbs={
+        "fixed-time": "Always takes the same time to find a set.",
+        "predict": "Picks two cards, works out the third and looks for it.",
+        "strategic": "Looks first among cards that have something in common.",
+    },
     options=(
         Option("skill", "Skill", {"Beginner": "beginner", "Expert": "expert"}, "beginner"),
         Option("sets", "Length", {"5 sets": 5, "11 sets": 11, "All cards": 27}, 27),
