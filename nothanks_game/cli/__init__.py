@@ -23,6 +23,7 @@ COMMANDS = {
     "instances": "write out the built-in instances, or check your own",
     "lab": "write, check and run an experiment, and export its data",
     "report": "analyse lab runs",
+    "fit": "find which model explains each person's games",
     "replicate": "reproduce a paper's results",
     "sweep": "vary parameters over a grid",
 }

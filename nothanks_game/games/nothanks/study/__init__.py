@@ -1,6 +1,6 @@
 """What `replicate` can run for No Thanks!."""
 
-from nothanks_game.games.nothanks.study import ladder, opponents, ratings, thesis
+from nothanks_game.games.nothanks.study import ladder, opponents, ratings, recovery, thesis
 from nothanks_game.research.study import Study
 
 STUDIES = (
@@ -12,4 +12,5 @@ STUDIES = (
         opponents.run,
     ),
     Study("nothanks-ratings", "The opponents' ratings, which order home's tables", ratings.run),
+    Study("nothanks-recovery", "How well fit finds a known order and parameters", recovery.run),
 )
