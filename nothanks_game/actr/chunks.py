@@ -121,10 +121,11 @@ class ChunkGroup:
 
     def base_levels(self, time: float, decay: float, references: int | None = None) -> Floats:
         """ln Σ age^−d of each chunk; given `references`, as it was when there were so many."""
-        if references is None and len(self._fixed) == len(self.chunks):
-            if self._fixed_levels is None:
+        if references is None:
+            if self._fixed_levels is None and self._fixed and len(self._fixed) == len(self.chunks):
                 self._fixed_levels = np.array(list(self._fixed.values()), np.float64)
-            return self._fixed_levels
+            if self._fixed_levels is not None:
+                return self._fixed_levels
         used = len(self._owners) if references is None else references
         ages = time - self._times[:used]
         if references is not None or time - self._latest < MIN_AGE:

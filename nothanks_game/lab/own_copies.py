@@ -2,6 +2,7 @@
 
 import platform
 import uuid
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,7 +12,8 @@ from nothanks_game import __version__
 from nothanks_game.actr.files import format_instances
 from nothanks_game.engine import kept_instances
 from nothanks_game.engine.lineup import Custom
-from nothanks_game.engine.records import now
+from nothanks_game.engine.records import now, read_record
+from nothanks_game.engine.replay import player_option
 from nothanks_game.errors import InputError
 from nothanks_game.lab import runs
 from nothanks_game.lab.attachments import Attachment, kept_path
@@ -98,8 +100,20 @@ def own_experiment(stored: StoredRun, custom: Custom, find_game: FindGame) -> Ex
             if experiment.seat_digests[name] != manifest.seat_instances[name]:
                 raise InputError(f"{copy} has been changed. Put another run's in its place.")
     except InputError as error:
-        raise InputError(f"The run of {stored.name} cannot be resumed. {error}") from None
+        why = _missing_classes(stored, custom) or error
+        raise InputError(f"The run of {stored.name} cannot be resumed. {why}") from None
     return experiment
+
+
+def _missing_classes(stored: StoredRun, custom: Custom) -> str:
+    """What to type for the user's classes that have played in the run."""
+    options: dict[str, str] = {}
+    for path in sorted((stored.folder / runs.GAMES).glob("*.jsonl")):
+        with suppress(InputError):
+            for seat in read_record(path).header.seats:
+                if seat.source and seat.player not in custom:
+                    options[seat.player] = player_option(seat)
+    return f"It needs your own class. Add {' '.join(options.values())}" if options else ""
 
 
 def _restore_files(stored: StoredRun) -> None:

@@ -12,9 +12,19 @@ from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
 from nothanks_game.lab import codebook, runs
 from nothanks_game.lab.journal import EntryKind
+from nothanks_game.lab.own_copies import own_experiment
 from nothanks_game.lab.register import Register
 from tests.support.games import SAMPLES
-from tests.support.lab import PROTOCOL, killed_again_and_again, live, table, without_incidentals
+from tests.support.lab import (
+    PROTOCOL,
+    SHORT,
+    killed_again_and_again,
+    live,
+    stored,
+    table,
+    without_incidentals,
+    written,
+)
 
 ROOT = Path(__file__).parents[2]
 
@@ -85,6 +95,14 @@ def test_a_run_resumes_with_its_own_protocol_and_instances(pilot, exported, tmp_
     assert pilot("P1", "resumed", "demo")[0] == 0
     whole, resumed = (table(exported(name)[0], "turns") for name in ("whole", "resumed"))
     assert without_incidentals(resumed) == without_incidentals(whole)
+
+
+def test_a_run_that_needs_a_users_class_says_what_to_type(nothanks, root, tmp_path):
+    protocol = written(tmp_path, SHORT.replace("human,random,random", "human,mine,random"))
+    given = ("--player", f"mine={SAMPLES / 'bots.py'}:Greedy")
+    nothanks("lab", "run", protocol, "--pilot=tom0", "--participant=P1", "--out", root, *given)
+    with pytest.raises(InputError, match=r"Add --player .?mine=.*samples/bots\.py:Greedy"):
+        own_experiment(stored(root), {}, catalog.game)
 
 
 def test_a_full_or_unwritable_disk_is_found_first(tmp_path, monkeypatch):

@@ -120,5 +120,5 @@ def _draw_line(canvas: Canvas, cell: Box, line: TraceLine, differs: bool) -> Non
     highlight(canvas, cell.inset(0, 1), differs, "")
     words, time = _words_box(cell, line), line.time or 0.0
     clock = Box(cell.x + 8, words.y, _TIME - 8, canvas.line_height(theme.SMALL))
-    canvas.text(f"{time:.3f}" if time < 10 else f"{time:.4g}", clock, theme.TINY, theme.FAINT)
+    canvas.text(f"{time:.3f}" if time < 100 else f"{time:,.0f}", clock, theme.TINY, theme.FAINT)
     canvas.paragraph(line.text, words, theme.SMALL, theme.TEXT if differs else theme.MUTED)

@@ -56,7 +56,8 @@ class ParametersTab:
         def draw_row(row: Box, index: int) -> None:
             name, value, meaning = rows[index]
             upper, lower = row.inset(0, 3).cut_top(21)
-            left, right = upper.columns(2)
+            width = min(canvas.width_of(value, theme.SMALL_BOLD) + 2, upper.w * 0.6)
+            right, left = upper.cut_right(width, 8)
             canvas.text(name, left, theme.SMALL_BOLD)
             canvas.text(value, right, theme.SMALL_BOLD, theme.ACCENT, "right")
             canvas.text(meaning, lower, theme.TINY, theme.FAINT)

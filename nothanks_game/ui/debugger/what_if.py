@@ -65,7 +65,7 @@ class WhatIf:
         dials, traces = box.cut_left(_DIALS_WIDTH, 28)
         self.dials.draw(canvas, dials)
         self._catch_up(canvas)
-        note, traces = traces.cut_bottom(theme.FINGER, 8)
+        note, traces = traces.cut_bottom(theme.FINGER, 14)
         canvas.paragraph(
             self._note(), note, theme.TINY, theme.BAD if self._failure else theme.MUTED
         )
