@@ -73,10 +73,10 @@ class PastGame(Struct, frozen=True, array_like=True):
 
 
 def past_games(folder: Path) -> list[PastGame]:
-    """The newest first. Only files that are new or have changed are read."""
+    """The newest first. A record that has not changed is not read again."""
     with _ONE_AT_A_TIME:
         known = _indexed(folder)
-        by_file = {(game.file, game.size, game.touched): game for game in known}
+        by_file = {(game.file, game.size, game.touched): game for game in known if game.game}
         games = [by_file.get(file) or _summarise(folder, *file) for file in _files(folder)]
         games.sort(key=lambda game: (game.when, game.file), reverse=True)
         if games != known:

@@ -125,5 +125,6 @@ class Ending:
                 self._remark = counting.explained(progress.menu, entry.reason)
             elif entry and entry.change is not None:
                 change = signed(entry.change, plus=True)
-                self._remark = f"Your rating is now {progress.shown_rating} ({change})"
+                settling = ", and still settling" if progress.provisional else ""
+                self._remark = f"Your rating is now {progress.curve[-1]} ({change}){settling}."
         return self._remark

@@ -24,6 +24,7 @@ _HURRY_KEY = "space"
 _HURRY_LINK = "Hold to hurry"
 _FELT = "Felt"
 _NOT_YOUR_TURN = "Ask for a hint on your turn."
+_HINTED = "With a hint, this game does not count in your figures."
 _BACK = "Back to review"
 
 
@@ -115,6 +116,8 @@ class PlayScene(GameScene):
             self.stage.toast(_NOT_YOUR_TURN, theme.BRIEF_TOAST)
         elif adviser and not (self._hint and self._hint[0] == playback.position):
             playback.mark(HINT)
+            if self._hint is None and not self.is_visit:
+                self.stage.toast(_HINTED, theme.BRIEF_TOAST)
             advise = partial(adviser, tuple(playback.turns), playback.state)
             self._hint = playback.position, in_background(advise)
 

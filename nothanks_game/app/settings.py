@@ -42,6 +42,8 @@ class Settings(Struct):
     open_tokens: bool = False
     names: list[_Name] = []
     """Of the people who share the screen. An empty one stands for the usual."""
+    looked_into: list[int] = []
+    """The seeds of unfinished games whose secrets a replay has shown."""
     window: tuple[_Side, _Side] | None = None
     """Its size in points when it was last closed."""
 

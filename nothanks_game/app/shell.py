@@ -29,6 +29,8 @@ from nothanks_game.system.folders import records_folder
 from nothanks_game.system.storage import free_path
 from nothanks_game.ui.scenes.stage import Scene, Stage
 
+_MOST_LOOKED_INTO = 100
+
 
 class Shell:
     """The `Navigator` that scenes are given."""
@@ -37,8 +39,6 @@ class Shell:
         self.stage = stage
         self.preferences = Preferences(stage, loaded)
         self.instance_files = InstanceFiles()
-        self._looked_into: list[Header] = []
-        """Unfinished games whose secrets a replay has shown."""
         stage.on_drop = self.open_record
 
     def home(self, game: str = catalog.DEFAULT) -> None:
@@ -48,7 +48,7 @@ class Shell:
         """Carry on in the same file. Replaying its moves gives the models their memories back."""
         record = read_record(record.path) if record.path else record
         scene = self.open_table(GameSetup(lineup, record, record.path))
-        if record.end is None and record.header in self._looked_into:
+        if record.end is None and record.header.seed in self.preferences.settings.looked_into:
             scene.mark_debugged()
         if record.end is None and archive.seen_elsewhere(record):
             scene.playback.mark(SEEN, len(record.moves) + 1)
@@ -137,13 +137,19 @@ class Shell:
             keep_all(lineup, records_folder())
         return self.new_record_path(record.header)
 
+    def _note_looked_into(self, seed: int) -> None:
+        """A replay never writes to its record, so the mark waits until the game is continued."""
+        seeds = self.preferences.settings.looked_into
+        if seed not in seeds:
+            self.preferences.change(looked_into=[*seeds, seed][-_MOST_LOOKED_INTO:])
+
     def _replay(
         self, show: Callable[[Scene], object], lineup: Lineup, record: Record, debug_at: int | None
     ) -> ReplayScene:
         setup = GameSetup(lineup, record, live=False)
         scene = ReplayScene(self, self.preferences, setup, 0, self.instance_files)
-        if record.end is None:
-            scene.on_reveal = partial(self._looked_into.append, record.header)
+        if record.end is None and lineup.people:
+            scene.on_reveal = partial(self._note_looked_into, record.header.seed)
         show(scene)
         if debug_at is not None:
             scene.opens_at = debug_at

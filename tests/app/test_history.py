@@ -16,9 +16,10 @@ def test_history_lists_rates_and_replays(screen, data, monkeypatch):
     assert screen.scene.progress.against == {"tom1": Tally(wins, 4), "random": Tally(wins, 4)}
     screen.click("Opponents")
     assert all(words in screen.texts for words in ("Order 1, Random", "36%", "18%", "15%"))
+    (data / "records/junk.jsonl").unlink()
     with monkeypatch.context() as patch:
         patch.setattr(archive, "read_record", None)
-        assert len(archive.past_games(data / "records")) == 5
+        assert len(archive.past_games(data / "records")) == 4
     screen.key("return")
     screen.see("Turn 1 of")
 

@@ -1,6 +1,7 @@
 import pytest
 
 from nothanks_game.app import archive
+from nothanks_game.app.shell import Shell
 from nothanks_game.engine.records import read_record
 from nothanks_game.system.storage import Journal
 from nothanks_game.ui.tables.results_scene import ResultsScene
@@ -44,10 +45,12 @@ def test_two_windows_cannot_write_over_each_other(tmp_path):
     assert first.path.read_text() == '{"n":1}\n{"n":2}\n'
 
 
-def test_looking_into_an_unfinished_game_marks_it_when_it_is_continued(screen, data):
+def test_looking_into_an_unfinished_game_marks_it_when_it_is_continued_after_a_relaunch(
+    screen, data
+):
     path = recorded(QUICK, turns=8, path=data / "records/a.jsonl").path
     screen.shell.open_record(path)
-    screen.shell.resume(QUICK, read_record(path))
+    Shell(screen.stage).resume(QUICK, read_record(path))
     screen.until(lambda: read_record(path).marks)
     assert archive.past_games(path.parent)[0].flags == {"debugger"}
 
