@@ -18,7 +18,7 @@ from nothanks_game.ui.scenes.page import PageScene
 from nothanks_game.ui.widgets.dialog import Choice
 from nothanks_game.ui.widgets.lists import RowList, cells
 
-_SHARES = (0.235, 0.345, 0.095, 0.18, 0.145)
+_SHARES = (0.245, 0.335, 0.095, 0.18, 0.145)
 _TABS = {"Rating": history_figures.draw_rating, "Opponents": history_figures.draw_rates}
 
 
@@ -140,7 +140,7 @@ class HistoryScene(PageScene):
     def _draw_row(self, canvas: Canvas, row: Box, index: int) -> None:
         past, reason, change = self.progress.entries[index]
         date, opponents, score, place, rating = cells(row, _SHARES)
-        canvas.text(_date(past.started), date, theme.SMALL, theme.MUTED)
+        canvas.text(_date(past.started), date.cut_right(8)[1], theme.SMALL, theme.MUTED)
         others = Counter(map(self._label, past.players)) - Counter([self._label(HUMAN)])
         words = ", ".join(f"{n} × {kind}" if n > 1 else kind for kind, n in others.items())
         canvas.text(words, opponents, theme.SMALL)

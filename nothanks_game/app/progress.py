@@ -6,6 +6,7 @@ from concurrent.futures import Future, wait
 from dataclasses import dataclass
 from datetime import date
 from functools import partial
+from itertools import takewhile
 from pathlib import Path
 from statistics import fmean
 from typing import NamedTuple
@@ -63,6 +64,7 @@ class Progress:
         """By the kind that filled the table, in rated games. A joint win is a win."""
         self.best = 0
         """The highest rating that was not provisional."""
+        self._first_tries: dict[str, PastGame] = {}
         self._seeds: set[int] = set()
         self._rounds_reached: dict[int, int] = {}
         self.entries = [self._enter(past) for past in reversed(past_games) if past.begun][::-1]
@@ -83,8 +85,8 @@ class Progress:
 
     def change_since(self, when: float) -> int | None:
         """None if no rated game has been started since then."""
-        rated = (entry for entry in self.entries if entry.change is not None)
-        changes = [entry.change or 0 for entry in rated if entry.past.when >= when]
+        recent = takewhile(lambda entry: entry.past.when >= when, self.entries)
+        changes = [entry.change for entry in recent if entry.change is not None]
         return sum(changes) if changes else None
 
     def record_at(self, opponent: str) -> str:
@@ -93,8 +95,7 @@ class Progress:
 
     def first_try(self, day: date) -> PastGame | None:
         """At that day's deal."""
-        wanted = day.isoformat()
-        return next((e.past for e in reversed(self.entries) if e.past.day == wanted), None)
+        return self._first_tries.get(day.isoformat())
 
     def can_continue(self, past: PastGame) -> bool:
         """It is unfinished, or the latest round of a match that is."""
@@ -119,6 +120,7 @@ class Progress:
     def _enter(self, past: PastGame) -> Entry:
         flags = past.flags | {records.SEEN} if past.seed in self._seeds else past.flags
         self._seeds.add(past.seed)
+        self._first_tries.setdefault(past.day, past)
         if played := past.round:
             reached = self._rounds_reached.get(played.match, 0)
             self._rounds_reached[played.match] = max(reached, played.number)

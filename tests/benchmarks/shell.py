@@ -66,9 +66,9 @@ def measure(folder):
         shell = on_display(desktop)
         shell.preferences.settings.tutorial_offered = True
         for visit in ("without an index", "with its index"):
-            began = time.perf_counter()
             shell.home()
             shell.stage.draw()
+            began = time.perf_counter()
             shell.stage.controls.named("History").press()
             shell.stage.draw()
             opened = time.perf_counter() - began
@@ -76,7 +76,7 @@ def measure(folder):
                 shell.stage.step()
                 time.sleep(0.005)
             print(
-                f"Home and then History {visit}: open in {opened * 1e3:.0f} ms, full in "
+                f"History {visit}: opens in {opened * 1e3:.0f} ms, full in "
                 f"{time.perf_counter() - began:.2f} s"
             )
         time.sleep(0.5)

@@ -9,7 +9,7 @@ from nothanks_game.app.archive import PastGame
 from nothanks_game.app.history import HistoryScene
 from nothanks_game.app.home import tiles
 from nothanks_game.app.home.controls import control_rows, draw_controls
-from nothanks_game.app.home.layout import HEADING_HEIGHT, Layout, home_layout
+from nothanks_game.app.home.layout import HEADING_HEIGHT, home_layout
 from nothanks_game.app.home.seat_rows import SeatRows
 from nothanks_game.app.home.seating import SeatingPlan
 from nothanks_game.app.navigation import Navigator
@@ -104,7 +104,12 @@ class HomeScene(Scene):
             press = partial(self.seating.set_table, table.opponent)
             draw = partial(tiles.draw_table, canvas, box, self.progress, index, chosen, press)
             canvas.still((table, mood), draw)
-        canvas.still(("panel", mood), partial(self._draw_panel, canvas, layout))
+        widgets.plate(canvas, layout.panel)
+        seats = SeatRows(self.stage, self.seating)
+        canvas.still(("seats", mood), partial(seats.draw, canvas, layout.seats))
+        if layout.emblem:
+            canvas.still(("emblem", mood), partial(self.menu.draw_emblem, canvas, layout.emblem))
+        canvas.still(("controls", mood), partial(self._draw_controls, canvas, layout.controls))
         self._draw_caption(canvas, layout.caption)
         numbered = enumerate(zip(self._others, layout.games, strict=True), len(layout.tables) + 1)
         for number, (name, box) in numbered:
@@ -141,12 +146,8 @@ class HomeScene(Scene):
         canvas.text(title, figure, theme.TITLE, theme.TEXT, "right")
         canvas.text(words, detail, theme.SMALL, theme.MUTED, "right")
 
-    def _draw_panel(self, canvas: Canvas, layout: Layout) -> None:
-        widgets.plate(canvas, layout.panel)
-        SeatRows(self.stage, self.seating).draw(canvas, layout.seats)
-        if layout.emblem:
-            self.menu.draw_emblem(canvas, layout.emblem)
-        buttons, choices = layout.controls.cut_bottom(max(theme.BUTTON, layout.controls.h / 3), 14)
+    def _draw_controls(self, canvas: Canvas, box: Box) -> None:
+        buttons, choices = box.cut_bottom(max(theme.BUTTON, box.h / 3), 14)
         draw_controls(canvas, choices, self.seating)
         past, offer = self.progress.to_continue, self.menu.daily
         start, others = buttons.cut_right(buttons.w * (0.32 if past and offer else 0.55), 10)

@@ -80,6 +80,7 @@ class SeatRows:
         canvas.text(name, label, theme.HEADING if wide else theme.LABEL)
         if wide and track.w > 2 * _WIDE / 3:
             motto, track = track.cut_right(track.w * 0.46, 6)
+            motto = motto.cut_right(8)[1]
             style = theme.Style(theme.TINY.size / canvas.text_scale**0.5)
             height = canvas.height_of(f"“{kind.motto}”", motto.w, style)
             canvas.paragraph(f"“{kind.motto}”", motto.centred(motto.w, height), style, theme.MUTED)
