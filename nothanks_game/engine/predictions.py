@@ -47,8 +47,10 @@ def outcomes(game: AnyGame, turns: Iterable[Turn]) -> list[CheckedPrediction]:
                     made.settled_in, made.actual = move.turn, sealed[about]
                 else:
                     pending[about][predictor] = made
-        together = not game.race and len(game.to_act(turn.before)) > 1
-        sealed = sealed | {key: move.action} if together else {}
+        if not game.race and len(game.to_act(turn.before)) > 1:
+            sealed[key] = move.action
+        elif sealed:
+            sealed = {}
     return found
 
 

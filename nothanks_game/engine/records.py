@@ -62,7 +62,7 @@ class Header(RecordLine, frozen=True, tag="header"):
         return tuple(seat.player for seat in self.seats)
 
 
-class Move(RecordLine, frozen=True, tag="move"):
+class Move(RecordLine, frozen=True, tag="move", gc=False):
     turn: int
     """From 1."""
     seat: int

@@ -15,6 +15,7 @@ from nothanks_game.lab.finding import Found, file_kind, find_runs
 from nothanks_game.lab.journal import REMARKS
 from nothanks_game.lab.register import fullest
 from nothanks_game.lab.runs import Completion, StoredRun, Withdrawal
+from nothanks_game.system.workers import Progress
 
 
 @dataclass
@@ -27,12 +28,14 @@ class Dataset:
 
 
 @contextmanager
-def gather(roots: Sequence[Path], find_game: FindGame) -> Iterator[Dataset]:
+def gather(
+    roots: Sequence[Path], find_game: FindGame, progress: Progress = lambda *_: None
+) -> Iterator[Dataset]:
     """Runs from zips can be read only until this is left."""
     if missing := [root for root in roots if not (root.is_dir() or _is_zip(root))]:
         raise InputError(f"{missing[0]} is not a folder or a zip. Give one that holds the runs.")
     with tempfile.TemporaryDirectory(prefix="nothanks-") as scratch:
-        dataset = _dataset(find_runs(roots, Path(scratch)), find_game)
+        dataset = _dataset(find_runs(roots, Path(scratch), progress), find_game)
         if not dataset.runs:
             where = ", ".join(map(str, roots))
             raise InputError(" ".join([f"There are no lab runs in {where}.", *dataset.notes]))

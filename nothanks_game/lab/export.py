@@ -1,7 +1,5 @@
 """Any number of runs as one Psych-DS dataset, with a workbook beside it."""
 
-import csv
-import io
 import json
 import shutil
 import time
@@ -19,6 +17,7 @@ from nothanks_game.engine.names import counted, listed
 from nothanks_game.errors import InputError
 from nothanks_game.lab import codebook
 from nothanks_game.lab.audit import Run
+from nothanks_game.lab.csv_lines import csv_lines
 from nothanks_game.lab.dataset import Dataset, gather, unfinished
 from nothanks_game.lab.experiment import FindGame
 from nothanks_game.lab.rows import audit_with_turns, table_rows
@@ -67,8 +66,7 @@ def export(
     """The folder appears whole or not at all."""
     if out.exists() and (not out.is_dir() or any(out.iterdir())):
         raise InputError(f"{out} is not empty, and nothing is overwritten. Choose a new folder.")
-    progress("Looking for runs", 0, 0)
-    with gather(roots, find_game) as dataset:
+    with gather(roots, find_game, progress) as dataset:
         return _export(dataset, out, workers, progress, workbook_turns)
 
 
@@ -151,15 +149,11 @@ def _piece(task: tuple[Run, int]) -> _Piece:
     run, seats = task
     audited, turns = audit_with_turns(run, seats)
     counts = Counter(turns=sum(played.moves for played in audited.games))
-    piece = _Piece({"turns": turns.encode(errors="replace")}, counts, audited.status, audited.notes)
-    texts: dict[str, io.StringIO] = defaultdict(io.StringIO)
+    tables = defaultdict(bytes, turns=turns)
     for table, rows in table_rows(audited):
-        csv.writer(texts[table]).writerows(rows)
-        piece.counts[table] += len(rows)
-    piece.tables.update(
-        {table: text.getvalue().encode(errors="replace") for table, text in texts.items()}
-    )
-    return piece
+        tables[table] += csv_lines(rows)
+        counts[table] += len(rows)
+    return _Piece(dict(tables), counts, audited.status, audited.notes)
 
 
 def exports_folder() -> Path:

@@ -21,9 +21,11 @@ from nothanks_game.lab.file_kinds import HEAD, FileKind, kind_of
 from nothanks_game.lab.journal import JOURNAL
 from nothanks_game.lab.runs import StoredRun, Withdrawal
 from nothanks_game.system.textfile import MEGABYTE
+from nothanks_game.system.workers import Progress
 
 MAX_UNPACKED = 4000 * MEGABYTE
 _MAX_NESTING = 3
+_MOST_OTHER_FOLDERS = 200
 _RUN_SUFFIXES = (".json", ".jsonl", ".toml", ".actr")
 _DOCUMENT_PARTS = {"[Content_Types].xml", "mimetype"}
 """A workbook or a letter is a zip too, and has one of these."""
@@ -57,9 +59,11 @@ class Found:
         return len(self.runs) + len(self.withdrawals) + len(self.unreadable) + len(self.skipped)
 
 
-def find_runs(roots: Sequence[Path], scratch: Path | None = None) -> Found:
+def find_runs(
+    roots: Sequence[Path], scratch: Path | None = None, progress: Progress = lambda *_: None
+) -> Found:
     """Every run at any depth, by ID. Zips are read only given a folder to unpack them in."""
-    search = _Search(scratch)
+    search = _Search(scratch, progress)
     for root in roots:
         if root.is_dir():
             search.look_in(root, str(root), 0)
@@ -70,10 +74,10 @@ def find_runs(roots: Sequence[Path], scratch: Path | None = None) -> Found:
     return search.found
 
 
-def packed_copies(root: Path, run: str) -> tuple[list[str], list[str]]:
+def packed_copies(root: Path, run: str, progress: Progress) -> tuple[list[str], list[str]]:
     """Where zips below `root` hold this run, and the messages on all that was skipped."""
     with tempfile.TemporaryDirectory(prefix="nothanks-") as scratch:
-        search = _Search(Path(scratch), with_games=False)
+        search = _Search(Path(scratch), progress, with_games=False)
         search.look_in(root, str(root), 0)
     packed = [copy for copy in search.found.runs if copy.folder.is_relative_to(scratch)]
     return [copy.place for copy in packed if copy.manifest.run == run], search.found.skipped
@@ -90,12 +94,24 @@ def holds_data(folder: Path) -> bool:
     return any((folder / name).exists() for name in names) or bool(records_in(folder))
 
 
+def is_crowded(root: Path) -> bool:
+    """Whether so many folders other than runs lie in it that finding its runs would be slow."""
+    others = 0
+    for _, inside, files in os.walk(root):
+        if JOURNAL in files or runs.WITHDRAWN in files:
+            inside.clear()
+        elif (others := others + 1) > _MOST_OTHER_FOLDERS:
+            return True
+    return False
+
+
 def records_in(folder: Path) -> list[Path]:
     return sorted(path for path in (folder / runs.GAMES).glob("*") if _RECORD.fullmatch(path.name))
 
 
 class _Search:
-    def __init__(self, scratch: Path | None, with_games: bool = True) -> None:
+    def __init__(self, scratch: Path | None, progress: Progress, with_games: bool = True) -> None:
+        self._progress = progress
         self._with_games = with_games
         self.found = Found()
         self._scratch = scratch
@@ -105,6 +121,7 @@ class _Search:
     def look_in(self, folder: Path, place: str, nesting: int) -> None:
         if not self._is_new(folder):
             return
+        self._progress("Looking for runs", 0, 0)
         try:
             with os.scandir(folder) as listing:
                 items = sorted((item.name, item.is_dir()) for item in listing)
@@ -164,7 +181,8 @@ class _Search:
         if any(member.flag_bits & 1 for member in members):
             raise InputError("it has a password. Unpack it")
         self._room -= size
-        for member in members:
+        for done, member in enumerate(members):
+            self._progress("Unpacking a zip", done, len(members))
             parts = re.split(r"[/\\:]", member.filename)  # Some Windows tools write backslashes.
             path = target.joinpath(*(part for part in parts if part.strip(". ")))
             try:

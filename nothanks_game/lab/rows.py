@@ -10,27 +10,35 @@ from nothanks_game.engine.parameters import parameters_of, show
 from nothanks_game.engine.records import Header
 from nothanks_game.lab.answers import as_text, chosen_in
 from nothanks_game.lab.audit import Audit, GivenAnswer, PlayedGame, Run, audit
+from nothanks_game.lab.csv_lines import Row, quick_csv_lines
 from nothanks_game.lab.journal import REMARKS, STARTS, Answer, Entry, EntryKind
-from nothanks_game.lab.runs import Completion
+from nothanks_game.lab.runs import Completion, Status
 from nothanks_game.lab.schedule import Asking, PlacedBlock, Playing
-from nothanks_game.lab.turn_lines import TurnLines
-
-Row = Sequence[Cell]
-
-_SPELT = {True: "TRUE", False: "FALSE", None: None}
+from nothanks_game.lab.turn_rows import SPELT, turn_rows
 
 
-def audit_with_turns(run: Run, seats: int) -> tuple[Audit, str]:
-    """And its table of turns, as lines of CSV."""
-    lines, who = TurnLines(run, seats), _who(run)
-    audited = audit(run, lambda played: lines.add(played, (*who, *_place(played.step))))
-    return audited, lines.text(_origin(audited))
+def audit_with_turns(run: Run, seats: int, status: Status | None = None) -> tuple[Audit, bytes]:
+    """And its table of turns as CSV, made a game at a time while the processor has it at hand.
+
+    Every row has the run's status, so a run whose games turn out damaged is read again.
+    """
+    who, status = _who(run), status or run.stored.status()
+    lines = []
+
+    def add(played: PlayedGame) -> None:
+        rows = turn_rows(run, played, _origin(run, status), seats)
+        lines.append(quick_csv_lines((*who, *_place(played.step)), rows))
+
+    audited = audit(run, add)
+    if audited.status is not status:
+        return audit_with_turns(run, seats, audited.status)
+    return audited, b"".join(lines)
 
 
 def table_rows(audited: Audit) -> Iterator[tuple[str, Sequence[Row]]]:
     """Pairs of a table's name and some of its rows, for all but the turns."""
     run, stored = audited.run, audited.run.stored
-    who, origin = _who(run), _origin(audited)
+    who, origin = _who(run), _origin(run, audited.status)
     for played in audited.games:
         head = (*who, *_place(played.step))
         yield "games", [(*head, *_game(run, played), *origin, _seat_instances(played.header))]
@@ -44,11 +52,11 @@ def table_rows(audited: Audit) -> Iterator[tuple[str, Sequence[Row]]]:
 
 def _who(run: Run) -> Row:
     manifest, finished = run.stored.manifest, run.stored.completion is Completion.FINISHED
-    return manifest.participant, manifest.run, _SPELT[manifest.pilot is not None], _SPELT[finished]
+    return manifest.participant, manifest.run, SPELT[manifest.pilot is not None], SPELT[finished]
 
 
-def _origin(audited: Audit) -> Row:
-    return audited.run.protocol_name, audited.run.group, audited.status
+def _origin(run: Run, status: Status) -> Row:
+    return run.protocol_name, run.group, status
 
 
 def _place(step: Playing) -> Row:
@@ -56,7 +64,7 @@ def _place(step: Playing) -> Row:
 
 
 def _block(placed: PlacedBlock, condition: str) -> Row:
-    return placed.position, placed.name, condition, _SPELT[placed.block.practice]
+    return placed.position, placed.name, condition, SPELT[placed.block.practice]
 
 
 def _cell(answer: Answer) -> Cell:
@@ -92,15 +100,15 @@ def _typed(given: GivenAnswer) -> Row:
         number = as_text(value)
     elif question.kind == "choice" and isinstance(value, str):
         option = question.options.index(value) + 1
-    check = (_SPELT[given.is_right], given.attempt, _SPELT[given.stands])
+    check = (SPELT[given.is_right], given.attempt, SPELT[given.stands])
     return given.changes, question.kind, first, label, number, option, *check
 
 
 def _options(given: GivenAnswer) -> Iterator[Row]:
     chosen = chosen_in(given.entry.value)
-    head = (*_question(given.step), given.attempt, _SPELT[given.stands])
+    head = (*_question(given.step), given.attempt, SPELT[given.stands])
     for place, option in enumerate(given.step.question.options, 1):
-        yield *head, place, option, _SPELT[option in chosen if chosen else None]
+        yield *head, place, option, SPELT[option in chosen if chosen else None]
 
 
 def _checks(audited: Audit) -> Row:
@@ -114,13 +122,13 @@ def _course(run: Run) -> Row:
     resumed = sum(entry.kind is EntryKind.RESUMED for entry in stored.entries)
     begun = (manifest.title, manifest.pilot, manifest.machine, manifest.program, manifest.started)
     progress = (manifest.games, stored.games_done, resumed)
-    return (stored.completion, _SPELT[run.duplicate], *begun, *progress)
+    return (stored.completion, SPELT[run.duplicate], *begun, *progress)
 
 
 def _verdict(audited: Audit) -> Row:
     run, stored = audited.run, audited.run.stored
     notes, problems = "\n".join(stored.notes), "\n".join(audited.damage + audited.cautions)
-    return run.design, run.row, _SPELT[stored.is_test], stored.exclusion, notes, problems
+    return run.design, run.row, SPELT[stored.is_test], stored.exclusion, notes, problems
 
 
 def _event(entry: Entry) -> Row:
@@ -145,7 +153,7 @@ def _game(run: Run, played: PlayedGame) -> Row:
     flags = len(played.flagged) if run.protocol.feedback else None
     made = played.loose[-1].turn if played.loose else played.moves
     started = header.started if header else None
-    course = (run.protocol.pacing, started, _SPELT[mine is not None], made)
+    course = (run.protocol.pacing, started, SPELT[mine is not None], made)
     return (" ".join(played.players), step.seat, step.first, *dealt, *course, *result, flags)
 
 

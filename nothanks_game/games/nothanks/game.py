@@ -83,8 +83,7 @@ class NoThanks(Game[State, View, Event]):
     def state_cells(self, state: State, mover: int) -> Sequence[Cell]:
         return columns.state_cells(state)
 
-    def seat_cells(self, state: State, seat: int) -> Sequence[Cell]:
-        return columns.seat_cells(state, seat)
+    seat_cells = staticmethod(columns.seat_cells)  # An export asks it millions of times.
 
     def stock_instances(self) -> InstanceSet:
         return instances.stock()

@@ -64,7 +64,7 @@ class State(Struct, frozen=True):
 
     @property
     def cards_left(self) -> int:
-        return max(len(self.deck) - 1, 0)
+        return len(self.deck) - 1 if self.deck else 0
 
     @property
     def removed(self) -> list[int]:
