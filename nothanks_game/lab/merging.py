@@ -33,9 +33,8 @@ class Added:
 
 def add_runs(source: Path, root: Path, progress: Progress = lambda *_: None) -> Added:
     """From a folder or a zip, into one new folder in `root`, which appears whole or not at all."""
-    progress("Looking for runs", 0, 0)
     with tempfile.TemporaryDirectory(prefix="nothanks-") as scratch:
-        found, here = find_runs([source], Path(scratch)), Register(root)
+        found, here = find_runs([source], Path(scratch), progress), Register(root)
         notes = [*map(str, found.unreadable), *found.skipped]
         if not (found.runs or found.withdrawals):
             raise InputError(" ".join([f"There are no lab runs in {source}.", *notes]))

@@ -3,6 +3,8 @@ import random
 import pygame
 import pytest
 
+from nothanks_game.app.kiosk.chooser import Chooser
+from nothanks_game.app.kiosk.chores import Chores
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.painter import Painter
 from tests.support.scenes import SCENES, catalog_for
@@ -17,6 +19,14 @@ KEYS = """
 def name(request):
     with catalog_for(request.param):
         yield request.param
+
+
+@pytest.fixture(autouse=True)
+def harmless(monkeypatch):
+    """Random taps can lead the experimenter's chooser to any folder of this machine."""
+    monkeypatch.setattr(Chooser, "_make_folder", lambda *_: None)
+    monkeypatch.setattr(Chooser, "_confirm", lambda *_: None)
+    monkeypatch.setattr(Chores, "begin", lambda *_, **__: None)
 
 
 def test_it_is_legible_reachable_and_survives_random_input(screen, name):

@@ -179,6 +179,9 @@ SCENES = {
     **{f"debugger-{key}": partial(debugger, keys=key) for key in "2345"},
     "what-if": what_if,
     "desk": kiosk,
+    "desk-pilots": lambda screen: kiosk(screen, "Pilots"),
+    "desk-folder": lambda screen: kiosk(screen, "Change"),
+    "desk-preview": lambda screen: kiosk(screen, "Preview"),
     "consent": lambda screen: kiosk(screen, "Start", "Start"),
     "kiosk-game": lambda screen: kiosk(
         screen, "Start", "Start", "I agree", *["Next"] * 3, "Start", "No thanks!"

@@ -136,8 +136,7 @@ def _write_report(root: Path, out: Path, jobs: int | None, progress: Progress) -
     from nothanks_game.research.report import report
 
     notes: list[str] = []
-    progress("Looking for runs", 0, 0)
-    with gather([root], catalog.game) as dataset, local_workers(jobs) as workers:
+    with gather([root], catalog.game, progress) as dataset, local_workers(jobs) as workers:
         findings = report(dataset, workers, notes.append, progress)
     progress("Drawing the figures", 0, 0)
     page = findings.html().encode()

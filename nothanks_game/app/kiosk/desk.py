@@ -20,6 +20,7 @@ from nothanks_game.games import catalog
 from nothanks_game.lab import last_used, markers, runs
 from nothanks_game.lab.allotment import Allotment, allotments
 from nothanks_game.lab.experiment import Experiment, Overrides, shipped
+from nothanks_game.lab.finding import is_crowded
 from nothanks_game.lab.live_run import LiveRun
 from nothanks_game.lab.own_copies import own_experiment
 from nothanks_game.lab.recovery import broken_game
@@ -32,6 +33,7 @@ from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.platform.file_browser import open_folder
+from nothanks_game.ui.platform.places import places
 from nothanks_game.ui.scenes.asking import ask_text
 from nothanks_game.ui.scenes.stage import Scene
 from nothanks_game.ui.widgets.dialog import CANCEL, Choice, Dialog
@@ -258,6 +260,9 @@ class DeskScene(Scene):
         self.stage.ask(Chooser(self.stage, _DATA_FOLDER, self.root, self._use_folder, [usual]))
 
     def _use_folder(self, folder: Path | None) -> None:
+        if folder and (folder in places() or is_crowded(folder)):
+            folder /= runs.experiment_folder(self.shelf.path.stem).name
+            self.stage.toast(f"That folder holds other things, so the data goes to {folder}.")
         if folder:
             check_disk(folder, 0)
         last_used.choose_folder(self.shelf.path, folder)

@@ -149,9 +149,8 @@ class RunSheet:
 
     def _other_copies(self, progress: Progress) -> list[str]:
         run = self._run.manifest.run
-        progress("In zips", 0, 0)
-        packed, skipped = packed_copies(self._root, run)
-        progress("In exports", 0, 0)
+        packed, skipped = packed_copies(self._root, run, progress)
+        progress("Looking in exports", 0, 0)
         points = [f"Also in the zip {place}" for place in packed]
         points += [f"Also in the export {path}" for path in exports_with(run)]
         return points + [f"Not searched: {message}" for message in skipped]

@@ -78,8 +78,8 @@ class PilotDialog(_ListDialog):
         rows = [(name, kind.motto) for name, kind in experiment.game.players.items()]
         rows += [(name, "Your own class") for name in experiment.overrides.custom]
         text = (
-            "A model takes the participant's chair, and answers at random. Its runs go into the "
-            "data folder, marked as simulated, and are never pooled with people's."
+            "A model plays in the participant's chair, and answers questions at random. Its runs "
+            "go into the data folder, marked as simulated, and are not pooled with people's."
         )
         go = Choice("Run pilots", lambda: start(rows[self.chosen][0], self._count), "return")
         super().__init__("Which model, and how many?", text, rows, go, theme.FINGER + 12)

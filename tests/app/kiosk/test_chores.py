@@ -145,6 +145,14 @@ def test_a_data_folder_is_made_and_chosen_by_pointer_and_kept(screen, study, roo
     assert desk.root == last_used.runs_folder(study) != root / "b/x"
 
 
+def test_in_a_crowded_folder_the_data_gets_one_of_its_own(screen, study, root):
+    for number in range(201):
+        (root / str(number)).mkdir(parents=True)
+    desk = open_desk(screen, study, root)
+    tap(screen, "Change", "Use this folder")
+    assert desk.root == root / "study"
+
+
 def test_runs_are_added_from_a_zip_by_keyboard(screen, study, root, tmp_path):
     piloted(tmp_path / "other", "P7", study)
     shutil.make_archive(tmp_path / "stick/monday", "zip", tmp_path / "other")
