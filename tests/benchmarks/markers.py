@@ -22,7 +22,7 @@ def measure(folder):
         print(f"skipped: {reason}")
         return
     os.environ.update(SDL_VIDEODRIVER="dummy", SDL_AUDIODRIVER="dummy")
-    protocol = written(folder, f'first = "rotate"\n{MARKED}games = 3\n')
+    protocol = written(folder, f"{MARKED}games = 3\n")
     heard = played_and_listened_to(protocol, folder / "runs", 4)
     own = [marker for marker in heard if marker.get("is_participant")]
     framed = [marker for marker in heard if marker not in own and marker["event"] != "turn"]

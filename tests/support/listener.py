@@ -4,6 +4,8 @@ import json
 import subprocess
 import sys
 
+from tests.support.x11 import wait_for
+
 PATIENCE = 90
 
 
@@ -17,7 +19,9 @@ def main(until, *command):
     heard = []
     with subprocess.Popen(command, stdout=sys.stderr) as program:
         try:
-            (stream,) = pylsl.resolve_bypred("name='NoThanks' and type='Markers'", 1, PATIENCE)
+            resolver = pylsl.ContinuousResolver(pred="name='NoThanks' and type='Markers'")
+            wait_for(lambda: resolver.results() or program.poll() is not None, "the stream")
+            (stream,) = resolver.results()
             inlet = pylsl.StreamInlet(stream)
             while not heard or heard[-1].get("kind") != until:
                 sample, stamp = inlet.pull_sample(PATIENCE)

@@ -1,4 +1,4 @@
-"""The kiosk in real time, with a simulated participant who takes every card.
+"""The kiosk in real time, with a simulated participant who passes now and then.
 
 taker.py PROTOCOL FOLDER SPEED opens a real stream, so only listener.py may start it.
 """
@@ -6,6 +6,7 @@ taker.py PROTOCOL FOLDER SPEED opens a real stream, so only listener.py may star
 import sys
 import threading
 import time
+from itertools import cycle
 
 import pygame
 
@@ -15,10 +16,10 @@ from nothanks_game.cli import main
 
 
 def press_keys(stage, pause):
-    while True:
+    for move in cycle((pygame.K_UP, *[pygame.K_DOWN] * 5)):
         time.sleep(pause)
         playing = any(isinstance(scene, KioskGame) for scene in stage.scenes)
-        key = pygame.K_DOWN if playing else pygame.K_RETURN
+        key = move if playing else pygame.K_RETURN
         if not playing or stage.controls.named("Take it"):
             for kind in (pygame.KEYDOWN, pygame.KEYUP):
                 pygame.event.post(pygame.Event(kind, key=key, mod=0, unicode=""))

@@ -57,7 +57,7 @@ class TableScene(Scene):
             self.finished()
 
     def shown(self) -> None:
-        self.playback.frame_shown(self._could_act and self.stage.dialog is None)
+        self.playback.frame_shown(self._could_act and self.stage.dialog is None, self.stage.flipped)
 
     def reported(self, report: m.Report) -> None:
         if isinstance(report, m.Failed):

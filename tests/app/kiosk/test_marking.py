@@ -35,6 +35,7 @@ def test_a_real_inlet_gets_every_page_turn_and_move_of_the_export(study, root, e
     names = ("participant", "run", "game", "turn", "seat", "action")
     moves = [[str(m[name]) for name in names] for m in heard if m["event"] == "move"]
     assert moves == [[row[name] for name in names] for row in rows]
+    assert {row["seat"] for row in rows} == {"0", "1", "2"}
     events = [marker.get("kind", marker["event"]) for marker in heard]
     assert events == ["reading", "ready", "game", *["turn", "move"] * len(rows), "results", "end"]
     stamps = [marker["stamp"] for marker in heard]

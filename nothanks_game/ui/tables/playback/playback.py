@@ -147,9 +147,9 @@ class Playback:
         if self.began and not self.animation.running:
             self._advance()
 
-    def frame_shown(self, could_act: bool) -> None:
+    def frame_shown(self, could_act: bool, at: float | None = None) -> None:
         """A person's time runs from what they have seen, not from what the engine has said."""
-        self._pacing.frame_shown(could_act, self._clock())
+        self._pacing.frame_shown(could_act, self._clock() if at is None else at)
 
     def act(self, seat: int, action: str, at: float) -> bool:
         """Says whether the move was accepted."""
