@@ -1,84 +1,23 @@
 """The release archive, as a user without Python would meet it. Build it first."""
 
 import json
-import os
 import shutil
 import subprocess
-import sys
-import tempfile
 import time
-from pathlib import Path
 
 import pytest
 
-from build_scripts import macos_apps
 from nothanks_game import __version__
 from nothanks_game.engine.records import read_record
 from nothanks_game.games import catalog
+from tests.support.archives import USER, bare_environment, program, unlisted_libraries
 from tests.support.games import SAMPLES
+from tests.support.lab import written
+from tests.support.marking import MARKED
 from tests.support.playing import play_to_the_end
 from tests.support.x11 import wait_for
 
-ROOT = Path(__file__).parents[2]
-# Permissions do not bind root, so the programs then run as nobody.
-USER = 65534 if hasattr(os, "geteuid") and os.geteuid() == 0 else None
-
-
-@pytest.fixture(scope="module")
-def folder():
-    archives = list(ROOT.glob(f"dist/nothanks-{__version__}-*"))
-    assert archives, "run: python build_scripts/run.py build"
-    with tempfile.TemporaryDirectory(prefix="Игры 游戏 and spaces ") as place:
-        shutil.unpack_archive(archives[0], place)
-        for path in (Path(place), *Path(place).rglob("*")):
-            if not path.is_symlink() and os.name != "nt":
-                path.chmod(0o555 if path.stat().st_mode & 0o100 else 0o444)
-        yield Path(place) / "nothanks"
-
-
-@pytest.fixture
-def home():
-    with tempfile.TemporaryDirectory() as place:
-        Path(place).chmod(0o777)
-        yield Path(place)
-
-
-def bare_environment(home):
-    kept = {
-        name: os.environ[name]
-        for name in ("SYSTEMROOT", "TEMP", "USERPROFILE")
-        if name in os.environ
-    }
-    return kept | {
-        "PATH": "/usr/bin" if sys.platform == "darwin" else str(home),
-        "HOME": str(home),
-        "NOTHANKS_DATA_DIR": str(home),
-    }
-
-
-def program(folder, name):
-    if sys.platform == "darwin" and name != "nothanks-cli":
-        bundle = next(app.bundle for app in macos_apps.APPS if app.program == name)
-        return folder / bundle / "Contents/MacOS" / name
-    return folder / (f"{name}.exe" if os.name == "nt" else name)
-
-
-@pytest.fixture
-def cli(folder, home):
-    def run(*arguments, status=0):
-        command = [program(folder, "nothanks-cli"), *map(str, arguments)]
-        done = subprocess.run(
-            command,
-            env=bare_environment(home),
-            cwd=home,
-            user=USER,
-            capture_output=True,
-            timeout=300,
-        )
-        assert done.returncode == status, done.stderr
-        return (done.stdout if status == 0 else done.stderr).decode(errors="replace")
-
-    return run
+ARCHIVE = "nothanks"
 
 
 def test_the_console_program_runs_every_command_that_needs_no_extra(cli, home, nothanks):
@@ -105,7 +44,8 @@ def test_the_console_program_runs_every_command_that_needs_no_extra(cli, home, n
     cli("lab", "run", "demo", "--pilot", "tom1", "--out", "runs")
     cli("lab", "export", "runs", "--out", "export")
     assert (home / "export/workbook.xlsx").exists()
-    assert "'research' extra" in cli("replicate", status=2)
+    assert "nothanks-lab" in cli("replicate", status=2)
+    assert "nothanks-lab" in cli("lab", "check", written(home, MARKED, "marked.toml"), status=2)
 
 
 def test_it_carries_its_licences(folder):
@@ -119,9 +59,7 @@ def test_it_carries_the_licences_of_its_libraries(folder):
     readme = (folder / "licences/README.txt").read_text("utf-8")
     assert "libsdl2-2.0-0.txt" in readme
     assert "Sam Lantinga" in (folder / "licences/libraries/libsdl2-2.0-0.txt").read_text("utf-8")
-    patterns = ("*.dll", "*.dylib", "lib*.so*")
-    libraries = {path.name for pattern in patterns for path in folder.rglob(pattern)}
-    assert [name for name in libraries if name not in readme] == []
+    assert unlisted_libraries(folder) == []
 
 
 def test_the_kiosk_program_starts_a_run(folder, home, real_display):
