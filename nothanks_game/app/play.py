@@ -123,12 +123,15 @@ class PlayScene(GameScene):
 
     def links(self) -> list[widgets.Link]:
         playback, people = self.playback, self.setup.lineup.people
-        new = "ctrl+n" if playback.game.race else "n"  # A hurried finger slips.
+        ctrl = "ctrl+" if playback.game.race else ""  # A hurried finger slips.
         links: list[widgets.Link] = [(_BACK, self.go_back, "escape")]
         if not self.is_visit:
-            links = [("Menu", self.ending.home, "escape"), ("New game", self.ask_new_game, new)]
+            links = [
+                ("Menu", self.ending.home, "escape"),
+                ("New game", self.ask_new_game, f"{ctrl}n"),
+            ]
         if not self.debugging:
-            links += [("Rules", self.show_rules, "f1"), ("Options", self.show_options, "o")]
+            links += [("Rules", self.show_rules, "f1"), ("Options", self.show_options, f"{ctrl}o")]
             if playback.game.race or not people:
                 label = "Resume" if playback.paused else "Pause"
                 links.append((label, partial(playback.pause, not playback.paused), "p"))

@@ -101,13 +101,18 @@ class KioskGame(TableScene):
         may_flag = self._feedback and moment.may_act
         return replace(moment, flagged=self._flagged, flag=self.flag if may_flag else None)
 
+    @property
+    def reflows(self) -> bool:
+        return True
+
     def draw(self, canvas: Canvas) -> None:
-        bar, table = canvas.box.cut_top(theme.BAR)
+        bar, table = canvas.box.cut_top(theme.BAR * (2 if canvas.upright else 1))
         self.draw_table(canvas, table)
         bar = bar.inset(theme.MARGIN + 4, 0)
+        bar, middle = bar.rows(2) if canvas.upright else (bar, bar.inset(270, 0))
         canvas.text(self.caption, bar.cut_left(260)[0], theme.LABEL, theme.MUTED)
         shown = self.playback.turns[: self.playback.position]
         others_moved = any(turn.move.seat not in self.table.roster.people for turn in shown)
         if self._feedback and self.playback.may_act and others_moved:
             prompt = say("flag_partner" if self.playback.game.team else "flag_opponent")
-            canvas.text(prompt, bar.inset(270, 0), theme.LABEL, theme.MUTED, "centre")
+            canvas.text(prompt, middle, theme.LABEL, theme.MUTED, "centre")

@@ -43,7 +43,7 @@ class MemoryTab:
         about = self.about
         if len(others) > 1:
             row, box = box.cut_top(theme.FINGER)
-            label, row = row.cut_left(52, 8)
+            label, row = row.cut_left(canvas.enlarged(52), 8)
             canvas.text("About", label, theme.SMALL, theme.MUTED)
             widgets.seat_chips(
                 canvas, row, roster.names, others, about, self._choose_about, "About"
@@ -59,7 +59,7 @@ class MemoryTab:
             note = absent or f"{roster.names[model]} keeps nothing in mind that can be shown."
             canvas.paragraph(note, box.inset(20, 40), theme.BODY, theme.MUTED, "centre")
             return
-        heights = [_TITLE + self._height(snapshot) for snapshot in snapshots]
+        heights = [_TITLE + self._height(canvas, snapshot) for snapshot in snapshots]
         chart_height = _TITLE + _CHART if charted else 0
         with self._scroller.area(canvas, box, sum(heights) + chart_height) as rest:
             if charted:
@@ -81,14 +81,14 @@ class MemoryTab:
     def _choose_about(self, seat: int) -> None:
         self.about = seat
 
-    def _height(self, snapshot: Snapshot) -> float:
+    def _height(self, canvas: Canvas, snapshot: Snapshot) -> float:
         if isinstance(snapshot, Bars):
-            return _BARS
+            return canvas.enlarged(_BARS)
         if isinstance(snapshot, Grid | WordGrid):
             return (len(snapshot.rows) + 1) * (_ROW + 4) + 6
         count = len(self._chunks(snapshot))
         shown = count if snapshot.title in self._opened else min(count, _AT_FIRST)
-        return shown * _ROW + 6
+        return shown * _chunk_row(canvas) + 6
 
     def _draw_snapshot(self, canvas: Canvas, box: Box, snapshot: Snapshot, model: int) -> None:
         roster = self.stepper.playback.table.roster
@@ -116,12 +116,12 @@ class MemoryTab:
             self._draw_listing(canvas, body, snapshot)
 
     def _draw_listing(self, canvas: Canvas, box: Box, listing: ChunkListing) -> None:
-        chunks = self._chunks(listing)
-        first = max(int(-box.y / _ROW), 0)
+        chunks, step = self._chunks(listing), _chunk_row(canvas)
+        first = max(int(-box.y / step), 0)
         for number in range(
-            first, min(int(box.h / _ROW), len(chunks), first + int(canvas.box.h / _ROW) + 2)
+            first, min(int(box.h / step), len(chunks), first + int(canvas.box.h / step) + 2)
         ):
-            row = Box(box.x, box.y + number * _ROW, box.w, _ROW)
+            row = Box(box.x, box.y + number * step, box.w, step)
             chunk, level = chunks[number]
             if not canvas.in_sight(row):
                 continue
@@ -132,12 +132,18 @@ class MemoryTab:
             )
             lost = listing.threshold is not None and level < listing.threshold
             ink = theme.FAINT if lost else theme.TEXT
-            figure, row = row.inset(10, 0).cut_right(150 if lost else 50, 4)
-            label, slots = row.cut_left(84, 4)
+            upper, lower = row.inset(10, 0).cut_top(_ROW)
+            figure, upper = upper.cut_right(canvas.enlarged(150 if lost else 50), 4)
+            label, slots = (upper, lower) if lower.h else upper.cut_left(84, 4)
             canvas.text(chunk.name, label, theme.SMALL_BOLD, ink)
             canvas.text(slots_of(chunk), slots, theme.TINY, theme.FAINT if lost else theme.MUTED)
             words = f"below threshold  {signed(level, 2)}" if lost else signed(level, 2)
             canvas.text(words, figure, theme.SMALL, ink, "right")
+
+
+def _chunk_row(canvas: Canvas) -> float:
+    """Larger text puts a chunk's slots on a line of their own."""
+    return 2 * _ROW if canvas.text_scale > 1 else _ROW
 
 
 def _draw_headings(canvas: Canvas, box: Box, table: Grid | WordGrid) -> list[list[Box]]:

@@ -17,7 +17,7 @@ from nothanks_game.ui.debugger.dialogs import Branch, BranchDialog, keys_dialog
 from nothanks_game.ui.debugger.memory_tab import MemoryTab
 from nothanks_game.ui.debugger.parameters_tab import ParametersTab
 from nothanks_game.ui.debugger.predictions_tab import PredictionsTab
-from nothanks_game.ui.debugger.retrieval_tab import SUMMARY_HEIGHT, RetrievalTab
+from nothanks_game.ui.debugger.retrieval_tab import RetrievalTab, summary_height
 from nothanks_game.ui.debugger.stepper import Place, Stepper
 from nothanks_game.ui.debugger.trace_tab import TraceTab
 from nothanks_game.ui.debugger.what_if import WhatIf, can_be_asked
@@ -128,7 +128,7 @@ class Overlay:
     def _draw_tab(self, canvas: Canvas, box: Box) -> None:
         if self.tab == "Trace":
             if self._retrieval.retrieval:
-                summary, box = box.cut_bottom(SUMMARY_HEIGHT, 14)
+                summary, box = box.cut_bottom(summary_height(canvas), 14)
                 canvas.fill(Box(box.x, summary.y - 7, box.w, 1), theme.PANEL_EDGE)
                 self._retrieval.draw_summary(canvas, summary, partial(self._open, "Retrieval"))
             self._trace.draw(canvas, box)
@@ -138,7 +138,7 @@ class Overlay:
             canvas.text("No model sits at this table.", box, theme.BODY, theme.MUTED, "centre")
         else:
             row, box = box.cut_top(theme.FINGER)
-            label, row = row.cut_left(52, 8)
+            label, row = row.cut_left(canvas.enlarged(52), 8)
             canvas.text("Model", label, theme.SMALL, theme.MUTED)
             names = self.playback.table.roster.names
             widgets.seat_chips(canvas, row, names, self.models, model, self._pin, "Model")

@@ -71,7 +71,7 @@ class PredictionsTab:
             for text, cell in zip(texts, cells, strict=False):
                 canvas.text(text, cell, theme.SMALL, theme.TEXT if settled else theme.FAINT)
             if not settled:
-                canvas.text("has not arisen", cells[4], theme.TINY, theme.FAINT)
+                canvas.text("not arisen", cells[4], theme.TINY, theme.FAINT)
                 return
             sign, ink = (icons.CHECK, theme.GOOD) if outcome.correct else (icons.CROSS, theme.BAD)
             canvas.icon(sign, Box(cells[4].x, row.cy - 8, 16, 16), ink)

@@ -6,6 +6,7 @@ from functools import partial
 from nothanks_game.actr.memory import Candidate, Retrieval
 from nothanks_game.engine.explanations import request_of, shown_parts, slots_of, why_not
 from nothanks_game.engine.names import counted, signed
+from nothanks_game.ui import widgets
 from nothanks_game.ui.debugger.stepper import Stepper
 from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
@@ -15,10 +16,29 @@ from nothanks_game.ui.widgets import charts
 from nothanks_game.ui.widgets.fields import TextField
 from nothanks_game.ui.widgets.lists import RowList, highlight
 
-_ROW = 46
-SUMMARY_HEIGHT = 50 + 3 * _ROW
 _IN_SCALE = 8
 """The bars are scaled to this many leading candidates and the threshold."""
+
+
+def summary_height(canvas: Canvas) -> float:
+    return canvas.enlarged(26) + _caption(canvas) + 4 + _leading(canvas) * _row(canvas)
+
+
+def _is_large(canvas: Canvas) -> bool:
+    """Larger text gives a caption two lines, since one would shrink it again to fit."""
+    return canvas.text_scale > 1
+
+
+def _leading(canvas: Canvas) -> int:
+    return 2 if _is_large(canvas) else 3
+
+
+def _caption(canvas: Canvas) -> float:
+    return 2 * canvas.line_height(theme.TINY) if _is_large(canvas) else 18
+
+
+def _row(canvas: Canvas) -> float:
+    return canvas.enlarged(22) + _caption(canvas) + 6
 
 
 class RetrievalTab:
@@ -55,8 +75,8 @@ class RetrievalTab:
             return
         self._rank(retrieval)
         box = self._draw_heading(canvas, box, retrieval)
-        for number, index in enumerate(self._ranking[:3]):
-            row, name = Box(box.x, box.y + number * _ROW, box.w, _ROW), f"Leading {number}"
+        for number, index in enumerate(self._ranking[: _leading(canvas)]):
+            (row, box), name = box.cut_top(_row(canvas)), f"Leading {number}"
             highlight(canvas, row, False, name)
             canvas.control(Control(name, row, partial(open_on, index), focusable=False))
             self._draw_candidate(canvas, row.inset(10, 0), retrieval, retrieval.candidate(index))
@@ -74,12 +94,12 @@ class RetrievalTab:
             field,
             "Find a chunk, such as: pot 4, tokens 10" if retrieval.request else "Find a chunk",
         )
-        verdict, box = box.cut_bottom(112, 8)
+        verdict, box = box.cut_bottom(canvas.enlarged(112), 8)
 
         def draw_row(row: Box, number: int) -> None:
             self._draw_candidate(canvas, row, retrieval, retrieval.candidate(self._found[number]))
 
-        self._list.draw(canvas, box, len(self._found), _ROW, draw_row)
+        self._list.draw(canvas, box, len(self._found), _row(canvas), draw_row)
         canvas.panel(verdict, theme.PANEL, 12)
         chosen = self._list.selected
         if chosen is None:
@@ -111,21 +131,21 @@ class RetrievalTab:
         self._list.selected, self._list.scroller.offset = None, 0
 
     def _draw_heading(self, canvas: Canvas, box: Box, retrieval: Retrieval) -> Box:
-        title, box = box.cut_top(26)
+        title, box = box.cut_top(canvas.enlarged(26))
         outcome = f"Retrieved {retrieval.chunk.name}" if retrieval.chunk else "Retrieval failed"
         width = canvas.text(outcome, title.cut_left(title.w * 0.5)[0], theme.LABEL)
         threshold = retrieval.threshold
         limit = "no threshold" if threshold is None else f"threshold {signed(threshold, 2)}"
         facts = f"{counted(len(self._ranking), 'candidate')} · {limit}"
         canvas.text(facts, title.cut_left(width + 10)[1], theme.TINY, theme.MUTED, "right")
-        asked, box = box.cut_top(20, 4)
-        canvas.text(request_of(retrieval), asked, theme.TINY, theme.MUTED)
+        asked, box = box.cut_top(_caption(canvas), 4)
+        widgets.caption(canvas, request_of(retrieval), asked, theme.MUTED)
         return box
 
     def _draw_candidate(
         self, canvas: Canvas, row: Box, retrieval: Retrieval, candidate: Candidate
     ) -> None:
-        upper, lower = row.inset(0, 3).cut_top(22)
+        upper, lower = row.inset(0, 3).cut_top(canvas.enlarged(22))
         total, upper = upper.cut_right(64, 4)
         name, track = upper.cut_left(upper.w * 0.5, 8)
         if candidate.retrieved:
@@ -137,7 +157,7 @@ class RetrievalTab:
             theme.SMALL_BOLD,
         )
         canvas.text(signed(candidate.total, 2), total, theme.SMALL_BOLD, theme.TEXT, "right")
-        canvas.text(shown_parts(candidate), lower, theme.TINY, theme.FAINT)
+        widgets.caption(canvas, shown_parts(candidate), lower, theme.FAINT)
 
         marks = [float(retrieval.totals[index]) for index in self._ranking[:_IN_SCALE]]
         marks = [mark for mark in (*marks, retrieval.threshold) if mark is not None and mark > -1e9]

@@ -15,7 +15,7 @@ HEIGHT = 112
 def draw(canvas: Canvas, box: Box, stepper: Stepper, ask_goal: Callable[[], object]) -> None:
     widgets.plate(canvas, box)
     upper, buttons = box.inset(14, 0).cut_top(theme.FINGER + 10)
-    label, track = upper.inset(4, 5).cut_left(250, 6)
+    label, track = upper.inset(4, 5).cut_left(canvas.enlarged(250), 6)
     canvas.text(_whereabouts(stepper), label, theme.LABEL)
     turn, last = stepper.place.turn if stepper.place else 0, len(stepper.playback.turns) - 1
     widgets.scrubber(canvas, track, "Timeline", turn, last, stepper.go_to_turn)

@@ -76,24 +76,29 @@ class TraceTab:
         )
         return f"{line.text} … {lines[end - 1].text}"
 
-    def _text_box(self, row: Box, line: TraceLine) -> Box:
-        left = 8 + _FOLD + (_TIME + _INDENT * (line.depth - 1) if line.depth else 0)
+    def _text_box(self, canvas: Canvas, row: Box, line: TraceLine) -> Box:
+        left = (
+            8 + _FOLD + (canvas.enlarged(_TIME) + _INDENT * (line.depth - 1) if line.depth else 0)
+        )
         return Box(row.x + left, row.y + 4, row.w - left - 8, row.h - 8)
 
     def _height(self, canvas: Canvas, box: Box, place: Place) -> float:
         line = self.stepper.lines_of(place.turn)[place.line]
-        return canvas.height_of(self._words(place), self._text_box(box, line).w, _style(line)) + 8
+        return (
+            canvas.height_of(self._words(place), self._text_box(canvas, box, line).w, _style(line))
+            + 8
+        )
 
     def _draw_row(self, canvas: Canvas, row: Box, place: Place, cursor: Place) -> None:
         stepper = self.stepper
         line, name = stepper.lines[place.line], f"Line {place.line}"
         highlight(canvas, row, place == cursor, name)
         canvas.control(Control(name, row, partial(stepper.go, place), focusable=False))
-        words, first = self._text_box(row, line), canvas.line_height(theme.SMALL)
+        words, first = self._text_box(canvas, row, line), canvas.line_height(theme.SMALL)
         if line.time is not None:
             canvas.text(
                 f"{line.time:.3f}",
-                Box(row.x + 10, words.y, _TIME - 6, first),
+                Box(row.x + 10, words.y, canvas.enlarged(_TIME) - 6, first),
                 theme.TINY,
                 theme.FAINT,
             )

@@ -53,7 +53,8 @@ class Canvas:
         self.strokes: list[Stroke] = []
         self._written: list[_Written] = []
         self._stills: dict[Hashable, _Still] = {}
-        self._old_stills = previous._stills if previous and previous.scale == self.scale else {}
+        alike = previous and (previous.scale, previous.text_scale) == (self.scale, text_scale)
+        self._old_stills = previous._stills if previous and alike else {}
         self._clip = self.box
         self._clip_area: Area = (0, 0, *size)
 
@@ -227,6 +228,10 @@ class Canvas:
 
     def height_of(self, text: str, width: float, style: Style) -> float:
         return len(self.wrap(text, width, style)) * self.line_height(style)
+
+    def enlarged(self, length: float) -> float:
+        """A length that holds text, grown with the text's size."""
+        return length * self.text_scale
 
     def line_height(self, style: Style) -> float:
         return self.type_size(style) / self.scale * theme.LINE_HEIGHT

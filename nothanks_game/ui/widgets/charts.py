@@ -51,19 +51,20 @@ def line_chart(
 ) -> Plot:
     """Without `up`, the axis covers zero and every value. A `snug` one is not rounded outward."""
     values = up or [0.0, *(y for curve in curves for _, y in curve.points)]
-    legend, rest = box.cut_top(20, 10)
-    under, rest = rest.cut_bottom(18, 5)
-    beside, area = rest.cut_left(40 if unit else 26, 7)
-    levels = ticks(min(values), max(values), int(area.h / 26))
+    legend, rest = box.cut_top(canvas.enlarged(20), 10)
+    under, rest = rest.cut_bottom(canvas.enlarged(18), 5)
+    beside, area = rest.cut_left(canvas.enlarged(40 if unit else 26), 14 if unit else 7)
+    fitting = int(area.h / canvas.enlarged(26))
+    levels = ticks(min(values), max(values), fitting)
     span: tuple[float, float] = levels[0], levels[-1]
     if snug and min(values) < max(values):
         span = min(values), max(values)
-        levels = [n for n in ticks(*span, int(area.h / 26) + 2) if span[0] <= n <= span[1]]
+        levels = [n for n in ticks(*span, fitting + 2) if span[0] <= n <= span[1]]
     plot = Plot(area, (across[0], max(across[1], across[0] + 1)), span)
     for level in levels:
         y = plot.at((0, level))[1]
         canvas.fill(Box(area.x, y, area.w, 1), theme.TRACK if level == 0 else theme.RAISED)
-        label = Box(beside.x - 8, y - 8, beside.w + 8, 16)
+        label = Box.around((beside.cx - 4, y), beside.w + 8, canvas.enlarged(16))
         canvas.text(signed(level) + unit, label, theme.TINY, theme.FAINT, "right")
     axis = Box(area.x, under.y, area.w, under.h)
     canvas.text(f"{plot.across[0]:g}", axis, theme.TINY, theme.FAINT)
@@ -96,11 +97,12 @@ def columns(
     canvas: Canvas, box: Box, labels: Sequence[str], shares: Sequence[float], colour: Colour
 ) -> None:
     """Upright bars for shares from 0 to 1, each with its figure above and its label below."""
+    line = canvas.enlarged(18)
     for label, share, column in zip(labels, shares, box.columns(len(labels), 4), strict=True):
-        under, room = column.cut_bottom(18, 3)
+        under, room = column.cut_bottom(line, 3)
         canvas.text(label, under, theme.TINY, theme.MUTED, "centre")
-        height = max((room.h - 18) * clamp(share), 2)
+        height = max((room.h - line) * clamp(share), 2)
         upright = Box.around((room.cx, room.bottom - height / 2), min(room.w, 56), height)
         canvas.panel(upright, colour, 3)
-        figure = Box(room.x, upright.y - 18, room.w, 17)
+        figure = Box(room.x, upright.y - line, room.w, line - 1)
         canvas.text(f"{share:.0%}", figure, theme.TINY, theme.TEXT, "centre")

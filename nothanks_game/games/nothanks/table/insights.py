@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from nothanks_game.engine.names import counted, listed, possessive, referred
+from nothanks_game.engine.names import counted, listed, possessive, referred, sentence
 from nothanks_game.engine.predictions import accuracy, outcomes
 from nothanks_game.games.nothanks.players.adaptive import reading
 from nothanks_game.games.nothanks.rules import Action, State
@@ -13,9 +13,14 @@ from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.scenes.page import PageScene
 from nothanks_game.ui.tables import beliefs, seats
 from nothanks_game.ui.tables.table import FinishedGame
+from nothanks_game.ui.widgets import charts
 from nothanks_game.ui.widgets.scrolling import Scroller
 
-_CHART = 200
+_GAP = 16
+_AROUND = 90
+"""The height of a card that is neither chart nor words."""
+_LEAST_CHART = 200
+_BETWEEN = 10
 _PERFECT_COUNTERS = ("adaptive", "expert", "heuristic")
 _SNATCHERS = ("sly1", "sly2", "sly3")
 
@@ -28,6 +33,8 @@ def findings(game: FinishedGame[State], model: int, about: int) -> Iterator[str]
         possessive(roster.names[about]),
     )
     counts = beliefs.estimates(turns, model, about)
+    if not counts and (kind := game.lineup.kind(model)):
+        yield f"{name} plays by this: “{kind.motto}”"
     if counts:
         errors = [abs(estimate.value - turn.before.tokens[about]) for turn, estimate in counts]
         if any(errors):
@@ -54,6 +61,12 @@ def findings(game: FinishedGame[State], model: int, about: int) -> Iterator[str]
         yield f"{name} made no guesses about {whom}."
     yield _sent_round(game, model)
     yield from _snatching(game, model)
+    forced = [t.before for t in turns if t.move.seat == model and not t.before.tokens[model]]
+    if forced:
+        cards = listed([str(state.card) for state in forced])
+        yield f"{name} ran out of tokens, and had to take {cards}."
+    else:
+        yield f"{name} always had a token to pass with."
     if (
         game.lineup.players[model] == "adaptive"
         and about in roster.people
@@ -129,10 +142,14 @@ class InsightsScene(PageScene):
         self._scroller = Scroller("Opponents")
         self._choose(game.roster.viewer)
 
+    @property
+    def reflows(self) -> bool:
+        return True
+
     def _choose(self, about: int) -> None:
         roster, self._about = self.game.roster, about
         models = [s for s in range(len(roster.names)) if s not in roster.people and s != about]
-        self._words = {model: "\n\n".join(findings(self.game, model, about)) for model in models}
+        self._words = {model: list(findings(self.game, model, about)) for model in models}
 
     def draw_body(self, canvas: Canvas, box: Box) -> None:
         roster = self.game.roster
@@ -147,43 +164,50 @@ class InsightsScene(PageScene):
                 self._choose,
                 "About",
             )
-        across = 2 if len(self._words) in (2, 4) else 3
-        width = box.columns(across, 16)[0].w - 44
+        rows = self._rows(canvas.upright)
+        spare = (box.h - _GAP * (len(rows) - 1)) / len(rows)
+        words = [self._words_height(canvas, models, box) for models in rows]
+        heights = [max(_AROUND + _LEAST_CHART + height, spare) for height in words]
+        with self._scroller.area(canvas, box, sum(heights) + _GAP * (len(rows) - 1) - 0.1) as rest:
+            for models, height, words_height in zip(rows, heights, words, strict=True):
+                strip, rest = rest.cut_top(height, _GAP)
+                for model, card in zip(models, strip.columns(len(models), _GAP), strict=True):
+                    self._draw_opponent(canvas, card, model, words_height)
+
+    def _rows(self, upright: bool) -> list[list[int]]:
         models = list(self._words)
-        rows = [models[first : first + across] for first in range(0, len(models), across)]
-        heights = [
-            100
-            + max(
-                self._picture_height(m) + canvas.height_of(self._words[m], width, theme.BODY)
-                for m in row
-            )
-            for row in rows
-        ]
-        with self._scroller.area(canvas, box, sum(heights) + 16 * (len(rows) - 1)) as rest:
-            for models, height in zip(rows, heights, strict=True):
-                strip, rest = rest.cut_top(height, 16)
-                for model, card in zip(models, strip.columns(across, 16), strict=False):
-                    self._draw_opponent(canvas, card, model)
+        across = 2 if len(models) == 4 else 3
+        if upright:
+            across = 1 if len(models) <= 3 else 2
+        return [models[first : first + across] for first in range(0, len(models), across)]
 
-    def _picture_height(self, model: int) -> float:
-        return _CHART if beliefs.estimates(self.game.turns, model, self._about) else 52
+    def _words_height(self, canvas: Canvas, row: list[int], box: Box) -> float:
+        width = box.columns(len(row), _GAP)[0].w - 44
+        return max(
+            sum(canvas.height_of(words, width, theme.BODY) + _BETWEEN for words in self._words[m])
+            for m in row
+        )
 
-    def _draw_opponent(self, canvas: Canvas, card: Box, model: int) -> None:
-        roster, turns = self.game.roster, self.game.turns
+    def _draw_opponent(self, canvas: Canvas, card: Box, model: int, words_height: float) -> None:
+        roster = self.game.roster
         widgets.plate(canvas, card)
         head, rest = card.inset(22, 16).cut_top(44, 10)
         seats.draw_identity(canvas, head, roster, model, roster.labels[model])
-        chart, words = rest.cut_top(self._picture_height(model), 12)
+        words, chart = rest.cut_bottom(words_height - _BETWEEN, 12)
+        self._draw_chart(canvas, chart, model)
+        for finding in self._words[model]:
+            words = words.cut_top(canvas.paragraph(finding, words, theme.BODY), _BETWEEN)[1]
+
+    def _draw_chart(self, canvas: Canvas, box: Box, model: int) -> None:
+        """Its count of a person's tokens or, if it kept none, the tokens that it hid itself."""
+        roster, turns = self.game.roster, self.game.turns
+        title, chart = box.cut_top(24, 2)
         if beliefs.estimates(turns, model, self._about):
+            whose = sentence(possessive(roster.names[self._about]))
+            canvas.text(f"{whose} tokens", title, theme.SMALL_BOLD)
             beliefs.draw_count_chart(canvas, chart, roster, turns, model, self._about)
-        else:
-            canvas.panel(chart, theme.SUNKEN, 12)
-            kind = self.game.lineup.kind(model)
-            canvas.text(
-                f"“{kind.motto}”" if kind else "No count to show",
-                chart.inset(12),
-                theme.BODY,
-                theme.MUTED,
-                "centre",
-            )
-        canvas.paragraph(self._words[model], words, theme.BODY)
+            return
+        canvas.text(f"{possessive(roster.names[model])} own tokens", title, theme.SMALL_BOLD)
+        held = [(turn.move.turn, turn.before.tokens[model]) for turn in turns]
+        curve = charts.Curve("Hidden until now", held, roster.colours[model])
+        charts.line_chart(canvas, chart, [curve], (1, len(turns)), "turn")

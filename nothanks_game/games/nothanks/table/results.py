@@ -17,11 +17,13 @@ from nothanks_game.ui.tables.table import Roster
 _TOKENS_AT = theme.COUNT_UP + 0.1
 _SORT_AT = _TOKENS_AT + 0.6
 SECONDS = _SORT_AT + theme.FLIGHT
+_TWO_LINES = 120
+"""A row this high has its hand under its figures."""
 
 
 def draw(canvas: Canvas, box: Box, roster: Roster, state: State, elapsed: float) -> None:
     count = len(roster.names)
-    box = box.centred(box.w, count * 108 + 110)
+    box = box.centred(box.w, count * (280 if canvas.upright else 108) + 110)
     removed, board = box.cut_bottom(76, 16)
     rows = board.rows(count, 8)
     places = standings(scores(state), lowest_wins=True)
@@ -45,13 +47,16 @@ def _draw_row(
     ranked = elapsed >= _SORT_AT
     winner = ranked and standing.place == 1
     rest = score_rows.draw_place(canvas, row, seat, standing.place if ranked else None)
+    two_lines = canvas.upright and row.h >= _TWO_LINES
+    rest, below = rest.cut_top(rest.h * 0.4) if two_lines else (rest, None)
     identity, rest = rest.cut_left(170, 8)
     seats.draw_identity(canvas, identity, roster, seat, roster.labels[seat])
     total, rest = rest.cut_right(92, 6)
     tokens, rest = rest.cut_right(140, 6)
     cards, hand = rest.cut_right(112, 10)
-    room = hand.centred(hand.w, 68).moved(0, -row.y)  # The same wherever the row has slid to.
-    laid_out = hand_layout(state.hands[seat], room._replace(y=0.0), 68)
+    room = below.cut_bottom(6)[1] if below else hand.centred(hand.w, 68)
+    room = room.moved(0, -row.y)  # The same wherever the row has slid to.
+    laid_out = hand_layout(state.hands[seat], room._replace(y=0.0), 110)
     spare = (room.h - max((card.bottom for card in laid_out.values()), default=0)) / 2
     top = row.y + room.y + spare
     panels.draw_hand(canvas, {card: box.moved(0, top) for card, box in laid_out.items()})
