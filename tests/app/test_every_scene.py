@@ -11,7 +11,8 @@ from tests.support.scenes import SCENES, catalog_for
 
 KEYS = """
     up down left right tab shift+tab return space home end pageup pagedown backspace f1 f3 f5 f6
-    shift+right shift+left ctrl+a ctrl+shift+x escape 1 2 3 4 5 b c f h m p s t u w ? = - [ ]
+    shift+right shift+left ctrl+a ctrl+shift+x escape 1 2 3 4 5
+    b c f h m n o p r s t u v w ? = - [ ]
 """.split()  # noqa: SIM905
 
 

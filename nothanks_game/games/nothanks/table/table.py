@@ -30,7 +30,7 @@ _REMARKS = "remarks"
 class NoThanksTable(Table[State]):
     opening_seconds = timing.OPENING_FLIP_STARTS + timing.FLIP
     results_seconds = results.SECONDS
-    haste = 3.0
+    haste = 4.0
     extras = MappingProxyType({_STRIP: "Strip of cards", _REMARKS: "Remarks"})
     review = PostGamePage("Review", "v", ReviewScene)
 

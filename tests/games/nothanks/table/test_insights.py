@@ -32,3 +32,5 @@ def test_it_tells_of_every_snatch_and_every_early_cashing_in(screen):
 def test_the_adaptive_opponent_says_how_it_read_the_player(screen):
     scenes.after(screen, "w", lineup("human,adaptive,tom0"))
     assert "Ada says: “" in screen.words
+    titles = {"Ada’s own tokens", "Bram’s own tokens"}
+    assert titles <= set(screen.texts)

@@ -13,6 +13,7 @@ AREAS = [
     Box(0, 52, 1910, 748),
     Box(0, 52, 1280, 1900),
     Box(0, 52, 780, 620),
+    Box(0, 96, 900, 1104),
 ]
 
 
@@ -22,11 +23,12 @@ def inside(inner, outer):
 
 @pytest.mark.parametrize("area", AREAS)
 @pytest.mark.parametrize("seats", range(3, 8))
-def test_nothing_overlaps_or_leaves_the_table(area, seats):
-    layout = table_layout(area, seats)
+@pytest.mark.parametrize("strip", [False, True])
+def test_nothing_overlaps_or_leaves_the_table(area, seats, strip):
+    layout = table_layout(area, seats, strip)
     boxes = [seat.panel for seat in layout.seats]
     boxes += [layout.deck, layout.card, layout.pot, layout.status, layout.buttons, layout.tray]
-    boxes += [layout.log] if layout.log else []
+    boxes += filter(None, (layout.log, layout.strip))
     assert len(layout.seats) == seats
     assert all(inside(box, area) for box in boxes)
     assert all(min(a.overlap(b)[2:]) < 0.01 for a, b in combinations(boxes, 2))
@@ -38,7 +40,7 @@ def test_nothing_overlaps_or_leaves_the_table(area, seats):
     st.integers(3, 7),
 )
 def test_a_full_hand_fits_in_order_and_stays_legible(cards, area, seats):
-    for seat in table_layout(area, seats).seats:
+    for seat in table_layout(area, seats, strip=True).seats:
         places = hand_layout(frozenset(cards), seat.hand, 72)
         assert all(inside(box, seat.hand) and box.h >= 28 for box in places.values())
         assert sorted(places, key=lambda card: (places[card].y, places[card].x)) == sorted(cards)
@@ -48,3 +50,11 @@ def test_a_run_overlaps_and_other_cards_stand_apart():
     places = hand_layout(frozenset({7, 8, 20}), Box(0, 0, 400, 70), 70)
     assert places[8].x < places[7].right
     assert places[20].x > places[8].right
+
+
+@pytest.mark.parametrize("seats", [3, 7])
+def test_an_upright_table_fills_its_height(seats):
+    area = Box(0, 96, 900, 1500)
+    layout = table_layout(area, seats)
+    assert min(seat.panel.y for seat in layout.seats) == area.y
+    assert layout.tray.bottom == pytest.approx(area.bottom - 20)

@@ -1,0 +1,103 @@
+import pytest
+
+from nothanks_game.engine.records import read_record
+from nothanks_game.engine.thread import GameSetup
+from nothanks_game.system.folders import records_folder
+from tests.support import scenes
+from tests.support.games import lineup, recorded
+
+SEATED = lineup("human,tom0,tom0")
+
+
+def sit(screen, turns):
+    record = recorded(SEATED, turns=turns, path=records_folder() / "game.jsonl")
+    scene = screen.shell.open_table(GameSetup(SEATED, record, record.path, fixed_wait=600))
+    screen.until(lambda: scene.playback.began)
+    return scene
+
+
+def marks(screen, scene):
+    screen.shell.home()  # The engine writes what it has been sent before it stops.
+    screen.until(lambda: not scene.playback._engine._thread._thread.is_alive())
+    return [mark.kind for mark in read_record(scene.setup.save_to).marks]
+
+
+@pytest.mark.parametrize("key", ["f3", "n"])
+def test_a_slip_of_the_finger_neither_spoils_nor_ends_a_game(screen, key):
+    scene = sit(screen, turns=3)
+    screen.key(key, key)
+    assert screen.stage.dialog
+    assert scene.playback.paused
+    screen.key("escape")
+    assert screen.scene is scene
+    assert not scene.playback.paused
+    assert not scene.moment().revealed
+    assert marks(screen, scene) == []
+
+
+def test_the_debugger_asks_only_the_first_time_and_marks_the_game(screen):
+    scene = sit(screen, turns=3)
+    screen.key("f3", "return")
+    assert scene.debugging
+    screen.key("f3", "f3")
+    assert scene.debugging
+    screen.key("n", "return")
+    assert screen.scene is not scene
+    assert marks(screen, scene) == ["debugger"]
+
+
+@pytest.mark.parametrize(("turns", "flag"), [(0, False), (3, True)])
+def test_nothing_asks_before_the_first_move_or_with_the_debug_flag(screen, turns, flag):
+    screen.shell.preferences.debug_flag = flag
+    scene = sit(screen, turns)
+    screen.key("f3")
+    assert scene.debugging
+    screen.key("n")
+    assert screen.scene is not scene
+
+
+def test_the_word_to_wait_for_ones_turn_is_brief_and_goes_when_the_turn_comes(screen):
+    sit(screen, turns=2)
+    screen.key("h")
+    assert "on your turn" in screen.words
+    screen.step(2)
+    assert "on your turn" not in screen.words
+    scene = sit(screen, turns=0)
+    screen.key("h")
+    assert "on your turn" in screen.words
+    screen.step(scene.table.opening_seconds)
+    assert "on your turn" not in screen.words
+
+
+def test_a_replay_hides_what_the_player_could_not_see_until_the_debugger_opens(screen):
+    scenes.after(screen, "p", SEATED)
+    replay, results = screen.scene, screen.stage.scenes[-2]
+    screen.until(lambda: replay.playback.position)
+    screen.key("home", "right", "right", "right", "left")
+    assert f"Turn 2 of {len(replay.playback.turns)}" in screen.texts
+    assert "holds" not in screen.words
+    assert not screen.has("Trace")
+    screen.key("f3")
+    screen.settle()
+    assert replay.playback.position == 2
+    assert "holds" in screen.words
+    screen.key("f3", "escape")
+    assert screen.scene is results
+
+
+def test_only_the_debugger_in_its_replay_strikes_an_unfinished_game(screen):
+    record = recorded(SEATED, turns=3, path=records_folder() / "game.jsonl")
+    for keys, expected in (((), []), (("f3", "return"), ["debugger"])):
+        screen.shell.home()
+        screen.shell.open_replay(record.path)
+        screen.until(lambda: screen.has("Play"))
+        screen.key(*keys)
+        assert marks(screen, screen.shell.resume(SEATED, record)) == expected
+
+
+@pytest.mark.parametrize("game", ["nothanks", "pennies", "pecking", "set", "hanabi"])
+def test_every_table_is_larger_and_legible_in_an_upright_window(screen, game):
+    scenes.table(screen, game)
+    screen.resize((960, 1400))
+    assert screen.stage.canvas.box.w == pytest.approx(900)
+    assert screen.text_faults() == []
