@@ -10,13 +10,16 @@ from pathlib import Path
 import pygame
 from msgspec.structs import replace
 
+from nothanks_game.app.game_scene import finished_game
 from nothanks_game.app.kiosk.desk import DeskScene
 from nothanks_game.app.shell import Shell
 from nothanks_game.engine.lineup import Lineup, make_lineup
 from nothanks_game.engine.names import HUMAN
 from nothanks_game.engine.records import Record
+from nothanks_game.engine.replay import bare_turns
 from nothanks_game.engine.thread import GameSetup
 from nothanks_game.games import catalog
+from nothanks_game.games.nothanks.table.review import ReviewScene
 from nothanks_game.lab.experiment import Overrides, load_experiment, locate
 from nothanks_game.lab.pilot import Pilot
 from nothanks_game.lab.register import Register
@@ -69,6 +72,18 @@ def table(shell: Shell, name: str) -> None:
     save(shell.stage, name)
 
 
+def review(shell: Shell) -> None:
+    """Of a game in which an order 0 model has made the person's moves."""
+    game = catalog.game(catalog.DEFAULT)
+    lineup = make_lineup(game, game.default_seats)
+    record = simulated(make_lineup(game, ["tom0", *game.default_seats[1:]]), 3)
+    turns = list(bare_turns(game, record))
+    scene = ReviewScene(finished_game(shell, lineup, record, turns, {}))
+    shell.stage.show(scene)
+    settle(shell.stage, lambda: scene.verdicts)
+    save(shell.stage, "review")
+
+
 def debugger(shell: Shell) -> None:
     seats, seed, turn = WALKTHROUGH
     lineup = make_lineup(catalog.game(catalog.DEFAULT), seats.split(","))
@@ -113,6 +128,7 @@ def main() -> None:
         shell = Shell(Stage(Window(DESIGN_SIZE)))
         for name in catalog.NAMES:
             table(shell, name)
+        review(shell)
         debugger(shell)
         desk(shell)
         shell.stage.close()

@@ -1,16 +1,14 @@
-from unittest.mock import Mock
-
 import numpy as np
 import pygame
 import pytest
 
-from nothanks_game.app.kiosk.game import KioskGame
 from nothanks_game.app.play import HURRY
 from nothanks_game.engine.records import read_record
 from nothanks_game.engine.thread import GameSetup
 from nothanks_game.games.nothanks.table import TABLE
 from nothanks_game.ui.drawing import theme
 from tests.support.games import begin, lineup, recorded
+from tests.support.kiosk import open_game
 from tests.support.pace import play_at_once, simulated_engine
 
 SEATED = lineup("tom0,tom1,sly2,human")
@@ -54,7 +52,7 @@ def hold_link(screen):
 
 def test_the_lab_waits_the_whole_thinking_time_whatever_is_set_or_held(screen, setup):
     screen.shell.preferences.change(speed=4.0)
-    screen.stage.show(KioskGame(Mock(), setup, "", 1.0, feedback=False, opponents=()))
+    open_game(screen, setup)
     screen.step()
     hold_key(screen)
     hold_felt(screen)

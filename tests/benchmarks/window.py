@@ -34,7 +34,7 @@ def megabytes(process="self", field="VmHWM"):
     return sum(int(line.split()[1]) for line in lines if line.startswith(field)) * 1024 / 1e6
 
 
-def frame_times(stage, seconds):
+def timed_frames(stage, seconds):
     """Of every pass of the main loop that drew, from taking in events to showing the frame.
 
     The window thread's own CPU time leaves out the X server, and suffers less on a busy machine.
@@ -46,7 +46,15 @@ def frame_times(stage, seconds):
         if stage.canvas is not frame:
             times.append((time.perf_counter() - began, time.thread_time() - used))
         time.sleep(0.002)
-    wall, cpu = np.transpose(times[1:]) * 1e3
+    return np.reshape(times, (-1, 2))
+
+
+def frame_times(stage, seconds):
+    return summary(timed_frames(stage, seconds)[1:])
+
+
+def summary(times):
+    wall, cpu = np.transpose(times) * 1e3
     return (
         f"{len(wall)} frames, median {np.median(wall):.1f} ms, "
         f"99% under {np.percentile(wall, 99):.1f} ms ({np.percentile(cpu, 99):.1f} ms of CPU)"

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from nothanks_game.engine.parameters import parameters_of, show
 from nothanks_game.engine.thread import GameSetup
+from nothanks_game.ui.debugger import captions
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
@@ -55,15 +56,15 @@ class ParametersTab:
 
         def draw_row(row: Box, index: int) -> None:
             name, value, meaning = rows[index]
-            upper, lower = row.inset(0, 3).cut_top(21)
+            upper, lower = captions.split(canvas, row)
             width = min(canvas.width_of(value, theme.SMALL_BOLD) + 2, upper.w * 0.6)
             right, left = upper.cut_right(width, 8)
             canvas.text(name, left, theme.SMALL_BOLD)
             canvas.text(value, right, theme.SMALL_BOLD, theme.ACCENT, "right")
-            canvas.text(meaning, lower, theme.TINY, theme.FAINT)
+            captions.draw(canvas, meaning, lower, theme.FAINT)
 
         def choose(index: int) -> None:
             if rows[index][0] in self.setup.lineup.seats[model].parameters:
                 self._vary(model, rows[index][0])
 
-        self._list.draw(canvas, box, len(rows), 45, draw_row, choose)
+        self._list.draw(canvas, box, len(rows), captions.row_height(canvas), draw_row, choose)

@@ -6,7 +6,7 @@ from functools import partial
 from nothanks_game.actr.memory import Candidate, Retrieval
 from nothanks_game.engine.explanations import request_of, shown_parts, slots_of, why_not
 from nothanks_game.engine.names import counted, signed
-from nothanks_game.ui import widgets
+from nothanks_game.ui.debugger import captions
 from nothanks_game.ui.debugger.stepper import Stepper
 from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
@@ -21,24 +21,16 @@ _IN_SCALE = 8
 
 
 def summary_height(canvas: Canvas) -> float:
-    return canvas.enlarged(26) + _caption(canvas) + 4 + _leading(canvas) * _row(canvas)
-
-
-def _is_large(canvas: Canvas) -> bool:
-    """Larger text gives a caption two lines, since one would shrink it again to fit."""
-    return canvas.text_scale > 1
+    return (
+        canvas.enlarged(26)
+        + captions.height(canvas)
+        + 4
+        + _leading(canvas) * captions.row_height(canvas)
+    )
 
 
 def _leading(canvas: Canvas) -> int:
-    return 2 if _is_large(canvas) else 3
-
-
-def _caption(canvas: Canvas) -> float:
-    return 2 * canvas.line_height(theme.TINY) if _is_large(canvas) else 18
-
-
-def _row(canvas: Canvas) -> float:
-    return canvas.enlarged(22) + _caption(canvas) + 6
+    return 2 if canvas.text_scale > 1 else 3
 
 
 class RetrievalTab:
@@ -76,7 +68,7 @@ class RetrievalTab:
         self._rank(retrieval)
         box = self._draw_heading(canvas, box, retrieval)
         for number, index in enumerate(self._ranking[: _leading(canvas)]):
-            (row, box), name = box.cut_top(_row(canvas)), f"Leading {number}"
+            (row, box), name = box.cut_top(captions.row_height(canvas)), f"Leading {number}"
             highlight(canvas, row, False, name)
             canvas.control(Control(name, row, partial(open_on, index), focusable=False))
             self._draw_candidate(canvas, row.inset(10, 0), retrieval, retrieval.candidate(index))
@@ -99,7 +91,7 @@ class RetrievalTab:
         def draw_row(row: Box, number: int) -> None:
             self._draw_candidate(canvas, row, retrieval, retrieval.candidate(self._found[number]))
 
-        self._list.draw(canvas, box, len(self._found), _row(canvas), draw_row)
+        self._list.draw(canvas, box, len(self._found), captions.row_height(canvas), draw_row)
         canvas.panel(verdict, theme.PANEL, 12)
         chosen = self._list.selected
         if chosen is None:
@@ -138,14 +130,14 @@ class RetrievalTab:
         limit = "no threshold" if threshold is None else f"threshold {signed(threshold, 2)}"
         facts = f"{counted(len(self._ranking), 'candidate')} · {limit}"
         canvas.text(facts, title.cut_left(width + 10)[1], theme.TINY, theme.MUTED, "right")
-        asked, box = box.cut_top(_caption(canvas), 4)
-        widgets.caption(canvas, request_of(retrieval), asked, theme.MUTED)
+        asked, box = box.cut_top(captions.height(canvas), 4)
+        captions.draw(canvas, request_of(retrieval), asked, theme.MUTED)
         return box
 
     def _draw_candidate(
         self, canvas: Canvas, row: Box, retrieval: Retrieval, candidate: Candidate
     ) -> None:
-        upper, lower = row.inset(0, 3).cut_top(canvas.enlarged(22))
+        upper, lower = captions.split(canvas, row)
         total, upper = upper.cut_right(64, 4)
         name, track = upper.cut_left(upper.w * 0.5, 8)
         if candidate.retrieved:
@@ -157,7 +149,7 @@ class RetrievalTab:
             theme.SMALL_BOLD,
         )
         canvas.text(signed(candidate.total, 2), total, theme.SMALL_BOLD, theme.TEXT, "right")
-        widgets.caption(canvas, shown_parts(candidate), lower, theme.FAINT)
+        captions.draw(canvas, shown_parts(candidate), lower, theme.FAINT)
 
         marks = [float(retrieval.totals[index]) for index in self._ranking[:_IN_SCALE]]
         marks = [mark for mark in (*marks, retrieval.threshold) if mark is not None and mark > -1e9]

@@ -3,7 +3,7 @@
 The small ones are gathered here, to be called as `widgets.button(...)`.
 """
 
-from nothanks_game.ui.widgets.badges import avatar, caption, initial, pill, pill_width, plate
+from nothanks_game.ui.widgets.badges import avatar, initial, pill, pill_width, plate
 from nothanks_game.ui.widgets.buttons import Action, Link, button, link, links
 from nothanks_game.ui.widgets.choices import checkbox, chip, number_picker, opener, seat_chips, tabs
 from nothanks_game.ui.widgets.hover import glow
@@ -15,7 +15,6 @@ __all__ = [
     "Link",
     "avatar",
     "button",
-    "caption",
     "checkbox",
     "chip",
     "glow",

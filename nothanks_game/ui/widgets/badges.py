@@ -1,4 +1,4 @@
-"""What only shows something: avatars, pills, captions, and the plate that things sit on."""
+"""What only shows something: avatars, pills, and the plate that things sit on."""
 
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
@@ -30,14 +30,6 @@ def pill(
     if icon:
         canvas.icon(icon, Box(box.x + 11, box.cy - 9, 18, 18), ink)
     canvas.text(text, box.cut_left(22 if icon else 0)[1], theme.SMALL_BOLD, ink, "centre")
-
-
-def caption(canvas: Canvas, text: str, box: Box, colour: Colour) -> None:
-    """Small words. They wrap where the box has room for that, and only otherwise shrink."""
-    if canvas.height_of(text, box.w, theme.TINY) <= box.h + 0.1:
-        canvas.paragraph(text, box, theme.TINY, colour)
-    else:
-        canvas.text(text, box, theme.TINY, colour)
 
 
 def plate(canvas: Canvas, box: Box, radius: float = theme.RADIUS) -> None:

@@ -1,12 +1,12 @@
 import pytest
 
-from nothanks_game.app.kiosk.game import KioskGame
 from nothanks_game.engine.records import read_record
 from nothanks_game.engine.thread import GameSetup
 from nothanks_game.games.nothanks.table.layout import table_layout
 from nothanks_game.games.nothanks.table.remarks import remarks
 from nothanks_game.ui.drawing import theme
 from tests.support.games import lineup, played, recorded
+from tests.support.kiosk import open_game
 
 FOUR = lineup("human,tom0,tom1,tom2")
 
@@ -23,7 +23,7 @@ def sit(screen, turns, seated=FOUR):
 
 
 def sit_in_kiosk(screen, turns):
-    screen.stage.show(KioskGame(None, setup_at(turns), "", 1.0, feedback=False, opponents=()))
+    open_game(screen, setup_at(turns))
     screen.until(lambda: screen.has("Take it"))
     screen.settle()
 
