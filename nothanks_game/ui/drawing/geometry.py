@@ -43,6 +43,10 @@ class Box(NamedTuple):
     def moved(self, dx: float, dy: float) -> "Box":
         return Box(self.x + dx, self.y + dy, self.w, self.h)
 
+    def mirrored(self, within: "Box", wanted: bool = True) -> "Box":
+        """At the same place from the other side, as in a layout that is read leftward."""
+        return self._replace(x=within.x + within.right - self.right) if wanted else self
+
     def centred(self, w: float, h: float) -> "Box":
         """A box of this size in the middle, made smaller if it would not fit."""
         return Box.around(self.centre, min(w, self.w), min(h, self.h))

@@ -7,7 +7,7 @@ from functools import partial
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.names import signed
 from nothanks_game.engine.standings import standings
-from nothanks_game.engine.words import is_you, say, say_list, say_of
+from nothanks_game.engine.words import in_use, is_you, say, say_list, say_of
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
@@ -110,10 +110,10 @@ class MoveLog:
         canvas.still((self, box, len(history)), partial(self._draw, canvas, box, history))
 
     def _draw(self, canvas: Canvas, box: Box, history: Sequence[Turn]) -> None:
-        roster = self._roster
+        roster, leftward = self._roster, in_use().right_to_left
         widgets.plate(canvas, box)
         title, rest = box.inset(16, 10).cut_top(22, 2)
-        canvas.text(say("moves"), title, theme.SMALL_BOLD, theme.MUTED)
+        canvas.text(say("moves"), title, theme.SMALL_BOLD, theme.MUTED, "start")
         step = rest.h / max(rest.h // canvas.line_height(theme.SMALL), 1)
         if (rest.h, step) != self._sizes:  # The same move stays at the bottom.
             rows = (self._scroller.offset + self._sizes[0]) / self._sizes[1]
@@ -126,7 +126,8 @@ class MoveLog:
             for index in range(first, min(first + int(rest.h / step) + 2, len(history))):
                 turn, row = history[index], Box(rest.x, content.y + index * step, rest.w, step)
                 move = turn.move
-                canvas.disc((row.x + 4, row.cy), 4, roster.colours[move.seat])
+                dot, line = (part.mirrored(row, leftward) for part in row.cut_left(8, 7))
+                canvas.disc(dot.centre, 4, roster.colours[move.seat])
                 words = roster.game.describe(turn.before, move.seat, move.action, roster.names)
                 ink = theme.TEXT if turn is history[-1] else theme.MUTED
-                canvas.text(words, row.cut_left(15)[1], theme.SMALL, ink)
+                canvas.text(words, line, theme.SMALL, ink, "right" if leftward else "left")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
+from nothanks_game.engine.words import in_use
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
@@ -58,6 +59,7 @@ class Dialog:
         for choice, area in zip(self.choices, row.columns(len(self.choices), 10), strict=True):
             press = partial(_choose, choice, close)
             primary = "return" in choice.keys.split()
+            area = area.mirrored(buttons, in_use().right_to_left)
             button(canvas, area, choice.label, press, choice.keys, primary=primary)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from nothanks_game.engine.words import in_use
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.controls import Control, Drag
@@ -88,6 +89,7 @@ class Scroller:
         length = min(max(box.h * box.h / height, 36), box.h - 1)
         travel = box.h - length
         thumb = Box(box.right, box.y + travel * shown / self.limit, _BAR, length)
+        thumb = thumb.mirrored(box, in_use().right_to_left)
         name = f"{self.name} bar"
         active = name in (canvas.controls.hovered, canvas.controls.held)
         canvas.panel(thumb.inset(5.5, 0), theme.MUTED if active else theme.TRACK, 2.5)

@@ -8,6 +8,7 @@ from nothanks_game.errors import InputError
 from nothanks_game.ui.drawing import fonts, runs, scripts, theme
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.drawing.runs import BOLD, END_BOLD
+from nothanks_game.ui.widgets.dialog import CANCEL, OK, Dialog
 from nothanks_game.ui.widgets.fields import TextField
 from tests.support.bar_font import PIXELS, bar_font, read
 from tests.support.canvas import BOX, show
@@ -161,3 +162,11 @@ class TestARightToLeftAnswer:
             field.move(3 - at)
             screen.click((x, 220))
             assert field.caret == at
+
+
+def test_a_dialogs_main_button_is_on_the_left_in_a_right_to_left_language(screen, speak):
+    speak("ar")
+    show(screen, lambda canvas: None)
+    screen.stage.ask(Dialog("?", "", [CANCEL, OK]))
+    screen.step()
+    assert screen.control("OK").box.right < screen.control("Cancel").box.x
