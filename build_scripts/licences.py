@@ -83,7 +83,8 @@ _README = """\
 No Thanks! is built from Python and the packages named in this folder, each under its own licence.
 
 pygame-ce (LGPL 2.1) is included unmodified, as separate libraries that you can replace. Its source
-is at https://github.com/pygame-community/pygame-ce.
+is at https://github.com/pygame-community/pygame-ce. python-bidi (LGPL 3) is unmodified too, and its
+compiled module is a separate file. Its source is at https://github.com/MeirKriheli/python-bidi.
 
 The notices in the folder "libraries" are as Debian publishes them, or for liblsl and pylsl as their
 authors do, which may be for another version. Where one points to /usr/share/common-licenses, that

@@ -14,7 +14,7 @@ def word_list(game: AnyGame, wording: Wording) -> str:
     lines = [
         "# Paste this at the end of the protocol, in place of any [words] there, and translate",
         "# what is in quotes. Leave each {placeholder} as it is, wherever the sentence needs it.",
-        '# An entry with {count} can have forms: { 1 = "...", "2-4, 22-24" = "...", other = "..." }.',
+        '# One with {count} can have forms: { 1 = "...", "2-4, 22-24" = "...", other = "..." }.',
         "[words]",
     ]
     for key, entry in words_of(game).items():
