@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 
 from nothanks_game.engine.names import HUMAN
 from nothanks_game.engine.seeds import derive
@@ -148,6 +149,13 @@ def _deal_key(block: Block, earlier: Sequence[Block]) -> int | str:
     """A shared block is dealt alike in all groups, and so is each group's first own, and so on."""
     place = sum(bool(other.group) == bool(block.group) for other in earlier)
     return f"own {place}" if block.group else place
+
+
+def pages_around(steps: Sequence[ScheduleStep], page: Reading) -> list[Reading]:
+    """Those that can be leafed through: no consent, question, game or break lies between them."""
+    stretches = groupby(steps, key=lambda step: type(step) is Reading)
+    pages = ([step for step in stretch if isinstance(step, Reading)] for _, stretch in stretches)
+    return next(stretch for stretch in pages if page in stretch)
 
 
 def instructions_for(steps: Sequence[ScheduleStep], check: Asking) -> list[Reading]:

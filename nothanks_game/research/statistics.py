@@ -9,6 +9,9 @@ from scipy import special, stats
 
 Sample = Sequence[float]
 
+_LARGEST_INVERTED_T = 200
+"""Scipy's noncentral t takes ever longer beyond it: minutes, at a million."""
+
 
 class Statistic(NamedTuple):
     """A value with its 95% interval, if there was enough data for one."""
@@ -88,6 +91,8 @@ def hedges_g(first: Sample, second: Sample) -> Statistic | None:
     cohens_d = float((np.mean(first) - np.mean(second)) / pooled)
     unbias = float(special.poch((df - 1) / 2, 0.5) / np.sqrt(df / 2))
     scale = float(np.sqrt(1 / len(first) + 1 / len(second)))
+    if abs(cohens_d / scale) > _LARGEST_INVERTED_T:
+        return Statistic(cohens_d * unbias)
     low, high = special.nctdtrinc(df, np.array([0.975, 0.025]), cohens_d / scale) * scale * unbias
     if not low < cohens_d * unbias < high:
         return Statistic(cohens_d * unbias)

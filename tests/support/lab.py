@@ -10,6 +10,7 @@ from nothanks_game.lab.experiment import Overrides, load_experiment
 from nothanks_game.lab.live_run import LiveRun
 from nothanks_game.lab.pilot import Pilot
 from nothanks_game.lab.register import Register
+from nothanks_game.lab.schedule import Reading
 from tests.support.games import SAMPLES
 
 PROTOCOL = SAMPLES / "protocol-v1.toml"
@@ -33,6 +34,23 @@ text = "Fun?"
 text = "Bye."
 """
 
+GROUPED = """\
+title = "Grouped"
+exit_code = "2018"
+groups = ["told", "not told"]
+instructions = [{ text = "First page" }, { text = "A secret", group = "told" }]
+blocks = [{ seats = "human,random,random" }]
+[[questionnaires]]
+name = "before"
+when = "start"
+questions = [
+    { name = "hours", text = "Hours?", kind = "number", min = -2, max = 24, decimals = 1 },
+    { name = "own", text = "Own?", kind = "choice", options = ["=1", "<b>", "C"], multiple = true },
+    { name = "cost", text = "Cost?", kind = "choice", options = ["14", "45"], correct = 14 },
+    { name = "sure", text = "Sure?", first = 0, labels = ["No", "A bit", "Very"] },
+]
+"""
+
 
 def written(folder, text=SHORT, name="study.toml"):
     folder.mkdir(parents=True, exist_ok=True)
@@ -50,6 +68,14 @@ def picture(kind="png", size=(40, 30), colour="orange"):
 def live(root, participant, protocol=PROTOCOL, pilot=None, settings=None):
     experiment = load_experiment(protocol, catalog.game, Overrides(settings or {}))
     return LiveRun(experiment, Register(root).admit(experiment, participant, pilot), catalog.game)
+
+
+def answer_all(run, answers):
+    """Reads the pages, and gives these answers in turn."""
+    for answer in answers:
+        while isinstance(run.step, Reading):
+            run.read(run.step, 1.0)
+        run.answer(run.step, answer, 1.0)
 
 
 def piloted(root, participant, protocol, player="random", speed=1.0):

@@ -7,16 +7,24 @@ from functools import partial
 import pygame
 from pygame import Event
 
-from nothanks_game.engine.words import say
+from nothanks_game.engine.words import in_use, say
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.drawing.pictures import Picture
 from nothanks_game.ui.scenes.stage import Scene
 from nothanks_game.ui.widgets.dialog import Choice, Dialog
 from nothanks_game.ui.widgets.prose import Prose
+from nothanks_game.ui.widgets.scrolling import Scroller
+
+BODY_WIDTH = 832
+AROUND_BODY = 225
+"""How much taller a sheet is than what it holds, with some air."""
 
 _GUARD_SECONDS = 0.3
+_TALLEST = 760
+_TALLEST_BODY = 562
 
 
 class KioskPage(Scene):
@@ -63,9 +71,17 @@ class KioskPage(Scene):
             press = partial(self._guarded, choice.action) if choice.action else None
             hint = say("key_ctrl_enter") if choice.keys == "ctrl+return" else ""
             primary = "return" in choice.keys
+            box = box.mirrored(foot, in_use().right_to_left)
             widgets.button(
                 canvas, box, choice.label, press, choice.keys, hint=hint, primary=primary
             )
+
+    def draw_read_on(self, canvas: Canvas, body: Box, scroller: Scroller, view: float) -> None:
+        """At the foot, across from the choices. `view` is the height of what scrolls."""
+        more = Box(body.x, body.bottom + 18, 200, theme.BUTTON).mirrored(
+            body, in_use().right_to_left
+        )
+        widgets.button(canvas, more, say("read_on"), partial(scroller.by, view * 0.8))
 
     def _guarded(self, action: Callable[[], object]) -> None:
         if self.seconds >= _GUARD_SECONDS:  # Nor must a double Enter turn two pages.
@@ -74,10 +90,14 @@ class KioskPage(Scene):
 
 class TextPage(KioskPage):
     def __init__(
-        self, title: str, text: str, choices: Callable[["TextPage"], Sequence[Choice]]
+        self,
+        title: str,
+        text: str,
+        choices: Callable[["TextPage"], Sequence[Choice]],
+        picture: Picture | None = None,
     ) -> None:
         super().__init__(title)
-        self._prose = Prose(text)
+        self._prose = Prose(text, picture=picture)
         self._choices = choices
         self.end_shown = False
 
@@ -85,7 +105,8 @@ class TextPage(KioskPage):
         return self._choices(self)
 
     def draw(self, canvas: Canvas) -> None:
-        self.height = min(max(self._prose.height(canvas, 832) + 225, 340), 760)
+        body = self._prose.height(canvas, BODY_WIDTH, _TALLEST_BODY)
+        self.height = min(max(body + AROUND_BODY, 340), _TALLEST)
         super().draw(canvas)
 
     def draw_body(self, canvas: Canvas, box: Box) -> None:
@@ -93,19 +114,21 @@ class TextPage(KioskPage):
         if self._prose.scroller.at_end:
             self.end_shown = True
         else:
-            more = Box(box.x, box.bottom + 18, 200, theme.BUTTON)
-            widgets.button(
-                canvas, more, say("read_on"), partial(self._prose.scroller.by, box.h * 0.8)
-            )
+            self.draw_read_on(canvas, box, self._prose.scroller, box.h)
 
 
 class ConsentPage(TextPage):
     """Agreeing needs the end of the text to have been shown, and declining is asked twice."""
 
     def __init__(
-        self, title: str, text: str, agree: Callable[[float], object], decline: Callable[[], object]
+        self,
+        title: str,
+        text: str,
+        agree: Callable[[float], object],
+        decline: Callable[[], object],
+        picture: Picture | None = None,
     ) -> None:
-        super().__init__(title or say("consent_title"), text, lambda _: self._answers())
+        super().__init__(title or say("consent_title"), text, lambda _: self._answers(), picture)
         self._agree = agree
         self._decline = decline
 

@@ -1,24 +1,35 @@
 """One participant in the kiosk: which screen is next, and storing what they do there."""
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
 
 from nothanks_game.app.kiosk.game import KioskGame
+from nothanks_game.app.kiosk.illustrations import Illustrations
 from nothanks_game.app.kiosk.interruptions import Interruptions
 from nothanks_game.app.kiosk.marking import GameMarker, Marker
 from nothanks_game.app.kiosk.pages import BreakPage, ConsentPage, TextPage
-from nothanks_game.app.kiosk.questions import QuestionActions, QuestionPage
+from nothanks_game.app.kiosk.questions import QuestionActions, QuestionPage, right_answer
 from nothanks_game.app.preferences import Preferences
 from nothanks_game.engine.names import sentence
 from nothanks_game.engine.words import say
 from nothanks_game.errors import InputError, reason
+from nothanks_game.lab.answers import is_right
 from nothanks_game.lab.journal import Answer, EntryKind
 from nothanks_game.lab.language import wording_of
 from nothanks_game.lab.live_run import LiveRun
 from nothanks_game.lab.markers import Outlet
-from nothanks_game.lab.schedule import Asking, Consent, Playing, Reading, Rest, ScheduleStep
+from nothanks_game.lab.schedule import (
+    Asking,
+    Consent,
+    Playing,
+    Reading,
+    Rest,
+    ScheduleStep,
+    instructions_for,
+    pages_around,
+)
 from nothanks_game.ui.platform.text_input import clear_clipboard
 from nothanks_game.ui.scenes.stage import Scene, Stage
 from nothanks_game.ui.tables.results_scene import ResultsScene
@@ -59,6 +70,7 @@ class Session:
     def start(self) -> None:
         stage, experiment = self.stage, self.run.experiment
         try:
+            self._pictures = Illustrations(experiment)
             stage.speak(wording_of(experiment.protocol), experiment.font_file)
         except (InputError, OSError):
             self.run.close()
@@ -81,13 +93,19 @@ class Session:
             case None:
                 self._thank(say("thanks_finished"))
             case Consent(page=page):
+                picture = self._pictures.on(page)
                 self._show(
-                    ConsentPage(page.title, page.text, self._done, self._decline), "consent", step
+                    ConsentPage(page.title, page.text, self._done, self._decline, picture),
+                    "consent",
+                    step,
                 )
-            case Reading(page=page):
-                self._show(TextPage(page.title, page.text, self._reading_choices), "reading", step)
+            case Reading():
+                pages = pages_around(self.run.steps, step)
+                self._read(pages, pages.index(step))
             case Rest(seconds=seconds):
                 self._show(BreakPage(seconds / self.speed, self._done), "break", step)
+            case Asking() if self.run.to_reread:
+                self._send_back(step)
             case Asking():
                 self._ask(step)
             case Playing() if announce:
@@ -136,32 +154,75 @@ class Session:
         self.stage.lock(False)
         self.stage.window.fullscreen = self._was_fullscreen
 
+    def _read(self, pages: Sequence[Reading], index: int) -> None:
+        def choices(shown: TextPage) -> list[Choice]:
+            forward = Choice(say("next"), lambda: read(shown.seconds), "return")
+            back = Choice(say("back"), partial(self._read, pages, index - 1))
+            return [back, forward] if index else [forward]
+
+        def read(seconds: float) -> None:
+            go_on = (
+                partial(self._read, pages, index + 1) if index + 1 < len(pages) else self.advance
+            )
+            self._store(partial(self.run.read, step, seconds), go_on)
+
+        step = pages[index]
+        page = step.page
+        self._show(
+            TextPage(page.title, page.text, choices, self._pictures.on(page)), "reading", step
+        )
+
     def _ask(self, step: Asking) -> None:
         def answered(answer: Answer, seconds: float) -> None:
-            self._store(partial(self.run.answer, step, answer, seconds), go_on)
+            store = partial(self.run.answer, step, answer, seconds)
+            self._store(store, partial(self._follow_answer, step, answer))
 
-        following = self._within_questionnaire(step, 1)
-        go_on = partial(self._ask, following) if following else self.advance
         earlier = self._within_questionnaire(step, -1)
         back = partial(self._ask, earlier) if earlier else None
         actions = QuestionActions(partial(self.run.keep_draft, step), answered, back)
         self._show(QuestionPage(step, self.run.draft(step), actions), "question", step)
 
-    def _within_questionnaire(self, step: Asking, places: int) -> Asking | None:
-        questions, other = step.questionnaire.questions, self.run.beside(step, places)
-        inside = 0 <= questions.index(step.question) + places < len(questions)
-        return other if inside and isinstance(other, Asking) else None
+    def _follow_answer(self, step: Asking, answer: Answer) -> None:
+        following = self._within_questionnaire(step, 1)
+        go_on = partial(self._ask, following) if following else self.advance
+        if not self.run.is_done(step):
+            self._send_back(step)
+        elif self.run.wrong_answers(step) and not is_right(step.question, answer):
+            text = say("check_failed", answer=right_answer(step.question))
+            self._tell(step, say("check_title"), text, Choice(say("continue"), go_on, "return"))
+        else:
+            go_on()
+
+    def _send_back(self, check: Asking) -> None:
+        if unread := self.run.to_reread:
+            pages = instructions_for(self.run.steps, check)
+            text, then = say("check_reread"), partial(self._read, pages, pages.index(unread[0]))
+        else:
+            text, then = say("check_again"), partial(self._ask, check)
+        self._tell(check, say("check_title"), text, Choice(say("continue"), then, "return"))
+
+    def _within_questionnaire(self, step: Asking, way: int) -> Asking | None:
+        """The next question or the one before. A check that is done cannot be answered anew."""
+        questions, other = step.questionnaire.questions, self.run.beside(step, way)
+        inside = 0 <= questions.index(step.question) + way < len(questions)
+        if not (inside and isinstance(other, Asking)):
+            return None
+        if other.question.is_check and self.run.is_done(other):
+            return self._within_questionnaire(other, way)
+        return other
 
     def _announce(self, step: Playing) -> None:
         if self.run.coming_turn() is not None:
             label, text = say("continue"), say("game_resumes", game=say("game_word"))
         else:
             label, text = _start_label(step), say("game_ready")
-        choices = [Choice(label, partial(self._play, step), "return")]
-        self._show(TextPage(self._caption(step), text, lambda _: choices), "ready", step)
+        self._tell(
+            step, self._caption(step), text, Choice(label, partial(self._play, step), "return")
+        )
 
-    def _reading_choices(self, page: TextPage) -> list[Choice]:
-        return [Choice(say("next"), lambda: self._done(page.seconds), "return")]
+    def _tell(self, step: Playing | Asking, title: str, text: str, go_on: Choice) -> None:
+        kind = "ready" if isinstance(step, Playing) else "wrong"
+        self._show(TextPage(title, text, lambda _: [go_on]), kind, step)
 
     def _caption(self, step: Playing) -> str:
         key = "practice_caption" if step.block.block.practice else "game_caption"

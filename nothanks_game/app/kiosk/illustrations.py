@@ -1,0 +1,18 @@
+"""The pictures on a protocol's pages."""
+
+from nothanks_game.lab.experiment import Experiment
+from nothanks_game.lab.protocol import Page
+from nothanks_game.ui.drawing.pictures import Picture
+
+
+class Illustrations:
+    """All are read and tried at once, so that none can fail in front of a participant."""
+
+    def __init__(self, experiment: Experiment) -> None:
+        names = dict.fromkeys(page.image for _, page in experiment.protocol.pages() if page.image)
+        self._data = {name: experiment.files[name].read() for name in names}
+        for name, data in self._data.items():
+            Picture(data, name).check()
+
+    def on(self, page: Page) -> Picture | None:
+        return Picture(self._data[page.image], page.image) if page.image else None

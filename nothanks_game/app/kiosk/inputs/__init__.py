@@ -1,0 +1,1 @@
+"""A way of answering for each kind of question."""

@@ -1,0 +1,103 @@
+"""The Markdown of a page: paragraphs, lists, bold and line breaks. All else stays as written."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import pairwise
+from typing import TYPE_CHECKING, NamedTuple
+
+from nothanks_game.ui.drawing.runs import BOLD, END_BOLD
+
+if TYPE_CHECKING:
+    from markdown_it import MarkdownIt
+    from markdown_it.token import Token
+    from markdown_it.tree import SyntaxTreeNode
+
+BULLET = "•"
+
+_FULL_LINE = 50
+_ENDS_A_CLAUSE = tuple(".!?:;")
+_BOLD_MARKUP = "**"
+
+
+class Paragraph(NamedTuple):
+    text: str
+    marker: str = ""
+    """On the first paragraph of a point in a list."""
+    lists: tuple[str, ...] = ()
+    """The longest marker of each list that it is in, from the outside in."""
+    opening: str = ""
+    """How the outermost begins, which decides on which side all its markers are."""
+
+
+@cache
+def _parser() -> "MarkdownIt":
+    from markdown_it import MarkdownIt  # Here, since the game can start without it.
+
+    return MarkdownIt("zero", {"maxNesting": 100}).enable(["list", "newline", "emphasis", "escape"])
+
+
+def paragraphs(text: str) -> list[Paragraph]:
+    from markdown_it.tree import SyntaxTreeNode
+
+    blocks = SyntaxTreeNode(_parser().parse(text)).children
+    return [paragraph for block in blocks for paragraph in _paragraphs_in(block)]
+
+
+def literal(text: str) -> str:
+    """For a place within a line."""
+    return re.sub(r"[\\*]", r"\\\g<0>", text)
+
+
+def _paragraphs_in(block: "SyntaxTreeNode") -> Iterator[Paragraph]:
+    if block.type == "paragraph":
+        (inline,) = block.children[0].to_tokens()
+        yield Paragraph(_text_of(inline.children or []))
+        return
+    markers = _markers(block.children)
+    longest, opening = max(markers, key=len), ""
+    for item, marker in zip(block.children, markers, strict=True):
+        inside = [paragraph for child in item.children for paragraph in _paragraphs_in(child)]
+        if not inside or inside[0].marker:
+            inside.insert(0, Paragraph(""))
+        inside[0] = inside[0]._replace(marker=marker)
+        opening = opening or inside[0].text
+        yield from (one._replace(lists=(longest, *one.lists), opening=opening) for one in inside)
+
+
+def _markers(items: Sequence["SyntaxTreeNode"]) -> list[str]:
+    """Points keep the numbers that they were given, unless all have the same."""
+    first = items[0]
+    if not first.info:
+        return ["+" if first.markup == "+" else BULLET] * len(items)  # As in "+ 5 points".
+    if all(item.info == first.info for item in items):
+        return [f"{int(first.info) + place}{first.markup}" for place in range(len(items))]
+    return [f"{item.info}{item.markup}" for item in items]
+
+
+def _text_of(tokens: Sequence["Token"]) -> str:
+    lines, forced, bold = [""], set(), 0
+    for token in tokens:
+        if token.type in ("softbreak", "hardbreak"):
+            if token.type == "hardbreak":
+                forced.add(len(lines) - 1)
+            lines[-1] += END_BOLD if bold else ""
+            lines.append(BOLD if bold else "")
+        elif token.type.startswith("strong") and token.markup == _BOLD_MARKUP:
+            bold += token.nesting
+            lines[-1] += BOLD if bold else END_BOLD
+        else:
+            lines[-1] += token.content or token.markup
+    lines = [re.sub("[ \t]+", " ", line).strip(" ") for line in lines]
+    wrapped = any(_breaks_in_mid_sentence(*pair) for pair in pairwise(lines))
+    text = lines[0]
+    for place, (line, following) in enumerate(pairwise(lines)):
+        is_typing = wrapped and len(line) >= _FULL_LINE and place not in forced
+        text += (" " if is_typing else "\n") + following
+    return text
+
+
+def _breaks_in_mid_sentence(line: str, following: str) -> bool:
+    """As in a paragraph that was wrapped to suit the editor, and not the participant's screen."""
+    is_full = len(line) >= _FULL_LINE and not line.rstrip(END_BOLD).endswith(_ENDS_A_CLAUSE)
+    return is_full and following.lstrip(BOLD)[:1].islower()
