@@ -1,5 +1,6 @@
 """Build a model of your own, and ask any model about a recorded position. See docs/modelling.md."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from os import PathLike
@@ -18,7 +19,7 @@ from nothanks_game.engine.modelling.memories import Memory
 from nothanks_game.engine.names import HUMAN, counted
 from nothanks_game.engine.outline import Role, outline
 from nothanks_game.engine.records import read_record
-from nothanks_game.engine.replay import bare_turns, lineup_of
+from nothanks_game.engine.replay import absentees, bare_turns, lineup_of
 from nothanks_game.engine.trace import total_seconds
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
@@ -78,6 +79,13 @@ def ask(
         raise InputError("Only a model can be asked. Give a player's name or a class.")
     same = name == header.players[seat]
     then = lineup_of(game, stored)
+    if (
+        same
+        and instances is None
+        and then.kind(seat)
+        and (why := absentees(then, header).get(seat))
+    ):
+        raise InputError(re.sub("--instances( .=FILE)?", "instances=FILE", why))
     own = then.instances_of(seat) if instances is None else game.read_instances(Path(instances))
     players = [name if other == seat else HUMAN for other in range(len(header.seats))]
     chosen = {**(header.seats[seat].parameters if same else {}), **(settings or {})}

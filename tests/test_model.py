@@ -29,14 +29,14 @@ def test_the_examples_in_the_docs(nothanks, tmp_path, monkeypatch):
     assert len(haggler(tmp_path).read_text("utf-8").splitlines()) <= 42
     commands = re.search(r"```sh\n(.*?)```", PAGE.read_text("utf-8"), re.DOTALL)[1]
     players, simulate, sweep = (line.split()[1:] for line in commands.splitlines())
-    assert "Tokens below the going price" in nothanks(*players)[1]
+    assert "Tokens above the going price" in nothanks(*players)[1]
     assert nothanks(*simulate)[0] == 0
     assert nothanks(*sweep, "--jobs", 1)[0] == 0
     failed, tried = doctest.testfile(str(PAGE), module_relative=False, encoding="utf-8")
     assert (failed, tried > 4) == (0, True)
 
     last = "games/nothanks-1-000004.jsonl"
-    assert read_record(Path(last)).header.seats[0].parameters["undercut"] == 3
+    assert read_record(Path(last)).header.seats[0].parameters["patience"] == 3
     player = "haggler.py:Haggler=haggler.py:Haggler"
     status, out, warnings = nothanks("trace", last, "--player", player, "--json")
     assert (status, warnings) == (0, "")  # It replays alone, with what three games taught it.
@@ -47,14 +47,14 @@ def test_the_examples_in_the_docs(nothanks, tmp_path, monkeypatch):
 
 def test_a_model_sits_in_the_lab_with_the_protocols_parameters(nothanks, exported, tmp_path):
     text = SHORT.replace("human,tom0,random", "human,mine,random")
-    protocol = written(tmp_path, f"{text}[parameters]\nundercut = 1\nnoise = 0.1\n")
+    protocol = written(tmp_path, f"{text}[parameters]\npatience = 1\nnoise = 0.1\n")
     run = ("lab", "run", protocol, "--pilot", "random", "--participant", "P1")
     player = f"mine={haggler(tmp_path)}:Haggler"
     status, _, warnings = nothanks(*run, "--player", player, "--out", tmp_path / "runs")
     assert status == 0
     assert "no opponent there has it" not in warnings
     games = table(exported("runs")[0], "games")
-    assert any("1.undercut=1" in game["parameters"] for game in games)
+    assert any("1.patience=1" in game["parameters"] for game in games)
 
 
 class Slow(Model):
@@ -116,6 +116,7 @@ def test_a_model_plays_other_games():
         ("x = Parameter(2.0, 0, 1)", "must lie between"),
         ("Big = Parameter(0.5, 0, 1)", "lower-case"),
         ("noise = 'much'", "noise is a parameter"),
+        ("noise = Parameter(True)", "of another type"),
         ("pass", "needs a method decide"),
         ("m = Memory()\n def decide(s, v): s.m.store(a=[1])", r"finite number.*line 4"),
         ("m = Memory()\n def decide(s, v): s.m.store(a=1); s.m.store(b=1)", "same slots"),

@@ -99,7 +99,11 @@ GAMES = (
     ),
     Column("deal", TEXT, "All that was dealt, as JSON: for example the deck, in order."),
     Column("instances", TEXT, "The fingerprint of the models' instances."),
-    Column("parameters", TEXT, "The parameters that differ from the defaults, as seat.name=value."),
+    Column(
+        "parameters",
+        TEXT,
+        "As seat.name=value, those that differ from the defaults, and all of a user's model.",
+    ),
     Column("pacing", TEXT, "model or fixed."),
     Column("started", TEXT, "When it began, in ISO 8601."),
     Column("game_finished", TRUTH, "The game was played to its end."),

@@ -72,6 +72,8 @@ class Model:
                             f"'{name}' cannot name a parameter: use a lower-case word that a "
                             "model does not already have"
                         )
+                    if name in declared and declared[name].is_number != item.is_number:
+                        raise ValueError(f"it inherits a parameter {name} of another type")
                     declared[name] = item
                 elif name in declared:
                     try:

@@ -9,6 +9,7 @@ from nothanks_game.actr.instances import InstanceSet
 from nothanks_game.engine.custom import MisbehavedError
 from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.lineup import Custom, Lineup, Seat, make_lineup
+from nothanks_game.engine.parameters import parameters_of
 from nothanks_game.engine.player import Decision, Player, Scalar
 from nothanks_game.errors import PlayerError
 from nothanks_game.research.fitting.choices import Choices
@@ -50,15 +51,18 @@ class Entrant:
     def parameters(self) -> dict[str, Scalar]:
         return self.lineup.seats[0].parameters
 
-    @property
-    def unknowns(self) -> int:
-        return len(self.free) + (self.slips is None)
+    def bounds(self, name: str) -> tuple[float, float] | None:
+        """None unless it has a number of that name."""
+        kind = self.lineup.kind(0)
+        parameter = parameters_of(kind.parameters).get(name) if kind else None
+        low, high = (getattr(parameter and parameter.type, end, None) for end in ("ge", "le"))
+        return None if low is None or high is None else (low, high)
 
     def player(self, changes: Mapping[str, Scalar], seat: int, rng: np.random.Generator) -> Player:
         """One that never slips."""
         values = {**self.parameters, **changes}
-        if SLIPS in values:
-            values[SLIPS] = 0
+        if bounds := self.bounds(SLIPS):
+            values[SLIPS] = bounds[0]
         lineup = replace(self.lineup, seats=(Seat(self.name, values),) * (seat + 1))
         player = lineup.make_player(seat, rng)
         assert player is not None

@@ -10,7 +10,6 @@ import numpy as np
 from scipy import optimize
 
 from nothanks_game.actr.chunks import Floats
-from nothanks_game.engine.parameters import parameters_of
 from nothanks_game.engine.player import Scalar
 from nothanks_game.engine.seeds import derive
 from nothanks_game.research.fitting.choices import Choices, Mask
@@ -102,7 +101,9 @@ class Candidate(ABC):
         slips = self._best_slips(chances, training)
         chances = slipping(chances, slips)
         likelihood = float(log_likelihoods(chances, self.choices.chose) @ training)
-        bic = self.entrant.unknowns * math.log(training.sum()) - 2 * likelihood
+        switches = sum(isinstance(value, bool) for value in values.values())
+        numbers = len(values) - switches + (self.entrant.slips is None)
+        bic = numbers * math.log(training.sum()) + switches * 2 * math.log(2) - 2 * likelihood
         return Estimate(dict(values), slips, chances, likelihood, bic)
 
 
@@ -117,25 +118,27 @@ class Formula(Candidate):
         ranges: Mapping[str, Range],
         starts: Sequence[Values],
     ) -> None:
-        """The search sets out from the best of `starts`."""
+        """The search sets out from the best of `starts`, and a switch stays as it is there."""
         super().__init__(entrant, choices)
         self._function = chances_at
-        self._ranges = {name: ranges[name] for name in entrant.free}
+        self._ranges = {name: ranges[name] for name in entrant.free if name in ranges}
         distinct = dict.fromkeys(tuple(start[name] for name in entrant.free) for start in starts)
         self._starts = [dict(zip(entrant.free, start, strict=True)) for start in distinct]
 
     def estimate(self, training: Mask) -> Estimate:
+        start = self._starts[int(np.argmax(self._likelihoods_at_starts @ training))]
+
         def values_at(places: Floats) -> Values:
             pairs = zip(self._ranges.items(), places, strict=False)
-            return {name: span.value(place) for (name, span), place in pairs}
+            return start | {name: span.value(place) for (name, span), place in pairs}
 
         def misfit(places: Floats) -> float:
             return self._misfit(
                 self.chances(values_at(places)), self._slips_at(places[-1]), training
             )
 
-        values: Values = self._starts[int(np.argmax(self._likelihoods_at_starts @ training))]
-        if values:
+        values: Values = start
+        if self._ranges:
             places = [span.place(values[name]) for name, span in self._ranges.items()]
             places.append(_SLIP_RANGE.place(_USUAL_SLIPS))
             bounds = [(0, 1)] * len(places)
@@ -170,9 +173,7 @@ class Replayed(Candidate):
         self._replays, self._seed = replays, seed
         self._tried: dict[tuple[float, ...], list[Mask]] = {}
         self._certain: set[tuple[float, ...]] = set()
-        kind = entrant.lineup.kind(0)
-        known: Mapping[str, Any] = parameters_of(kind.parameters) if kind else {}
-        self._ranges = {n: Range(known[n].type.ge, known[n].type.le) for n in entrant.free}
+        self._ranges = {n: Range(*ends) for n in entrant.free if (ends := entrant.bounds(n))}
 
     def estimate(self, training: Mask) -> Estimate:
         def misfit(values: Values) -> float:
@@ -183,7 +184,7 @@ class Replayed(Candidate):
             return misfit(self._values_at(places))
 
         values: Values = {}
-        if free := self.entrant.free:
+        if free := list(self._ranges):
             # DIRECT needs no slopes, and keeps to a lattice, so the folds share most replays.
             found = optimize.direct(
                 misfit_at,

@@ -90,14 +90,15 @@ class _Traces:
         self, choices: Choices, entrant: Entrant, fitted: Mapping[str, Scalar], seed: int
     ) -> None:
         # A step that shows an earlier retrieval again takes no time, and with F > 0 no other does.
-        changes = {**fitted, **dict(zip(RANGES, _START, strict=True))}
-        threshold = float({**entrant.parameters, **fitted}["threshold"])
+        changes = {**entrant.parameters, **fitted}
+        changes["latency_factor"] = changes["latency_factor"] or _START[1]
+        threshold, motor_time = float(changes["threshold"]), float(changes["motor_time"])
         others: list[float] = []
         decisions, activations = [], []
         for run in range(_REPLAYS):
             rng = np.random.default_rng(derive(seed, "replay", run))
             for decision in replay(choices, entrant, changes, rng):
-                seconds = -_START[0]
+                seconds = -motor_time
                 for step in _flat(decision.thought.steps):
                     seconds += step.seconds
                     if (found := step.retrieval) and step.seconds:

@@ -10,6 +10,7 @@ from matplotlib.ticker import FormatStrFormatter, LogLocator, NullFormatter
 
 from nothanks_game.engine.columns import Cell
 from nothanks_game.engine.names import counted, listed
+from nothanks_game.engine.parameters import show
 from nothanks_game.engine.player import Scalar
 from nothanks_game.research import plots, statistics
 from nothanks_game.research.findings import Block, DataTable, Findings, Heading, Picture, as_csv
@@ -173,11 +174,14 @@ def _estimated(scored: Scored) -> dict[str, Scalar]:
 
 
 def _spelt(parameters: Mapping[str, Scalar]) -> str:
-    return ", ".join(f"{name}={round(float(v), 4) + 0:.3g}" for name, v in parameters.items())
+    return ", ".join(
+        f"{name}={round(value, 4) + 0:.3g}" if isinstance(value, float) else f"{name}={show(value)}"
+        for name, value in parameters.items()
+    )
 
 
 def _short(text: str) -> str:
-    return text if len(text) <= _LONGEST_LABEL else f"…{text[1 - _LONGEST_LABEL :]}"
+    return text if len(text) <= _LONGEST_LABEL else f"{text[: _LONGEST_LABEL - 1]}…"
 
 
 def _models(fitting: Fitting, fits: Sequence[Fit]) -> Iterator[Block]:

@@ -11,7 +11,14 @@ from nothanks_game.actr.chunks import Floats
 from nothanks_game.engine.seeds import derive
 from nothanks_game.games.nothanks.fitting import recalls
 from nothanks_game.games.nothanks.fitting.recalls import Whole
-from nothanks_game.games.nothanks.fitting.wanting import CATEGORIES, Bits, Wanting, share_of_samples
+from nothanks_game.games.nothanks.fitting.wanting import (
+    CATEGORIES,
+    Bits,
+    Wanting,
+    as_at,
+    for_all,
+    share_of_samples,
+)
 from nothanks_game.games.nothanks.players.kinds import ORDERS
 from nothanks_game.games.nothanks.players.model import PlayerModel
 from nothanks_game.games.nothanks.players.snatching import Snatching
@@ -26,14 +33,13 @@ _STEP = math.log(2) / 32
 _RELUCTANCES = np.exp(_STEP * np.arange(-64, 64))
 _RANGES = {"reluctance": Range(0.25, 4), "wavering": Range(0.002, 1)}
 _STARTS = [
-    {"reluctance": float(reluctance), "wavering": wavering}
+    {"reluctance": float(reluctance), "wavering": wavering, "projects": projects}
+    for projects in (True, False)
     for wavering, every in ((0.02, 2), (0.2, 8))
     for reluctance in _RELUCTANCES[::every]
 ]
 _MOST_INSTANCES = 5000
 _MOVES_AT_ONCE = 1500
-
-_NEVER, _ALWAYS = np.uint64(0), ~np.uint64(0)
 
 
 def covers(entrant: Entrant) -> bool:
@@ -53,11 +59,12 @@ def covers(entrant: Entrant) -> bool:
 def formulas(choices: Choices, entrants: Sequence[Entrant], seed: int) -> list[Formula]:
     models = [_model(entrant) for entrant in entrants]
     settings = models[0].parameters
-    varies = entrants[0].free or settings.wavering
-    reluctances = _RELUCTANCES if varies else np.array([settings.reluctance])
+    varies = settings.wavering or any(name in _RANGES for name in entrants[0].free)
+    reluctances = _RELUCTANCES if varies else np.array([settings.reluctance, 1.0])
     tables = _tables(choices, models, reluctances, np.random.default_rng(derive(seed, "recalls")))
+    grid = np.log(reluctances if varies else reluctances[:1])
     return [
-        Formula(entrant, choices, partial(_chances, table, np.log(reluctances)), _RANGES, _STARTS)
+        Formula(entrant, choices, partial(_chances, table, grid), _RANGES, _STARTS)
         for entrant, table in zip(entrants, tables, strict=True)
     ]
 
@@ -74,15 +81,16 @@ def _chances(table: Floats, grid: Floats, parameters: Mapping[str, float]) -> Fl
     distances = (grid - math.log(parameters["reluctance"])) / spread
     near = np.flatnonzero(np.abs(distances) < 6)
     weights = np.exp(-(distances[near] ** 2) / 2)
-    chances: Floats = (weights / weights.sum()) @ table[near[0] : near[-1] + 1]
+    rows = table[int(parameters["projects"]), near[0] : near[-1] + 1]
+    chances: Floats = (weights / weights.sum()) @ rows
     return np.minimum(chances, 1.0)
 
 
 def _tables(
     choices: Choices, models: Sequence[PlayerModel], reluctances: Floats, rng: np.random.Generator
 ) -> Floats:
-    """By model, reluctance and move."""
-    tables = np.empty((len(models), len(reluctances), len(choices.views)))
+    """By model, whether it projects, reluctance and move. One of the reluctances has to be 1."""
+    tables = np.empty((len(models), 2, len(reluctances), len(choices.views)))
     sizes = np.array([len(view.hands) for view in choices.views])
     for seats in np.unique(sizes):
         games = [game for game in choices.games if game.seats == seats]
@@ -93,9 +101,22 @@ def _tables(
             views = [choices.views[move] for move in moves[some]]
             thinking = _Deliberations(views, guesses[some], models, reluctances)
             for table, model in zip(tables, models, strict=True):
-                takes = thinking.choose(model.order, 0, model.snatching).takes
-                table[:, moves[some]] = share_of_samples(takes, len(reluctances)).T
+                for projects, part in zip((False, True), table, strict=True):
+                    takes = thinking.choose(_Mind(model.order, model.snatching, projects), 0).takes
+                    part[:, moves[some]] = share_of_samples(takes, len(reluctances)).T
     return tables
+
+
+class _Mind(NamedTuple):
+    order: int
+    snatching: Snatching | None
+    projects: bool
+
+    @property
+    def below(self) -> "_Mind":
+        """As it imagines the others."""
+        still = self.snatching is not None and self.order > self.snatching.lowest_order
+        return _Mind(self.order - 1, self.snatching if still else None, self.projects)
 
 
 class _Choice(NamedTuple):
@@ -122,7 +143,8 @@ class _Deliberations:
                 for hop in range(seats)
             ]
         )
-        self._chosen: dict[tuple[int, int, Snatching | None], _Choice] = {}
+        self._chosen: dict[tuple[_Mind, int], _Choice] = {}
+        self._usual = reluctances.tolist().index(1.0)
         self._wanted: dict[tuple[int, bytes], Bits] = {}
         furthest = max(model.order for model in models) * (seats - 1)
         premiums = [self.premiums(m.snatching, furthest).max() for m in models if m.snatching]
@@ -130,36 +152,36 @@ class _Deliberations:
         instances, parameters = models[0].instances, models[0].parameters
         self._wanting = Wanting(instances, parameters, reluctances, int(guesses.max()), largest)
 
-    def choose(self, order: int, hop: int, snatching: Snatching | None) -> _Choice:
-        if snatching and order < snatching.lowest_order:
-            snatching = None
-        if (order, hop, snatching) not in self._chosen:
-            self._chosen[order, hop, snatching] = self._choose(order, hop, snatching)
-        return self._chosen[order, hop, snatching]
+    def choose(self, mind: _Mind, hop: int) -> _Choice:
+        if (mind, hop) not in self._chosen:
+            self._chosen[mind, hop] = self._choose(mind, hop)
+        return self._chosen[mind, hop]
 
-    def _choose(self, order: int, hop: int, snatching: Snatching | None) -> _Choice:
-        has_none = self.token_counts(hop).min(axis=-1, keepdims=True) == 0
-        forced, wanted = np.where(has_none, _ALWAYS, _NEVER), self.wants(hop)
+    def _choose(self, mind: _Mind, hop: int) -> _Choice:
+        forced = for_all(self.token_counts(hop).min(axis=-1) == 0)
+        wanted = self.wants(mind, hop)
         snatches = np.zeros_like(wanted)
-        if order == 0:
+        if mind.order == 0:
             return _Choice(forced | wanted, snatches)
         others = range(hop + 1, hop + self._seats)
-        predicted = [self.choose(order - 1, other, snatching) for other in others]
+        predicted = [self.choose(mind.below, other) for other in others]
         takers, lost = _first([choice.takes for choice in predicted])
-        if snatching:
+        if mind.snatching:
             profiteers, profits = _first([choice.takes & ~choice.snatches for choice in predicted])
             for other, taker, profiteer in zip(others, takers, profiteers, strict=True):
                 is_rival = profiteer | (taker & ~profits)
-                snatches |= is_rival & self.wants(hop, self.premiums(snatching, other))
+                snatches |= is_rival & self.wants(mind, hop, self.premiums(mind.snatching, other))
             snatches &= ~wanted & ~forced
         return _Choice(forced | (wanted & lost) | snatches, snatches)
 
-    def wants(self, hop: int, premiums: Whole | None = None) -> Bits:
+    def wants(self, mind: _Mind, hop: int, premiums: Whole | None = None) -> Bits:
         pots = self._pots + hop + (0 if premiums is None else premiums)
         if (key := (hop, pots.tobytes())) not in self._wanted:
             categories, counts = self._categories[hop % self._seats], self.token_counts(hop)
             self._wanted[key] = self._wanting.wants(categories, self._cards, pots, counts)
-        return self._wanted[key]
+        if mind.projects or hop % self._seats == 0:
+            return self._wanted[key]
+        return as_at(self._wanted[key], self._usual)
 
     def premiums(self, snatching: Snatching, rival: int) -> Whole:
         return np.array([snatching.premium(view, view.pot + rival) for view in self._views])

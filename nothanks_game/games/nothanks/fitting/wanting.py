@@ -96,6 +96,18 @@ class Wanting:
             self._known.view(np.uint8)[rows[these], :, : packed.shape[-1]] = packed
 
 
+def for_all(holds: NDArray[np.bool_]) -> Bits:
+    """The same answer at every reluctance, as a single word that broadcasts."""
+    return np.where(holds, ~np.uint64(0), np.uint64(0))[..., None]
+
+
+def as_at(bits: Bits, reluctance: int) -> Bits:
+    """At every reluctance, the answer at the one with this index."""
+    byte, place = divmod(reluctance, 8)
+    holds = (bits.view(np.uint8)[..., byte] & (0x80 >> place)) > 0
+    return np.broadcast_to(for_all(holds), bits.shape)
+
+
 def share_of_samples(bits: Bits, reluctances: int) -> Floats:
     """By move and reluctance."""
     unpacked = np.unpackbits(bits.view(np.uint8), axis=-1, count=reluctances)

@@ -6,7 +6,7 @@ A *hop* is how many passes from now a seat faces the card. Hop 0 is the model it
 seats hop 4 is the model again, a token poorer and with four more on the card.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from nothanks_game.actr.chunks import ChunkGroup
 from nothanks_game.actr.memory import Memory, Retrieval
@@ -39,10 +39,11 @@ class Deliberation:
         instances: ChunkGroup,
         recall: Callable[[int], Recall],
         snatching: Snatching | None = None,
-        reluctance: float = 1.0,
+        reluctances: Sequence[float] = (),
     ) -> None:
         self.view = view
-        self.reluctance = reluctance
+        self._reluctances = reluctances
+        """By seat."""
         self.steps: list[Step] = []
         self.recalls: dict[int, Recall] = {}
         self.matches: dict[tuple[int, int, int], Retrieval] = {}
@@ -126,7 +127,7 @@ class Deliberation:
                 self._hands_seen.add(seat)
                 look = SawHand(seat, view.card, view.hands[seat], seconds=ATTENTION_SECONDS)
                 self.steps.append(look)
-            pot = self.felt(view.pot + hop + premium)
+            pot = self.felt(view.pot + hop + premium, seat)
             request = request_for(self._instances, view, seat, pot, tokens)
             match = self._memory.best_match(self._instances, request)
             self.matches[hop, tokens, premium] = match
@@ -135,9 +136,10 @@ class Deliberation:
             self.steps.append(Matched(retrieval=match))
         return match.chunk is not None and match.chunk.slots["action"] == Action.TAKE
 
-    def felt(self, pot: int) -> float:
-        """A reluctant model makes less of a pot, and expects the same of the others."""
-        return pot if self.reluctance == 1 else round(pot / self.reluctance, 2)
+    def felt(self, pot: int, seat: int) -> float:
+        """A reluctant player makes less of a pot."""
+        reluctance = self._reluctances[seat] if self._reluctances else 1
+        return pot if reluctance == 1 else round(pot / reluctance, 2)
 
     def token_counts(self, hop: int) -> list[int]:
         """The counts that the seat may hold by then, having paid once for each time round."""

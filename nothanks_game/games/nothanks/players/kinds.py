@@ -1,5 +1,6 @@
 """The players that can be seated at No Thanks!."""
 
+from dataclasses import replace
 from functools import partial
 
 from nothanks_game.engine.baseline import random_kind
@@ -17,17 +18,22 @@ from nothanks_game.games.nothanks.players.yardsticks import (
 )
 from nothanks_game.games.nothanks.rules import legal_actions
 
-_order = partial(PlayerKind, uses_instances=True, fitted=("reluctance", "wavering"))
-
 
 def _thesis(order: int, label: str, motto: str, description: str) -> PlayerKind:
     make = partial(PlayerModel, order)
-    return _order(f"tom{order}", label, motto, description, make, ModelParameters)
+    kind = PlayerKind(f"tom{order}", label, motto, description, make, ModelParameters)
+    return _as_order(order, kind)
 
 
 def _sly(order: int, label: str, motto: str, description: str) -> PlayerKind:
     make = partial(sly_model, order)
-    return _order(f"sly{order}", label, motto, description, make, SlyParameters)
+    kind = PlayerKind(f"sly{order}", label, motto, description, make, SlyParameters)
+    return _as_order(order, kind)
+
+
+def _as_order(order: int, kind: PlayerKind) -> PlayerKind:
+    fitted = ("reluctance", "wavering", "projects") if order else ("reluctance", "wavering")
+    return replace(kind, uses_instances=True, fitted=fitted)
 
 
 ORDERS = (

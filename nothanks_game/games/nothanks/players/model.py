@@ -92,8 +92,10 @@ class PlayerModel(Player[View, Event]):
         reluctance = self.parameters.reluctance
         if wavering := self.parameters.wavering:
             reluctance *= math.exp(self.rng.normal(0, wavering))
+        reluctances = [reluctance if self.parameters.projects else 1.0] * len(view.hands)
+        reluctances[view.seat] = reluctance
         thinking = self.deliberation(
-            view, self.memory, self.instances, self.counts.recall, self.snatching, reluctance
+            view, self.memory, self.instances, self.counts.recall, self.snatching, reluctances
         )
         thinking.steps.append(look_at(view))
         return thinking

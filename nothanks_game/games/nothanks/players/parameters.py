@@ -36,6 +36,9 @@ class ModelParameters(MemoryParameters, frozen=True, kw_only=True):
         float,
         Meta(ge=0, le=1, description="SD of log reluctance from move to move", extra=ADDED),
     ] = 0.0
+    projects: Annotated[
+        bool, Meta(description="Expects the others to share its reluctance", extra=ADDED)
+    ] = True
     slips: Slips = 0.0
 
     def seconds_a_turn(self, seats: int) -> float:

@@ -69,10 +69,10 @@ def run(bench: Workbench) -> Findings:
         f"Simulated participants, with seed {bench.seed}: {len(subjects) // len(LADDER)} of each "
         f"order and {len(rules)} noisy threshold players. Each is the real player, in real games "
         f"against {listed(OPPONENTS)}, and makes the wrong move {_SLIPS:.0%} of the time. An "
-        "order’s reluctance is drawn log-uniformly from 2/3 to 3/2. A threshold player demands a "
-        "share of 0.2 to 0.7, with logistic noise of scale 1 token. They are fitted as the command "
-        "does it, where tom1 also stands for tom2 and tom3, which cannot be told from it. "
-        "Intervals are 95%.",
+        "order’s reluctance is drawn log-uniformly from 2/3 to 3/2, and every other one expects "
+        "its opponents to share that. A threshold player demands a share of 0.2 to 0.7, with "
+        "logistic noise of scale 1 token. They are fitted as the command does it, where tom1 "
+        "also stands for tom2 and tom3, which cannot be told from it. Intervals are 95%.",
     )
     findings.add(*_orders(found), *_parameters(found), *_losses(found), _participants(found))
     return findings
@@ -84,7 +84,7 @@ def subject(player: str, number: int, seed: int, timed: bool = False) -> Subject
     if player == THRESHOLD.name:
         parameters = {"share": rng.uniform(0.2, 0.7), "spread": 1.0}
     else:
-        parameters = {"reluctance": 1.5 ** rng.uniform(-1, 1)}
+        parameters = {"reluctance": 1.5 ** rng.uniform(-1, 1), "projects": number % 2 == 0}
     if timed:
         parameters |= {
             "motor_time": rng.uniform(0.2, 1),

@@ -24,15 +24,17 @@ def both(choices, name, settings, replays, instances=None):
 
 
 @pytest.mark.parametrize("name", ["tom0", "tom1", "tom2", "sly1", "sly2", "sly3"])
-@pytest.mark.parametrize("token_memory", [True, False])
-def test_without_noise_an_order_agrees_at_every_move(name, token_memory):
+@pytest.mark.parametrize(
+    "variant", [{}, {"token_memory": False, "premium": 1.5}, {"projects": False}]
+)
+def test_without_noise_an_order_agrees_at_every_move(name, variant):
     tables = [
         person(seats, 1) for seats in (FOUR, "heuristic,threshold,random", f"{FOUR},{FOUR}"[:-10])
     ]
     choices = Choices(GAME, replace(tables[0], sittings=[t.sittings[0] for t in tables]))
     # With this threshold, some counts come back exactly, some as a class and some not at all.
-    settings = {"noise": 0, "reluctance": 0.83, "threshold": -0.5, "token_memory": token_memory}
-    quick, real = both(choices, name, settings | {"premium": 1.5}, 1)
+    settings = {"noise": 0, "reluctance": 0.83, "threshold": -0.5}
+    quick, real = both(choices, name, settings | variant, 1)
     assert np.array_equal(quick > 0.5, real > 0.5)
 
 
@@ -48,6 +50,7 @@ def test_the_weights_in_an_instance_file_count():
     [
         ("sly3", {}),
         ("tom0", {"reluctance": 0.7, "wavering": 0.3}),
+        ("tom1", {"reluctance": 0.7, "wavering": 0.2, "projects": False}),
         ("threshold", {"share": 0.3, "margin": 1, "run_weight": 0.8, "spread": 2}),
     ],
 )
