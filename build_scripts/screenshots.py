@@ -81,6 +81,10 @@ def review(shell: Shell) -> None:
     scene = ReviewScene(finished_game(shell, lineup, record, turns, {}))
     shell.stage.show(scene)
     settle(shell.stage, lambda: scene.verdicts)
+    later = range(len(scene.verdicts) // 2, len(scene.verdicts))
+    scene.choose(max(later, key=lambda index: scene.verdicts[index].loss))
+    shell.stage.motion.redraw()
+    settle(shell.stage)
     save(shell.stage, "review")
 
 

@@ -74,8 +74,8 @@ def table_layout(
     plan = _stacked(box, seats) if upright else _round(box, seats, full_height, hinting)
 
     button = (theme.BUTTON if roomy else 50) + (12 if upright else 0)
-    buttons, rest = plan.centre.cut_bottom(button if playable else 0, 2)
-    status, stage = rest.cut_bottom(46 if roomy else 38)
+    buttons, rest = plan.centre.cut_bottom(button if playable else 0, 4)
+    status, stage = rest.cut_bottom(44 if roomy else 36)
     height = min(stage.h - 8, 380 if upright else 250, stage.w * 0.42)
     card = Box.around((stage.cx, stage.cy + 3), height * ASPECT, height)
     reach = card.w / 2 + min((stage.w - card.w) / 4, card.w * 0.66)
@@ -85,7 +85,7 @@ def table_layout(
     places = _seat_layout(mine, 92), *(_seat_layout(p, 92 if upright else 72) for p in others)
     buttons = buttons.centred(560 if upright else 440, buttons.h)
     strip_box = row._replace(h=_STRIP) if row else None  # Its names hang into the margin.
-    token = min(height * 0.18, 52)
+    token = min(height * 0.18, plan.tray.h * 0.28)
     return Layout(places, deck, card, pot, status, buttons, plan.tray, plan.log, strip_box, token)
 
 

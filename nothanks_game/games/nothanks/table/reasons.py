@@ -45,9 +45,9 @@ def _deciding(outlook: Outlook) -> tuple[Hop, float]:
 def _offer(view: View, cost: int) -> str:
     tokens = counted(view.pot, "token") if view.pot else "no tokens"
     if not (neighbours := _neighbours(view.card, view.hands[view.seat])):
-        return f"{view.card} costs you {cost} points, and comes with {tokens}."
+        return f"The {view.card} costs you {cost} points, and comes with {tokens}."
     worth = f"takes {counted(-cost, 'point')} off" if cost else "is free"
-    return f"{view.card} joins your {neighbours}, so it {worth}, and it comes with {tokens}."
+    return f"The {view.card} joins your {neighbours}, so it {worth}, and it comes with {tokens}."
 
 
 def _for_passing(ending: Hop, chance: float, view: View, names: Sequence[str]) -> str:
@@ -59,19 +59,28 @@ def _for_passing(ending: Hop, chance: float, view: View, names: Sequence[str]) -
 
 
 def _for_taking(ending: Hop, chance: float, view: View, names: Sequence[str], cost: int) -> str:
-    short = ""
-    if view.tokens <= _FEW_TOKENS and view.pot:
-        short = f"You are down to {counted(view.tokens, 'token')}, and can use more. "
+    need = _need(view, cost)
     if ending.seat == view.seat:
         must = "with no token left to refuse it" if ending.forced else "and you are no better off"
-        return f"{short}Pass, and it {_likely(chance)} come back, {must}."
+        return f"{need}Pass, and it {_likely(chance)} come back, {must}."
     name, takes = names[ending.seat], f"{_likely(chance)} take it"
     if neighbours := _neighbours(view.card, view.hands[ending.seat]):
         also = "also " if cost <= 0 else ""
         joins = f"It {also}joins {possessive(name)} {neighbours}"
-        return f"{short}{joins}, and if you pass, {name} {takes}."
+        return f"{need}{joins}, and if you pass, {name} {takes}."
     tokens = counted(ending.pot, "token")
-    return f"{short}Passing costs you a token, and {name} {takes} with {tokens}."
+    return f"{need}Passing costs you a token, and {name} {takes} with {tokens}."
+
+
+def _need(view: View, cost: int) -> str:
+    """What the card's tokens are good for beyond their points, if that matters here."""
+    if not (view.pot and view.cards_left):
+        return ""
+    if view.tokens <= _FEW_TOKENS:
+        return f"You are down to {counted(view.tokens, 'token')}, and can use more. "
+    if cost > view.pot:
+        return f"With {counted(view.cards_left, 'card')} to come, tokens pay for your passes. "
+    return ""
 
 
 def _neighbours(card: int, hand: Hand) -> str:

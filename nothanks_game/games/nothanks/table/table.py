@@ -162,6 +162,7 @@ class NoThanksTable(Table[State]):
         canvas.controls.shortcut("down", take)
         change = cost(state.card, state.hands[state.seat]) - state.pot
         effect = f"score {signed(change, plus=True)}" if change else "score unchanged"
+        canvas.panel(box.inset(-6), theme.PANEL)  # On the felt alone they would hardly show.
         left, right = box.columns(2, theme.GAP)
         paying = say("nothanks_pass_hint_broke" if broke else "nothanks_pass_hint")
         advised = moment.hint.action if moment.hint else ""

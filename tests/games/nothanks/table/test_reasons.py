@@ -6,7 +6,7 @@ from nothanks_game.games.nothanks.table.reasons import reason
 
 NAMES = ("You", "Ada", "Bram")
 HANDS = (frozenset({10, 12, 22}), frozenset(), frozenset({24}))
-FREE = "23 joins your 22, so it is free, and it comes with 4 tokens."
+FREE = "The 23 joins your 22, so it is free, and it comes with 4 tokens."
 
 
 def hops(ada, bram, values):
@@ -40,17 +40,26 @@ def hops(ada, bram, values):
             7,
             Action.PASS,
             hops(0.3, 0.9, (0.9, 0.5, 0.3)),
-            "33 costs you 33 points, and comes with 4 tokens. You are better off without it, and "
-            "Ada may well end up with it.",
+            "The 33 costs you 33 points, and comes with 4 tokens. You are better off without it, "
+            "and Ada may well end up with it.",
         ),
         (
             11,
             2,
             Action.TAKE,
             hops(0.2, 0.0, (0.1, 0.1, 0.42)),
-            "11 joins your 10 and 12, so it takes 12 points off, and it comes with 4 tokens. You "
-            "are down to 2 tokens, and can use more. Passing costs you a token, and Ada could "
+            "The 11 joins your 10 and 12, so it takes 12 points off, and it comes with 4 tokens. "
+            "You are down to 2 tokens, and can use more. Passing costs you a token, and Ada could "
             "take it with 5 tokens.",
+        ),
+        (
+            7,
+            7,
+            Action.TAKE,
+            hops(0.7, 0.0, (0.1, 0.1, 0.42)),
+            "The 7 costs you 7 points, and comes with 4 tokens. With 9 cards to come, tokens pay "
+            "for your passes. Passing costs you a token, and Ada will probably take it with 5 "
+            "tokens.",
         ),
         (23, 0, Action.TAKE, (), f"{FREE} You have no token to pass with."),
     ],

@@ -45,10 +45,17 @@ def draw(
         return
     points = [(number, 100 * verdict.chance) for number, verdict in enumerate(verdicts, 1)]
     curve = charts.Curve("", points, theme.ACCENT)
-    plot = charts.line_chart(canvas, inner, [curve], (1, len(points)), "move", unit="%")
+    missed = [(number, y + 100 * v.loss) for (number, y), v in zip(points, verdicts, strict=True)]
+    up = 0, max(y for _, y in missed)
+    plot = charts.line_chart(canvas, inner, [curve], (1, len(points)), "move", up, "%", snug=True)
     spots = [plot.at(point) for point in points]
     x = canvas.motion.follow("review cursor", chosen)
     canvas.fill(Box(plot.at((x + 1, 0))[0] - 1, plot.box.y, 2, plot.box.h), theme.MUTED)
+    for verdict, spot, best in zip(verdicts, spots, map(plot.at, missed), strict=True):
+        if verdict.grade.sign and verdict.loss:  # A stalk up to what the better move would win.
+            colour = grades.COLOURS[verdict.grade]
+            canvas.fill(Box(spot[0] - 1, best[1], 2, spot[1] - best[1]), colour)
+            canvas.disc(best, 3, colour)
     canvas.disc(spots[chosen], _BADGE + 3 if verdicts[chosen].grade.sign else 6, theme.TEXT)
     worst_first = sorted(range(len(verdicts)), key=lambda i: (i != chosen, -verdicts[i].loss))
     badged: list[int] = []

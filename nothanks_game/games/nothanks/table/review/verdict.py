@@ -7,7 +7,7 @@ from nothanks_game.games.nothanks.table.judging import Grade, Verdict
 from nothanks_game.games.nothanks.table.review import grades
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
-from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.drawing.geometry import Box, clamp
 from nothanks_game.ui.tables import seats
 from nothanks_game.ui.tables.table import Roster
 from nothanks_game.ui.widgets import charts
@@ -17,6 +17,8 @@ _GAP = 20
 _MOVES = {Action.TAKE: "Take it", Action.PASS: "Pass"}
 _SUPPOSING = "Chance to win, with expert play from here"
 _IN_ONE_COLUMN = 3
+_LEAST_SCALE = 0.3
+"""The bars are enlarged to show the gap, but a small chance must still look small."""
 
 
 def draw_heading(canvas: Canvas, box: Box, verdict: Verdict) -> None:
@@ -62,7 +64,7 @@ class Explanation:
         canvas.text(_SUPPOSING, title, theme.SMALL, theme.MUTED)
         moves = sorted(map(Action, found.chances), key=lambda move: move != found.best)
         figures = wording.percentages([found.chances[move] for move in moves])
-        full = min(max(found.chances.values()) * 1.4, 1.0) or 1.0
+        full = clamp(max(found.chances.values()) * 1.4, _LEAST_SCALE)
         for move, figure, row in zip(moves, figures, rest.rows(len(moves)), strict=True):
             made = move == verdict.turn.move.action
             words, track = row.cut_top(self._line, 1)
