@@ -1,6 +1,5 @@
 """The letters in a protocol that no font would draw."""
 
-import html
 import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
@@ -28,10 +27,7 @@ _NAMED = 12
 def missing_letters(protocol: Protocol, font: Path | None, places: Places) -> Iterator[str]:
     first_at: dict[str, KeyPath] = {}
     for path, text in _shown(msgspec.to_builtins(protocol), ()):
-        # A page is Markdown, where &check; is a letter too.
-        for letter in (
-            "" if path == ("title",) else unicodedata.normalize("NFC", html.unescape(text))
-        ):
+        for letter in "" if path == ("title",) else unicodedata.normalize("NFC", text):
             if not letter.isascii():
                 first_at.setdefault(letter, path)
     fonts = [our_letters(), *([Letters(font.read_bytes())] if font else [])]

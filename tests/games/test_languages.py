@@ -10,7 +10,7 @@ from nothanks_game.engine.match import Turn
 from nothanks_game.engine.messages import Thinking
 from nothanks_game.engine.player import Decision
 from nothanks_game.engine.records import Move
-from nothanks_game.engine.words import Wording
+from nothanks_game.engine.words import Wording, catalogue
 from nothanks_game.games import catalog
 from nothanks_game.games.hanabi.rules import PLAYS
 from nothanks_game.games.pecking.table import board
@@ -138,11 +138,12 @@ def test_a_word_from_elsewhere_is_found(screen, reader, monkeypatch):
     assert strangers(screen, reader, "pecking") == {"Nope"}
 
 
-@pytest.mark.parametrize("language", ["nl", "de"])
 @pytest.mark.parametrize("game", catalog.NAMES)
-def test_longer_words_fit_the_smallest_window(screen, reader, game, language):
+def test_each_entry_in_its_longest_language_fits_the_smallest_window(screen, reader, game):
     screen.stage.window.resize(SMALLEST)
-    screen.stage.speak(Wording(language))
+    entries = catalogue().items()
+    longest = {key: max(e.forms.values(), key=lambda forms: len(str(forms))) for key, e in entries}
+    screen.stage.speak(Wording(own=longest))
     for canvas in visit(screen, game, [f"Speler {number}" for number in range(1, 7)], 4):
         assert all(box.x >= 0 and box.right <= canvas.box.w for _, box in canvas.written)
     assert reader.cut_short == set()

@@ -93,7 +93,7 @@ def advance(word: str, face: Face) -> int:
 
 def baseline(word: str, face: Face) -> int:
     """In `image`, which SDL_ttf extends upward for an accent that is taller than the font."""
-    opened, word = font(face), _DIRECTION_CONTROLS.sub("", word)
+    opened, word = font(face), "".join(filter(needs_glyph, word))
     tops = [] if word.isascii() else [glyph[3] for glyph in opened.metrics(word) if glyph]
     return max([opened.get_ascent(), *tops])
 

@@ -18,6 +18,10 @@ BULLET = "•"
 _FULL_LINE = 50
 _ENDS_A_CLAUSE = tuple(".!?:;")
 _BOLD_MARKUP = "**"
+_WIDE_SIGNS = "“”‘’…—\u3001-\u301f\uff01-\uff0f\uff1a-\uff20"
+_AT_A_WIDE_SIGN = re.compile(rf"(?<=[{_WIDE_SIGNS}])(?=\*\*)|(?<=\*\*)(?=[{_WIDE_SIGNS}])")
+_LIKE_A_LETTER = "\ufdd2"
+"""Markdown wants a space outside bold that starts or ends in punctuation, and Chinese has none."""
 
 
 class Paragraph(NamedTuple):
@@ -40,7 +44,7 @@ def _parser() -> "MarkdownIt":
 def paragraphs(text: str) -> list[Paragraph]:
     from markdown_it.tree import SyntaxTreeNode
 
-    blocks = SyntaxTreeNode(_parser().parse(text)).children
+    blocks = SyntaxTreeNode(_parser().parse(_AT_A_WIDE_SIGN.sub(_LIKE_A_LETTER, text))).children
     return [paragraph for block in blocks for paragraph in _paragraphs_in(block)]
 
 
@@ -87,7 +91,7 @@ def _text_of(tokens: Sequence["Token"]) -> str:
             bold += token.nesting
             lines[-1] += BOLD if bold else END_BOLD
         else:
-            lines[-1] += token.content or token.markup
+            lines[-1] += (token.content or token.markup).replace(_LIKE_A_LETTER, "")
     lines = [re.sub("[ \t]+", " ", line).strip(" ") for line in lines]
     wrapped = any(_breaks_in_mid_sentence(*pair) for pair in pairwise(lines))
     text = lines[0]

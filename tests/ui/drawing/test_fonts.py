@@ -170,3 +170,9 @@ def test_a_dialogs_main_button_is_on_the_left_in_a_right_to_left_language(screen
     screen.stage.ask(Dialog("?", "", [CANCEL, OK]))
     screen.step()
     assert screen.control("OK").box.right < screen.control("Cancel").box.x
+
+
+@pytest.mark.parametrize("unseen", ["\u2069", "\u200c", "\ufe0f"])
+def test_what_is_not_drawn_does_not_lift_its_word(screen, unseen):
+    lines = (fonts.render(text, 40, "Regular", theme.TEXT) for text in ("12", f"12{unseen}"))
+    assert len({tuple(line.get_bounding_rect(128)) for line in lines}) == 1

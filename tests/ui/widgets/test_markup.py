@@ -84,3 +84,8 @@ def test_no_letter_is_lost(text):
 
 def test_a_literal_is_not_markup():
     assert parts("It is " + literal("**a\\*b**")) == [(0, "", "It is **a\\*b**")]
+
+
+@pytest.mark.parametrize("text", ["**注意：**请看", "说**“不”**了，**好**。", "a “**b**” c"])
+def test_bold_needs_no_spaces_around_chinese_punctuation(text):
+    assert parts(text) == [(0, "", re.sub(r"\*\*(.*?)\*\*", rf"{BOLD}\1{END_BOLD}", text))]
