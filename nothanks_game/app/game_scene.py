@@ -10,7 +10,7 @@ from nothanks_game.app.ending import Ending
 from nothanks_game.app.navigation import Navigator
 from nothanks_game.app.options import options_dialog
 from nothanks_game.app.preferences import Preferences
-from nothanks_game.app.rules import show_rules
+from nothanks_game.app.rules import RulesDialog
 from nothanks_game.engine import messages as m
 from nothanks_game.engine.branching import branch, same_deal, with_instances
 from nothanks_game.engine.instance_files import InstanceFiles
@@ -143,10 +143,8 @@ class GameScene(TableScene):
             self.stage.pop()
 
     def show_rules(self) -> None:
-        resume = partial(self.playback.pause, self.playback.paused)
-        self.playback.pause(True)
         game = self.setup.lineup.game
-        show_rules(self.stage, game.title, catalog.menu(game.name).rules, resume)
+        self.interrupt(RulesDialog(game.title, catalog.menu(game.name)))
 
     def show_options(self) -> None:
         sliders = ("volume",) if self.contest else ("speed", "volume")

@@ -136,7 +136,7 @@ class PlayScene(GameScene):
                 label = "Resume" if playback.paused else "Pause"
                 links.append((label, partial(playback.pause, not playback.paused), "p"))
         if self.table.adviser() and people:
-            links.append(("Hint", self.ask_hint, "h"))
+            links.append(("Hint", self.ask_hint, "?" if playback.game.race else "h"))
         if self.can_hurry:
             links.append((_HURRY_LINK, _nothing, _HURRY_KEY))
         return links

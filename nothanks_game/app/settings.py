@@ -31,6 +31,8 @@ class Settings(Struct):
     text_size: Annotated[float, Meta(ge=1, le=1.3)] = 1.0
     fullscreen: bool = False
     tutorial_offered: bool = False
+    """That of No Thanks!."""
+    other_tutorials_offered: list[str] = []
     extras_off: list[str] = []
     """What the tables show beyond the game itself, where it has been turned off."""
     seats: dict[str, list[str]] = {}

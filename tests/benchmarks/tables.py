@@ -31,6 +31,6 @@ def measure(folder):
             print(f"At {size[0]}×{size[1]}, where 99% should take under {budget} ms:")
             shell = on_display(desktop, size)
             for game, seats in tables():
-                shell.deal(lineup(seats, game), 1).table.shows_thinking = True
+                shell.deal(lineup(seats, game), 1)
                 print(f"  {game}, {seats}: {frame_times(shell.stage, 15)}", flush=True)
             shell.stage.close()

@@ -92,3 +92,16 @@ def test_drawing_makes_no_move_and_no_sound_even_with_input_waiting(game):
         first, second = draw(table, moment), draw(table, moment)
         assert recording.done == []
         assert first.written == second.written
+
+
+@pytest.mark.parametrize("name", catalog.NAMES)
+@pytest.mark.parametrize("size", [(900, 1200), (900, 1600)])
+def test_an_upright_window_is_used_from_top_to_bottom(name, size):
+    recording = Recording(catalog.game(name))
+    canvas = Canvas(size, Controls(), Motion(lambda: 0.0), reflows=True)
+    box = canvas.box.cut_top(96)[1]
+    recording.table().draw(canvas, box, recording.at_rest(2))
+    rows = {row for _, (_, y, _, h), *_ in canvas.strokes for row in range(y, y + h)}
+    assert min(rows) >= box.y - 8
+    assert max(rows) <= box.bottom
+    assert len(rows) > 0.8 * box.h

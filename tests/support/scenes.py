@@ -74,6 +74,42 @@ def hint(screen):
     screen.see("Hint: ")
 
 
+def set_hint(screen):
+    table(screen, "set", seated=lineup("human,novice,predict,strategic", "set", sets=4))
+    screen.until(lambda: screen.scene.playback.may_act)
+    screen.click("Hint")
+    screen.see("Hint: ")
+
+
+def hanabi_offer(screen):
+    table(screen, "hanabi")
+    screen.until(lambda: screen.has("Partner’s card 1"))
+    screen.click("Partner’s card 1")
+
+
+def next_lesson(screen):
+    guide = screen.scene
+    screen.until(lambda: guide.lesson or guide.taught, 3)
+
+
+def follow_the_guide(screen):
+    """Passes a lesson by pressing what it points at."""
+    guide = screen.scene
+    lesson, passed = guide.lesson, guide.passed
+    for _ in range(3):
+        if guide.passed == passed:
+            screen.click(guide.controls_for(lesson.actions[0])[0] if lesson.actions else "Next")
+    assert guide.passed == passed + 1
+    next_lesson(screen)
+
+
+def guided(screen, game, lessons=0):
+    home(screen, "f1", "return", game=game)
+    next_lesson(screen)
+    for _ in range(lessons):
+        follow_the_guide(screen)
+
+
 def what_if(screen):
     screen.shell.replay(seated := lineup("tom2,tom1,tom0,tom1"), recorded(seated), 9)
     screen.until(lambda: screen.has("What if…"))
@@ -158,7 +194,12 @@ SCENES = {
     "match-table": partial(match, seats=SEVEN, turns=30),
     "match-seven": partial(match, seats=SEVEN),
     "match-over": partial(match, seats="human,tom1", game="pecking", number=3),
-    "tutorial": lambda screen: home(screen, "f1"),
+    "tutorial": partial(guided, game=catalog.DEFAULT, lessons=3),
+    "set-tutorial": partial(guided, game="set", lessons=3),
+    "hanabi-tutorial": partial(guided, game="hanabi", lessons=5),
+    "hanabi-taught": partial(guided, game="hanabi", lessons=8),
+    "set-hint": set_hint,
+    "hanabi-offer": hanabi_offer,
     "settings": lambda screen: home(screen, "s"),
     "history": history,
     "table-seven": partial(
@@ -194,6 +235,8 @@ for name in EVERY_GAME:
     SCENES[f"{name}-table"] = partial(table, game=name)
     SCENES[f"{name}-results"] = partial(table, game=name, share=1)
     SCENES[f"{name}-debugger"] = partial(debugger, game=name)
+for name in catalog.NAMES:
+    SCENES[f"{name}-rules"] = lambda screen, game=name: home(screen, "f1", game=game)
 for name in EVERY_GAME[1:]:
     SCENES[f"{name}-home"] = partial(home, game=name)
 for name in EXAMPLES:

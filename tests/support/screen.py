@@ -6,6 +6,7 @@ import time
 import pygame
 
 from nothanks_game.app.shell import Shell
+from nothanks_game.games import catalog
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.controls import Controls
 from nothanks_game.ui.drawing.motion import Motion
@@ -22,6 +23,7 @@ class Screen:
         self.stage = Stage(Window(size), lambda: self.time)
         self.shell = Shell(self.stage)
         self.shell.preferences.settings.tutorial_offered = True
+        self.shell.preferences.settings.other_tutorials_offered = list(catalog.NAMES)
         pygame.event.clear()
 
     @property

@@ -15,7 +15,7 @@ from nothanks_game.app.home.seating import SeatingPlan
 from nothanks_game.app.navigation import Navigator
 from nothanks_game.app.preferences import Preferences
 from nothanks_game.app.progress import Lookup, Progress
-from nothanks_game.app.rules import show_rules
+from nothanks_game.app.rules import CLOSE, RulesDialog
 from nothanks_game.app.settings_scene import SettingsScene
 from nothanks_game.engine.names import counted, ordinal, signed
 from nothanks_game.engine.records import Record
@@ -51,11 +51,22 @@ class HomeScene(Scene):
         return True
 
     def enter(self) -> None:
-        if self.game.name == catalog.DEFAULT and not self.preferences.settings.tutorial_offered:
+        if not self.menu.tutorial or self._tutorial_offered():
+            return
+        if self.game.name == catalog.DEFAULT:
             self.preferences.change(tutorial_offered=True)
-            choices = [Choice("Skip", None, "escape"), Choice("Show me", self.teach, "return")]
-            text = "A guided hand shows you how to play. It takes about a minute."
-            self.stage.ask(Dialog(f"New to {self.game.title.rstrip('!')}?", text, choices))
+        else:
+            offered = self.preferences.settings.other_tutorials_offered
+            self.preferences.change(other_tutorials_offered=[*offered, self.game.name])
+        choices = [Choice("Skip", None, "escape"), Choice("Show me", self.teach, "return")]
+        text = "A guided game shows you how to play. It takes a minute or two."
+        self.stage.ask(Dialog(f"New to {self.game.title.rstrip('!')}?", text, choices))
+
+    def _tutorial_offered(self) -> bool:
+        settings = self.preferences.settings
+        if self.game.name == catalog.DEFAULT:
+            return settings.tutorial_offered
+        return self.game.name in settings.other_tutorials_offered
 
     def update(self) -> None:
         if self.lookup.arrived():
@@ -73,8 +84,11 @@ class HomeScene(Scene):
     def teach(self) -> None:
         if self.menu.tutorial:
             self.stage.push(self.menu.tutorial(self.deal))
-        else:
-            show_rules(self.stage, self.game.title, self.menu.rules)
+
+    def show_rules(self) -> None:
+        guided = [Choice("Close", None, "escape f1"), Choice("Guided game", self.teach, "return")]
+        choices = guided if self.menu.tutorial else [CLOSE]
+        self.stage.ask(RulesDialog(self.game.title, self.menu, choices))
 
     def deal(self) -> None:
         self.navigator.deal(self.seating.lineup(), labels=self.seating.labels())
@@ -126,7 +140,7 @@ class HomeScene(Scene):
         canvas.text(self.menu.tagline, tagline, theme.LEAD, theme.MUTED)
         push = self.stage.push
         items: list[widgets.Link] = [
-            ("How to play", self.teach, "f1"),
+            ("How to play", self.show_rules, "f1"),
             ("History", lambda: push(HistoryScene(self.navigator, self.game.name)), "h"),
             ("Settings", lambda: push(SettingsScene(self.preferences)), "s"),
             ("Quit", self.stage.quit, "ctrl+q"),

@@ -43,6 +43,14 @@ CARDS = tuple(Card(colour, rank) for colour in COLOURS for rank in RANKS)
 DECK = tuple(card for card in CARDS for _ in range(COPIES[card.rank]))
 
 
+def is_last_copy(card: Card, stacks: Stacks, discards: tuple[Card, ...]) -> bool:
+    """Whether its firework can still reach it, and could not without this very card."""
+    needed = [Card(card.colour, rank) for rank in range(stacks[SUIT[card.colour]] + 1, card.rank)]
+    reachable = all(discards.count(lower) < COPIES[lower.rank] for lower in needed)
+    alone = discards.count(card) == COPIES[card.rank] - 1
+    return alone and reachable and not card.played(stacks)
+
+
 class Clues(Struct, frozen=True, cache_hash=True):
     """What a card can still be, by the hints that touched it and those that passed it over."""
 

@@ -14,6 +14,16 @@ from nothanks_game.games.set.players.kinds import KINDS
 from nothanks_game.games.set.rules import Deal, Event, Outcome, Rules, State, View
 
 
+def in_words(outcome: Outcome, name: str, letters: str) -> str:
+    match outcome:
+        case Outcome.SET:
+            return say_of(name, "set_takes", letters=letters)
+        case Outcome.WRONG:
+            return say_of(name, "set_calls", letters=letters)
+        case Outcome.PASS:
+            return say_of(name, "set_passes")
+
+
 class SetGame(Race[State, View, Event]):
     name = "set"
     title = "Set"
@@ -56,13 +66,7 @@ class SetGame(Race[State, View, Event]):
         return rules.scores(state)
 
     def describe(self, state: State, seat: int, action: str, names: Sequence[str]) -> str:
-        match rules.outcome(state, action):
-            case Outcome.SET:
-                return say_of(names[seat], "set_takes", letters=action)
-            case Outcome.WRONG:
-                return say_of(names[seat], "set_calls", letters=action)
-            case Outcome.PASS:
-                return say_of(names[seat], "set_passes")
+        return in_words(rules.outcome(state, action), names[seat], action)
 
     def same_puzzle(self, before: State, after: State) -> bool:
         return before.cleared == after.cleared

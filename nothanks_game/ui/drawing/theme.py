@@ -95,6 +95,8 @@ FINGER = 44
 """The least height of anything that is pressed."""
 BUTTON = 58
 BAR = 52
+UPRIGHT = 1.15
+"""From this height to a width, a table is laid out upright."""
 
 # Seconds
 QUICK = 0.15

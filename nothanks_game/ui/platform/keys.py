@@ -2,7 +2,7 @@
 
 import string
 from enum import Enum, auto
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import pygame
 from pygame import Event
@@ -15,6 +15,7 @@ _KEY_NAMES = {
     pygame.K_PAGEUP: "pageup",
     pygame.K_PAGEDOWN: "pagedown",
 }
+_SCANCODES = 512
 _US_LAYOUT = {
     **dict(enumerate(f"{string.ascii_lowercase}1234567890", pygame.KSCAN_A)),
     **dict(enumerate("-=[]\\#;'`,./", pygame.KSCAN_MINUS)),
@@ -43,6 +44,16 @@ def key_names(event: Event) -> tuple[str, ...]:
     if in_its_place.isalnum() and not name.isalnum():
         names.append("+".join((*held, in_its_place)))
     return tuple(names)
+
+
+def printed_on(places: str) -> str:
+    """What this keyboard calls the keys that a US one calls `places`: `zy` for `yz`, in German."""
+    places_in_order: Any = range(_SCANCODES)
+    # Like the state of the keys, this is kept by place and looked up by key.
+    place_of = pygame.key.ScancodeWrapper(places_in_order)
+    signs = string.punctuation + string.ascii_lowercase
+    printed = {_US_LAYOUT.get(place_of[ord(sign)]): sign for sign in signs}
+    return "".join(printed.get(place, place) for place in places)
 
 
 def _held(mod: int) -> list[str]:

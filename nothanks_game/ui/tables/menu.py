@@ -10,6 +10,7 @@ from nothanks_game.engine.player import PlayerKind, Scalar
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.scenes.stage import Scene
+from nothanks_game.ui.widgets.figures import Figure
 
 
 class Option(NamedTuple):
@@ -46,6 +47,8 @@ class Menu:
     """On its tile until it has been played."""
     rules: str
     """In a player's words. An empty line starts a paragraph, and a dash a point in a list."""
+    figures: tuple[Figure, ...] = ()
+    """Up to three pictures to go with the rules."""
     draw_emblem: Callable[[Canvas, Box], object]
     """A picture of the game."""
     ladder: tuple[str, ...]
@@ -78,7 +81,7 @@ class Menu:
     """By opponent, how often the people in the game's study won."""
     reference_note: str = ""
     tutorial: Callable[[Callable[[], object]], Scene] | None = None
-    """Makes a guided game, given what starts a real one. Without it, the rules are shown."""
+    """Makes a `Guide`, given what starts a real game."""
 
     @property
     def opponents(self) -> tuple[str, ...]:

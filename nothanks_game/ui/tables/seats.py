@@ -1,7 +1,7 @@
 """The parts of a table that stand for a player, whatever the game."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from nothanks_game.engine.match import Turn
@@ -99,8 +99,10 @@ def verdict(roster: Roster, scores: Sequence[float]) -> str:
 class MoveLog:
     """The moves so far, the latest at the bottom."""
 
-    def __init__(self, roster: Roster) -> None:
+    def __init__(self, roster: Roster, describe: Callable[[Turn], str] | None = None) -> None:
+        """`describe` is for a table that has other words for a move than its game does."""
         self._roster = roster
+        self._describe = describe or self._in_the_games_words
         self._scroller = Scroller("Move log")
         self._length = 0
         self._sizes = (0.0, 1.0)
@@ -108,6 +110,10 @@ class MoveLog:
 
     def draw(self, canvas: Canvas, box: Box, history: Sequence[Turn]) -> None:
         canvas.still((self, box, len(history)), partial(self._draw, canvas, box, history))
+
+    def _in_the_games_words(self, turn: Turn) -> str:
+        roster, move = self._roster, turn.move
+        return roster.game.describe(turn.before, move.seat, move.action, roster.names)
 
     def _draw(self, canvas: Canvas, box: Box, history: Sequence[Turn]) -> None:
         roster, leftward = self._roster, in_use().right_to_left
@@ -125,9 +131,8 @@ class MoveLog:
             first = max(int((rest.y - content.y) / step), 0)
             for index in range(first, min(first + int(rest.h / step) + 2, len(history))):
                 turn, row = history[index], Box(rest.x, content.y + index * step, rest.w, step)
-                move = turn.move
                 dot, line = (part.mirrored(row, leftward) for part in row.cut_left(8, 7))
-                canvas.disc(dot.centre, 4, roster.colours[move.seat])
-                words = roster.game.describe(turn.before, move.seat, move.action, roster.names)
+                canvas.disc(dot.centre, 4, roster.colours[turn.move.seat])
+                words = self._describe(turn)
                 ink = theme.TEXT if turn is history[-1] else theme.MUTED
                 canvas.text(words, line, theme.SMALL, ink, "right" if leftward else "left")

@@ -8,7 +8,7 @@ from pygame import Surface
 from nothanks_game.engine.words import say
 from nothanks_game.games.hanabi.cards import COLOURS, RANKS, Card, Clues
 from nothanks_game.games.hanabi.table.palette import HINT, HINT_EDGE, NIGHT, SUITS
-from nothanks_game.ui.drawing import fonts, theme
+from nothanks_game.ui.drawing import fonts, icons, theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box, Point
 from nothanks_game.ui.drawing.motion import ease_out
@@ -175,6 +175,17 @@ def sky(size: Size) -> Surface:
 def draw_card(canvas: Canvas, box: Box, card: Card | None, clues: Clues) -> None:
     """Without `card`, it faces away."""
     canvas.image(partial(face, card) if card else partial(known_back, clues), box)
+
+
+def draw_alert(canvas: Canvas, centre: Point, radius: float) -> None:
+    canvas.disc(centre, radius + 1.5, NIGHT)
+    canvas.disc(centre, radius, theme.ACCENT)
+    canvas.icon(icons.ALERT, Box.around(centre, radius * 1.5, radius * 1.5), theme.INK)
+
+
+def draw_last_copy(canvas: Canvas, card: Box) -> None:
+    radius = round(card.w * 0.16)
+    draw_alert(canvas, (card.x + radius * 0.8, card.bottom - radius * 0.8), radius)
 
 
 def draw_flight(

@@ -4,9 +4,18 @@ from collections.abc import Sequence
 from functools import partial
 
 from nothanks_game.engine.match import Turn
+from nothanks_game.engine.names import counted
 from nothanks_game.engine.words import say
-from nothanks_game.games.hanabi.cards import QUALITIES, Quality, qualities_in
-from nothanks_game.games.hanabi.rules import DISCARDS, HINT_FOR, HINTS, PLAYS, State
+from nothanks_game.games.hanabi.cards import QUALITIES, Quality, qualities_in, touched_by
+from nothanks_game.games.hanabi.rules import (
+    DISCARDS,
+    HINT_FOR,
+    HINTS,
+    PLAYS,
+    QUALITY_OF,
+    SLOT_OF,
+    State,
+)
 from nothanks_game.games.hanabi.table import art
 from nothanks_game.games.hanabi.table.layout import Layout
 from nothanks_game.games.hanabi.table.palette import NIGHT, SUITS
@@ -33,6 +42,8 @@ class Chooser:
     def _forget(self) -> None:
         self.slot: int | None = None
         self.quality: Quality | None = None
+        self.partner_slot: int | None = None
+        """The partner's card whose two hints are on offer."""
         self.refusal = ""
         self._dragged: tuple[int, Point] | None = None
 
@@ -47,8 +58,9 @@ class Chooser:
         """The hint that is pointed at, or else the one chosen."""
         controls = canvas.controls
         for quality in self._offered(moment):
-            name = _hint_name(quality)
-            if self.quality is None and (controls.hovered == name or controls.has_focus(name)):
+            names = _hint_name(quality), _offer_name(quality)
+            pointed_at = controls.hovered in names or any(map(controls.has_focus, names))
+            if self.quality is None and pointed_at:
                 return quality
         return self.quality if moment.may_act else None
 
@@ -66,6 +78,28 @@ class Chooser:
             canvas.panel(box.inset(-6), theme.ACCENT, box.w / 10 + 6)
         return box
 
+    def offered(self, canvas: Canvas, slot: int, box: Box) -> Box:
+        """Where one of the partner's cards is drawn."""
+        name, chosen = _partner_card_name(slot), slot == self.partner_slot
+        box = box.moved(0, -2 * widgets.glow(canvas, name))
+        if chosen:
+            canvas.panel(box.inset(-6), theme.ACCENT, box.w / 10 + 6)
+        return box
+
+    def next_control(self, state: State, action: str) -> str:
+        """The name of what to press next for this move."""
+        if action in SLOT_OF:
+            if self.slot != SLOT_OF[action]:
+                return _card_name(SLOT_OF[action])
+            return say("hanabi_play" if action in PLAYS else "hanabi_discard")
+        quality = QUALITY_OF[action]
+        touched = touched_by(quality, state.hands[1 - state.seat])
+        if self.quality == quality:
+            return say("hanabi_give")
+        if self.partner_slot in touched:
+            return _offer_name(quality)
+        return _partner_card_name(touched[0])
+
     def let_go(self, turn: Turn[State]) -> Box | None:
         """Where the turn's card was when the person released it."""
         if self._let_go and self._let_go[:2] == (turn.move.turn, turn.move.action):
@@ -78,13 +112,35 @@ class Chooser:
             QUALITIES, layout.hint_chips.columns(len(QUALITIES), 5), strict=True
         ):
             self._draw_chip(canvas, cell, quality, moment)
+        canvas.controls.shortcut("h", partial(self._next_hint, moment))
+        if moment.may_act and not self._roster.blind:
+            self._offer_partner_cards(canvas, layout, moment)
+        if moment.may_act and self.partner_slot is not None:
+            self._offer_two_hints(canvas, layout, moment, self.partner_slot)
+            return
         ready = self.quality is not None and bool(moment.may_act)
         give = partial(self._give, moment) if ready else None
-        area = layout.far.buttons.centred(layout.far.buttons.w, theme.BUTTON)
+        area = layout.far.buttons.centred(400, theme.BUTTON)
         hint = say("hanabi_give_ready" if ready else "hanabi_give_choose")
         hint = hint if moment.state.hints else say("hanabi_give_none")
         widgets.button(canvas, area, say("hanabi_give"), give, "return", hint=hint, primary=True)
-        canvas.controls.shortcut("h", partial(self._next_hint, moment))
+
+    def _offer_partner_cards(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
+        hand = moment.state.hands[1 - self._roster.viewer]
+        for slot, box in enumerate(layout.far.cards[: len(hand)]):
+            choose = partial(self._choose_partner_card, moment, slot)
+            canvas.control(Control(_partner_card_name(slot), box, choose), box.w / 10)
+
+    def _offer_two_hints(
+        self, canvas: Canvas, layout: Layout, moment: Moment[State], slot: int
+    ) -> None:
+        me = self._roster.viewer
+        hand = moment.state.hands[1 - me]
+        qualities: tuple[Quality, ...] = hand[slot]
+        for quality, area in zip(qualities, _two_buttons(layout.far.buttons), strict=True):
+            give = partial(moment.act, me, HINT_FOR[quality])
+            shows = f"shows {counted(len(touched_by(quality, hand)), 'card')}"
+            widgets.button(canvas, area, _offer_name(quality), give, hint=shows)
 
     def _offer_cards(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
         state = moment.state
@@ -101,9 +157,7 @@ class Chooser:
         shortcut("up", play)
         shortcut("down", discard)
         ready, full = self.slot is not None and bool(moment.may_act), state.hints == HINTS
-        upper, lower = layout.near.buttons.centred(
-            layout.near.buttons.w, 2 * theme.BUTTON + 10
-        ).rows(2, 10)
+        upper, lower = _two_buttons(layout.near.buttons)
         hint = say("hanabi_play_ready" if ready else "hanabi_play_choose")
         widgets.button(canvas, upper, say("hanabi_play"), play if ready else None, hint=hint)
         hint = say("hanabi_discard_full", count=HINTS) if full else say("hanabi_discard_ready")
@@ -153,7 +207,16 @@ class Chooser:
         return bool(moment.may_act)
 
     def _choose_card(self, slot: int) -> None:
-        self.slot, self.quality, self.refusal = slot, None, ""
+        self.slot, self.quality, self.partner_slot, self.refusal = slot, None, None, ""
+
+    def _choose_partner_card(self, moment: Moment[State], slot: int) -> None:
+        """Choosing it again lets it go."""
+        again = slot == self.partner_slot
+        self._forget()
+        if not moment.state.hints:
+            self._refuse(moment, say("hanabi_refuse_no_hints"))
+        elif not again:
+            self.partner_slot = slot
 
     def _next_card(self, moment: Moment[State], step: int) -> None:
         if not self._my_turn(moment):
@@ -170,7 +233,8 @@ class Chooser:
         if quality == self.quality:
             self._give(moment)
         elif quality in self._offered(moment):
-            self.slot, self.quality, self.refusal = None, quality, ""
+            self._forget()
+            self.quality = quality
         else:
             self.quality = None
             why = "hanabi_refuse_empty" if moment.state.hints else "hanabi_refuse_no_hints"
@@ -205,10 +269,25 @@ class Chooser:
     def _drag(self, layout: Layout, moment: Moment[State], slot: int, drag: Drag) -> None:
         self._choose_card(slot)
         self._dragged = None if drag.done else (slot, drag.offset)
-        stacks = Box(layout.score.x, layout.discards.y, layout.score.w, layout.discards.h)
-        for target, kind in ((stacks, PLAYS), (layout.discards, DISCARDS)):
+        for target, kind in ((layout.display, PLAYS), (layout.discards, DISCARDS)):
             if drag.done and target.holds(drag.at):
                 self._lay(layout, moment, kind, drag.offset)
+
+
+def _two_buttons(box: Box) -> list[Box]:
+    """One above the other, if there is room."""
+    height = 2 * theme.BUTTON + 10
+    if box.w > 3 * box.h:
+        return box.centred(560, theme.BUTTON).columns(2, 10)
+    return box.centred(box.w, height).rows(2, 10)
+
+
+def _partner_card_name(slot: int) -> str:
+    return f"Partner’s card {slot + 1}"
+
+
+def _offer_name(quality: Quality) -> str:
+    return f"Hint “{quality}”"
 
 
 def _card_name(slot: int) -> str:

@@ -6,7 +6,15 @@ from functools import partial
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.words import say
 from nothanks_game.games.hanabi import rules
-from nothanks_game.games.hanabi.cards import NO_CLUES, SUIT, Quality
+from nothanks_game.games.hanabi.cards import (
+    NO_CLUES,
+    SUIT,
+    Card,
+    Clues,
+    Quality,
+    candidates,
+    is_last_copy,
+)
 from nothanks_game.games.hanabi.rules import HAND, QUALITY_OF, SLOT_OF, State
 from nothanks_game.games.hanabi.table import art, timing
 from nothanks_game.games.hanabi.table.layout import HandLayout, Layout, discard_spots
@@ -16,6 +24,8 @@ from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.drawing.motion import phase
 from nothanks_game.ui.tables.table import Moment
+
+LAST_COPIES = "last_copies"
 
 
 def draw_hand(
@@ -60,8 +70,19 @@ def draw_hand(
             )
         elif preview:
             canvas.panel(box, theme.faded(theme.PANEL, 0.6), box.w / 10)
+        if marks_last_copy(moment, shown, known):
+            art.draw_last_copy(canvas, box)
     for slot, (card, caption) in enumerate(zip(hand, place.captions, strict=False)):
         _draw_caption(canvas, caption, slot, len(hand), named if named in card else None)
+
+
+def marks_last_copy(moment: Moment[State], shown: Card | None, known: Clues) -> bool:
+    """A card that faces away is marked only if the hints alone tell that it is one."""
+    state = moment.state
+    return LAST_COPIES in moment.extras and all(
+        is_last_copy(card, state.stacks, state.discards)
+        for card in ((shown,) if shown else candidates(known))
+    )
 
 
 def _last_hint(history: Sequence[Turn[State]], seat: int) -> Quality | None:

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from functools import partial
+from types import MappingProxyType
 
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.words import say, say_of
 from nothanks_game.games.hanabi.cards import Quality, touched_by
 from nothanks_game.games.hanabi.players.steps import amount
 from nothanks_game.games.hanabi.rules import QUALITY_OF, State
-from nothanks_game.games.hanabi.table import centre, hands, results, timing
+from nothanks_game.games.hanabi.table import art, centre, hands, results, timing
 from nothanks_game.games.hanabi.table.choosing import Chooser
 from nothanks_game.games.hanabi.table.layout import HandLayout, table_layout
 from nothanks_game.ui import widgets
@@ -24,11 +25,12 @@ from nothanks_game.ui.tables.table import Moment, Roster, Table
 class HanabiTable(Table[State]):
     opening_seconds = timing.OPENING
     results_seconds = results.SECONDS
+    extras = MappingProxyType({hands.LAST_COPIES: "Mark last copies"})
 
     def __init__(self, roster: Roster) -> None:
         super().__init__(roster)
         self._log = seats.MoveLog(roster)
-        self._chooser = Chooser(roster)
+        self.chooser = Chooser(roster)
 
     def duration(self, turn: Turn[State]) -> float:
         return timing.duration(turn)
@@ -50,10 +52,10 @@ class HanabiTable(Table[State]):
         results.draw(canvas, box, self.roster, turns[-1].after, elapsed)
 
     def update(self, moment: Moment[State]) -> None:
-        self._chooser.update(moment)
+        self.chooser.update(moment)
 
     def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
-        roster, chooser, me = self.roster, self._chooser, self.roster.viewer
+        roster, chooser, me = self.roster, self.chooser, self.roster.viewer
         playing = roster.owner is not None
         layout = table_layout(box, playing)
         places = (layout.far, layout.near) if me else (layout.near, layout.far)
@@ -68,7 +70,8 @@ class HanabiTable(Table[State]):
             chooser.draw(canvas, layout, moment)
         if layout.log:
             self._log.draw(canvas, layout.log, moment.history)
-        hands.draw_hand(canvas, layout, layout.far, 1 - me, moment, True, preview)
+        offered = partial(chooser.offered, canvas)
+        hands.draw_hand(canvas, layout, layout.far, 1 - me, moment, True, preview, offered)
         held = partial(chooser.held, canvas)
         hands.draw_hand(canvas, layout, layout.near, me, moment, moment.revealed, held=held)
         if turn := moment.moving:
@@ -95,6 +98,11 @@ class HanabiTable(Table[State]):
                 fill = theme.mix(theme.RAISED, theme.RAISED_HOVER, widgets.glow(canvas, name))
                 widgets.pill(canvas, tag.centre, say("hanabi_ask_bad_move"), fill, theme.TEXT)
             canvas.control(Control(name, area, partial(moment.flag, last.turn), ("x",)))
+        cards = zip(state.hands[seat], state.clues[seat], strict=True)
+        if seat != roster.viewer and any(hands.marks_last_copy(moment, *card) for card in cards):
+            sign, legend = tag.cut_left(22, 6)
+            art.draw_alert(canvas, sign.centre, 10)
+            canvas.text("last copy", legend, theme.TINY, theme.MUTED)
         words = say_of(roster.names[seat], "hanabi_knows")
         beside = Box(rest.x, place.strips[0].y, rest.w - 2, place.strips[0].h)
         canvas.text(words, beside, theme.TINY, theme.FAINT, "right")

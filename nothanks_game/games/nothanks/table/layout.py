@@ -14,8 +14,6 @@ from nothanks_game.ui.drawing.geometry import Box, Point, clamp, lerp
 _ARRANGEMENTS = {3: (0, 2), 4: (1, 1), 5: (1, 2), 6: (1, 3), 7: (2, 2)}
 """By the number of seats: how many sit on each side, and how many along the top."""
 
-_UPRIGHT = 1.15
-"""From this height to a width, the seats are stacked."""
 _GAP = 20
 _STRIP = 47
 _OVERLAP_STEP = 0.76
@@ -66,7 +64,7 @@ def table_layout(
     box: Box, seats: int, strip: bool = False, playable: bool = True, hinting: float = 0.0
 ) -> Layout:
     """Only a `playable` table has buttons. As `hinting` goes to 1, the log widens for a reason."""
-    upright = box.h >= _UPRIGHT * box.w
+    upright = box.h >= theme.UPRIGHT * box.w
     box = box if upright else box.centred(1560, 900)
     box = box.inset(theme.MARGIN, 0).cut_bottom(theme.MARGIN)[1]
     roomy, full_height = upright or box.w >= 1000, box.h

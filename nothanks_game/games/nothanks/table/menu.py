@@ -1,21 +1,15 @@
 """What home, the rules and the history say about No Thanks!."""
 
-from collections.abc import Callable
-
-from nothanks_game.engine.lineup import make_lineup
 from nothanks_game.engine.seeds import derive
-from nothanks_game.games.nothanks.game import GAME
 from nothanks_game.games.nothanks.players.kinds import LADDER
 from nothanks_game.games.nothanks.players.ratings import IDLE_PARAMETERS, RATINGS, TABLES
 from nothanks_game.games.nothanks.rules import CARDS, DECK_SIZE, Deal
 from nothanks_game.games.nothanks.table import art
-from nothanks_game.games.nothanks.table.table import NoThanksTable
-from nothanks_game.games.nothanks.table.tutorial import TutorialScene
+from nothanks_game.games.nothanks.table.figures import FIGURES
+from nothanks_game.games.nothanks.table.tutorial import Tutorial
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
-from nothanks_game.ui.scenes.stage import Scene
 from nothanks_game.ui.tables.menu import Daily, Menu, SetTable
-from nothanks_game.ui.tables.table import Roster
 
 _RULES = """
 Cards are bad, tokens are good, and the lowest score wins. On your turn, do one of two things:
@@ -26,7 +20,8 @@ Cards are bad, tokens are good, and the lowest score wins. On your turn, do one 
 When 24 cards have been taken, each of yours adds its number to your score and each token takes a
 point off. In a run, such as 14, 15, 16, only the lowest card counts.
 
-The cards go from 3 to 35, but nine are left out of every game, unseen.
+The cards go from 3 to 35, but nine are left out of every game, unseen. Tokens are hidden: you
+see only your own.
 """
 
 _BLURBS = {
@@ -60,15 +55,11 @@ def _draw_emblem(canvas: Canvas, box: Box) -> None:
     canvas.image(art.fan, box.centred(height * 1.65, height))
 
 
-def _tutorial(play: Callable[[], object]) -> Scene:
-    roster = Roster.of(make_lineup(GAME, GAME.default_seats), blind=True)
-    return TutorialScene(NoThanksTable(roster), play)
-
-
 MENU = Menu(
     tagline="Take the card, or pay to pass it on. Lowest score wins.",
     pitch="Take it, or pay to pass",
     rules=_RULES,
+    figures=FIGURES,
     draw_emblem=_draw_emblem,
     most_people=7,
     reference_rates={"tom0": 0.362, "tom1": 0.177, "tom2": 0.148},
@@ -84,5 +75,5 @@ MENU = Menu(
     has_tokens=True,
     shuffled=True,
     daily=Daily(_DAILY_SEATS, _daily_deal),
-    tutorial=_tutorial,
+    tutorial=Tutorial,
 )

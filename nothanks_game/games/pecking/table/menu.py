@@ -1,6 +1,7 @@
 """What home, the rules and the history say about Pecking Order."""
 
 from nothanks_game.games.pecking.table import art
+from nothanks_game.games.pecking.table.figures import FIGURES
 from nothanks_game.ui.tables.menu import Menu, Option
 
 _SHARES = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
@@ -26,6 +27,7 @@ MENU = Menu(
     tagline="Four birds, four perches. Guess where theirs will land.",
     pitch="Bluff for the best perch",
     rules=_RULES,
+    figures=FIGURES,
     draw_emblem=art.draw_emblem,
     ladder=("random", "levenshtein", "tom0", "tom1"),
     blurbs={

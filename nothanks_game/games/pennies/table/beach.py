@@ -1,4 +1,4 @@
-"""The beach: two places to dig, and the last round, which stays in sight until the next."""
+"""The beach: two places to dig, and the last round, until the sand closes over it."""
 
 import math
 from collections.abc import Sequence
@@ -9,20 +9,27 @@ from nothanks_game.games.pennies.table import art, palette
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box, Point, clamp, lerp
-from nothanks_game.ui.drawing.motion import ease_out, phase
+from nothanks_game.ui.drawing.motion import Motion, ease_out, phase
+
+_LOOK = 1.2
+"""Seconds from the start of a round's showing until it is buried."""
 
 
 class Beach(NamedTuple):
     box: Box
 
     @property
+    def deep(self) -> bool:
+        return self.box.h > 0.7 * self.box.w
+
+    @property
     def unit(self) -> float:
         """In steps, so that the artwork is not made anew for every frame of a resize."""
-        fits = min(self.box.h / 280, self.box.w / 700)
+        fits = min(self.box.h / 280, self.box.w / (570 if self.deep else 700))
         return math.floor(fits * 10) / 10 if fits >= 0.3 else max(fits, 0.01)
 
     def spot(self, side: Side) -> Point:
-        reach = min(self.box.w * 0.2, 200 * self.unit)
+        reach = min(self.box.w * (0.23 if self.deep else 0.2), 200 * self.unit)
         x = self.box.cx - reach if side is Side.LEFT else self.box.cx + reach
         return x, self.box.y + self.box.h * 0.77
 
@@ -31,6 +38,32 @@ class Beach(NamedTuple):
 
     def sized(self, centre: Point, w: float, h: float) -> Box:
         return Box.around(centre, w * self.unit, h * self.unit)
+
+
+class Tide:
+    """Buries each round again after a look, so that an old chest is not taken for the next.
+
+    It goes by the window's clock, since a longer animation would keep a quick player waiting.
+    """
+
+    def __init__(self) -> None:
+        self._rounds: int | None = None
+        self._since = 0.0
+        self._before = 1.0
+
+    def left_open(self, motion: Motion, rounds: int) -> tuple[float, float]:
+        """As `draw_round` takes it, when so many rounds have been played."""
+        if rounds != self._rounds:
+            self._before = 1.0 if self._rounds is None else self._open(motion)
+            self._rounds, self._since = rounds, motion.now
+        share = self._open(motion)
+        if share and rounds:
+            motion.redraw()
+        return self._before, share
+
+    def _open(self, motion: Motion) -> float:
+        age = motion.now - self._since
+        return float(age < _LOOK) if motion.reduced else 1 - phase(age, _LOOK, theme.MOVE)
 
 
 def draw_scenery(canvas: Canvas, beach: Beach, lit: Sequence[float] = (0, 0)) -> None:
@@ -52,15 +85,24 @@ def draw_scenery(canvas: Canvas, beach: Beach, lit: Sequence[float] = (0, 0)) ->
         canvas.image(art.MOUND, beach.sized(beach.spot(side), 220, 80).moved(0, -4 * glow))
 
 
-def draw_round(canvas: Canvas, beach: Beach, played: Sequence[Round], share: float) -> None:
-    """The last of `played`, `share` of the way through being revealed."""
+def draw_round(
+    canvas: Canvas,
+    beach: Beach,
+    played: Sequence[Round],
+    share: float,
+    left_open: tuple[float, float] = (1, 1),
+) -> None:
+    """The last of `played`, `share` of the way through being revealed.
+
+    `left_open` is how far the round before it, and then this one, are not yet buried again.
+    """
     now = played[-1] if played else None
     before = played[-2] if len(played) > 1 else None
     if before and share < 0.35:
-        _draw_finds(canvas, beach, before, 1 - phase(share, 0, 0.35))
+        _draw_finds(canvas, beach, before, left_open[0] * (1 - phase(share, 0, 0.35)))
     if now and share >= 0.35:
-        _draw_finds(canvas, beach, now, ease_out((share - 0.35) / 0.5))
-    start, end = _shovel_at(beach, before), _shovel_at(beach, now)
+        _draw_finds(canvas, beach, now, left_open[1] * ease_out((share - 0.35) / 0.5))
+    start, end = _shovel_at(beach, before, left_open[0]), _shovel_at(beach, now, left_open[1])
     way = phase(share, 0, 0.45)
     hop = 44 * beach.unit * math.sin(math.pi * way)
     centre = lerp(start[0], end[0], way), lerp(start[1], end[1], way) - hop
@@ -78,12 +120,14 @@ def draw_coin(canvas: Canvas, beach: Beach, both: Round, purse: Point, share: fl
         canvas.image(art.COIN, Box.around(centre, 30, 30))
 
 
-def _shovel_at(beach: Beach, both: Round | None) -> Point:
+def _shovel_at(beach: Beach, both: Round | None, digging: float) -> Point:
     x, y = beach.spot(both.dug if both else Side.LEFT)
-    return x + 84 * beach.unit if both else beach.box.cx, y - 56 * beach.unit
+    return lerp(beach.box.cx, x + 84 * beach.unit, digging if both else 0), y - 56 * beach.unit
 
 
 def _draw_finds(canvas: Canvas, beach: Beach, both: Round, shown: float) -> None:
+    if not shown:
+        return
     for side in {both.dug, both.hidden}:
         canvas.image(art.HOLE, beach.sized(beach.spot(side), 220, 80), clamp(shown * 2))
     x, y = beach.spot(both.hidden)

@@ -2,6 +2,7 @@
 
 from nothanks_game.games.pennies.rules import ROUNDS
 from nothanks_game.games.pennies.table import beach
+from nothanks_game.games.pennies.table.figures import FIGURES
 from nothanks_game.ui.tables.menu import Menu, Option
 
 _RULES = """
@@ -25,6 +26,7 @@ MENU = Menu(
     opener="Start digging",
     draw_emblem=beach.draw_emblem,
     rules=_RULES,
+    figures=FIGURES,
     ladder=("nash", "shannon", "bayes"),
     extras=("fake-human",),
     blurbs={

@@ -39,15 +39,20 @@ class Layout(NamedTuple):
 
 
 def layout_of(box: Box, with_buttons: bool) -> Layout:
-    page = box.inset(theme.MARGIN, 0).cut_bottom(theme.MARGIN)[1].centred(1140, 900)
+    page = box.inset(theme.MARGIN, 0).cut_bottom(theme.MARGIN)[1]
+    upright = box.h >= theme.UPRIGHT * box.w
+    page = page if upright else page.centred(1140, 900)
     top, rest = page.cut_top(68, 10)
-    lower, rest = rest.cut_bottom(max(page.h * 0.24, 146), theme.GAP)
-    buttons, rest = rest.cut_bottom(theme.BUTTON if with_buttons else 0)
+    lower, rest = rest.cut_bottom(max(page.h * (0.35 if upright else 0.24), 146), theme.GAP)
+    buttons, rest = rest.cut_bottom(theme.BUTTON + (22 if upright else 0) if with_buttons else 0)
     status, sand = rest.cut_bottom(44)
     counter = top.centred(150, top.h)
     width = min((top.w - counter.w) / 2, 400)
     plates = [top.cut_left(width)[0], top.cut_right(width)[0]]
-    latest, chart = lower.cut_right(lower.w * 0.38, theme.GAP)
+    if upright:
+        latest, chart = lower.cut_top(146, theme.GAP)
+    else:
+        latest, chart = lower.cut_right(lower.w * 0.38, theme.GAP)
     return Layout(
         plates, counter, Beach(sand), status, buttons.centred(560, buttons.h), chart, latest
     )
@@ -70,6 +75,7 @@ class PenniesTable(Table[State]):
 
     def __init__(self, roster: Roster) -> None:
         super().__init__(roster)
+        self._tide = beach.Tide()
         self._ahead: deque[Side] = deque()
         """Choices made before the table was ready. The engine hears of one only when it asks."""
 
@@ -106,7 +112,8 @@ class PenniesTable(Table[State]):
         counted_in = state.played if share > 0.85 else state.played[:-1]
         lit = [widgets.glow(canvas, f"Beach {side}") for side in SIDES]
         beach.draw_scenery(canvas, layout.beach, lit)
-        beach.draw_round(canvas, layout.beach, state.played, share)
+        left_open = self._tide.left_open(canvas.motion, len(state.played))
+        beach.draw_round(canvas, layout.beach, state.played, share, left_open)
         self._draw_outcome(canvas, layout.beach, state, share)
         purses = [
             self._draw_seat(canvas, plate, seat, moment, len(counted_in))

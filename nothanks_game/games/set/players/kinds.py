@@ -1,4 +1,4 @@
-"""The players that can be seated at Set: the paper's models 1 to 3."""
+"""The players that can be seated at Set: the paper's models 1 to 3, and a slow one to start on."""
 
 from functools import partial
 
@@ -16,7 +16,12 @@ from nothanks_game.engine.snapshots import ChunkListing, Snapshot
 from nothanks_game.engine.trace import total_seconds
 from nothanks_game.games.set.cards import Cards, Trio, level, sets_in
 from nothanks_game.games.set.players import steps
-from nothanks_game.games.set.players.parameters import TABLE_SECONDS, SearchParameters, Skill
+from nothanks_game.games.set.players.parameters import (
+    TABLE_SECONDS,
+    NoviceParameters,
+    SearchParameters,
+    Skill,
+)
 from nothanks_game.games.set.players.search import Search
 from nothanks_game.games.set.rules import PASS, Event, View, call
 
@@ -81,6 +86,12 @@ class Searcher(Player[View, Event]):
         return (ChunkListing.of(title, None, search.tried, search.memory),)
 
 
+class Novice(Searcher):
+    def __init__(self, seating: Seating[NoviceParameters]) -> None:
+        super().__init__(False, seating)
+        self._scale *= seating.parameters.slowness
+
+
 def _level(table: Cards, trio: Trio) -> int:
     return level(table[trio[0]], table[trio[1]])
 
@@ -91,7 +102,7 @@ def _facts(table: Cards, found: Trio, skill: str, strategy: steps.Strategy, pair
     return Notes(facts=facts | {"overlooked": overlooked})
 
 
-KINDS = by_name(
+PAPER_KINDS = by_name(
     PlayerKind(
         "fixed-time",
         "Fixed time",
@@ -115,5 +126,16 @@ KINDS = by_name(
         "As predict, but first among cards that share a value; an expert also tries a lone card.",
         partial(Searcher, True),
         SearchParameters,
+    ),
+)
+KINDS = by_name(
+    *PAPER_KINDS.values(),
+    PlayerKind(
+        "novice",
+        "Novice",
+        "No hurry. I am new to this too.",
+        "As predict, but every step takes three times as long.",
+        Novice,
+        NoviceParameters,
     ),
 )

@@ -53,3 +53,9 @@ class SearchParameters(Skill, frozen=True, kw_only=True):
             latency_factor=self.latency_factor,
             latency_exponent=1.0,
         )
+
+
+class NoviceParameters(SearchParameters, frozen=True, kw_only=True):
+    slowness: Annotated[
+        float, Meta(ge=1, le=20, description="Every step takes this many times as long")
+    ] = 3.0

@@ -7,7 +7,7 @@ from statistics import fmean, median
 
 from nothanks_game.engine.player import Scalar
 from nothanks_game.engine.seeds import derive
-from nothanks_game.games.set.game import GAME
+from nothanks_game.games.set.players.kinds import PAPER_KINDS
 from nothanks_game.games.set.players.parameters import TABLE_SECONDS
 from nothanks_game.games.set.study.timings import Timing, Trial, time_alone
 from nothanks_game.research import plots, statistics
@@ -39,7 +39,7 @@ def run(bench: Workbench) -> Findings:
     )
     cells = [("predict", skill, level) for skill in TABLE_SECONDS for level in LEVELS]
     _figure_4(findings, _measure(bench, "Problems", cells, problems, 50))
-    cells = [(player, skill, 0) for player in GAME.players for skill in TABLE_SECONDS]
+    cells = [(player, skill, 0) for player in PAPER_KINDS for skill in TABLE_SECONDS]
     _at_the_table(findings, _measure(bench, "Whole decks", cells, games, 5))
     return findings
 

@@ -17,7 +17,7 @@ from nothanks_game.ui.drawing.geometry import Box
 _VIEW = (140, 100)
 ASPECT = _VIEW[0] / _VIEW[1]
 CORNER = 9 / _VIEW[0]
-"""Of a card's width."""
+"""Of a card's longer side."""
 _HALF_WIDTH, _HEIGHT = 14.5, 52
 
 
@@ -56,7 +56,7 @@ def _symbol(shape: str, shading: str, ink: str) -> str:
     )
 
 
-def _border(colour: str, ink: str) -> str:
+def _border(colour: str, ink: str, view: shapes.Size) -> str:
     """On either side of the colour's name: a zigzag, dots or a double line."""
     stroke = f'fill="none" stroke="{ink}" stroke-width="1.7" stroke-linecap="round"'
     pieces = {
@@ -64,42 +64,62 @@ def _border(colour: str, ink: str) -> str:
         "green": "".join(f'<circle cx="{2 + 7 * n}" r="2.2" fill="{ink}"/>' for n in range(5)),
         "blue": f'<path d="M0 -2H32M0 2H32" {stroke}/>',
     }
-    piece = pieces[colour]
-    return "".join(f'<g transform="translate({x} 88)">{piece}</g>' for x in (14, 94))
+    starts, scale = ((14, 94), 1) if view == _VIEW else ((7, 73), 0.625)
+    return "".join(
+        f'<g transform="translate({x} {view[1] - 12}) scale({scale})">{pieces[colour]}</g>'
+        for x in starts
+    )
 
 
-def _blank(fill: theme.Colour, edge: theme.Colour) -> str:
+def _view(size: shapes.Size) -> shapes.Size:
+    """A card that is taller than it is wide stands upright."""
+    return _VIEW if size[0] >= size[1] else (_VIEW[1], _VIEW[0])
+
+
+def _blank(fill: theme.Colour, edge: theme.Colour, view: shapes.Size = _VIEW) -> str:
+    w, h = view
     return (
-        f'<rect width="140" height="100" rx="9" fill="{theme.css(edge)}"/>'
-        f'<rect x="0.8" y="0.8" width="138.4" height="97" rx="8.3" fill="{theme.css(fill)}"/>'
+        f'<rect width="{w}" height="{h}" rx="9" fill="{theme.css(edge)}"/>'
+        f'<rect x="0.8" y="0.8" width="{w - 1.6}" height="{h - 3}" rx="8.3" '
+        f'fill="{theme.css(fill)}"/>'
     )
 
 
 @shapes.kept
 def _paper(colour: str, size: shapes.Size) -> Surface:
-    body = _blank(theme.PAPER, theme.PAPER_DIM) + _border(colour, theme.css(INKS[colour]))
-    surface = shapes.from_svg(body, _VIEW, size)
-    if size[1] >= 48:
-        word, centre = say(f"set_{colour}"), (size[0] / 2, size[1] * 0.875)
-        fonts.stamp(surface, word, centre, size[1] * 0.115, INKS[colour], size[0] * 0.33)
+    view, ink, side = _view(size), INKS[colour], min(size)
+    body = _blank(theme.PAPER, theme.PAPER_DIM, view) + _border(colour, theme.css(ink), view)
+    surface = shapes.from_svg(body, view, size)
+    if side >= 48:
+        word, centre = say(f"set_{colour}"), (size[0] / 2, size[1] - side * 0.125)
+        fonts.stamp(surface, word, centre, side * 0.115, ink, max(size) * 0.33)
     return surface
 
 
 @shapes.kept
 def face(card: Card, size: shapes.Size) -> Surface:
     """Put together from kept parts: a whole card from SVG would take a third of a frame."""
-    surface, unit = _paper(card.colour, size).copy(), size[0] / _VIEW[0]
+    surface, unit = _paper(card.colour, size).copy(), max(size) / _VIEW[0]
     shape = _symbol(card.shape, card.shading, theme.css(INKS[card.colour]))
     body, room = f'<g transform="translate(18 30)">{shape}</g>', (36, 60)
     symbol = shapes.svg(body, room, (round(room[0] * unit), round(room[1] * unit)))
+    upright = _view(size) != _VIEW
+    if upright:
+        symbol = pygame.transform.rotate(symbol, 90)
     for n in range(card.number):
-        centre = (size[0] / 2 + 37 * unit * (n - (card.number - 1) / 2), size[1] * 0.48)
+        along = unit * (n - (card.number - 1) / 2)
+        if upright:
+            centre = size[0] / 2, size[1] * 0.46 + 35 * along
+        else:
+            centre = size[0] / 2 + 37 * along, size[1] * 0.48
         surface.blit(symbol, symbol.get_rect(center=centre))
     return surface
 
 
 @shapes.kept
 def back(size: shapes.Size) -> Surface:
+    if _view(size) != _VIEW:
+        return pygame.transform.rotate(back((size[1], size[0])), 90)
     line = theme.css(theme.CARD_BACK_LINE)
     symbols = "".join(
         f'<g transform="translate({40 + 30 * n} 49) scale(0.7)">{_symbol(shape, "open", line)}</g>'

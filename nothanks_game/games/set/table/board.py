@@ -18,13 +18,19 @@ from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.drawing.motion import phase
 from nothanks_game.ui.tables.table import Moment, Roster
 
+_BULB = "M9 16c0-3-3-3.5-3-7a6 6 0 0 1 12 0c0 3.5-3 4-3 7zM10 21h4"
+
 
 def taken(turn: Turn[State]) -> Cards:
     return tuple(card for card in turn.before.table if card not in turn.after.table)
 
 
+def card_name(card: Card) -> str:
+    return f"Card {card}"
+
+
 def ring(canvas: Canvas, box: Box, colour: theme.Colour, out: float = 5, line: float = 4) -> None:
-    canvas.outline(box.inset(-out), colour, box.w * art.CORNER + out, line)
+    canvas.outline(box.inset(-out), colour, max(box.w, box.h) * art.CORNER + out, line)
 
 
 def badge(canvas: Canvas, box: Box, colour: theme.Colour, icon: str) -> None:
@@ -37,15 +43,22 @@ class Board:
     """One frame's drawing of the cards."""
 
     def __init__(
-        self, canvas: Canvas, layout: Layout, roster: Roster, moment: Moment[State], hand: Hand
+        self,
+        canvas: Canvas,
+        layout: Layout,
+        roster: Roster,
+        moment: Moment[State],
+        hand: Hand,
+        letters: str,
     ) -> None:
         self.canvas = canvas
         self.layout = layout
         self.roster = roster
         self.moment = moment
         self.hand = hand
+        self.letters = letters
         self.state = moment.state
-        self.places = card_places(layout.cards, len(self.state.table))
+        self.places = card_places(layout.cards, len(self.state.table), layout.upright)
 
     def draw(self, pick: Callable[[Card], object] | None) -> None:
         moment, turn = self.moment, self.moment.moving
@@ -84,7 +97,8 @@ class Board:
         self, turn: Turn[State], elapsed: float, pick: Callable[[Card], object] | None
     ) -> None:
         before, people = turn.before.table, self.roster.people
-        earlier = dict(zip(before, card_places(self.layout.cards, len(before)), strict=True))
+        places = card_places(self.layout.cards, len(before), self.layout.upright)
+        earlier = dict(zip(before, places, strict=True))
         dealing = elapsed - timing.dealt_at(turn, people)
         slid = phase(dealing, 0, theme.MOVE)
         for card, box in zip(self.state.table, self.places, strict=True):
@@ -133,7 +147,7 @@ class Board:
         """`rest` is where it lies when it is still, and `place` its letter if that will change."""
         canvas, picked = self.canvas, card in self.hand.cards
         place = self.state.table.index(card) if place is None else place
-        name = f"Card {card}"
+        name = card_name(card)
         lift = 3 * widgets.glow(canvas, name)
         if canvas.controls.is_pressed(name):
             lift -= 3
@@ -141,16 +155,19 @@ class Board:
         size = canvas.size_of(rest or box)
         canvas.image(partial(art.passing, partial(art.face, card), size), face)
         self._label(face, place)
+        if self.moment.hint and PLACES[place] in self.moment.hint.action and not picked:
+            ring(canvas, face, theme.GOOD, 7, 6)
+            badge(canvas, face, theme.GOOD, _BULB)
         if picked:
             ring(canvas, face, theme.ACCENT)
             badge(canvas, face, theme.ACCENT, icons.PLUS)
         if pick:
-            key = PLACES[place].lower()  # With Shift too, since the debugger takes some letters.
+            key = self.letters[place].lower()  # With Shift too: the debugger takes some letters.
             control = Control(name, box, partial(pick, card), (key, f"shift+{key}"))
-            canvas.control(control, box.w * art.CORNER)
+            canvas.control(control, max(box.w, box.h) * art.CORNER)
 
     def _label(self, box: Box, place: int) -> None:
         size = min(max(box.h * 0.125, 13), 18)
         corner = Box(box.x + box.w * 0.04, box.y + box.h * 0.035, size * 1.2, size * 1.15)
         style = theme.Style(round(size), "SemiBold")
-        self.canvas.text(PLACES[place], corner, style, theme.PAPER_DIM_INK, "centre")
+        self.canvas.text(self.letters[place], corner, style, theme.PAPER_DIM_INK, "centre")

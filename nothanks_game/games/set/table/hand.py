@@ -17,6 +17,9 @@ class Hand:
     def pass_to(self, seat: int) -> None:
         self.seat, self.cards = seat, []
 
+    def drop(self) -> None:
+        self.cards = []
+
     def toggle(self, card: Card, moment: Moment[State]) -> None:
         if card in self.cards:
             self.cards.remove(card)

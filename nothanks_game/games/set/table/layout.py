@@ -1,5 +1,6 @@
 """Where everything lies, for any room and any number of cards."""
 
+import math
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -10,7 +11,9 @@ from nothanks_game.ui.drawing.geometry import Box
 _GAP = 16
 _WIDEST_CARD = 260
 _STRIP = 76
+_FOOT = 58
 _LOG = 270
+_LEAST_LOG = 110
 
 
 class Layout(NamedTuple):
@@ -24,19 +27,32 @@ class Layout(NamedTuple):
     """Under the status: what the models are thinking, or how to call."""
     button: Box
     log: Box | None
+    upright: bool
+    """The cards stand on their short sides, still three to a column."""
 
 
 @lru_cache(maxsize=8)
 def table_layout(box: Box, seats: int, with_button: bool) -> Layout:
-    room = box.inset(theme.MARGIN, 0).cut_bottom(14)[1].cut_top(4)[1].centred(1720, 900)
+    room = box.inset(theme.MARGIN, 0).cut_bottom(14)[1].cut_top(4)[1]
+    upright = box.h >= theme.UPRIGHT * box.w
+    rows = 2 if upright and seats > 2 else 1
+    strip_height = rows * (_STRIP + theme.GAP) - theme.GAP
     log = None
-    if room.w >= 1290 + _LOG:
-        log, room = room.cut_right(_LOG, theme.MARGIN)
-    strip, rest = room.cut_top(_STRIP, _GAP)
-    foot, cards = rest.cut_bottom(58, theme.GAP)
+    if upright:
+        cards_height = 3 * (room.w - 3 * _GAP) / 4 * ASPECT + 2 * _GAP
+        spare = room.h - strip_height - cards_height - _FOOT - 4 * _GAP
+        if spare >= _LEAST_LOG:
+            log, room = room.cut_bottom(spare, _GAP)
+    else:
+        room = room.centred(1720, 900)
+        if room.w >= 1290 + _LOG:
+            log, room = room.cut_right(_LOG, theme.MARGIN)
+    strip, rest = room.cut_top(strip_height, _GAP)
+    foot, cards = rest.cut_bottom(_FOOT, theme.GAP)
     stock, plates = strip.cut_right(136, theme.GAP)
     deck, caption = stock.cut_right(84, 6)
-    plates = plates.cut_left(min(plates.w, 470 * seats))[0]
+    bands = plates.cut_left(min(plates.w, 470 * seats))[0].rows(rows, theme.GAP)
+    cells = [cell for band in bands for cell in band.columns(math.ceil(seats / rows), theme.GAP)]
     button, words = foot.cut_right(196, theme.GAP)
     if not with_button:
         words = foot
@@ -44,7 +60,7 @@ def table_layout(box: Box, seats: int, with_button: bool) -> Layout:
         words = words.cut_left(button.w + theme.GAP)[1]
     status, remark = words.cut_top(32)
     return Layout(
-        tuple(plates.columns(seats, theme.GAP)),
+        tuple(cells[:seats]),
         deck.centred(80, 80 / ASPECT),
         caption,
         cards,
@@ -52,17 +68,19 @@ def table_layout(box: Box, seats: int, with_button: bool) -> Layout:
         remark,
         button,
         log,
+        upright,
     )
 
 
 @lru_cache(maxsize=32)
-def card_places(room: Box, count: int) -> tuple[Box, ...]:
+def card_places(room: Box, count: int, upright: bool = False) -> tuple[Box, ...]:
     """Three to a column. Where there is room, a fifth column comes without shrinking the cards."""
     columns = max(count // 3, 4)
-    fitted = max(columns, 5 if room.w > 1000 else 4)
+    fitted = max(columns, 5 if room.w > 1000 and not upright else 4)
+    aspect, widest = (1 / ASPECT, room.w) if upright else (ASPECT, _WIDEST_CARD)
     tallest = (room.h - 2 * _GAP) / 3
-    width = min((room.w - _GAP * (fitted - 1)) / fitted, tallest * ASPECT, _WIDEST_CARD)
-    height, shown = width / ASPECT, count // 3
+    width = min((room.w - _GAP * (fitted - 1)) / fitted, tallest * aspect, widest)
+    height, shown = width / aspect, count // 3
     left = room.cx - (shown * (width + _GAP) - _GAP) / 2
     top = room.cy - (3 * height + 2 * _GAP) / 2
     return tuple(

@@ -1,17 +1,19 @@
 """The table: the cards, who has found what, and what the models are looking at."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.names import listed
 from nothanks_game.engine.words import say, say_decimal, say_list, say_of
-from nothanks_game.games.set.cards import Card, flaw
-from nothanks_game.games.set.rules import PASS, TABLE_SIZE, Outcome, State, named, outcome
+from nothanks_game.games.set.cards import Card, flaw, level, sets_in
+from nothanks_game.games.set.game import in_words
+from nothanks_game.games.set.rules import PASS, PLACES, TABLE_SIZE, Outcome, State, named, outcome
 from nothanks_game.games.set.table import panels, results, timing
 from nothanks_game.games.set.table.board import Board, taken
 from nothanks_game.games.set.table.hand import Hand
-from nothanks_game.games.set.table.layout import Layout, table_layout
+from nothanks_game.games.set.table.layout import table_layout
+from nothanks_game.games.set.table.lettering import keyboard_letters, spelt
 from nothanks_game.games.set.table.thinking import Gaze
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
@@ -20,7 +22,7 @@ from nothanks_game.ui.drawing.controls import Control
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.platform.sounds import Cue
 from nothanks_game.ui.tables import seats
-from nothanks_game.ui.tables.table import Moment, Roster, Table
+from nothanks_game.ui.tables.table import Hint, Moment, Roster, Table
 
 _READING_SECONDS = 4.0
 
@@ -32,17 +34,26 @@ def _just_wrong(moment: Moment[State]) -> bool:
     return moment.thought_for < (last.move.seconds or 0.0) + _READING_SECONDS
 
 
+def hint(turns: Sequence[Turn[State]], state: State) -> Hint:
+    """One card of the set in which the least differs, which people find soonest."""
+    table = state.table
+    place = min(sets_in(table), key=lambda trio: level(table[trio[0]], table[trio[1]]))[0]
+    advice = "Hint: the marked card is in a set."
+    return Hint(advice, "A game with a hint is not counted.", PLACES[place])
+
+
 class SetTable(Table[State]):
     opening_seconds = timing.OPENING
     results_seconds = results.SECONDS
 
     def __init__(self, roster: Roster) -> None:
         super().__init__(roster)
-        self.shows_thinking = False
         self._models = [seat for seat in range(len(roster.names)) if seat not in roster.people]
-        self._hand = Hand(roster.people)
+        self.hand = Hand(roster.people)
         self._gaze = Gaze(roster)
-        self._log = seats.MoveLog(roster)
+        self._keys = PLACES if roster.blind else keyboard_letters()
+        self._log = seats.MoveLog(roster, partial(self._describe, self._keys))
+        self._debugger_log = seats.MoveLog(roster)
 
     def duration(self, turn: Turn[State]) -> float:
         return timing.duration(turn, self.roster.people)
@@ -58,17 +69,20 @@ class SetTable(Table[State]):
             cues.append((dealt_at, Cue.PLACE if turn.after.deck == turn.before.deck else Cue.FLIP))
         return cues
 
+    def adviser(self) -> Callable[[Sequence[Turn[State]], State], Hint]:
+        return hint
+
     def draw_results(
         self, canvas: Canvas, box: Box, turns: Sequence[Turn[State]], elapsed: float
     ) -> None:
         results.draw(canvas, box, self.roster, turns, elapsed)
 
     def update(self, moment: Moment[State]) -> None:
-        self._hand.follow(moment)
+        self.hand.follow(moment)
 
     def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
-        roster, hand = self.roster, self._hand
-        with_button = not (roster.blind or moment.revealed)
+        roster, hand = self.roster, self.hand
+        with_button = not (self._models or roster.blind or moment.revealed or moment.replayed)
         layout = table_layout(box, len(roster.names), with_button)
         shared = len(roster.people) > 1
         for seat, plate in enumerate(layout.seats):
@@ -78,8 +92,9 @@ class SetTable(Table[State]):
                 canvas.control(Control(name, plate, partial(hand.pass_to, seat)), theme.RADIUS)
         panels.draw_deck(canvas, layout, moment.state)
         if layout.log:
-            self._log.draw(canvas, layout.log, moment.history)
-        board = Board(canvas, layout, roster, moment, hand)
+            log = self._debugger_log if moment.revealed else self._log
+            log.draw(canvas, layout.log, moment.history)
+        board = Board(canvas, layout, roster, moment, hand, self._letters(moment))
         board.draw(partial(self._pick, moment) if self._may_pick(moment) else None)
         if watching := self._watching(moment):
             self._gaze.draw(canvas, board.places, moment)
@@ -92,45 +107,32 @@ class SetTable(Table[State]):
         remark = aloud or self._remark(canvas, moment)
         canvas.text(remark, layout.remark, theme.BODY, theme.MUTED, "centre")
         if with_button:
-            self._draw_button(canvas, layout, moment)
+            press = partial(moment.act, hand.seat, PASS) if hand.seat in moment.may_act else None
+            widgets.button(canvas, layout.button, "Give up", press, "f2", hint="shows a set · F2")
+
+    def _letters(self, moment: Moment[State]) -> str:
+        """The debugger and the lab go by the letters that traces and records use."""
+        return PLACES if moment.revealed else self._keys
+
+    def _describe(self, letters: str, turn: Turn[State]) -> str:
+        name, action = self.roster.names[turn.move.seat], turn.move.action
+        return in_words(outcome(turn.before, action), name, spelt(action, letters))
 
     def _may_pick(self, moment: Moment[State]) -> bool:
         """Also while cards are being dealt, since those that stay can be seen all along."""
-        seat, state = self._hand.seat, moment.state
+        seat, state = self.hand.seat, moment.state
         if seat is None or moment.paused or state.over or not state.tries[seat]:
             return False
         return seat in moment.may_act or moment.thinking is None
 
     def _pick(self, moment: Moment[State], card: Card) -> None:
         moment.play(Cue.TOKEN)
-        self._hand.toggle(card, moment)
+        self.hand.toggle(card, moment)
 
     def _watching(self, moment: Moment[State]) -> bool:
         turn = moment.moving
         dealing = moment.elapsed is not None and (turn is None or timing.clears(turn))
-        return not dealing and (moment.revealed or (self.shows_thinking and not moment.paused))
-
-    def _toggle_thinking(self) -> None:
-        self.shows_thinking = not self.shows_thinking
-
-    def _draw_button(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
-        seat = self._hand.seat
-        if self._models:
-            verb = "Hide" if self.shows_thinking else "Show"
-            label = f"{verb} {'its thinking' if len(self._models) == 1 else 'their searches'}"
-            hint = "on the cards · F2"
-            widgets.button(
-                canvas,
-                layout.button,
-                label,
-                self._toggle_thinking,
-                "f2",
-                hint=hint,
-                name="Thinking",
-            )
-        else:
-            press = partial(moment.act, seat, PASS) if seat in moment.may_act else None
-            widgets.button(canvas, layout.button, "Give up", press, "f2", hint="shows a set · F2")
+        return moment.revealed and not dealing
 
     def _status(self, moment: Moment[State]) -> str:
         state = moment.state
@@ -146,9 +148,11 @@ class SetTable(Table[State]):
             return say("set_over")
         if moment.elapsed is not None and not turn:
             return say("set_dealing")
+        if moment.hint and moment.hint.reason:
+            return moment.hint.advice
         rivals = [roster.names[seat] for seat in self._models if state.tries[seat]]
         names = say_list(rivals)
-        if self._hand.seat is None or not state.tries[self._hand.seat]:
+        if self.hand.seat is None or not state.tries[self.hand.seat]:
             out = [say("set_you_sit_out")] if roster.people else []
             looking = [say("set_looking", names=names, count=len(rivals))] if rivals else []
             return " ".join(out + looking)
@@ -159,8 +163,11 @@ class SetTable(Table[State]):
         last = moment.history[-1] if moment.history else None
         if moment.paused or state.over:
             return ""
+        if moment.hint and moment.hint.reason:
+            return moment.hint.reason
         if last and not timing.clears(last) and (cards := named(last.before, last.move.action)):
-            letters, who = last.move.action, self.roster.names[last.move.seat]
+            letters = spelt(last.move.action, self._letters(moment))
+            who = self.roster.names[last.move.seat]
             wrong = say("set_wrong", letters=letters)
             if not self.roster.blind:
                 wrong = f"{letters} is no set: {flaw(cards)}."
@@ -172,7 +179,7 @@ class SetTable(Table[State]):
             return ""
         if len(state.table) > TABLE_SIZE:
             return say("set_more_cards")
-        if self._hand.seat not in moment.may_act:
+        if self.hand.seat not in moment.may_act:
             return ""
         if len(self.roster.people) > 1:
             return "Press your name, then three cards."

@@ -1,4 +1,4 @@
-"""“Show its thinking”: the cards that each model is attending to, as its search goes."""
+"""Beside the debugger: the cards that each model is attending to, as its search goes."""
 
 from bisect import bisect_left
 from collections.abc import Sequence

@@ -8,8 +8,9 @@ import pytest
 from nothanks_game.engine.match import deal
 from nothanks_game.engine.records import Record
 from nothanks_game.engine.thread import GameSetup
-from nothanks_game.games.hanabi.cards import DECK
+from nothanks_game.games.hanabi.cards import DECK, NO_CLUES, Card, hinted, is_last_copy
 from nothanks_game.games.hanabi.table import TABLE, palette
+from nothanks_game.games.hanabi.table.hands import LAST_COPIES, marks_last_copy
 from nothanks_game.games.hanabi.table.layout import discard_spots, table_layout
 from nothanks_game.system.folders import records_folder
 from nothanks_game.ui.drawing import theme
@@ -161,3 +162,47 @@ def test_nothing_in_the_layout_overlaps_or_leaves_the_table(size, with_chips):
 def test_the_suits_have_enough_contrast():
     for ground in (palette.NIGHT, theme.PANEL, theme.SHEET):
         assert min(contrast(suit, ground) for suit in palette.SUITS.values()) >= 4.5
+
+
+def test_a_partners_card_offers_its_two_hints(screen):
+    scene = sit(screen)
+    screen.click("Partner’s card 2")
+    assert [text for text in screen.texts if text.startswith("Hint “")] == [
+        "Hint “red”",
+        "Hint “3”",
+    ]
+    screen.click("Card 1")
+    assert not screen.has("Hint “3”")
+    screen.click("Partner’s card 2")
+    screen.click("Hint “3”")
+    my_turn(screen, scene, 2)
+    assert mine(scene) == ["hint 3"]
+
+
+def test_last_copies_are_marked_without_giving_a_hidden_card_away(screen):
+    scene = sit(screen, top="R5 Y2 G3 W4 B5  R2 R3 Y5 G4 B4")
+    moment = scene.moment()
+    assert "last copy" in screen.texts
+    assert marks_last_copy(moment, Card("yellow", 5), NO_CLUES)
+    assert not marks_last_copy(moment, None, NO_CLUES)
+    assert marks_last_copy(moment, None, hinted(NO_CLUES, 5, True))
+    screen.shell.preferences.change(extras_off=[LAST_COPIES])
+    screen.stage.draw()
+    assert "last copy" not in screen.texts
+
+
+@pytest.mark.parametrize(
+    ("card", "height", "discards", "expected"),
+    [
+        (5, 0, (), True),
+        (3, 0, (), False),
+        (3, 0, (3,), True),
+        (1, 0, (1,), False),
+        (1, 0, (1, 1), True),
+        (3, 3, (3,), False),
+        (5, 1, (2, 2), False),
+    ],
+)
+def test_a_last_copy_is_one_that_its_firework_still_needs(card, height, discards, expected):
+    gone = tuple(Card("red", rank) for rank in discards)
+    assert is_last_copy(Card("red", card), (height, 0, 0, 0, 0), gone) == expected

@@ -1,24 +1,16 @@
-from nothanks_game.app.shell import Shell
-from nothanks_game.games.nothanks.table.tutorial import LESSONS
+from tests.support.scenes import follow_the_guide, guided
 
 
-def test_the_guided_hand_is_offered_once_and_teaches_by_doing(screen):
-    screen.shell.preferences.settings.tutorial_offered = False
-    screen.shell.home()
-    screen.see("Show me")
-    screen.key("return")
-    for lesson in LESSONS:
-        screen.until(lambda: screen.has("Take it"))
-        right, wrong = ("down", "up") if lesson.action == "take" else ("up", "down")
-        moves = len(screen.scene.turns)
-        screen.key(wrong)
-        assert len(screen.scene.turns) == moves
-        assert screen.text_faults() == []
-        screen.key(right)
-    screen.see("Turn them over")
-    assert screen.scene.state.hands[0] == {4, 5, 7}
-    assert 6 in screen.scene.state.removed
-    screen.key("return", "return")
-    screen.see("Your turn")
-    Shell(screen.stage).home()
-    assert screen.stage.dialog is None
+def test_it_shows_what_running_out_of_tokens_means_and_ends_on_the_missing_card(screen):
+    screen.stage.window.resize((960, 600))
+    guided(screen, "nothanks", lessons=3)
+    guide = screen.scene
+    assert guide.state.tokens[0] == 0
+    follow_the_guide(screen)
+    assert "Tokens are hidden" in screen.words
+    assert guide.state.tokens[3] == 0
+    while not guide.taught:
+        follow_the_guide(screen)
+    assert guide.state.hands[0] == {4, 5, 7, 31}
+    assert guide.state.hands[3] == {35}
+    assert 6 in guide.state.removed

@@ -8,7 +8,7 @@ from nothanks_game.engine.records import Move, Record, read_record
 from nothanks_game.engine.replay import bare_turns
 from nothanks_game.engine.thread import GameSetup
 from nothanks_game.games.pennies.game import GAME
-from nothanks_game.games.pennies.table import TABLE
+from nothanks_game.games.pennies.table import TABLE, art
 from nothanks_game.ui.tables.results_scene import ResultsScene
 from nothanks_game.ui.tables.table import Roster
 from nothanks_game.ui.widgets.dialog import Choice
@@ -108,3 +108,17 @@ def test_two_people_take_turns_at_one_screen(screen):
     screen.key("d")
     screen.see("Player 2 wins")
     assert scene.playback.state.played == (("left", "right"),)
+
+
+@pytest.mark.parametrize("reduced", [False, True])
+def test_the_chest_is_seen_and_then_buried_again(screen, monkeypatch, reduced):
+    screen.stage.motion.reduced = reduced
+    scene, drawn, chest = sit(screen), [], art.CHEST
+    monkeypatch.setattr(art, "CHEST", lambda size: drawn.append(screen.time) or chest(size))
+    began = screen.time
+    screen.key("left")
+    screen.until(lambda: scene.playback.position >= 2, 0)
+    for _ in range(12):
+        screen.step(0.2)
+    assert 1 < drawn[-1] - began < 1.8
+    assert not screen.stage.motion.wants_frame

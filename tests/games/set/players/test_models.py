@@ -20,7 +20,7 @@ def of(kind, thought):
 
 
 @pytest.mark.parametrize("skill", ["beginner", "expert"])
-@pytest.mark.parametrize("player", ["fixed-time", "predict", "strategic"])
+@pytest.mark.parametrize("player", ["fixed-time", "predict", "strategic", "novice"])
 def test_it_calls_only_sets_and_its_time_is_the_sum_of_its_steps(player, skill):
     for turn in turns(player, skill=skill, sets=8):
         assert rules.outcome(turn.before, turn.move.action) is rules.Outcome.SET
@@ -106,3 +106,9 @@ def test_the_pace_changes_every_time_alike_and_no_move():
 
 def test_without_patience_it_gives_up_and_the_game_still_ends():
     assert "pass" in {turn.move.action for turn in turns("predict", patience=1)}
+
+
+def test_the_novice_is_the_predictor_at_a_third_of_the_speed():
+    for slow, usual in zip(turns("novice", sets=4), turns("predict", sets=4), strict=True):
+        assert slow.move.action == usual.move.action
+        assert slow.move.seconds == pytest.approx(3 * usual.move.seconds, abs=0.01)

@@ -4,12 +4,13 @@ import pygame
 import pytest
 
 from nothanks_game.engine.match import deal
-from nothanks_game.engine.records import Record
+from nothanks_game.engine.records import HINT, Record, read_record
 from nothanks_game.engine.thread import GameSetup
-from nothanks_game.games.set.cards import DECK
-from nothanks_game.games.set.rules import named
+from nothanks_game.games.set.cards import DECK, sets_in
+from nothanks_game.games.set.rules import call, named
 from nothanks_game.games.set.table import art
 from nothanks_game.games.set.table.layout import card_places, table_layout
+from nothanks_game.games.set.table.lettering import keyboard_letters, spelt
 from nothanks_game.ui.drawing.geometry import Box
 from tests.support.games import begin, lineup, recorded
 from tests.support.racing import right, wrong
@@ -21,6 +22,10 @@ def sit(screen, seats="human,predict", **settings):
     playback = screen.shell.open_table(setup).playback
     screen.until(lambda: playback.may_act)
     return playback
+
+
+def keys(action):
+    return spelt(action, keyboard_letters()).lower()
 
 
 def click(screen, cards):
@@ -41,7 +46,7 @@ def test_sets_are_called_by_pointer_and_by_key(screen):
     assert shown(screen, playback, 1).seat == 0
     assert "Set! You find it" in screen.words
     screen.until(lambda: playback.may_act)
-    screen.key(*right(playback.state).lower()[::-1])
+    screen.key(*keys(right(playback.state))[::-1])
     screen.see("You win!")
 
 
@@ -49,11 +54,11 @@ def test_a_wrong_call_is_explained_and_the_clock_runs_on(screen):
     playback = sit(screen)
     state = playback.state
     screen.step(5)
-    screen.key(*wrong(state).lower())
+    screen.key(*keys(wrong(state)))
     assert shown(screen, playback, 1).seconds == pytest.approx(5.1, abs=0.05)
-    assert "is no set: two show" in screen.words
+    assert f"{keys(wrong(state)).upper()} is no set: two show" in screen.words
     assert "−1" in screen.texts
-    screen.key(*right(state).lower())  # While the cards still shake.
+    screen.key(*keys(right(state)))  # While the cards still shake.
     screen.until(lambda: len(playback.turns) == 2, 0)
     assert playback.turns[1].move.seconds == pytest.approx(5.22, abs=0.05)
 
@@ -61,15 +66,14 @@ def test_a_wrong_call_is_explained_and_the_clock_runs_on(screen):
 @pytest.mark.parametrize(("away", "back"), [("p", "p"), ("f1", "escape")])
 def test_a_pause_hides_the_cards_and_stops_the_clock(screen, away, back):
     playback = sit(screen)
-    action = right(playback.state).lower()
+    action = keys(right(playback.state))
     screen.step(3)
-    screen.key("f2", away)
+    screen.key(away)
     screen.step(100)
     screen.key(*action)
     assert "Paused" in screen.texts
-    assert not {"A", "L"} <= set(screen.texts)
+    assert not {"Q", "V"} <= set(screen.texts)
     assert playback.thought_for < 3.2
-    assert "What goes with" not in screen.words
     assert playback.may_act == ()
     assert not playback.turns
     screen.key(back, *action)
@@ -84,9 +88,9 @@ def test_a_pick_does_not_outlive_its_card(screen):
     playback.fetch()
     assert shown(screen, playback, 1).seat == 1
     assert playback.may_act == ()
-    screen.key(plan.action[2].lower())
+    screen.key(keys(plan.action[2]))
     screen.until(lambda: playback.may_act)
-    screen.key(*right(playback.state).lower())
+    screen.key(*keys(right(playback.state)))
     assert shown(screen, playback, 2).action == right(playback.turns[0].after)
 
 
@@ -94,7 +98,7 @@ def test_a_pick_does_not_outlive_its_card(screen):
 def test_three_cards_picked_during_a_deal_are_called_after_it(screen, reduced):
     screen.stage.motion.reduced = reduced
     playback = sit(screen)
-    screen.key(*right(playback.state).lower())
+    screen.key(*keys(right(playback.state)))
     shown(screen, playback, 1)
     staying = [card for card in playback.state.table if card in playback.turns[0].before.table][:3]
     click(screen, staying)
@@ -103,7 +107,8 @@ def test_three_cards_picked_during_a_deal_are_called_after_it(screen, reduced):
     assert list(named(playback.turns[1].before, playback.turns[1].move.action)) == staying
 
 
-def test_its_thinking_is_marked_only_when_asked_and_follows_the_search(screen):
+def test_one_control_shows_their_thinking_and_the_marks_follow_the_search(screen):
+    screen.stage.motion.reduced = True
     playback = sit(screen)
     screen.until(lambda: playback.deliberation, 0)
     screen.step(0.5)
@@ -111,13 +116,55 @@ def test_its_thinking_is_marked_only_when_asked_and_follows_the_search(screen):
     screen.step(0.2)
     assert screen.texts.count("Ada") == 1
     assert not screen.stage.motion.wants_frame
-    screen.click("Thinking")
+    assert [text for text in screen.texts if "thinking" in text] == ["Show their thinking"]
+    screen.click("Show their thinking")
     pair = playback.deliberation.decision.thought.steps[0].children[0].children[0]
     boxes = {name: screen.control(f"Card {playback.state.table[name]}").box for name in range(12)}
     marks = [box for text, box in screen.stage.canvas.written if text == "Ada"][1:]
     marked = {p for p, box in boxes.items() for mark in marks if box.inset(-4).holds(mark.centre)}
     assert marked == {pair.first, pair.place}
     screen.until(lambda: "Where " in screen.words, 0.1)
+
+
+@pytest.mark.parametrize("size", [(960, 600), (960, 1700)])
+def test_the_keys_lie_as_the_cards_do(screen, size):
+    sit(screen)
+    screen.resize(size)
+    cards = [control for control in screen.stage.controls.all if control.name.startswith("Card ")]
+    in_reading_order = sorted(cards, key=lambda control: (control.box.y, control.box.x))
+    assert "".join(control.keys[0] for control in in_reading_order) == "qwerasdfzxcv"
+
+
+@pytest.mark.parametrize(
+    ("swapped", "expected"), [("yz", "QAYWSXEDCRFVTGBZHNUJM"), ("pr", "QAZWSXEDCRFVTGBYHNUJM")]
+)
+def test_the_keys_follow_the_keyboard_unless_one_would_pause(
+    screen, monkeypatch, swapped, expected
+):
+    scancodes = pygame.key.ScancodeWrapper(range(512))
+    place_of = {code: scancodes[code] for code in range(33, 127)}
+    first, second = map(ord, swapped)
+    place_of[first], place_of[second] = place_of[second], place_of[first]
+    monkeypatch.setattr(pygame.key, "ScancodeWrapper", lambda _: place_of)
+    assert keyboard_letters() == expected
+
+
+def test_no_key_of_a_full_table_has_another_use(screen):
+    sit(screen)
+    others = [control for control in screen.stage.controls.all if "Card " not in control.name]
+    assert not {key for control in others for key in control.keys} & set(keyboard_letters().lower())
+
+
+def test_a_hint_marks_one_card_of_a_set_and_the_game_no_longer_counts(screen):
+    scene = screen.shell.deal(lineup("human,fixed-time", "set"), 1)
+    screen.until(lambda: scene.playback.may_act)
+    screen.key("?")
+    screen.until(lambda: "the marked card is in a set" in screen.words, 0)
+    marked = scene.moment().hint.action
+    assert len(marked) == 1
+    assert any(marked in call(trio) for trio in sets_in(scene.playback.state.table))
+    screen.until(lambda: read_record(scene.setup.save_to).marks, 0)
+    assert [mark.kind for mark in read_record(scene.setup.save_to).marks] == [HINT]
 
 
 def test_a_move_that_beats_the_pause_is_shown_as_soon_as_it_ends(screen):
@@ -136,7 +183,7 @@ def test_a_resumed_game_keeps_the_time_of_its_last_call(screen):
     record = Record(match.header, [match.play(0, wrong(match.state), 12).move])
     playback = screen.shell.open_table(GameSetup(seated, record)).playback
     screen.until(lambda: playback.may_act)
-    screen.key(*right(match.state).lower())
+    screen.key(*keys(right(match.state)))
     assert shown(screen, playback, 2).seconds == pytest.approx(12.1, abs=0.05)
 
 
@@ -202,9 +249,8 @@ def test_a_model_alone_can_be_debugged(screen):
     assert "Pairs tried" in screen.words
 
 
-def test_no_two_cards_look_alike_in_black_and_white(screen):
-    smallest = (70, 50)  # 21 cards beside the debugger, in the smallest window.
-
+@pytest.mark.parametrize("smallest", [(70, 50), (50, 70)])  # 21 cards beside the debugger.
+def test_no_two_cards_look_alike_in_black_and_white(screen, smallest):
     def inked(card):
         return (pygame.surfarray.array3d(art.face(card, smallest)).min(axis=2) < 150).ravel()
 
@@ -212,11 +258,12 @@ def test_no_two_cards_look_alike_in_black_and_white(screen):
     assert min((a != b).sum() for a, b in combinations(pictures, 2)) >= 20
 
 
-@pytest.mark.parametrize("size", [(780, 620), (1280, 748), (1900, 750), (1280, 1900)])
+@pytest.mark.parametrize("size", [(780, 620), (1280, 748), (1900, 750), (900, 1104), (1280, 1900)])
 def test_every_card_fits_and_is_big_enough_for_a_finger(size):
-    room = table_layout(Box(0, 0, *size), 4, True).cards
+    layout = table_layout(Box(0, 0, *size), 4, True)
+    room = layout.cards
     for count in (3, 12, 15, 18, 21):
-        places = card_places(room, count)
+        places = card_places(room, count, layout.upright)
         assert all(room.inset(-1).overlap(box) == pytest.approx(box) for box in places)
         assert all(min(a.overlap(b)[2:]) == 0 for a, b in combinations(places, 2))
         assert places[0].h >= 44
