@@ -3,6 +3,7 @@ import pytest
 from nothanks_game.engine.records import read_record
 from nothanks_game.engine.thread import GameSetup
 from nothanks_game.system.folders import records_folder
+from nothanks_game.ui.drawing import theme
 from tests.support import scenes
 from tests.support.games import lineup, recorded
 
@@ -101,3 +102,20 @@ def test_every_table_is_larger_and_legible_in_an_upright_window(screen, game):
     screen.resize((960, 1400))
     assert screen.stage.canvas.box.w == pytest.approx(900)
     assert screen.text_faults() == []
+
+
+@pytest.mark.parametrize("game", ["nothanks", "pennies", "pecking", "set"])
+def test_a_replay_offers_no_move(screen, game):
+    def offered():
+        """What the keyboard can reach between the bar and a replay's own buttons."""
+        controls = screen.stage.controls.all
+        return {c.name for c in controls if c.focusable and theme.BAR < c.box.cy < 640}
+
+    seated = scenes.default_lineup(game)
+    scenes.table(screen, game, share=0)
+    screen.until(lambda: screen.scene.playback.may_act)
+    assert offered()
+    playback = screen.shell.look_back(seated, recorded(seated, turns=4)).playback
+    playback.pause(True)
+    screen.until(lambda: playback.began)
+    assert offered() == set()

@@ -1,8 +1,9 @@
 """The expert's verdict on a person's choices, from only what that person could know."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from enum import Enum
-from typing import NamedTuple
+from functools import cached_property
 
 from nothanks_game.engine.match import Turn
 from nothanks_game.games.nothanks.players.advice import Assessment, assess, assess_with
@@ -34,7 +35,8 @@ class Grade(Enum):
         """Only the grades that are worth stopping at have one."""
 
 
-class Verdict(NamedTuple):
+@dataclass(frozen=True)
+class Verdict:
     turn: Turn[State]
     assessment: Assessment
     reason: str = ""
@@ -44,11 +46,11 @@ class Verdict(NamedTuple):
         """Of winning, after the move that was made."""
         return self.assessment.chances[self.turn.move.action]
 
-    @property
+    @cached_property
     def loss(self) -> float:
         return max(self.assessment.chances[self.assessment.best] - self.chance, 0.0)
 
-    @property
+    @cached_property
     def grade(self) -> Grade:
         if len(self.assessment.chances) == 1:
             return Grade.FORCED

@@ -79,7 +79,7 @@ class PeckingTable(Table[State]):
         awarded = [self._turned(moment, perch, _AWARD_STARTS, _AWARD) for perch in PERCHES]
         for seat in (0, 1):
             self._draw_seat(canvas, self._side(layout, seat), seat, moment, awarded)
-        if person is not None:
+        if person is not None and not moment.replayed:
             self._picker.offer(canvas, layout, moment, person)
         self._draw_slots(canvas, layout, person)
         board.draw_perches(canvas, layout.board, self.roster, state.rows, awarded)

@@ -174,7 +174,7 @@ class PenniesTable(Table[State]):
 
     def _draw_choices(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
         verb = "dig" if self._chooser(moment) == DIGGER else "hide"
-        open_ = not moment.state.over and (moment.may_act or not moment.paused)
+        open_ = not (moment.state.over or moment.replayed) and (moment.may_act or not moment.paused)
         for side, area in zip(SIDES, layout.buttons.columns(2, theme.GAP), strict=True):
             choose = partial(self._choose, moment, side)
             keys, arrow, letter = _KEYS[side]

@@ -121,7 +121,7 @@ class SetTable(Table[State]):
     def _may_pick(self, moment: Moment[State]) -> bool:
         """Also while cards are being dealt, since those that stay can be seen all along."""
         seat, state = self.hand.seat, moment.state
-        if seat is None or moment.paused or state.over or not state.tries[seat]:
+        if seat is None or moment.paused or moment.replayed or state.over or not state.tries[seat]:
             return False
         return seat in moment.may_act or moment.thinking is None
 

@@ -64,6 +64,8 @@ class ReviewScene(Scene):
         self._moves = [turn for turn in self.game.turns if turn.move.seat == seat]
         self.chosen = 0
         """An index into the person's moves."""
+        self._on_table = 0
+        """It follows `chosen` a frame later, since new cards and new words are too much for one."""
         self.verdicts: list[Verdict] = []
         self._job: Future[list[Verdict]] | None = in_background(
             partial(judge, self.game.turns, seat, roster.names)
@@ -74,6 +76,11 @@ class ReviewScene(Scene):
             self.verdicts, self._job = self._job.result(), None
             costs = {index: self.verdicts[index].loss for index in self._highlights()}
             self.choose(max(costs, key=costs.__getitem__, default=0))
+            self.stage.motion.redraw()
+
+    def shown(self) -> None:
+        if self._on_table != self.chosen:
+            self._on_table = self.chosen
             self.stage.motion.redraw()
 
     def choose(self, index: int) -> None:
@@ -92,15 +99,17 @@ class ReviewScene(Scene):
     def draw(self, canvas: Canvas) -> None:
         layout, name = _layout(canvas.box, canvas.upright), self._roster.names[self._roster.viewer]
         self._draw_bar(canvas, layout.bar)
-        shown = self._roster.viewer, self.chosen, len(self.verdicts), canvas.box
+        whose = self._roster.viewer, canvas.box
         if self._moves:
-            canvas.still(("position", *shown), partial(self._draw_position, canvas, layout.table))
+            draw = partial(self._draw_position, canvas, layout.table)
+            canvas.still(("position", self._on_table, *whose), draw)
         title = sentence(f"{possessive(name)} chance to win, with expert play from each move on")
         chart.draw(canvas, layout.chart, title, self.verdicts, self.chosen, self.choose)
         canvas.fill(layout.sheet.inset(-1), theme.SHEET)
         if self.verdicts:
-            self._draw_verdict(canvas, layout.verdict, name)
-            self._draw_buttons(canvas, layout.buttons)
+            canvas.still(
+                ("sheet", self.chosen, *whose), partial(self._draw_sheet, canvas, layout, name)
+            )
         else:
             words = "Looking at the moves…" if self._job else f"{name} never had to move."
             canvas.text(words, layout.sheet.inset(28), theme.LEAD, theme.MUTED, "centre")
@@ -117,7 +126,7 @@ class ReviewScene(Scene):
             widgets.links(canvas, rest, [("Show their thinking", debug, "f3")], "right")
 
     def _draw_position(self, canvas: Canvas, box: Box) -> None:
-        roster, turn = self._roster, self._moves[self.chosen]
+        roster, turn = self._roster, self._moves[self._on_table]
         moment = Moment(turn.before, (), None, None, (), lambda *_: False, self.stage.sounds.play)
         layout = table_layout(box, len(roster.names), playable=False)
         for seat in range(len(roster.names)):
@@ -126,6 +135,10 @@ class ReviewScene(Scene):
         self._pieces.draw_centre(canvas, layout, moment)
         made = roster.game.describe(turn.before, turn.move.seat, turn.move.action, roster.names)
         canvas.text(made, layout.status, theme.STATUS, theme.TEXT, "centre")
+
+    def _draw_sheet(self, canvas: Canvas, layout: _Layout, name: str) -> None:
+        self._draw_verdict(canvas, layout.verdict, name)
+        self._draw_buttons(canvas, layout.buttons)
 
     def _draw_verdict(self, canvas: Canvas, box: Box, name: str) -> None:
         verdict = self.verdicts[self.chosen]
