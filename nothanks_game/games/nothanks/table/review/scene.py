@@ -9,7 +9,7 @@ from nothanks_game.engine.names import possessive, sentence
 from nothanks_game.games.nothanks.rules import State
 from nothanks_game.games.nothanks.table import panels
 from nothanks_game.games.nothanks.table.judging import Verdict, judge
-from nothanks_game.games.nothanks.table.layout import table_layout
+from nothanks_game.games.nothanks.table.layout import Layout, table_layout
 from nothanks_game.games.nothanks.table.pieces import Pieces
 from nothanks_game.games.nothanks.table.review import chart
 from nothanks_game.games.nothanks.table.review.verdict import Explanation, draw_heading
@@ -64,8 +64,8 @@ class ReviewScene(Scene):
         self._moves = [turn for turn in self.game.turns if turn.move.seat == seat]
         self.chosen = 0
         """An index into the person's moves."""
-        self._on_table = 0
-        """It follows `chosen` a frame later, since new cards and new words are too much for one."""
+        self._in_centre = self._in_hands = 0
+        """Each follows a frame later, since new words and cards are too much work for one."""
         self.verdicts: list[Verdict] = []
         self._job: Future[list[Verdict]] | None = in_background(
             partial(judge, self.game.turns, seat, roster.names)
@@ -79,8 +79,8 @@ class ReviewScene(Scene):
             self.stage.motion.redraw()
 
     def shown(self) -> None:
-        if self._on_table != self.chosen:
-            self._on_table = self.chosen
+        if not self.chosen == self._in_centre == self._in_hands:
+            self._in_centre, self._in_hands = self.chosen, self._in_centre
             self.stage.motion.redraw()
 
     def choose(self, index: int) -> None:
@@ -101,8 +101,11 @@ class ReviewScene(Scene):
         self._draw_bar(canvas, layout.bar)
         whose = self._roster.viewer, canvas.box
         if self._moves:
-            draw = partial(self._draw_position, canvas, layout.table)
-            canvas.still(("position", self._on_table, *whose), draw)
+            table = table_layout(layout.table, len(self._roster.names), playable=False)
+            hands = partial(self._draw_hands, canvas, table)
+            centre = partial(self._draw_centre, canvas, table)
+            canvas.still(("hands", self._in_hands, *whose), hands)
+            canvas.still(("centre", self._in_centre, *whose), centre)
         title = sentence(f"{possessive(name)} chance to win, with expert play from each move on")
         chart.draw(canvas, layout.chart, title, self.verdicts, self.chosen, self.choose)
         canvas.fill(layout.sheet.inset(-1), theme.SHEET)
@@ -125,12 +128,18 @@ class ReviewScene(Scene):
             debug = partial(self.game.debug, self._moves[self.chosen].move.turn)
             widgets.links(canvas, rest, [("Show their thinking", debug, "f3")], "right")
 
-    def _draw_position(self, canvas: Canvas, box: Box) -> None:
-        roster, turn = self._roster, self._moves[self._on_table]
-        moment = Moment(turn.before, (), None, None, (), lambda *_: False, self.stage.sounds.play)
-        layout = table_layout(box, len(roster.names), playable=False)
+    def _before(self, index: int) -> Moment[State]:
+        state = self._moves[index].before
+        return Moment(state, (), None, None, (), lambda *_: False, self.stage.sounds.play)
+
+    def _draw_hands(self, canvas: Canvas, layout: Layout) -> None:
+        roster, moment = self._roster, self._before(self._in_hands)
         for seat in range(len(roster.names)):
             panels.draw_seat(canvas, layout.of(seat, roster.viewer), roster, seat, moment)
+
+    def _draw_centre(self, canvas: Canvas, layout: Layout) -> None:
+        roster, turn = self._roster, self._moves[self._in_centre]
+        moment = self._before(self._in_centre)
         self._pieces.draw_tray(canvas, layout, moment)
         self._pieces.draw_centre(canvas, layout, moment)
         made = roster.game.describe(turn.before, turn.move.seat, turn.move.action, roster.names)
