@@ -11,7 +11,7 @@ from nothanks_game.engine.lineup import make_lineup
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.records import Move
 from nothanks_game.ui import widgets
-from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing import runs, theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.platform.sounds import Cue
@@ -19,9 +19,9 @@ from nothanks_game.ui.scenes.stage import Scene
 from nothanks_game.ui.tables.table import Moment, Roster, Table
 from nothanks_game.ui.widgets.figures import Figure, draw_figures
 
-_STRIP, _UPRIGHT_STRIP = 108, 190
+_STRIP, _UPRIGHT_STRIP = 108, 160
 _LAST_LOOK = 1.2
-_ARROW = "M18 6L7 17M7 8v9h9"
+_ARROW = "M19 12H5M11.5 5.5L5 12l6.5 6.5"
 _BOBS, _BOB_SECONDS = 3, 0.6
 
 
@@ -114,9 +114,6 @@ class Guide(Scene, Generic[State]):
     def enter(self) -> None:
         self._moved_at = self.stage.motion.now
 
-    def leave(self) -> None:
-        self.stage.withdraw_toast(self._correction)
-
     def update(self) -> None:
         for cue in [cue for cue in self._cues if cue[0] <= self._elapsed]:
             self._cues.remove(cue)
@@ -152,11 +149,10 @@ class Guide(Scene, Generic[State]):
     def _act(self, seat: int, action: str) -> bool:
         if (lesson := self.lesson) is None:
             return False
-        self.stage.withdraw_toast(self._correction)
         if not self.accepts(lesson, action):
             self._correction, self._nudged = self.refuse(action), self.stage.motion.now
             self.stage.sounds.play(Cue.REFUSE)
-            self.stage.toast(self._correction)
+            self.stage.motion.redraw()
             return False
         self._next()
         self._move(seat, action)
@@ -184,6 +180,8 @@ class Guide(Scene, Generic[State]):
         else:
             last, step = self.lessons[self.passed - 1], self.passed
             words = last.meanwhile or last.words
+        if self._correction:
+            words = f"{runs.BOLD}{self._correction}{runs.END_BOLD} {words}"
         if lesson and not lesson.actions:
             canvas.controls.block()
         elif lesson and (self._correction or not lesson.puzzle):
@@ -210,12 +208,12 @@ class Guide(Scene, Generic[State]):
         if controls[0].name != self.pointed_at:
             self.pointed_at, self._pointed_since = controls[0].name, canvas.motion.now
         elapsed = canvas.motion.since(self._pointed_since, _BOBS * _BOB_SECONDS)
-        away = 2 + 9 * abs(math.sin(math.pi * elapsed / _BOB_SECONDS))
+        away = 8 + 10 * abs(math.sin(math.pi * elapsed / _BOB_SECONDS))
         box = controls[0].box
-        centre = min(box.right + 10 + away, canvas.box.right - 24), box.y + 16 - away
-        canvas.disc(centre, 22, theme.INK)
-        canvas.disc(centre, 20, theme.ACCENT)
-        canvas.icon(_ARROW, Box.around(centre, 28, 28), theme.INK)
+        centre = min(box.right + away, canvas.box.right - 24), box.cy
+        canvas.disc(centre, 20, theme.INK)
+        canvas.disc(centre, 18, theme.ACCENT)
+        canvas.icon(_ARROW, Box.around(centre, 26, 26), theme.INK)
 
     def _draw_strip(self, canvas: Canvas, box: Box, words: str, step: int) -> None:
         skip, strip = box.centred(1400, box.h).inset(theme.MARGIN, 10).cut_right(110, 6)
@@ -228,7 +226,7 @@ class Guide(Scene, Generic[State]):
             press = self._next if self.lesson else None
             area = area.centred(area.w, theme.BUTTON)
             widgets.button(canvas, area, "Next", press, "return", hint="Enter", primary=True)
-        for style in (theme.STATUS, theme.LABEL, theme.TINY):
+        for style in (theme.STATUS, theme.BODY, theme.TINY):
             if (height := canvas.height_of(words, text.w, style)) <= text.h:
                 break
         canvas.paragraph(words, text.centred(text.w, height), style, theme.INK)

@@ -35,7 +35,7 @@ def ending(state: State) -> str:
 
 
 def draw(canvas: Canvas, box: Box, roster: Roster, state: State, elapsed: float) -> None:
-    side, sky = box.cut_right(400, 16)
+    side, sky = box.cut_bottom(370, 16) if canvas.upright else box.cut_right(400, 16)
     canvas.panel(sky, NIGHT)
     words, field = sky.inset(24, 16).cut_top(34, 12)
     if elapsed >= SECONDS - theme.FLIGHT:
@@ -47,7 +47,8 @@ def draw(canvas: Canvas, box: Box, roster: Roster, state: State, elapsed: float)
             canvas, column, COLOURS[index], state.stacks[index], elapsed - index * _COLOUR_STEP
         )
     tally, hands = side.cut_bottom(150, 12)
-    for seat, area in zip((1 - roster.viewer, roster.viewer), hands.rows(2, 12), strict=True):
+    areas = hands.columns(2, 12) if canvas.upright else hands.rows(2, 12)
+    for seat, area in zip((1 - roster.viewer, roster.viewer), areas, strict=True):
         _draw_hand(canvas, area, roster, seat, state, elapsed)
     widgets.plate(canvas, tally)
     lines = (
@@ -73,7 +74,7 @@ def _draw_column(canvas: Canvas, column: Box, colour: str, height: int, elapsed:
     foot, room = column.cut_bottom(26, 8)
     canvas.image(partial(art.sign, colour, None), foot.centred(24, 24))
     cells = room.rows(len(RANKS), 6)[::-1]
-    places = [cell.centred(cell.h * art.ASPECT, cell.h) for cell in cells]
+    places = [cell.centred(cell.h * art.ASPECT, cell.w / art.ASPECT) for cell in cells]
     for place in places[height:]:
         canvas.outline(place, theme.mix(NIGHT, SUITS[colour], 0.25), place.w / 10, 1.5)
     for rank, place in zip(RANKS[:height], places, strict=False):

@@ -67,7 +67,9 @@ class HanabiTable(Table[State]):
         status = chooser.refusal or self._status(moment, preview)
         canvas.text(status, layout.status, theme.STATUS, ink, "centre")
         if playing:
-            chooser.draw(canvas, layout, moment)
+            chosen = chooser.slot, chooser.quality, chooser.partner_slot
+            key = chooser, box, moment.state, moment.may_act, chosen
+            canvas.still(key, partial(chooser.draw, canvas, layout, moment))
         if layout.log:
             self._log.draw(canvas, layout.log, moment.history)
         offered = partial(chooser.offered, canvas)

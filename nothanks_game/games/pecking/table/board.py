@@ -50,11 +50,11 @@ def tie_words(roster: Roster, rows: tuple[Row, Row]) -> str:
 def draw_results(
     canvas: Canvas, box: Box, roster: Roster, rows: tuple[Row, Row], elapsed: float
 ) -> None:
-    page = box.centred(900, 760)
+    page = box.centred(900, 1000 if canvas.upright else 760)
     far, rest = page.cut_top(76, 14)
     note, rest = rest.cut_bottom(30, 4)
     near, rest = rest.cut_bottom(76, 14)
-    board = board_in(rest)
+    board = board_in(rest, canvas.upright)
     shown = [phase(elapsed, _A_PERCH * index, _A_PERCH) for index in range(len(PERCHES))]
     draw_perches(canvas, board, roster, rows, shown)
     done, totals = elapsed >= RESULTS_SECONDS - theme.FLIGHT, scores(rows)

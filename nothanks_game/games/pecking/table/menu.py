@@ -18,8 +18,8 @@ face down on your side of each perch, taking turns or both at once.
 Drag a card to a perch, or press the card and then the perch. By keyboard, type the card’s number
 and then the perch’s; Q, W, E and R also stand for 1 to 4, and Backspace puts a card back.
 
-Order 0 and Order 1 learn your habits from one rematch to the next. “Learns you” is how fast, and
-“Outguesses” is how readily Order 1 at first acts on its guess at your thinking.
+Order 0 and Order 1 learn your habits from one rematch to the next. “Learns you” is how fast,
+and “Outguesses” is how readily Order 1 at first acts on its guess at your thinking.
 """
 
 

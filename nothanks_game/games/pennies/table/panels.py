@@ -59,7 +59,7 @@ def draw_latest(canvas: Canvas, box: Box, roster: Roster, played: tuple[Round, .
 
 def draw_results(canvas: Canvas, box: Box, roster: Roster, state: State, elapsed: float) -> None:
     played = state.played[: round(len(state.played) * ease_out(elapsed / theme.COUNT_UP))]
-    plates, rest = box.centred(box.w, 500).cut_top(92, theme.GAP)
+    plates, rest = (box if canvas.upright else box.centred(box.w, 500)).cut_top(92, theme.GAP)
     for seat, plate in enumerate(plates.columns(2, theme.GAP)):
         wins = sum(both.winner == seat for both in played)
         detail = say("pennies_won", role=role(roster, seat), count=wins)
@@ -67,7 +67,8 @@ def draw_results(canvas: Canvas, box: Box, roster: Roster, state: State, elapsed
         score = signed(2 * wins - len(played), plus=True)
         score_rows.draw_final_score(canvas, plate, roster, seat, detail, score, crowned)
     if not roster.blind:  # It would be advice for the next run.
-        habits, rest = rest.cut_right(330, theme.GAP)
+        cut = rest.cut_bottom if canvas.upright else rest.cut_right
+        habits, rest = cut(330, theme.GAP)
         _draw_habits(canvas, habits, roster, state.played)
     draw_chart(canvas, rest, roster, played, state.rounds)
 

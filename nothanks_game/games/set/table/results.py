@@ -25,7 +25,8 @@ def draw(
     canvas: Canvas, box: Box, roster: Roster, turns: Sequence[Turn[State]], elapsed: float
 ) -> None:
     count, grown = len(roster.names), ease_out(elapsed / theme.COUNT_UP)
-    board, chart = box.centred(box.w, count * (_ROW + 8) + 340).cut_top(count * (_ROW + 8) - 8, 16)
+    page = box if canvas.upright else box.centred(box.w, count * (_ROW + 8) + 340)
+    board, chart = page.cut_top(count * (_ROW + 8) - 8, 16)
     places = standings(scores(turns[-1].after), lowest_wins=False)
     ranking = sorted(range(count), key=lambda seat: places[seat].place)
     for seat, row in zip(ranking, board.rows(count, 8), strict=True):

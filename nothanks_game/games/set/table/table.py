@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from nothanks_game.engine.match import Turn
-from nothanks_game.engine.names import listed
+from nothanks_game.engine.names import counted, listed
 from nothanks_game.engine.words import say, say_decimal, say_list, say_of
 from nothanks_game.games.set.cards import Card, flaw, level, sets_in
 from nothanks_game.games.set.game import in_words
@@ -37,9 +37,9 @@ def _just_wrong(moment: Moment[State]) -> bool:
 def hint(turns: Sequence[Turn[State]], state: State) -> Hint:
     """One card of the set in which the least differs, which people find soonest."""
     table = state.table
-    place = min(sets_in(table), key=lambda trio: level(table[trio[0]], table[trio[1]]))[0]
-    advice = "Hint: the marked card is in a set."
-    return Hint(advice, "A game with a hint is not counted.", PLACES[place])
+    ways, place = min((level(table[a], table[b]), a) for a, b, _ in sets_in(table))
+    reason = f"Its three cards differ in {counted(ways, 'way')}."
+    return Hint("Hint: the marked card is in a set.", reason, PLACES[place])
 
 
 class SetTable(Table[State]):
