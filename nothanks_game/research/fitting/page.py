@@ -27,6 +27,7 @@ SUMMARY = (
 
 _MOST_ROWS_PLOTTED = 60
 _LONGEST_LABEL = 32
+_CLEARLY_LOWER = 0.9
 _CHANCE_EDGES = (0.02, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95)
 
 
@@ -59,7 +60,8 @@ def cautions(fits: Sequence[Fit]) -> Iterator[str]:
         if rivals := fit.models.not_ruled_out:
             yield f"{fit.person.who}: these games cannot tell {best} from {listed(rivals, 'or')}."
         stock = fit.stock.best.entrant.name
-        if stock not in fit.models.posterior() and fit.stock.log_loss() < fit.models.log_loss():
+        is_better = fit.stock.log_loss() < _CLEARLY_LOWER * fit.models.log_loss()
+        if is_better and all(scored.entrant.name != stock for scored in fit.models.scored):
             yield (
                 f"{fit.person.who}: the stock player {stock}, which is not among the models, "
                 "predicts better than any of them."
