@@ -6,6 +6,7 @@ import platform
 import shutil
 import subprocess
 import sys
+import tarfile
 from pathlib import Path
 
 import pygame
@@ -104,7 +105,11 @@ def _script(path: Path, text: str) -> None:
 def _archive(folder: Path) -> str:
     """A tar file keeps the links and permissions that a zip file would lose."""
     name = DIST / f"{folder.name}-{__version__}-{host.SYSTEM.value}-{platform.machine().lower()}"
-    return shutil.make_archive(str(name), "zip" if os.name == "nt" else "gztar", DIST, folder.name)
+    if os.name == "nt":
+        return shutil.make_archive(str(name), "zip", DIST, folder.name)
+    with tarfile.open(f"{name}.tar.gz", "w:gz", compresslevel=6) as archive:  # 9 is far slower.
+        archive.add(folder, folder.name)
+    return f"{name}.tar.gz"
 
 
 if __name__ == "__main__":

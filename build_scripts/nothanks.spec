@@ -13,10 +13,11 @@ WEIGHTS = ("Regular", "Medium", "SemiBold", "Bold")
 NAME = sys.argv[1]
 LAB = NAME == "nothanks-lab"
 
-# Commands and games are imported by name. Studies need the research extra.
+# Commands, games and pylsl are imported by name. Studies need the research extra.
 sources = (path.relative_to(ROOT).with_suffix("") for path in ROOT.glob("nothanks_game/**/*.py"))
 modules = [".".join(path.parts).removesuffix(".__init__") for path in sources]
 modules = [name for name in modules if LAB or not (".games." in name and ".study" in name)]
+modules += ["pylsl"] if LAB else []
 
 UNUSED = """
     IPython PIL.AvifImagePlugin PIL._avif _hashlib _ssl attr attrs cloudpickle dask distributed
