@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 
 import numpy as np
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from nothanks_game.actr.chunks import Chunk, ChunkGroup, Floats, Value
 from nothanks_game.actr.parameters import MemoryParameters
@@ -44,6 +44,8 @@ class Retrieval(Struct, frozen=True):
     base_levels: Floats
     noise: Floats
     totals: Floats
+    weights: Floats | None = None
+    """In a blend, each chunk's say."""
 
     def ranking(self) -> list[int]:
         """The candidates' indices, the most active first."""
@@ -110,6 +112,7 @@ class Memory:
         if retrieval.chunk is None:
             return None
         weights = blending_weights(retrieval.totals, self.parameters.noise)
+        retrieval = structs.replace(retrieval, weights=weights)
         return Blend(float(weights @ group.column(slot)), weights, retrieval)
 
     def _compete(self, group: ChunkGroup, request: Request, threshold: float | None) -> Retrieval:

@@ -2,6 +2,8 @@
 
 import math
 
+from msgspec.structs import replace
+
 from nothanks_game.actr.chunks import Chunk
 from nothanks_game.actr.memory import Candidate, Retrieval
 from nothanks_game.engine.names import signed
@@ -47,6 +49,11 @@ def why_not(retrieval: Retrieval, index: int) -> str:
     candidate = retrieval.candidate(index)
     best = retrieval.candidate(retrieval.ranking()[0])
     name, threshold = candidate.chunk.name, retrieval.threshold
+    if retrieval.weights is not None:
+        say = f"{name} has {retrieval.weights[index]:.0%} of the say in this blend."
+        if candidate.retrieved:
+            return f"{say} It is the most active, and no threshold applies."
+        return f"{say} {why_not(replace(retrieval, weights=None), index)}"
     if candidate.retrieved:
         if threshold is None:
             return f"{name} won: it was the most active, and no threshold applies to this request."

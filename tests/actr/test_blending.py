@@ -7,6 +7,7 @@ import pytest
 from nothanks_game.actr.chunks import Chunk, ChunkGroup, weber
 from nothanks_game.actr.memory import Memory, blending_weights
 from nothanks_game.actr.parameters import MemoryParameters
+from nothanks_game.engine.explanations import why_not
 
 
 def memory(**parameters):
@@ -52,3 +53,14 @@ def test_only_matching_chunks_have_a_say():
     assert memory().blend(group, {"k": "a"}, "v").value == 1
     assert memory().blend(group, {"k": "c"}, "v") is None
     assert memory().blend(ChunkGroup(), {}, "v") is None
+
+
+def test_a_chunks_say_in_a_blend_is_explained():
+    chunks = [Chunk("a", {"v": 1}, 0.0), Chunk("b", {"v": 5}, -math.sqrt(2) * math.log(3))]
+    mind = memory(noise=1)
+    mind._noise[group := ChunkGroup(chunks)] = np.zeros(2)
+    retrieval = mind.blend(group, {}, "v").retrieval
+    assert why_not(retrieval, 0).startswith("a has 75% of the say")
+    assert why_not(retrieval, 1).startswith(
+        "b has 25% of the say in this blend. b was 1.55 behind a"
+    )

@@ -41,7 +41,8 @@ class MemoryTab:
         if self.about not in others:
             self.about = roster.viewer if roster.viewer in others else others[0]
         about = self.about
-        if len(others) > 1:
+        all_its_own = snapshots and all(snapshot.seat is None for snapshot in snapshots)
+        if len(others) > 1 and (not all_its_own or self._counts_any(model, others)):
             row, box = box.cut_top(theme.FINGER)
             label, row = row.cut_left(canvas.enlarged(52), 8)
             canvas.text("About", label, theme.SMALL, theme.MUTED)
@@ -72,6 +73,11 @@ class MemoryTab:
                 area, rest = rest.cut_top(height)
                 if canvas.in_sight(area):
                     self._draw_snapshot(canvas, area, snapshot, model)
+
+    def _counts_any(self, model: int, others: list[int]) -> bool:
+        playback = self.stepper.playback
+        turns = playback.turns[: playback.position + 1]
+        return any(beliefs.estimates(turns, model, other) for other in others)
 
     def _chunks(self, listing: ChunkListing) -> list[tuple[Chunk, float]]:
         if id(listing) not in self._activations:

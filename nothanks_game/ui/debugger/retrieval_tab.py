@@ -125,6 +125,8 @@ class RetrievalTab:
     def _draw_heading(self, canvas: Canvas, box: Box, retrieval: Retrieval) -> Box:
         title, box = box.cut_top(canvas.enlarged(26))
         outcome = f"Retrieved {retrieval.chunk.name}" if retrieval.chunk else "Retrieval failed"
+        if retrieval.weights is not None and retrieval.chunk:
+            outcome = f"Blend, {retrieval.weights.max():.0%} {retrieval.chunk.name}"
         width = canvas.text(outcome, title.cut_left(title.w * 0.5)[0], theme.LABEL)
         threshold = retrieval.threshold
         limit = "no threshold" if threshold is None else f"threshold {signed(threshold, 2)}"
