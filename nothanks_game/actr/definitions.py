@@ -170,8 +170,9 @@ class Definitions:
             f" Did you mean '{name}' for '{typed}'?"
             for name, typed in self._misspellings(chunk).items()
         )
+        lacking = " or ".join(f"'{name}'" for name in missing)
         return (
-            f"{chunk.title} has no slot '{missing[0]}'. Its slots are {self._slot_names(chunk)}; "
+            f"{chunk.title} has no slot {lacking}. Its slots are {self._slot_names(chunk)}; "
             f"an instance has {', '.join(self._format.names)}.{hints}"
         )
 

@@ -57,6 +57,6 @@ INSTEAD = {
     ":sim-hook": "Use set-similarities or set-slot-weights.",
     ":blc": "Use set-fixed-baselevels.",
     ":mas": "No activation spreads here.",
-    ":ol": "Base levels are always computed in full here.",
+    ":ol": "Token memory is always computed in full; only instances' references go by :ol.",
     ":er": "A tie goes to the chunk that comes first.",
 }

@@ -1,5 +1,7 @@
 """The forms of real ACT-R files: each is applied, or named with its line."""
 
+from math import log
+
 import pytest
 
 from nothanks_game.actr.actr_file import format_actr
@@ -44,14 +46,40 @@ def test_base_levels_are_applied(read, command, expected):
     assert instances.warnings == ()
 
 
+def in_full(number, age, decay=0.5):
+    return log(sum(max(k * age / number, 0.05) ** -decay for k in range(1, number + 1)))
+
+
+@pytest.mark.parametrize(
+    ("command", "low", "high"),
+    [
+        ("(set-all-baselevels -100 10)", in_full(10, 100), 0.25),
+        ("(set-all-baselevels -100 9000) (sgp :bll 1)", in_full(9000, 100, 1), 0.25),
+        ("(sgp :bll 0.5) (set-all-base-levels 20 -400)", log(2), log(2)),
+        ("(sgp :bll 0.5 :ol nil) (set-base-levels (low 5000 -40))", in_full(5000, 40), 0.25),
+        ("(sgp :bll 0.5) (set-all-base-levels 20 -400) (set-base-levels (low 60))", log(6), log(2)),
+        ("(sgp :bll 0.5) (sdp low :reference-count 30 :creation-time -100)", log(6), 0.25),
+        ("(sgp :bll 0.5) (sdp :creation-time -100) (sdp low :reference-count 30)", log(6), -log(5)),
+    ],
+)
+def test_references_give_the_level_that_actr_starts_with(read, command, low, high):
+    instances = read(CHUNKS + command)
+    assert levels(instances)[:2] == pytest.approx([low, high], abs=1e-4)
+    (warning,) = instances.warnings
+    assert "line 6: these references give" in warning
+    assert levels(read(format_actr(instances))) == levels(instances)
+
+
 @pytest.mark.parametrize(
     ("command", "words"),
     [
-        ("(set-all-baselevels -500 20)", OTHERWISE),
-        ("(sgp :bll 0.5) (set-base-levels (low 20 -500))", "does not follow from references"),
-        ("(sgp :bll 0.5) (set-all-base-levels 20 -500)", "does not follow from references"),
+        ("(set-all-baselevels -500)", "a time and a number of references"),
+        ("(sgp :bll 0.5) (set-base-levels (low 20))", "without a creation time"),
+        ("(sgp :bll 0.5) (set-all-base-levels 0 -500)", "from 1 to"),
+        ("(sgp :bll 1) (set-all-base-levels 20 -500)", "needs a :bll below 1"),
+        ("(sgp :bll 0.5) (sdp low :references (-1 -2))", "not :references"),
         ("(sgp :bll 0.5) (sdp low :base-level 3)", "while :bll is on"),
-        ("(sdp low :creation-time -50)", "not :creation-time"),
+        ("(sdp low :creation-time -50)", "only with :bll on"),
         ("(sdp lwo :base-level 3)", "defines a chunk 'lwo'"),
         ("(sdp low :base-level 3x)", "'3x' is not a number"),
         ("(set-base-levels low)", "it takes (NAME LEVEL)"),
@@ -143,6 +171,7 @@ def test_without_partial_matching_only_an_exact_instance_is_retrieved(read):
         ("action pass", "acton pass", ["line 2", "Did you mean 'action' for 'acton'?"]),
         (" tokens 7 action pass", " action pass", ["line 2: 'low' has no slot 'tokens'"]),
         (" pot ", " chips ", ["are category, card, chips, tokens", "has category, card, pot,"]),
+        ("pot 1 tokens 7", "chips 1 mine 7", ["'low' has no slot 'pot' or 'tokens'"]),
         (CHUNKS, "(add-dm (a isa deal chips 2))", ["no instances: 'a'", "Its slots are chips;"]),
         ("card 9 pot 1 tokens 7", 'card "9 pot 1\n(tokens 7"', ["line 2: this quotation mark"]),
     ],

@@ -111,9 +111,14 @@ def test_what_is_ambiguous_in_a_spreadsheet_names_its_cell(read, old, new, messa
     assert message in str(error.value)
 
 
+def test_a_spreadsheet_has_a_limit_on_its_rows(read, monkeypatch):
+    for module in ("instances", "csv_file"):
+        monkeypatch.setattr(f"nothanks_game.actr.{module}.MAX_INSTANCES", 1000)
+    with pytest.raises(InputError, match="limit of 1,000"):
+        read("category,card,pot,tokens,action\n" + "none,3,0,1,take\n" * 1001, "big.csv")
+
+
 def test_limits(read):
-    with pytest.raises(InputError, match="limit of 100,000"):
-        read("category,card,pot,tokens,action\n" + "none,3,0,1,take\n" * 100_001, "big.csv")
     with pytest.raises(InputError, match="limit of 100,000"):
         read("(add-dm " + "(i isa instance)" * 100_001 + ")", "big.actr")
     with pytest.raises(InputError, match="limit of 20 MB"):
