@@ -77,6 +77,9 @@ def ask(
     (name,), custom = seated_classes([player], game.players)
     if name.casefold() == HUMAN:
         raise InputError("Only a model can be asked. Give a player's name or a class.")
+    for key in settings or ():
+        if key.rpartition(".")[0].strip() not in ("", str(seat)):
+            raise InputError(f"Turn {turn} is seat {seat}'s. Write '{key}' without its number.")
     same = name == header.players[seat]
     then = lineup_of(game, stored)
     if (

@@ -60,7 +60,7 @@ def test_a_model_sits_in_the_lab_with_the_protocols_parameters(nothanks, exporte
 class Slow(Model):
     pause = Parameter(1.0, 0, 9, "Seconds")
     share = Parameter(20, 11, 30, "Named as one of the threshold player's, with other bounds")
-    seen = Memory(card=linear(32))
+    seen = Memory(card=linear(32), kind=None)
 
     def decide(self, view):
         self.think("Hm", self.pause)
@@ -76,6 +76,16 @@ def test_thinking_time_is_the_sum_of_the_trace():
     raw = 2 + 0.05 + 0.4
     assert turn.move.seconds == pytest.approx(4 * raw / (4 + raw), abs=1e-4)
     assert turn.decision.steps[-1].words == "Mine"
+
+
+def test_its_own_parameters_are_listed_first():
+    lineup = make_lineup(GAME, ["mine", "tom0", "tom0"], custom={"mine": Slow})
+    assert list(lineup.seats[0].parameters)[:3] == ["pause", "share", "decay"]
+
+
+def test_a_name_without_its_class_is_told_how_to_get_one(refused):
+    assert "--player mine=FILE.py:CLASS" in refused("simulate", "--seats", "mine,tom0,tom0")
+    assert "--player" not in refused("simulate", "--seats", "tom9,tom0,tom0")
 
 
 def test_a_model_that_does_not_learn_starts_each_game_as_it_was_made():
@@ -174,5 +184,7 @@ def test_a_model_is_asked_about_a_recorded_position(nothanks, tmp_path):
     assert again.action == again.played == turn.move.action
     assert 3 * again.seconds / (3 + again.seconds) == pytest.approx(turn.move.seconds, abs=1e-4)
     assert ask(Slow, path, 2).reason == "Mine"
+    with pytest.raises(api.InputError, match="Turn 2 is seat 1's"):
+        ask("tom1", path, 2, settings={"0.noise": 0})
     with pytest.raises(api.InputError, match="no turn 999"):
         ask("tom1", path, 999)

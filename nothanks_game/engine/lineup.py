@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 from pathlib import Path
 
 import numpy as np
@@ -171,7 +172,11 @@ def known_player(game: AnyGame, player: str, custom: Custom) -> str:
         return name
     if name.casefold() in (HUMAN, *game.players):
         return name.casefold()
-    raise unknown("player", name, [HUMAN, *game.players, *custom])
+    known = [HUMAN, *game.players, *custom]
+    error = unknown("player", name, known)
+    if name.isidentifier() and not get_close_matches(name.casefold(), known, n=1):
+        error = InputError(f"{error} A class of your own needs --player {name}=FILE.py:CLASS.")
+    raise error
 
 
 def all_parameters(

@@ -80,6 +80,8 @@ class Model:
                         declared[name] = declared[name].with_default(item)
                     except (TypeError, ValueError) as error:
                         raise ValueError(f"{name} is a parameter, and {error}") from None
+        # Its own come first wherever parameters are listed.
+        declared = {name: declared[name] for name in vars(cls) if name in declared} | declared
         cls._declared, cls._struct, cls._memories = declared, as_struct(declared), memories
 
     def __init__(self, seat: int, rng: np.random.Generator) -> None:

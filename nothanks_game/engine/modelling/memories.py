@@ -32,10 +32,15 @@ class Memory:
     Every seat gets an empty one of its own.
     """
 
-    def __init__(self, **similarities: Mismatch) -> None:
+    def __init__(self, **slots: Mismatch | None) -> None:
+        """A slot that has to match exactly is left out, or given None."""
+        similarities = {slot: given for slot, given in slots.items() if given is not None}
         for slot, similarity in similarities.items():
             if not callable(similarity):
-                raise TypeError(f"the similarity of {slot} is a function, such as linear(10)")
+                raise TypeError(
+                    f"the similarity of {slot} is a function, such as linear(10), or None if it "
+                    "has to match exactly"
+                )
         self._similarities = similarities
         self._group = ChunkGroup(mismatches=similarities)
         self._indices: dict[frozenset[tuple[str, Value]], int] = {}
