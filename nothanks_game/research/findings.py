@@ -5,6 +5,7 @@ import csv
 import io
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -50,6 +51,11 @@ class Picture:
     name: str
     caption: str
     figure: Figure
+
+    @cached_property
+    def png(self) -> bytes:
+        """Drawn once, for both the page and a file."""
+        return plots.png(self.figure)
 
 
 @dataclass(frozen=True)
@@ -125,7 +131,7 @@ class Findings:
             if isinstance(block, DataTable):
                 replace_file(folder / f"{block.name}.csv", as_csv(block.columns, block.rows))
             elif isinstance(block, Picture):
-                replace_file(folder / f"{block.name}.png", plots.png(block.figure))
+                replace_file(folder / f"{block.name}.png", block.png)
         columns = ("claim", "paper", "ours", "low", "high", "agrees", "criterion")
         rows = [(c.claim, c.paper, *c.ours, c.agrees, c.criterion) for c in self.comparisons]
         replace_file(folder / "comparison.csv", as_csv(columns, rows))
@@ -142,8 +148,8 @@ def _html(block: Block) -> str:
     match block:
         case Heading(text):
             return f"<h2>{escape(text)}</h2>"
-        case Picture(caption=caption, figure=figure):
-            data, words = base64.b64encode(plots.png(figure)).decode(), escape(caption)
+        case Picture(caption=caption, png=png):
+            data, words = base64.b64encode(png).decode(), escape(caption)
             image = f'<img alt="{words}" src="data:image/png;base64,{data}">'
             return f"<figure>{image}<figcaption>{words}</figcaption></figure>"
         case DataTable(shown=False):
