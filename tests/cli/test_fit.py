@@ -30,8 +30,8 @@ def test_a_seat_is_fitted_and_written_out(nothanks, refused, tmp_path):
     assert "tom1, tom2 and tom3 cannot be told apart" in page
     assert "<i>" not in page
     assert page.count('src="data:image/png') == page.count("src=") == 2
-    seated = ("--seats", "random,tom0,random", "--instances", f"1={instances}", "--games", 1)
-    assert nothanks("simulate", *seated)[0] == 0
+    assert found["instances"] == {"file": str(instances), "player": "tom0"}
+    assert "(choice1 isa instance" in instances.read_text("utf-8")
     assert "already exists" in refused(*fit)
 
 

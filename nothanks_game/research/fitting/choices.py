@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
+from hashlib import sha256
 from typing import Any, NamedTuple
 
 import msgspec
@@ -28,6 +29,8 @@ class Sitting(Struct, frozen=True):
     """Everybody's, as seat and action."""
     counted: dict[int, float | None]
     """By turn, the seat's own free moves, each with its response time if that can be trusted."""
+    knew: bytes = b""
+    """A digest of what the seat knew at the deal, if a model that learns sat there."""
 
     @classmethod
     def of(
@@ -49,7 +52,9 @@ class Sitting(Struct, frozen=True):
                 seconds = move.seconds if header.players[seat] == HUMAN else move.raw_seconds
                 trusted = seconds is not None and seconds > 0 and move.turn not in untimed
                 counted[move.turn] = seconds if trusted else None
-        return cls(msgspec.json.encode(header.deal), seat, tuple(moves), counted)
+        known = header.knowledge.get(seat)
+        knew = b"" if known is None else sha256(msgspec.json.encode(known)).digest()
+        return cls(msgspec.json.encode(header.deal), seat, tuple(moves), counted, knew)
 
 
 @dataclass(frozen=True)
@@ -83,6 +88,8 @@ class Lived(NamedTuple):
     opening: Any
     moments: list[Moment]
     scores: tuple[float, ...] | None
+    afresh: bool
+    """Whether a simulated player had forgotten its earlier games, as when a new series begins."""
 
 
 class Choices:
@@ -98,7 +105,8 @@ class Choices:
         folds: list[int] = []
         deals: dict[bytes, int] = {}
         for sitting in person.sittings:
-            lived = _relive(game, sitting)
+            afresh = bool(sitting.knew) and sitting.knew == person.sittings[0].knew
+            lived = _relive(game, sitting, afresh)
             self.games.append(lived)
             # Games with the same cards stay together, or one would give the other away.
             fold = deals.setdefault(sitting.deal, len(deals)) % FOLDS
@@ -116,7 +124,7 @@ class Choices:
         self.everything: Mask = np.ones(len(chose), np.bool_)
 
 
-def _relive(game: AnyGame, sitting: Sitting) -> Lived:
+def _relive(game: AnyGame, sitting: Sitting, afresh: bool) -> Lived:
     state, own = game.start(msgspec.json.decode(sitting.deal, type=game.deal_type)), sitting.seat
     opening, moments = game.view(state, own), []
     for turn, (seat, action) in enumerate(sitting.moves, 1):
@@ -125,4 +133,4 @@ def _relive(game: AnyGame, sitting: Sitting) -> Lived:
         event = game.event(before, seat, action, state, own)
         moments.append(Moment(view, turn in sitting.counted, event))
     scores = game.scores(state)
-    return Lived(own, len(scores), opening, moments, None if game.to_act(state) else scores)
+    return Lived(own, len(scores), opening, moments, None if game.to_act(state) else scores, afresh)

@@ -113,6 +113,14 @@ class Contest:
         """The mean over the held-out moves, in nats."""
         return -float(log_likelihoods(self.predictions(only), self.chose).mean())
 
+    def blind_loss(self) -> float:
+        """The same for knowing nothing but how often the option was chosen in the other folds."""
+        chances = np.empty(len(self.chose))
+        for moves in self.held_out:
+            others = self.chose[~moves]
+            chances[moves] = (others.sum() + 0.5) / (len(others) + 1)
+        return -float(log_likelihoods(chances, self.chose).mean())
+
 
 @dataclass(frozen=True)
 class Fit:

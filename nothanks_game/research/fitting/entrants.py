@@ -79,7 +79,7 @@ def replay(
     players: dict[tuple[int, int], Player] = {}
     try:
         for game in choices.games:
-            if (game.seat, game.seats) not in players:
+            if game.afresh or (game.seat, game.seats) not in players:
                 players[game.seat, game.seats] = entrant.player(changes, game.seat, rng)
             player = players[game.seat, game.seats]
             player.start(game.opening)

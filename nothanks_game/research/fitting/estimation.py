@@ -18,8 +18,12 @@ from nothanks_game.research.fitting.entrants import Entrant, replay
 Values = Mapping[str, float]
 
 _USUAL_SLIPS = 0.03
-_SEARCHES_A_PARAMETER = 30
-_MOST_SEARCHES = 150
+_SEARCHES_A_PARAMETER = 20
+_MOST_SEARCHES = 100
+_FIRST_STRIDE = 1 / 9
+_LATTICE = 486
+"""The centres of DIRECT's cells are on it, down to its fifth division into three."""
+_AT_AN_END = 0.005
 
 
 class Range(NamedTuple):
@@ -27,6 +31,8 @@ class Range(NamedTuple):
 
     low: float
     high: float
+    from_none: bool = False
+    """Whether `low` stands for 0, which the search cannot take and nothing lies beyond."""
 
     @property
     def is_logarithmic(self) -> bool:
@@ -44,6 +50,11 @@ class Range(NamedTuple):
             return math.log(value / self.low) / math.log(self.high / self.low)
         return (value - self.low) / (self.high - self.low)
 
+    def stops(self, value: float) -> bool:
+        """Whether an estimate has run up against an end."""
+        place = self.place(value)
+        return place > 1 - _AT_AN_END or (place < _AT_AN_END and not self.from_none)
+
 
 _SLIP_RANGE = Range(1e-6, 0.5)
 
@@ -56,6 +67,8 @@ class Estimate(NamedTuple):
     log_likelihood: float
     """Of the moves that it was estimated from."""
     bic: float
+    at_bounds: tuple[str, ...]
+    """The parameters that a wider search might have taken further."""
 
 
 def slipping(chances: Floats, slips: float) -> Floats:
@@ -72,6 +85,7 @@ class Candidate(ABC):
     def __init__(self, entrant: Entrant, choices: Choices) -> None:
         self.entrant = entrant
         self.choices = choices
+        self._ranges: Mapping[str, Range] = {}
 
     @abstractmethod
     def estimate(self, training: Mask) -> Estimate:
@@ -104,7 +118,8 @@ class Candidate(ABC):
         switches = sum(isinstance(value, bool) for value in values.values())
         numbers = len(values) - switches + (self.entrant.slips is None)
         bic = numbers * math.log(training.sum()) + switches * 2 * math.log(2) - 2 * likelihood
-        return Estimate(dict(values), slips, chances, likelihood, bic)
+        stopped = tuple(name for name, span in self._ranges.items() if span.stops(values[name]))
+        return Estimate(dict(values), slips, chances, likelihood, bic, stopped)
 
 
 class Formula(Candidate):
@@ -189,11 +204,12 @@ class Replayed(Candidate):
             found = optimize.direct(
                 misfit_at,
                 optimize.Bounds(np.zeros(len(free)), np.ones(len(free))),
-                maxfun=min(_SEARCHES_A_PARAMETER * len(free), _MOST_SEARCHES),
+                maxfun=_searches(len(free)),
                 len_tol=1e-3,
             )
+            polished = _polished(misfit_at, found.x)
             defaults: Any = {name: self.entrant.parameters[name] for name in free}
-            values = min(defaults, self._values_at(found.x), key=misfit)
+            values = min(defaults, self._values_at(found.x), self._values_at(polished), key=misfit)
         return self._concluded(values, self.chances(values, self._replays), training)
 
     def chances(self, values: Values, replays: int) -> Floats:
@@ -215,3 +231,30 @@ class Replayed(Candidate):
             is_whole = isinstance(self.entrant.parameters[name], int)
             values[name] = round(span.value(place)) if is_whole else span.value(place)
         return values
+
+
+def _searches(parameters: int) -> int:
+    return min(_SEARCHES_A_PARAMETER * parameters, _MOST_SEARCHES)
+
+
+def _polished(misfit: Callable[[Floats], float], start: Floats) -> Floats:
+    """DIRECT is slow to cross into a cell whose centre is poor, and a simplex walks on."""
+
+    def on_lattice(places: Floats) -> Floats:
+        return np.round(places * _LATTICE) / _LATTICE
+
+    def misfit_on_lattice(places: Floats) -> float:
+        return misfit(on_lattice(places))
+
+    strides = np.diag(np.where(start + _FIRST_STRIDE < 1, _FIRST_STRIDE, -_FIRST_STRIDE))
+    found = optimize.minimize(
+        misfit_on_lattice,
+        start,
+        method="Nelder-Mead",
+        bounds=[(0, 1)] * len(start),
+        options={
+            "initial_simplex": np.vstack([start, start + strides]),
+            "maxfev": _searches(len(start)) // 2,
+        },
+    )
+    return on_lattice(found.x)

@@ -28,6 +28,7 @@ SUMMARY = (
 _MOST_ROWS_PLOTTED = 60
 _LONGEST_LABEL = 32
 _CLEARLY_LOWER = 0.9
+_LEAST_EXPLAINED = 0.005
 _CHANCE_EDGES = (0.02, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95)
 
 
@@ -59,6 +60,16 @@ def cautions(fits: Sequence[Fit]) -> Iterator[str]:
         best = fit.models.best.entrant.name
         if rivals := fit.models.not_ruled_out:
             yield f"{fit.person.who}: these games cannot tell {best} from {listed(rivals, 'or')}."
+        if fit.models.log_loss() > _CLEARLY_LOWER * fit.models.blind_loss():
+            yield (
+                f"{fit.person.who}: no model explains these games. Knowing only how often they "
+                f"choose ‘{fit.models.option}’ gives a loss of {fit.models.blind_loss():.3f}."
+            )
+        if stopped := fit.models.best.whole.at_bounds:
+            yield (
+                f"{fit.person.who}: the search for {listed(stopped)} in {best} ended at a bound, "
+                "so the best value may lie beyond it."
+            )
         stock = fit.stock.best.entrant.name
         is_better = fit.stock.log_loss() < _CLEARLY_LOWER * fit.models.log_loss()
         if is_better and all(scored.entrant.name != stock for scored in fit.models.scored):
@@ -72,8 +83,13 @@ def timing(fit: Fit) -> str | None:
     if (found := fit.latency) is None:
         return None
     times = "thinking times" if fit.person.simulated else "response times"
+    if found.explained < _LEAST_EXPLAINED:
+        return (
+            f"{fit.person.who}: {found.model} explains none of the variance in "
+            f"{len(found.observed):,} log {times}, held out, so its latency parameters mean little."
+        )
     return (
-        f"{fit.person.who}: {found.model} explains {max(found.explained, 0):.0%} of the variance "
+        f"{fit.person.who}: {found.model} explains {found.explained:.0%} of the variance "
         f"in {len(found.observed):,} log {times}, held out, with {_spelt(found.parameters)}."
     )
 
@@ -91,6 +107,8 @@ def as_json(fitting: Fitting, fit: Fit) -> dict[str, Any]:
         "games": len(fit.person.sittings),
         "simulated": fit.person.simulated,
         "parameters": _estimated(models.best),
+        "at_bounds": models.best.whole.at_bounds,
+        "blind_log_loss": models.blind_loss(),
         "order_posterior": models.posterior(fitting.orders),
         "log_likelihood": {s.entrant.name: s.whole.log_likelihood for s in models.scored},
         "indistinguishable": models.indistinguishable,
@@ -177,9 +195,13 @@ def _estimated(scored: Scored) -> dict[str, Scalar]:
 
 def _spelt(parameters: Mapping[str, Scalar]) -> str:
     return ", ".join(
-        f"{name}={round(value, 4) + 0:.3g}" if isinstance(value, float) else f"{name}={show(value)}"
+        f"{name}={_short_number(value)}" if isinstance(value, float) else f"{name}={show(value)}"
         for name, value in parameters.items()
     )
+
+
+def _short_number(value: float) -> str:
+    return f"{value:.3g}" if abs(value) >= 1e-4 else "0"
 
 
 def _short(text: str) -> str:

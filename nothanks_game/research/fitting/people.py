@@ -1,5 +1,6 @@
 """Finding the people in records and lab runs, with an account of all that is left out."""
 
+import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -22,6 +23,8 @@ from nothanks_game.system.workers import Workers
 
 FEWEST_GAMES = 3
 _MOST_NOTES_IN_AN_ERROR = 8
+_SIMULATED = re.compile(r"-(\d+)-(\d{6,})")
+"""The seed and the game's number, in the name that `simulate` gives a record."""
 
 
 @dataclass(frozen=True)
@@ -64,7 +67,7 @@ class Search:
         left_out: Counter[str] = Counter()
         seen: set[tuple[object, ...]] = set()
         loose = 0
-        for path in paths:
+        for path in sorted(paths, key=_as_simulated):
             try:
                 record = read_record(path)
                 header = record.header
@@ -93,6 +96,7 @@ class Search:
                 f"Taken out of a lab run: {counted(loose, 'record')}. Without the run's folder, "
                 "nothing tells its status, its practice games or its disturbed turns."
             )
+        games = dict(sorted(games.items(), key=lambda item: item[0].folder or Path()))
         names = _Identity.names(list(games))
         return [
             Person(name, [s for _, s in sorted(own, key=lambda g: g[0])], identity.simulated)
@@ -135,12 +139,18 @@ class Search:
         return people
 
     def _other_game(self, other: AnyGame) -> str:
-        return f"the game is {other.title}, and models can be fitted only at {self.game.title}"
+        return f"models can be fitted only at {self.game.title}, and the game is {other.title}"
 
     def _no_seat(self) -> str:
         if self.seat is None:
             return "no person plays. To fit a model's seat, name it with --seat N"
         return f"there is no seat {self.seat}. Seats count from 0"
+
+
+def _as_simulated(path: Path) -> tuple[bool, tuple[int, ...]]:
+    """Such records hold no time, so only their names tell the order that a model learned in."""
+    found = _SIMULATED.search(path.name)
+    return not found, tuple(map(int, found.groups())) if found else ()
 
 
 def _nobody(paths: Sequence[Path], notes: Sequence[str]) -> str:

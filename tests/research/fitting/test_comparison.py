@@ -7,9 +7,11 @@ from nothanks_game.errors import PlayerError
 from nothanks_game.games.nothanks.fitting import FITTING
 from nothanks_game.games.nothanks.game import GAME
 from nothanks_game.model import Model, Parameter, cost
+from nothanks_game.research.fitting import page
 from nothanks_game.research.fitting.choices import Choices
-from nothanks_game.research.fitting.comparison import Fitter
+from nothanks_game.research.fitting.comparison import Fit, Fitter
 from nothanks_game.research.fitting.entrants import Entrant
+from nothanks_game.research.fitting.estimation import Replayed
 from nothanks_game.research.fitting.latency import fit_latency
 from tests.support.fitting import fitter, person
 
@@ -62,6 +64,36 @@ def test_a_users_parameter_is_fitted_unless_it_is_set():
     held = own(Demanding, demand=0.6, slips=0.2)
     fixed = Fitter(FITTING, [held]).compare(choices, validated=False).best.whole
     assert (fixed.parameters, fixed.slips) == ({}, 0.2)
+
+
+def test_the_search_follows_a_slope_that_ends_in_a_cliff():
+    class Cliff(Model):
+        idle = Parameter(0.5, 0, 1)
+        place = Parameter(0.5, 0, 1)
+        decide = Demanding.decide
+
+    class Sloping(Replayed):
+        def chances(self, values, replays):
+            wrong = np.interp(values["place"], (0, 0.5, 0.78, 0.8), (28, 20, 0, 30))
+            wrong += abs(values["idle"] - 0.5)
+            return np.abs(choices.chose - np.clip(wrong - np.arange(len(choices.chose)), 0, 1))
+
+    choices = Choices(GAME, person(SEATS, 3, share=0.25))
+    found = Sloping(own(Cliff), choices, 1, 1).estimate(choices.everything)
+    assert found.parameters["place"] == pytest.approx(0.78, abs=0.05)
+
+
+def test_a_poor_fit_is_said_to_be_so():
+    def cautions(who, **held):
+        entrant = Entrant.named(GAME, "threshold", held)
+        contest = Fitter(FITTING, [entrant]).compare(Choices(GAME, who))
+        return " ".join(page.cautions([Fit(who, contest, contest)]))
+
+    held = {"margin": 0, "run_weight": 1}
+    assert cautions(person(SEATS, 3, share=0.25), **held) == ""
+    assert "no model explains" in cautions(person(SEATS, 3, slips=0.5), **held)
+    too_low = cautions(person(SEATS, 3, share=0.25), share=0.25, margin=-40, spread=30)
+    assert "run_weight in threshold ended at a bound" in too_low
 
 
 def test_a_users_model_that_raises_is_named():

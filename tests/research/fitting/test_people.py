@@ -1,12 +1,16 @@
 import json
 import shutil
 
+import numpy as np
 import pytest
 
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
 from nothanks_game.lab.runs import Status
+from nothanks_game.model import Memory, Model
 from nothanks_game.research.fitting import people as finding
+from nothanks_game.research.fitting.choices import Choices
+from nothanks_game.research.fitting.entrants import Entrant, replay
 from nothanks_game.research.fitting.people import Search
 from nothanks_game.system.workers import Workers
 from tests.support.games import SAMPLES
@@ -64,6 +68,28 @@ def test_copies_damage_and_other_games_are_left_out_with_a_note(records):
     assert "line 3 is damaged" in notes[0]
     assert "the same game is there already" in notes[1]
     assert "the game is Set" in notes[2]
+
+
+class Tiring(Model):
+    learns = True
+    games = Memory()
+
+    def start(self, view):
+        self.games.store(number=len(self.games))
+
+    def decide(self, view):
+        return "take" if view.pot >= 3 * len(self.games) else "pass"
+
+
+def test_a_learner_is_replayed_in_the_order_and_the_series_that_it_played(nothanks, tmp_path):
+    table = ("--seats", f"{__name__}:Tiring,threshold,threshold", "--games", 5, "--series", 3)
+    nothanks("simulate", *table, "--seed", 1, "--jobs", 1, "--out", tmp_path)
+    paths = sorted(tmp_path.glob("*.jsonl"))
+    copy = shutil.copy(paths[2], tmp_path / "a copy.jsonl")
+    (person,), _ = found(copy, *reversed(paths), seat=0)
+    choices, entrant = Choices(GAME, person), Entrant.named(GAME, "mine", custom={"mine": Tiring})
+    made = replay(choices, entrant, {}, np.random.default_rng(1))
+    assert [decision.action == "take" for decision in made] == list(choices.chose)
 
 
 def test_moves_that_were_not_the_persons_own_do_not_count(records):

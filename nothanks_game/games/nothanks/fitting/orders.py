@@ -31,7 +31,7 @@ NAMES = tuple(kind.name for kind in ORDERS)
 
 _STEP = math.log(2) / 32
 _RELUCTANCES = np.exp(_STEP * np.arange(-64, 64))
-_RANGES = {"reluctance": Range(0.25, 4), "wavering": Range(0.002, 1)}
+_RANGES = {"reluctance": Range(0.25, 4), "wavering": Range(0.002, 1, from_none=True)}
 _STARTS = [
     {"reluctance": float(reluctance), "wavering": wavering, "projects": projects}
     for projects in (True, False)

@@ -16,7 +16,7 @@ _RANGES = {
     "share": Range(0, 3),
     "margin": Range(-40, 40),
     "run_weight": Range(0, 2),
-    "spread": Range(0.01, 40),
+    "spread": Range(0.01, 40, from_none=True),
 }
 _STARTS = [
     dict(zip(_RANGES, values, strict=True))

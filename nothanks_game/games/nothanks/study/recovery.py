@@ -50,8 +50,8 @@ class Recovery(NamedTuple):
     parameters: Mapping[str, float]
     """Of the true model, whether or not it was the best."""
     explained: float | None = None
-    losses: tuple[float, float] | None = None
-    """Held out: the fitted model's, and the best stock player's."""
+    losses: tuple[float, float, float] | None = None
+    """Held out: the fitted model's, and the best stock player's. Then the true player's own."""
 
 
 def run(bench: Workbench) -> Findings:
@@ -121,11 +121,18 @@ def recover(who: Subject) -> list[Recovery]:
             parameters |= latency.parameters
             explained = latency.explained
         if validated:
-            losses = contest.log_loss(), fitter.of_stock().compare(choices).log_loss()
+            stock = fitter.of_stock().compare(choices).log_loss()
+            losses = contest.log_loss(), stock, _true_loss(who, choices)
         best = contest.best.entrant.name
         posterior = contest.posterior()[best]
         found.append(Recovery(who, games, best, posterior, parameters, explained, losses))
     return found
+
+
+def _true_loss(who: Subject, choices: Choices) -> float:
+    """With every parameter known, which no fit can be expected to beat."""
+    known = Entrant.named(GAME, who.player, who.parameters)
+    return Fitter(FITTING, [replace(known, free=())]).compare(choices).log_loss()
 
 
 def _orders(found: Sequence[Recovery]) -> Iterator[Block]:
@@ -211,20 +218,22 @@ def _pairs(found: Sequence[Recovery], name: str, games: int) -> np.ndarray:
 
 def _losses(found: Sequence[Recovery]) -> Iterator[Block]:
     rows = sorted(
-        (r.subject.parameters["share"], *r.losses, 1 - r.losses[0] / r.losses[1])
+        (r.subject.parameters["share"], fitted, stock, 1 - fitted / stock, true, 1 - true / stock)
         for r in found
         if r.losses
+        for fitted, stock, true in [r.losses]
     )
-    saved = [row[-1] for row in rows]
+    _, _, _, saved, _, most_saved = zip(*rows, strict=True)
     mean = statistics.mean(saved)
     yield Heading("Noisy threshold players")
     yield (
         f"From {GAMES[-1]} games, the fitted model’s held-out loss is {mean.words('.0%')} below "
         f"the best stock player’s, so the bar of {_LOSS_SAVED:.0%} is "
         f"{'met' if mean.value >= _LOSS_SAVED else 'NOT met'} on average. It is met for "
-        f"{sum(share >= _LOSS_SAVED for share in saved)} of the {len(saved)} players."
+        f"{sum(share >= _LOSS_SAVED for share in saved)} of the {len(saved)} players. With its "
+        f"true parameters, the player itself is {statistics.mean(most_saved).words('.0%')} below."
     )
-    columns = ("share", "log_loss", "stock_log_loss", "saved")
+    columns = ("share", "log_loss", "stock_log_loss", "saved", "true_log_loss", "true_saved")
     yield DataTable("losses", "The stock threshold player’s share is 0.4.", columns, rows)
 
 

@@ -15,5 +15,6 @@ def test_the_study_counts_what_is_found(nothanks, tmp_path, monkeypatch):
     first = {"games": 3, "true": "tom0", "participants": 1, "tom0": 1, "threshold": 0}
     assert tables["confusion"][0] == first
     assert "latency_factor" in {row["Parameter"] for row in tables["parameters"]}
-    assert len(tables["losses"]) == 1
+    (losses,) = tables["losses"]
+    assert losses["true_log_loss"] < losses["stock_log_loss"]
     assert (tmp_path / "confusion.png").exists()
