@@ -51,7 +51,7 @@ class Games:
         self.decks = shuffled[:, :DECK_SIZE].repeat(experts, axis=0)
         me = rng.permuted(np.tile(np.arange(seats), (count, 1)), axis=1)[:, :experts].ravel()
         self.positions = Positions.dealt(seats, me)
-        self.gallery = Gallery(pictures.draw(_KNOWN + _STRANGERS, rng))
+        self.gallery = Gallery.of(pictures.draw(_KNOWN + _STRANGERS, rng))
         self.beliefs = Beliefs.fresh(seats, len(me), _KNOWN)
         rivals = rng.integers(_KNOWN - _STRANGERS, _KNOWN + _STRANGERS, (seats, count))
         self.rivals = np.where(rng.random(count) < _ALL_ALIKE, rivals[0], rivals)

@@ -28,9 +28,15 @@ class Style(NamedTuple):
     looseness: Reals
 
 
-class Gallery:
-    def __init__(self, traits: pictures.Traits) -> None:
-        self.traits = traits
+class Gallery(NamedTuple):
+    traits: pictures.Traits
+    styles: Reals
+    """By picture, then each part of a `Style`."""
+    unruly: Reals
+    """By picture, in one column: 1 if it keeps to no sharp rule."""
+
+    @classmethod
+    def of(cls, traits: pictures.Traits) -> "Gallery":
         style = Style(
             early_demand=pictures.demands(traits, left=19, tokens=11),
             late_demand=pictures.demands(traits, left=4, tokens=11),
@@ -43,11 +49,13 @@ class Gallery:
             stock=traits.stock,
             looseness=(traits.softness / 3 + traits.lapse).astype(np.float32),
         )
-        self.styles = np.array(style, np.float32).T
-        """By picture, then each part of a `Style`."""
         loose = (traits.softness > _LOOSE) & (traits.stock == 0)
-        self.unruly = ((traits.plans > 0) | loose).astype(np.float32)[:, None]
-        """By picture, 1 if it keeps to no sharp rule."""
+        unruly = ((traits.plans > 0) | loose).astype(np.float32)[:, None]
+        return cls(traits, np.array(style, np.float32).T, unruly)
+
+    def only(self, kept: Ints) -> "Gallery":
+        traits = pictures.Traits(*(trait[kept] for trait in self.traits))
+        return Gallery(traits, self.styles[kept], self.unruly[kept])
 
 
 class Beliefs(NamedTuple):
@@ -64,6 +72,12 @@ class Beliefs(NamedTuple):
     def fresh(cls, seats: int, games: int, size: int) -> "Beliefs":
         each = np.full((seats, games, size), 1 / size, np.float32)
         return cls(each, each[0].copy(), np.full(games, 0.5, np.float32))
+
+    def only(self, kept: Ints) -> "Beliefs":
+        each, pooled = self.each[..., kept], self.pooled[..., kept]
+        each /= each.sum(axis=-1, keepdims=True)
+        pooled /= pooled.sum(axis=-1, keepdims=True)
+        return Beliefs(each, pooled, self.alike)
 
     def expected(self, table: Reals) -> Reals:
         """From a table by picture and column, the mean by column, seat and game."""

@@ -22,9 +22,11 @@ class Traits(NamedTuple):
     """Each holds a number for every picture. Those that say *whether* are 0 or 1."""
 
     stock: Reals
-    """Whether it demands what the stock instances do, rather than by the next ten."""
+    """Whether it demands what the stock instances do, rather than reckoning."""
     plans: Reals
-    """Whether it plans as the expert does, rather than by the next nine."""
+    """Whether it plans as the expert does, rather than reckoning."""
+    fixed: Reals
+    """Whether it demands one share of every card's cost, so that `worth` says nearly all of it."""
     worth: Reals
     """Of a token on the last card, in points."""
     early_worth: Reals
@@ -81,6 +83,7 @@ def draw(count: int, rng: np.random.Generator) -> Traits:
     traits = Traits(
         stock=stock,
         plans=plans,
+        fixed=fixed,
         worth=worth,
         early_worth=keen * around(0.65, 0.45) + loose * between(0, 2) * whether(0.6),
         scarcity=keen * around(18, 0.35) + loose * between(0, 20) * whether(0.4),

@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from nothanks_game.games.nothanks.players.expert import insight, pictures
+from nothanks_game.games.nothanks.players.expert import pictures
 from nothanks_game.games.nothanks.players.expert.arrays import Flags, Reals, log_odds, sigmoid
 from nothanks_game.games.nothanks.players.expert.beliefs import Beliefs, Gallery, pass_chances
 from nothanks_game.games.nothanks.players.expert.course import Course
 from nothanks_game.games.nothanks.players.expert.features import features, points_a_log_odd
+from nothanks_game.games.nothanks.players.expert.insight import Forecasts, Insight
 from nothanks_game.games.nothanks.players.expert.network import Network
 
 _POINT = 2e-6
@@ -28,8 +29,8 @@ class Plans(NamedTuple):
     pictured: Reals
     passes: Reals
     """By hop, game and picture: the chance of a take as pictured, and of a pass as believed."""
-    insight_passes: Reals
-    """By hop, game and level of insight."""
+    forecasts: Forecasts | None
+    """If insight was allowed for."""
     takes: Reals
     """The chance of a take if the card gets that far. At the expert's own hops, 0 or 1."""
     prospects: Reals
@@ -41,9 +42,9 @@ def plan(
     beliefs: Beliefs,
     gallery: Gallery,
     networks: Sequence[Network],
-    insights: Beliefs | None = None,
+    insight: Insight | None = None,
 ) -> Plans:
-    """`insights` are beliefs about the levels of insight. Training does without them."""
+    """Training does without `insight`."""
     inputs = features(course, beliefs.expected(gallery.styles))
     opinions = np.array([_win_chances(course, inputs, network) for network in networks])
     values = opinions.mean(axis=0)
@@ -51,12 +52,12 @@ def plan(
     pictured = pictures.take_chances(gallery.traits, course, planned)
     passes = pass_chances(course, pictured[:, :, : beliefs.pooled.shape[1]], _SURPRISE)
     foreseen = beliefs.take_chances(course, passes)
-    insight_passes = pass_chances(course, insight.take_chances(foreseen, planned), 0)
-    if insights:
-        wary = insight.foresee(course, insights, insight_passes, planned)
-        foreseen += insight.suspicion(course, beliefs, gallery) * (wary - foreseen)
+    forecasts = None
+    if insight:
+        forecasts = insight.forecasts(course, foreseen, planned)
+        foreseen = insight.foresee(course, forecasts, beliefs.expected(gallery.unruly)[0])
     takes, prospects = _best_reply(course, values, foreseen)
-    return Plans(inputs, opinions, pictured, passes, insight_passes, takes, prospects)
+    return Plans(inputs, opinions, pictured, passes, forecasts, takes, prospects)
 
 
 def _win_chances(course: Course, inputs: Reals, network: Network) -> Reals:

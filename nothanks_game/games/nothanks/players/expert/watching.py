@@ -1,21 +1,19 @@
 """One real game as the public moves show it, and the outlook from the turn at hand."""
 
 from dataclasses import dataclass
-from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
-from nothanks_game.games.nothanks.players.expert import insight, pictures
+from nothanks_game.games.nothanks.players.expert import strangers
 from nothanks_game.games.nothanks.players.expert.arrays import Reals, bits
-from nothanks_game.games.nothanks.players.expert.beliefs import Beliefs, Gallery, Style
+from nothanks_game.games.nothanks.players.expert.beliefs import Style
 from nothanks_game.games.nothanks.players.expert.course import Course, Positions
+from nothanks_game.games.nothanks.players.expert.insight import Insight
 from nothanks_game.games.nothanks.players.expert.network import trained
 from nothanks_game.games.nothanks.players.expert.planning import Plans, plan
 from nothanks_game.games.nothanks.rules import Action, Event, View, cost
-from nothanks_game.system.allocator import reuse_blocks_up_to
 
-_GALLERY_SIZE = 4096
 _REMOTE = 0.1
 
 
@@ -76,12 +74,6 @@ class Outlook:
         return self.target is None or self.target.reached < _REMOTE
 
 
-@cache
-def gallery() -> Gallery:
-    reuse_blocks_up_to(4_000_000)  # Every card is planned over arrays of the gallery's size.
-    return Gallery(pictures.draw(_GALLERY_SIZE, np.random.default_rng(0)))
-
-
 class Watcher:
     """A card's plan allows for every pass that can follow, so it is made only once."""
 
@@ -89,8 +81,9 @@ class Watcher:
         self.seat = seat
         self.seats = seats
         self._positions: Positions | None = None
-        self._beliefs = Beliefs.fresh(seats, 1, _GALLERY_SIZE)
-        self._insights = Beliefs.fresh(seats, 1, len(insight.LEVELS))
+        self._gallery = strangers.gallery()
+        self._beliefs = strangers.hopes(seats)
+        self._insight = Insight.fresh(seats, 1)
         self._planned: tuple[Course, Plans] | None = None
         self._first = 0
         """The seat that turns the present card over."""
@@ -101,8 +94,10 @@ class Watcher:
         self._pot += 1
         if event.action == Action.TAKE:
             ending = np.array([event.pot])
-            self._beliefs = self._beliefs.revised(course, plans.passes, ending)
-            self._insights = self._insights.revised(course, plans.insight_passes, ending)
+            beliefs = self._beliefs.revised(course, plans.passes, ending)
+            self._gallery, self._beliefs = strangers.narrowed(self._gallery, beliefs)
+            assert plans.forecasts
+            self._insight = self._insight.revised(course, plans.forecasts, ending)
             self._positions = course.ended_at(ending)
             self._planned, self._first, self._pot = None, event.seat, 0
 
@@ -127,7 +122,8 @@ class Watcher:
 
     def styles(self) -> dict[int, Style]:
         """By opponent, as believed when the present card was turned over."""
-        styles = np.roll(self._beliefs.expected(gallery().styles)[:, :, 0], self._first, axis=1)
+        expected = self._beliefs.expected(self._gallery.styles)[:, :, 0]
+        styles = np.roll(expected, self._first, axis=1)
         return {seat: Style(*styles[:, seat]) for seat in range(self.seats) if seat != self.seat}
 
     def outlook(self, view: View) -> Outlook:
@@ -161,6 +157,6 @@ class Watcher:
             self._positions = Positions.dealt(self.seats, me)
         if self._planned is None:
             course = Course(self._positions, np.array([card]))
-            plans = plan(course, self._beliefs, gallery(), trained(), self._insights)
+            plans = plan(course, self._beliefs, self._gallery, trained(), self._insight)
             self._planned = course, plans
         return self._planned
