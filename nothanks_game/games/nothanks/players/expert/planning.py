@@ -71,12 +71,12 @@ def _win_chances(course: Course, inputs: Reals, network: Network) -> Reals:
 
 def _planners_gains(course: Course, values: Reals) -> Reals:
     """What taking gains each mover over passing, in points, if all of them plan ahead."""
-    scale = points_a_log_odd(course.left)
+    scale, hops = points_a_log_odd(course.left), np.arange(len(course.movers))
+    taking = log_odds(values[course.movers, hops])
     gains = np.zeros(course.held.shape, np.float32)
     later = values[:, -1]
-    for hop in reversed(range(len(course.movers))):
-        seat = course.movers[hop]
-        gains[hop] = scale * (log_odds(values[seat, hop]) - log_odds(later[seat]))
+    for hop in hops[::-1]:
+        gains[hop] = scale * (taking[hop] - log_odds(later[course.movers[hop]]))
         takes = np.maximum(sigmoid(gains[hop] / _PLANNERS_SOFTNESS), course.forced[hop])
         later = later + takes * (values[:, hop] - later)
     return gains
@@ -87,8 +87,10 @@ def _best_reply(course: Course, values: Reals, foreseen: Reals) -> tuple[Reals, 
     leads = course.scores_after.mean(axis=0) - course.scores_after
     worth = values + np.float64(_POINT) * leads
     takes, later = foreseen.copy(), worth[:, -1]
+    chooses = course.mine.any(axis=1)
     for hop in reversed(range(len(course.movers))):
-        better: Flags = worth[me, hop, games] >= later[me, games]
-        takes[hop] = np.where(course.mine[hop], better | course.forced[hop], foreseen[hop])
+        if chooses[hop]:
+            better: Flags = worth[me, hop, games] >= later[me, games]
+            takes[hop] = np.where(course.mine[hop], better | course.forced[hop], foreseen[hop])
         later = later + takes[hop] * (worth[:, hop] - later)
     return takes, later.astype(np.float32)
