@@ -106,4 +106,5 @@ class Insight(NamedTuple):
             return np.full_like(course.held, _FIRST_SUSPICION)
         evidence = _EVIDENCE_WEIGHT * (self.evidence + self.evidence.sum(axis=0))
         looks = _UNRULY_WEIGHT * np.log((unruly + 0.005) / _USUALLY_UNRULY)
-        return sigmoid(_WARINESS + evidence + looks)[course.movers]
+        suspicion: Reals = sigmoid(_WARINESS + evidence + looks)[course.movers]
+        return suspicion
