@@ -34,6 +34,8 @@ class Gallery(NamedTuple):
     """By picture, then each part of a `Style`."""
     unruly: Reals
     """By picture, in one column: 1 if it keeps to no sharp rule."""
+    planners_style: Reals
+    """The mean over the pictures that plan."""
 
     @classmethod
     def of(cls, traits: pictures.Traits) -> "Gallery":
@@ -51,11 +53,12 @@ class Gallery(NamedTuple):
         )
         loose = (traits.softness > _LOOSE) & (traits.stock == 0)
         unruly = ((traits.plans > 0) | loose).astype(np.float32)[:, None]
-        return cls(traits, np.array(style, np.float32).T, unruly)
+        styles = np.array(style, np.float32).T
+        return cls(traits, styles, unruly, traits.plans @ styles / max(traits.plans.sum(), 1))
 
     def only(self, kept: Ints) -> "Gallery":
         traits = pictures.Traits(*(trait[kept] for trait in self.traits))
-        return Gallery(traits, self.styles[kept], self.unruly[kept])
+        return Gallery(traits, self.styles[kept], self.unruly[kept], self.planners_style)
 
 
 class Beliefs(NamedTuple):

@@ -29,7 +29,7 @@ _EXPECTED_REPLY = 0.18
 """How far toward its best reply a suspect is reckoned to be, and how far it is expected to be."""
 
 # The log-odds of suspicion.
-_WARINESS = 1.3
+_WARINESS = 2
 _EVIDENCE_WEIGHT = 0.75
 _UNRULY_WEIGHT = 2
 _USUALLY_UNRULY = 0.15
@@ -52,6 +52,16 @@ class Forecasts(NamedTuple):
         leaning: Reals = self.likeliest + part * (self.best_reply - self.likeliest)
         return leaning
 
+    def foreseen(self, course: Course, suspicion: Reals) -> Reals:
+        """The chance of a take to reckon with.
+
+        A plan passes just where its forecast is too hopeful. So the forecast of a suspect leans
+        beyond the likeliest one, toward its best reply.
+        """
+        suspect = np.where(course.forced, np.float32(0), suspicion[course.movers])
+        foreseen: Reals = self.pictured + suspect * (self.leaning(_CAUTION) - self.pictured)
+        return foreseen
+
 
 class Insight(NamedTuple):
     levels: Beliefs
@@ -70,16 +80,17 @@ class Insight(NamedTuple):
         likeliest = self.levels.take_chances(course, passes)
         return Forecasts(pictured, likeliest, sigmoid(planned / _REPLYS_SOFTNESS), passes)
 
-    def foresee(self, course: Course, forecasts: Forecasts, unruly: Reals) -> Reals:
-        """By hop and game, the chance of a take to reckon with.
+    def suspicion(self, course: Course, unruly: Reals) -> Reals:
+        """By seat and game, from 1 down to 0 as the seat proves to keep to a sharp rule.
 
-        A plan passes just where its forecast is too hopeful. So the forecast of a suspect leans
-        beyond the likeliest one, toward its best reply.
+        `unruly` is the gallery's chance that it does not. Opponents tend to be alike, so the whole
+        table's evidence counts beside a seat's own.
         """
-        suspicion = np.where(course.forced, np.float32(0), self._suspicion(course, unruly))
-        wary = forecasts.leaning(_CAUTION)
-        foreseen: Reals = forecasts.pictured + suspicion * (wary - forecasts.pictured)
-        return foreseen
+        if course.left == DECK_SIZE - 1:
+            return np.full_like(unruly, _FIRST_SUSPICION)
+        evidence = _EVIDENCE_WEIGHT * (self.evidence + self.evidence.sum(axis=0))
+        looks = _UNRULY_WEIGHT * np.log((unruly + 0.005) / _USUALLY_UNRULY)
+        return sigmoid(_WARINESS + evidence + looks)
 
     def revised(self, course: Course, forecasts: Forecasts, endings: Ints) -> "Insight":
         """After the card has been taken, with the seats in the next card's order."""
@@ -95,16 +106,3 @@ class Insight(NamedTuple):
         np.add.at(evidence, course.movers, gains)
         evidence = evidence[course.seats_from(endings), np.arange(course.games)]
         return Insight(self.levels.revised(course, forecasts.passes, endings), evidence)
-
-    def _suspicion(self, course: Course, unruly: Reals) -> Reals:
-        """By hop and game, from 1 down to 0 as the mover proves to keep to a sharp rule.
-
-        `unruly` is the gallery's chance that it does not, by seat and game. Opponents tend to be
-        alike, so the whole table's evidence counts beside a seat's own.
-        """
-        if course.left == DECK_SIZE - 1:
-            return np.full_like(course.held, _FIRST_SUSPICION)
-        evidence = _EVIDENCE_WEIGHT * (self.evidence + self.evidence.sum(axis=0))
-        looks = _UNRULY_WEIGHT * np.log((unruly + 0.005) / _USUALLY_UNRULY)
-        suspicion: Reals = sigmoid(_WARINESS + evidence + looks)[course.movers]
-        return suspicion

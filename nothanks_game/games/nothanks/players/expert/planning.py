@@ -45,7 +45,11 @@ def plan(
     insight: Insight | None = None,
 ) -> Plans:
     """Training does without `insight`."""
-    inputs = features(course, beliefs.expected(gallery.styles))
+    styles = beliefs.expected(gallery.styles)
+    if insight:
+        suspicion = insight.suspicion(course, beliefs.expected(gallery.unruly)[0])
+        styles += suspicion * (gallery.planners_style[:, None, None] - styles)
+    inputs = features(course, styles)
     opinions = np.array([_win_chances(course, inputs, network) for network in networks])
     values = opinions.mean(axis=0)
     planned = _planners_gains(course, values)
@@ -55,7 +59,7 @@ def plan(
     forecasts = None
     if insight:
         forecasts = insight.forecasts(course, foreseen, planned)
-        foreseen = insight.foresee(course, forecasts, beliefs.expected(gallery.unruly)[0])
+        foreseen = forecasts.foreseen(course, suspicion)
     takes, prospects = _best_reply(course, values, foreseen)
     return Plans(inputs, opinions, pictured, passes, forecasts, takes, prospects)
 

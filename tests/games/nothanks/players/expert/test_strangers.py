@@ -39,7 +39,7 @@ def test_a_take_that_only_insight_explains_raises_suspicion_and_passes_lower_it(
     unruly = np.full((4, 1), 0.1, np.float32)
 
     def foreseen(insight):
-        return insight.foresee(course, forecasts, unruly)[0, 0]
+        return forecasts.foreseen(course, insight.suspicion(course, unruly))[0, 0]
 
     before = Insight.fresh(4, 1)
     forecasts = before.forecasts(course, pictured, planned)
