@@ -28,6 +28,7 @@ CELLS = [
     *((f"tom{order}", 4, {}) for order in range(4)),
     ("threshold", 4, {"share": 0.4}),
     ("threshold", 4, {"share": 1}),
+    ("adaptive", 4, {}),
 ]
 
 FIRST_RELEASE = "24e3512"
