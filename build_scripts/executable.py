@@ -76,6 +76,8 @@ def _finish_linux(folder: Path, icon: Path) -> None:
         *inside.rglob("lib-dynload/*.so"),
         *inside.glob("msgspec/*.so"),
         *inside.glob("kiwisolver/*.so"),
+        *inside.glob("bidi/*.so"),
+        *inside.glob("unicode_segmentation_rs/*.so"),
     ]
     subprocess.run(["strip", "--strip-unneeded", *map(str, own)], check=True)
     for name in ("nothanks-kiosk", "nothanks-cli"):  # Here all three would be the same bytes.

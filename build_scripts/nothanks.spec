@@ -18,6 +18,7 @@ sources = (path.relative_to(ROOT).with_suffix("") for path in ROOT.glob("nothank
 modules = [".".join(path.parts).removesuffix(".__init__") for path in sources]
 modules = [name for name in modules if LAB or not (".games." in name and ".study" in name)]
 modules += ["pylsl"] if LAB else []
+modules += ["asyncio", "sqlite3"]  # Users' own players have been able to import these.
 
 UNUSED = """
     IPython PIL.AvifImagePlugin PIL._avif _hashlib _ssl attr attrs cloudpickle dask distributed
@@ -25,9 +26,8 @@ UNUSED = """
     readline setuptools ssl tkinter yaml
 """.split()
 # scipy imports numpy.f2py, numpy.testing and pydoc as it loads, and matplotlib needs PIL.
-# Only kinds of filelock that are not used here bring in asyncio and sqlite3.
 LAB_ONLY = """
-    PIL asyncio doctest matplotlib numpy.f2py numpy.testing pdb pydoc pylsl scipy sqlite3 unittest
+    PIL doctest matplotlib numpy.f2py numpy.testing pdb pydoc pylsl scipy unittest
 """.split()
 
 analysis = Analysis(

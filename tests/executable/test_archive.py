@@ -1,7 +1,6 @@
 """The release archive, as a user without Python would meet it. Build it first."""
 
 import json
-import shutil
 import subprocess
 import time
 
@@ -23,7 +22,8 @@ ARCHIVE = "nothanks"
 def test_the_console_program_runs_every_command_that_needs_no_extra(cli, home, nothanks):
     assert __version__ in cli("--version")
     assert "tom3" in cli("players")
-    shutil.copy(SAMPLES / "bots.py", home)
+    bots = (SAMPLES / "bots.py").read_text("utf-8")
+    (home / "bots.py").write_text(f"{bots}\nimport asyncio, sqlite3\n", "utf-8")
     arguments = (
         "simulate",
         "--seats",
