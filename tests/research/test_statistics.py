@@ -37,7 +37,7 @@ def test_welch():
 def test_the_paired_test_and_its_effect_size():
     # Differences 1, 2, 6: mean 3 and SD √7, so d = 3/√7 and t = d·√3, with df = 2.
     test, t = statistics.paired([2, 4, 9], [1, 2, 3]), (27 / 7) ** 0.5
-    assert test[1:] == pytest.approx((t, 2, 1 - t / (2 + t * t) ** 0.5))
+    assert test[1:4] == pytest.approx((t, 2, 1 - t / (2 + t * t) ** 0.5))
     assert statistics.paired_effect(test) == pytest.approx(3 / 7**0.5)
     assert str(test) == "t(2) = 1.96, p = .188"
 
