@@ -19,7 +19,7 @@ _SKIPPED = re.compile(
 )
 _HEADER = re.compile(r"\s*(\[\[?)\s*([\w.\s-]+?)\s*\]\]?\s*$")
 _KEY = re.compile(r"\s*([\w.\s-]+?)\s*=")
-_VALUE = r""""(?:\\.|[^"\\])*"|'[^']*'|[^\s,}#]+"""
+_VALUE = r""""(?:\\.|[^"\\])*"|'[^']*'|\[[^][]*\]|[^\s,}#]+"""
 _SUGGESTED = re.compile(r"(?:'([^']*)'\. )?Did you mean '([^']*)'\?")
 _LONGEST_SHOWN = 2000
 
@@ -52,6 +52,10 @@ def tidy(value: Any, kind: inspect.Type, path: KeyPath, mistakes: list[Mistake])
                 return _tidy_table(value, option, path, mistakes)
             case inspect.ListType(item_type=inspect.StructType()), dict():
                 return [tidy(value, option.item_type, (*path, 0), mistakes)]  # [page] for [[page]]
+            case inspect.ListType(item_type=inspect.StrType()), list() if _has_number(value):
+                texts = [item if isinstance(item, str) else written(item) for item in value]
+                mistakes.append(Mistake(path, "must have its numbers in quotes.", written(texts)))
+                return tidy(texts, option, path, mistakes)
             case inspect.ListType(), list() if _holds(option, len(value)):
                 return [
                     tidy(v, option.item_type, (*path, i), mistakes) for i, v in enumerate(value)
@@ -69,6 +73,10 @@ def tidy(value: Any, kind: inspect.Type, path: KeyPath, mistakes: list[Mistake])
     cause = f"must be {wanted}, {'without quotes' if quoted else f'not {shown}'}."
     mistakes.append(Mistake(path, cause, None if meant is None else written(meant)))
     return None
+
+
+def _has_number(items: list[Any]) -> bool:
+    return any(type(item) in (int, float) for item in items)
 
 
 def _holds(kind: inspect.ListType, length: int) -> bool:

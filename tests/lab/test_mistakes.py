@@ -225,3 +225,10 @@ def test_a_setting_without_effect_gets_a_warning(nothanks, tmp_path, place, line
     status, _, err = nothanks("lab", "check", protocol_with(tmp_path, **{place: line}))
     assert status == 0
     assert re.fullmatch(rf"nothanks: warning: line \d+, .*has no effect, because {why}.*\n", err)
+
+
+def test_numbers_as_options_are_one_mistake_with_its_line(refused, tmp_path):
+    text = SHORT.replace('"Fun?"', '"Fun?"\nkind = "choice"\noptions = [14, 45]')
+    message = refused("lab", "check", written(tmp_path, text))
+    assert "has 1 mistake" in message
+    assert 'Write: options = ["14", "45"]' in message
