@@ -1,5 +1,6 @@
 """All that breaks into a session: a pause, the exit dialog, and the window going away."""
 
+from collections import deque
 from collections.abc import Callable
 
 import pygame
@@ -15,7 +16,11 @@ from nothanks_game.ui.widgets.dialog import Choice, Dialog
 from nothanks_game.ui.widgets.fields import TextField
 
 EXIT_CHORD = "ctrl+shift+x"
+EXIT_TAPS = 5
+"""In the top left corner, where no page or table has a control: the way out without a keyboard."""
 
+_CORNER = 80
+_TAPPING_SECONDS = 3.0
 _HIDING = (pygame.WINDOWMINIMIZED, pygame.WINDOWHIDDEN)
 _SHOWING = (pygame.WINDOWRESTORED, pygame.WINDOWMAXIMIZED, pygame.WINDOWSHOWN)
 
@@ -36,11 +41,14 @@ class Interruptions:
         self._hidden = False
         self._asking_code = False
         self._pause: Dialog | None = None
+        self._corner_taps: deque[float] = deque(maxlen=EXIT_TAPS)
 
     def watch(self, event: Event) -> None:
         was_away = self._away
         if event.type == pygame.KEYDOWN and key_names(event)[0] == EXIT_CHORD:
             self.ask_code()
+        elif event.type == pygame.MOUSEBUTTONUP and event.button == pygame.BUTTON_LEFT:
+            self._count_tap(event)
         elif event.type == pygame.WINDOWFOCUSLOST:
             self._focused = False
         elif event.type == pygame.WINDOWFOCUSGAINED:
@@ -91,6 +99,16 @@ class Interruptions:
             self._asking_code = False
             self._note(EntryKind.CODE_CLOSED)
             self._stage.ask(self._pause)
+
+    def _count_tap(self, tap: Event) -> None:
+        taps = self._corner_taps
+        if max(self._stage.window.to_units(tap.pos)) > _CORNER:
+            taps.clear()
+            return
+        taps.append(self._stage.event_time)
+        if len(taps) == EXIT_TAPS and taps[-1] - taps[0] <= _TAPPING_SECONDS:
+            taps.clear()
+            self.ask_code()
 
     @property
     def _away(self) -> bool:

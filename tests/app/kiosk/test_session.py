@@ -14,7 +14,7 @@ from nothanks_game.lab.experiment import Overrides, locate
 from nothanks_game.system.storage import Journal
 from nothanks_game.ui.tables.results_scene import ResultsScene
 from tests.support.kiosk import leave, open_desk, tap
-from tests.support.lab import stored, table
+from tests.support.lab import stored, table, written
 from tests.support.playing import layout_in, my_turn, play_to_the_end, repeat_until
 from tests.support.screen import Screen
 from tests.support.x11 import wait_for
@@ -233,3 +233,19 @@ def test_the_last_letter_typed_just_before_enter_is_kept(screen, desk):
     pygame.event.post(pygame.Event(pygame.TEXTINPUT, text="Z9"))
     screen.key("return")
     assert "Start Z9?" in screen.texts
+
+
+@pytest.mark.parametrize(
+    ("place", "pause", "asked"),
+    [((20, 20), 0.3, True), ((20, 20), 1, False), ((20, 400), 0.3, False)],
+)
+def test_five_quick_taps_in_the_corner_ask_for_the_exit_code(
+    screen, root, tmp_path, place, pause, asked
+):
+    open_desk(screen, written(tmp_path), root).start("P1")
+    for _ in range(5):
+        assert not screen.has("Leave")
+        screen.step(pause)
+        screen.post(pygame.MOUSEBUTTONDOWN, pos=place, button=pygame.BUTTON_LEFT)
+        screen.post(pygame.MOUSEBUTTONUP, pos=place, button=pygame.BUTTON_LEFT)
+    assert screen.has("Leave") == asked
