@@ -131,10 +131,10 @@ def _check(args: argparse.Namespace) -> int | None:
     protocol = experiment.protocol
     markers.check_library(protocol)
     register = _register(args)
-    if any(page.image for _, page in protocol.pages()):
-        from nothanks_game.app.kiosk.illustrations import Illustrations
+    if experiment.files:
+        from nothanks_game.app.kiosk.illustrations import try_files
 
-        Illustrations(experiment)  # Only the window's decoder knows all that it cannot read.
+        try_files(experiment)
     chosen, stored = Allotment(args.group, args.row), register.run_of(participant)
     group, row = register.allotment(experiment, participant, None, False, chosen)
     if stored and not any(chosen) and stored in register.of_design(experiment):

@@ -1,5 +1,6 @@
 """A protocol and its schedule in words, for whoever checks it."""
 
+from nothanks_game.engine.markup import as_line
 from nothanks_game.engine.match import deal
 from nothanks_game.engine.names import counted
 from nothanks_game.engine.records import Record
@@ -7,6 +8,8 @@ from nothanks_game.engine.replay import opening_state
 from nothanks_game.lab.experiment import Experiment
 from nothanks_game.lab.protocol import Protocol
 from nothanks_game.lab.schedule import Asking, Consent, Playing, Reading, Rest, ScheduleStep
+
+_OPENING = 50
 
 
 def size_in_words(protocol: Protocol, group: str | None) -> str:
@@ -30,13 +33,17 @@ def step_in_words(experiment: Experiment, step: ScheduleStep) -> tuple[str, str,
             block = f"{placed.position}: {placed.name}{practice}"
             return f"Game {number}", seats + _who_starts(experiment, step), block, step.condition
         case Asking(question=question):
-            return "Check" if question.is_check else "Question", question.text, "", ""
+            return "Check" if question.is_check else "Question", as_line(question.text), "", ""
         case Reading(page=page):
             kind = "Consent" if isinstance(step, Consent) else "Page"
-            return kind, page.title or page.text[:50], "", ""
+            return kind, page.title or _opening(as_line(page.text)) or page.image or "", "", ""
         case Rest(seconds=seconds):
             return "Break", f"at least {seconds:g} s", "", ""
     raise AssertionError(step)
+
+
+def _opening(line: str) -> str:
+    return line if len(line) <= _OPENING else f"{line[:_OPENING].rstrip()}…"
 
 
 def _who_starts(experiment: Experiment, step: Playing) -> str:

@@ -21,9 +21,14 @@ _MOST_UPRIGHT_LABELS = 5
 
 
 def compare(
-    what: str, values: ByCondition, members: Members, detail: str = "", note: str = ""
+    what: str,
+    values: ByCondition,
+    members: Members,
+    detail: str = "",
+    note: str = "",
+    points: range | None = None,
 ) -> Iterator[Block]:
-    """A box plot over participants, their means, and the tests."""
+    """A box plot over participants, their means, and the tests. `points` are a rating's."""
     yield from (
         f"{what}: there is no data for the condition “{c}”." for c in values if not values[c]
     )
@@ -37,6 +42,8 @@ def compare(
     figure, (axes,) = plots.panels()
     plots.boxes(axes, {"\n".join(key): sample for key, sample in samples.items()})
     axes.set(xlabel="Group and condition" if members else "Condition", ylabel=what)
+    if points:
+        axes.set(yticks=list(points), ylim=(points[0] - 0.5, points[-1] + 0.5))
     if members and len(samples) > _MOST_UPRIGHT_LABELS:
         axes.tick_params("x", labelrotation=90)
     yield Picture("", f"{what} of each participant{detail}.", figure)

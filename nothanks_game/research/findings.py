@@ -26,7 +26,8 @@ h2{margin-top:2.2rem;border-bottom:1px solid #c9d6d4}img{max-width:100%}figure{m
 figcaption,caption{color:#44595a;text-align:left;font-size:.92rem}div{overflow-x:auto}
 table{border-collapse:collapse;margin:1rem 0;font-size:.92rem}th{background:#eef4f3}
 th,td{padding:.3rem .7rem;border-bottom:1px solid #dde6e5;text-align:left;vertical-align:top}
-td{white-space:pre-wrap;overflow-wrap:break-word;max-width:32rem}
+td{white-space:pre-wrap;overflow-wrap:break-word;max-width:32rem;unicode-bidi:plaintext}
+caption{width:max-content;max-width:min(62rem,90vw)}
 """
 
 

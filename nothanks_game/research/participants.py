@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from nothanks_game.engine.markup import as_line, isolated
 from nothanks_game.engine.predictions import outcomes
 from nothanks_game.engine.race import goes_on
 from nothanks_game.engine.standings import Standing
@@ -66,7 +67,8 @@ def _collect_answers(found: Participant, answers: Sequence[GivenAnswer]) -> None
     for given in answers:
         asked, question, value = given.step, given.step.question, given.entry.value
         condition = asked.after.condition if asked.after else asked.questionnaire.when
-        key, name = (asked.questionnaire.name, question.name), f"{question.name}: {question.text}"
+        key = (asked.questionnaire.name, question.name)
+        name = f"{question.name}: {isolated(as_line(question.text))}"
         if question.is_check:
             if not given.is_right:
                 wrong[asked.key].append(as_text(value))

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from statistics import fmean, median, stdev
 
 from nothanks_game.engine.columns import Cell
+from nothanks_game.engine.markup import quoted
 from nothanks_game.engine.names import listed
 from nothanks_game.lab.answers import as_text, chosen_in
 from nothanks_game.lab.protocol import Protocol
@@ -23,7 +24,9 @@ def answers(
     yield from _checks(people, members)
     for scale in scales(protocols):
         question, values = scale.asked[0].question, _values(scale, people)
-        yield from compare(scale.title, values, members, f": “{question.text}”", scale.note)
+        points = question.scale if question.kind == "rating" else None
+        detail = f": {quoted(question.text)}"
+        yield from compare(scale.title, values, members, detail, scale.note, points)
         if question.kind == "number":
             yield from _spread(scale.title, values, members)
     for index, questionnaire in enumerate(protocols[0].questionnaires):
@@ -32,7 +35,7 @@ def answers(
                 each = (protocol.questionnaires[index].questions[number] for protocol in protocols)
                 options = list(dict.fromkeys(option for one in each for option in one.options))
                 several = " Several could be chosen." if question.multiple else ""
-                caption = f"Choice {question.name}: “{question.text}”{several}"
+                caption = f"Choice {question.name}: {quoted(question.text)}{several}"
                 key = (questionnaire.name, question.name)
                 yield from _choices(caption, key, options, people, members)
     if remarks := [(p.name, *_group(p), *remark) for p in people for remark in p.remarks]:

@@ -93,8 +93,9 @@ def _balance(runs: Sequence[Run]) -> Iterator[str]:
     members = {group: [run for run in runs if run.group == group] for group in groups}
     if runs[0].protocol.groups:
         sizes = listed([f"{len(own)} in “{group}”" for group, own in members.items()])
-        even = len({len(own) for own in members.values()}) == 1
-        yield f"The groups are between subjects, and {'even' if even else 'uneven'}: {sizes}."
+        gap = max(map(len, members.values())) - min(map(len, members.values()))
+        evenness = {0: "even", 1: "as even as their total allows"}.get(gap, "uneven")
+        yield f"The groups are between subjects, and {evenness}: {sizes}."
         if sum(map(bool, members.values())) < 2:
             yield "It takes participants in two groups to compare them."
     for group, own in members.items():

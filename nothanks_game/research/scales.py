@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
+from nothanks_game.engine.markup import quoted
 from nothanks_game.lab.design import versions
 from nothanks_game.lab.protocol import Protocol, Question
 from nothanks_game.research.participants import QuestionKey
@@ -78,7 +79,7 @@ def _likeness(one: str, other: str) -> float:
 def _wordings(asked: Sequence[Asked]) -> Iterator[str]:
     by_run: dict[int, dict[str, None]] = defaultdict(dict)
     for run, _, q in asked:
-        by_run[run][f"“{q.text}”" + (f" ({_ends(q)})" if any(q.ends) else "")] = None
+        by_run[run][quoted(q.text) + (f" ({_ends(q)})" if any(q.ends) else "")] = None
     wordings = [" or ".join(own) for own in by_run.values()]
     if len(set(wordings)) > 1:
         yield from versions("The question", wordings)

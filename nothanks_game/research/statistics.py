@@ -39,7 +39,7 @@ class Significance(NamedTuple):
 
     def __str__(self) -> str:
         first = "" if self.between_df is None else f"{self.between_df}, "
-        df = f"({first}{self.df:.5g})" if np.isfinite(self.df) else ""
+        df = f"({first}{round(self.df, 2):.10g})" if np.isfinite(self.df) else ""
         return f"{self.symbol}{df} = {self.statistic:.2f}, {p_words(self.p)}".replace("-", "−")
 
 

@@ -6,7 +6,7 @@ from nothanks_game.games import catalog
 from nothanks_game.lab.dataset import gather
 from nothanks_game.research import statistics
 from nothanks_game.research.comparisons import between_groups
-from nothanks_game.research.findings import DataTable
+from nothanks_game.research.findings import DataTable, Picture
 from nothanks_game.research.report import report
 from nothanks_game.system.workers import Workers
 from tests.support.lab import GROUPED, answer_all, live, piloted, written
@@ -36,6 +36,10 @@ def test_hedges_g_is_unbiased_and_its_interval_inverts_the_noncentral_t():
 def test_welchs_anova_names_the_degrees_of_freedom_that_give_its_p():
     test = statistics.welch_anova([A, B, C])
     assert stats.f.sf(test.statistic, test.between_df, test.df) == pytest.approx(test.p)
+
+
+def test_degrees_of_freedom_have_two_decimals_at_most():
+    assert str(statistics.welch(A, B)).startswith("t(5.16) = ")
 
 
 def test_holms_correction():
@@ -72,8 +76,15 @@ def test_groups_in_different_conditions_are_compared_by_each_participants_mean()
     assert [row[:2] for row in table.rows] == [["mean of all", "a − b"]]
 
 
+def test_an_odd_total_does_not_make_the_groups_uneven(root, tmp_path):
+    piloted(root, "P1", written(tmp_path, GROUPED))
+    with gather([root], catalog.game) as dataset:
+        blocks = report(dataset, Workers()).blocks
+    assert any("as even as their total allows: 1 in" in str(block) for block in blocks)
+
+
 def test_the_report_has_every_kind_of_answer_by_group(root, tmp_path):
-    protocol = written(tmp_path, GROUPED)
+    protocol = written(tmp_path, GROUPED.replace("Own?", "**Own**?").replace("Sure?", "אב?"))
     for name, answers in {
         "P1": [1, ["<b>"], "14", 0],
         "P2": [5, ["C"], "45", "14", 2],
@@ -90,6 +101,9 @@ def test_the_report_has_every_kind_of_answer_by_group(root, tmp_path):
     (hours,) = found["Number hours: Welch’s t-tests between the groups."]
     assert hours[4] == str(statistics.welch([1, 2], [5, 9]))
     assert found["Rating sure (0 to 2)"][1] == ("not told", "start", 2, "2.00 (2.00 to 2.00)")
+    (sure,) = (b for b in blocks if isinstance(b, Picture) and "Rating sure" in b.caption)
+    assert sure.caption.endswith("“\u2068אב?\u2069”.")
+    assert list(sure.figure.axes[0].get_yticks()) == [0, 1, 2]
     assert found["Choice own: “Own?” Several could be chosen."][1:] == [
         ["<b>", "2 of 2 (100%)", "0 of 2 (0%)"],
         ["C", "1 of 2 (50%)", "2 of 2 (100%)"],

@@ -14,6 +14,14 @@ _STEP = 3
 """In pixels. Every bar is lower than the next by this, and narrower than any letter of ours."""
 
 
+def refused_font():
+    """Whole, but FreeType does not open it."""
+    font = bytearray(bar_font())
+    head = int.from_bytes(font[font.index(b"head") + 8 :][:4])
+    font[head + 18 : head + 20] = b"\0\0"  # No units to the em.
+    return font
+
+
 @cache
 def bar_font():
     from fontTools.fontBuilder import FontBuilder

@@ -5,6 +5,7 @@ import time
 
 import pygame
 
+from nothanks_game.app.kiosk import folder_reader
 from nothanks_game.app.shell import Shell
 from nothanks_game.games import catalog
 from nothanks_game.ui.drawing.canvas import Canvas
@@ -20,6 +21,7 @@ _CODES = {"pageup": pygame.K_PAGEUP, "pagedown": pygame.K_PAGEDOWN}
 class Screen:
     def __init__(self, size=(1280, 800)):
         self.time = 100.0
+        folder_reader.PATIENCE = None  # What is shown must not depend on how busy the machine is.
         self.stage = Stage(Window(size), lambda: self.time)
         self.shell = Shell(self.stage)
         self.shell.preferences.settings.tutorial_offered = True

@@ -1,15 +1,19 @@
 """The experimenter's screen: try a protocol out, run participants, and work on their data."""
 
 import re
+from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
 from nothanks_game.app.kiosk.chooser import Chooser, Wanted
 from nothanks_game.app.kiosk.chores import Chores
 from nothanks_game.app.kiosk.dialogs import Account
+from nothanks_game.app.kiosk.folder_reader import FolderReader
+from nothanks_game.app.kiosk.illustrations import try_files
 from nothanks_game.app.kiosk.inspection import Inspection
 from nothanks_game.app.kiosk.preview import Preview
-from nothanks_game.app.kiosk.run_sheet import Listed, RunSheet, draw_listed, is_same
+from nothanks_game.app.kiosk.run_sheet import Listed, RunSheet, draw_listed, is_same, row_height
 from nothanks_game.app.kiosk.session import Session
 from nothanks_game.app.kiosk.shelf import ProtocolShelf
 from nothanks_game.app.kiosk.starting import StartDialog
@@ -74,6 +78,8 @@ class DeskScene(Scene):
         self._other_out = out if out_for_all else None
         self._speed = speed
         self._offered = ""
+        self._register: Register | None = None
+        """None until the folder has been read."""
         self._listed: list[Listed] = []
         self._inspection = Inspection()
         self._marked = self._inspection.damaged
@@ -89,9 +95,9 @@ class DeskScene(Scene):
 
     def enter(self) -> None:
         self._chores = Chores(self.stage, self._refresh)
+        self._reader = FolderReader()
         self.stage.on_drop = self._dropped
-        self.shelf.choose(self.shelf.path)
-        self._refresh()
+        self._take_up(self.shelf.path)
 
     def leave(self) -> None:
         self._inspection.stop()
@@ -99,31 +105,54 @@ class DeskScene(Scene):
 
     def choose(self, path: Path) -> None:
         """Also reads everything again, so that edits made meanwhile count."""
-        self.shelf.choose(path)
-        self._refresh()
+        self._take_up(path)
         if experiment := self._checked_experiment():
             self._remember()
             if experiment.warnings:
                 self.stage.ask(Account("It runs, but…", str(path), experiment.warnings))
 
-    def _read_folder(self) -> Register:
-        register = self._register = Register(self.root)
-        self._listed = [*register.unreadable, *register.runs, *register.withdrawals]
-        self._inspection.stop()
-        return register
+    def _take_up(self, path: Path) -> None:
+        self.shelf.choose(path)
+        with suppress(InputError, OSError):  # Check and Start say what is wrong with the font.
+            self.stage.speak(font=self.shelf.font_file)
+        self._refresh()
+
+    def _read_folder(self, then: Callable[[Register], object]) -> None:
+        def arrived(register: Register) -> None:
+            earlier, chosen = self._listed, self._run_list.selected
+            self._register = register
+            self._listed = [*register.unreadable, *register.runs, *register.withdrawals]
+            self._run_list.select(None if chosen is None else self._place_of(earlier[chosen]))
+            self._inspection.stop()
+            self.stage.motion.redraw()
+            then(register)
+
+        self._reader.read(self.root, arrived)
+
+    def _place_of(self, item: Listed) -> int | None:
+        return next((n for n, fresh in enumerate(self._listed) if is_same(fresh, item)), None)
 
     def _refresh(self) -> None:
-        register = self._read_folder()
+        """Nothing of the old list stays to be acted on, since it may be another folder's."""
+        self._folder = self.root  # Kept for drawing, since finding it reads a file.
+        self._register, self._listed, self._offered = None, [], ""
+        self._run_list.select(None)
+        self.participant.set("")
+        self._read_folder(self._propose)
+
+    def _propose(self, register: Register) -> None:
         waiting = register.interrupted()
         self._run_list.select(self._listed.index(waiting) if waiting else None)
         self._offered = waiting.manifest.participant if waiting else register.next_id()
-        self._offer(self._offered)
+        if not self.participant.text:  # Or one has been typed meanwhile.
+            self._offer(self._offered)
         if register.problems:
             self.stage.toast(register.problems[0])
 
     def _offer(self, participant: str) -> None:
         self.participant.set(participant, selected=True)
-        self.stage.controls.focus = self.participant.name
+        if self.stage.dialog is None:
+            self.stage.controls.focus = self.participant.name
 
     def _remember(self) -> None:
         last_used.remember(self.shelf.path, self._out, self.shelf.overrides)
@@ -139,35 +168,38 @@ class DeskScene(Scene):
         return None
 
     def confirm(self, test: bool = False) -> None:
-        participant = self.participant.text.strip()
-        if test and participant in ("", self._offered):  # A test must not use up a person's ID.
-            participant = Register(self.root).free_id("test")
-        self._prepare(participant, test, None, asked=True)
+        typed = self.participant.text.strip()
+
+        def prepare(register: Register) -> None:
+            needs_own = test and typed in ("", self._offered)  # It must not use up a person's ID.
+            self._prepare(register.free_id("test") if needs_own else typed, test, None, register)
+
+        self._read_folder(prepare)
 
     def start(
         self, participant: str, test: bool = False, row: int | None = None, group: str | None = None
     ) -> None:
         """At once, unless there is something to ask."""
-        self._prepare(participant, test, row, asked=False, group=group)
+        self._read_folder(partial(self._prepare, participant, test, row, asked=False, group=group))
 
     def _prepare(
         self,
         participant: str,
         test: bool,
         row: int | None,
-        asked: bool,
+        register: Register,
+        asked: bool = True,
         is_new: bool = False,
         group: str | None = None,
     ) -> None:
-        participant, register = runs.checked_id(participant), Register(self.root)
+        participant = runs.checked_id(participant)
         if not is_new and (other := register.lookalike(participant)):
+            as_new = partial(self._prepare, participant, test, row, is_new=True, group=group)
+            as_other = partial(self._prepare, other, test, None)
             choices = [
                 CANCEL,
-                Choice(
-                    "Somebody new",
-                    partial(self._prepare, participant, test, row, True, True, group),
-                ),
-                Choice(f"I meant {other}", partial(self._prepare, other, test, None, True)),
+                Choice("Somebody new", partial(self._read_folder, as_new)),
+                Choice(f"I meant {other}", partial(self._read_folder, as_other)),
             ]
             text = f"There is already a participant {other}. Is {participant} somebody else?"
             self.stage.ask(Dialog(f"{participant} or {other}?", text, choices, width=700))
@@ -180,6 +212,7 @@ class DeskScene(Scene):
             experiment = checked
         else:
             return
+        try_files(experiment)  # Before there is a run to use up the ID and its place in a group.
         admission = register.admit(experiment, participant, None, test, row, group)
         check_disk(self.root, experiment.protocol.length)
         spoils = stored and not admission.test and self._speed != 1
@@ -217,7 +250,9 @@ class DeskScene(Scene):
             self._inspection.stop()
             self._chores.update()
             return
-        self._inspection.update(self._register.runs, self.stage.motion.now)
+        self._reader.update()
+        if self._register and self.stage.scene is self:
+            self._inspection.update(self._register.runs, self.stage.motion.now)
         if self._marked != self._inspection.damaged:
             self._marked = self._inspection.damaged
             self.stage.motion.redraw()
@@ -236,6 +271,7 @@ class DeskScene(Scene):
     def _check(self) -> None:
         if experiment := self._checked_experiment():
             markers.check_library(experiment.protocol)
+            try_files(experiment)
             self.stage.ask(check_result(experiment))
 
     def _preview(self) -> None:
@@ -274,19 +310,24 @@ class DeskScene(Scene):
         add = partial(self._chores.add, self.root)
         self.stage.ask(Chooser(self.stage, _OTHERS_RUNS, Path.home(), add))
 
-    def _export(self) -> None:
-        self._chores.export(self._register, self.shelf.path.stem)
+    def _export(self, register: Register) -> None:
+        self._chores.export(register, self.shelf.path.stem)
 
-    def _report(self) -> None:
-        self._chores.report(self._register, self.shelf.path.stem)
+    def _report(self, register: Register) -> None:
+        self._chores.report(register, self.shelf.path.stem)
 
-    def _show_details(self, listed: Listed) -> None:
+    def _once_read(self, action: Callable[[Register], object]) -> Callable[[], object] | None:
+        """For a button that is off while the folder is being read."""
+        if self._register is None or self._reader.busy:
+            return None
+        return partial(action, self._register)
+
+    def _show_details(self, listed: Listed, register: Register) -> None:
         """Of the run as it is now, whatever has happened since the list was made."""
-        register = self._read_folder()
-        item = next((fresh for fresh in self._listed if is_same(fresh, listed)), None)
-        self._run_list.select(None if item is None else self._listed.index(item))
-        if item is None:
+        place = self._place_of(listed)
+        if place is None:
             raise InputError(f"That run is no longer in {self.root}.")
+        item = self._listed[place]
         if isinstance(item, StoredRun):
             RunSheet(self.stage, item, register, self._chores, self._refresh).show()
         elif isinstance(item, Withdrawal):
@@ -344,7 +385,7 @@ class DeskScene(Scene):
         self.participant.draw(canvas, field, "ID")
         widgets.button(canvas, keys, "", self._type_id, name="Keyboard", icon=icons.KEYBOARD)
         typed = self.participant.text.strip()
-        known = self._register.run_of(typed)
+        known = self._register.run_of(typed) if self._register else None
         label = "Resume" if known and known.completion is Completion.INTERRUPTED else "Start"
         widgets.button(canvas, go, label, self.confirm if typed else None, "return", primary=True)
         widgets.button(canvas, trial, "Test run", partial(self.confirm, test=True))
@@ -352,7 +393,10 @@ class DeskScene(Scene):
     def _draw_runs(self, canvas: Canvas, box: Box) -> None:
         where, box = box.cut_bottom(theme.FINGER, 10)
         foot, box = box.cut_bottom(theme.FINGER, 8)
-        if not self._listed:
+        if self._reader.busy:
+            line, box = box.cut_bottom(30)
+            canvas.text("Reading the data folder…", line, theme.BODY, theme.MUTED, "centre")
+        elif self._register and not self._listed:
             canvas.text("Nobody has taken part yet.", box, theme.BODY, theme.MUTED, "centre")
 
         def draw_row(row: Box, index: int) -> None:
@@ -365,19 +409,20 @@ class DeskScene(Scene):
                 self._offered = item.manifest.participant
                 self.participant.set(self._offered, selected=True)
 
-        self._run_list.draw(canvas, box, len(self._listed), theme.FINGER, draw_row, offer)
+        height = row_height(self._listed)
+        self._run_list.draw(canvas, box, len(self._listed), height, draw_row, offer)
         details, fresh, add, merge, report = foot.columns(5, 10)
         chosen = self._run_list.selected
         show = None if chosen is None else partial(self._show_details, self._listed[chosen])
-        widgets.button(canvas, details, "Details", show)
-        widgets.button(canvas, fresh, "Next free ID", self._offer_next)
+        widgets.button(canvas, details, "Details", show and partial(self._read_folder, show))
+        widgets.button(canvas, fresh, "Next free ID", self._once_read(self._offer_next))
         widgets.button(canvas, add, "Add runs", self._find_runs)
-        widgets.button(canvas, merge, "Export", self._export, "ctrl+e")
-        widgets.button(canvas, report, "Report", self._report, "ctrl+r")
+        widgets.button(canvas, merge, "Export", self._once_read(self._export), "ctrl+e")
+        widgets.button(canvas, report, "Report", self._once_read(self._report), "ctrl+r")
         self._draw_folder(canvas, where)
 
     def _draw_folder(self, canvas: Canvas, box: Box) -> None:
-        root = self._register.root
+        root = self._folder
         *_, change, show = box.columns(5, 10)
         upper, lower = box._replace(w=change.x - box.x - 10).rows(2)
         canvas.text("Data folder", upper, theme.SMALL_BOLD, theme.MUTED)
@@ -385,8 +430,8 @@ class DeskScene(Scene):
         widgets.button(canvas, change, "Change", self._find_folder)
         widgets.button(canvas, show, "Show", partial(open_folder, root))
 
-    def _offer_next(self) -> None:
-        self._offered = self._register.next_id()
+    def _offer_next(self, register: Register) -> None:
+        self._offered = register.next_id()
         self._offer(self._offered)
 
 

@@ -1,8 +1,16 @@
-"""The pictures on a protocol's pages."""
+"""The pictures on a protocol's pages, and the trial of those and of its font."""
 
 from nothanks_game.lab.experiment import Experiment
 from nothanks_game.lab.protocol import Page
+from nothanks_game.ui.drawing import faces
 from nothanks_game.ui.drawing.pictures import Picture
+
+
+def try_files(experiment: Experiment) -> None:
+    """Only the window's own decoders know all that they cannot read."""
+    Illustrations(experiment)
+    if experiment.font_file:
+        faces.read_usable(experiment.font_file)
 
 
 class Illustrations:

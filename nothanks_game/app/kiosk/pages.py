@@ -23,6 +23,7 @@ AROUND_BODY = 225
 """How much taller a sheet is than what it holds, with some air."""
 
 _GUARD_SECONDS = 0.3
+_TITLE = 48
 _TALLEST = 760
 _TALLEST_BODY = 562
 
@@ -52,6 +53,10 @@ class KioskPage(Scene):
     def seconds(self) -> float:
         return 0.0 if self._first_shown is None else self.stage.event_time - self._first_shown
 
+    @property
+    def _title_height(self) -> float:
+        return _TITLE if self.title else 0
+
     def choices(self) -> Sequence[Choice]:
         raise NotImplementedError
 
@@ -61,7 +66,7 @@ class KioskPage(Scene):
     def draw(self, canvas: Canvas) -> None:
         sheet = canvas.box.inset(theme.MARGIN).centred(920, self.height)
         widgets.plate(canvas, sheet, 24)
-        title, rest = sheet.inset(44, 30).cut_top(48, 14)
+        title, rest = sheet.inset(44, 30).cut_top(self._title_height, 14)
         canvas.text(self.title, title, theme.TITLE, align="start")
         foot, body = rest.cut_bottom(theme.BUTTON, 18)
         self.draw_body(canvas, body)
@@ -105,8 +110,9 @@ class TextPage(KioskPage):
         return self._choices(self)
 
     def draw(self, canvas: Canvas) -> None:
-        body = self._prose.height(canvas, BODY_WIDTH, _TALLEST_BODY)
-        self.height = min(max(body + AROUND_BODY, 340), _TALLEST)
+        spare = _TITLE - self._title_height
+        body = self._prose.height(canvas, BODY_WIDTH, _TALLEST_BODY + spare)
+        self.height = min(max(body + AROUND_BODY - spare, 340), _TALLEST)
         super().draw(canvas)
 
     def draw_body(self, canvas: Canvas, box: Box) -> None:

@@ -9,6 +9,7 @@ from nothanks_game.app.kiosk.inputs.number import NumberInput
 from nothanks_game.app.kiosk.inputs.rating import RatingInput
 from nothanks_game.app.kiosk.inputs.text import TextInput
 from nothanks_game.app.kiosk.pages import AROUND_BODY, BODY_WIDTH, KioskPage
+from nothanks_game.engine.markup import literal
 from nothanks_game.engine.words import say, say_list
 from nothanks_game.lab.answers import as_text, chosen_in, right_answers
 from nothanks_game.lab.journal import Answer
@@ -17,7 +18,6 @@ from nothanks_game.lab.schedule import Asking
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.widgets.dialog import Choice
-from nothanks_game.ui.widgets.markup import literal
 from nothanks_game.ui.widgets.prose import Prose
 
 _GAP = 18

@@ -1,11 +1,13 @@
 """One run as the experimenter sees it: its row in the list, its details, and amending it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from nothanks_game.app.kiosk.chores import Chores
 from nothanks_game.app.kiosk.dialogs import Account
 from nothanks_game.app.kiosk.inspection import audited
+from nothanks_game.engine.markup import isolated
+from nothanks_game.engine.names import counted
 from nothanks_game.errors import InputError
 from nothanks_game.lab import amending
 from nothanks_game.lab.export import exports_with
@@ -30,6 +32,7 @@ _SIGNS = {
     Completion.DECLINED: (icons.CROSS, theme.MUTED),
 }
 _LONGEST_REMARK = 1000
+_ROW_WITH_GROUP = 56
 
 
 def is_same(one: Listed, other: Listed) -> bool:
@@ -41,6 +44,11 @@ def _marks(item: Listed) -> set[object]:
     if isinstance(item, Withdrawal):
         return {item.run}
     return {item.folder} if isinstance(item, Unreadable) else {item.folder, item.manifest.run}
+
+
+def row_height(listed: Sequence[Listed]) -> float:
+    has_groups = any(isinstance(item, StoredRun) and item.manifest.group for item in listed)
+    return _ROW_WITH_GROUP if has_groups else theme.FINGER
 
 
 def draw_listed(canvas: Canvas, row: Box, item: Listed, damaged: bool) -> None:
@@ -58,7 +66,10 @@ def draw_listed(canvas: Canvas, row: Box, item: Listed, damaged: bool) -> None:
         who, words = manifest.participant, item.completion.capitalize()
         sign, ink = _SIGNS[item.completion]
         when = manifest.started[:16].replace("T", " ")
-        canvas.text(f"{item.games_done} of {manifest.games} games", games, theme.SMALL, theme.MUTED)
+        canvas.text(_games_done(item), games, theme.SMALL, theme.MUTED)
+        if manifest.group:
+            name, group = name.inset(0, 7).rows(2)
+            canvas.text(manifest.group, group, theme.SMALL, theme.MUTED)
         if status is not Status.OK:
             colour = theme.BAD if status is Status.DAMAGED else theme.TEXT
             canvas.text(status.capitalize(), mark, theme.SMALL_BOLD, colour)
@@ -70,6 +81,10 @@ def draw_listed(canvas: Canvas, row: Box, item: Listed, damaged: bool) -> None:
     canvas.icon(sign, Box(state.x, state.cy - 9, 18, 18), ink)
     canvas.text(words, state.cut_left(26)[1], theme.SMALL, ink)
     canvas.text(when, date, theme.SMALL, theme.MUTED, "right")
+
+
+def _games_done(run: StoredRun) -> str:
+    return f"{run.games_done} of {counted(run.manifest.games, 'game')}"
 
 
 class RunSheet:
@@ -102,8 +117,8 @@ class RunSheet:
 
     def show(self) -> None:
         run, manifest = self._run, self._run.manifest
-        facts = [manifest.title, f"{run.completion}, {run.games_done} of {manifest.games} games"]
-        facts += [f"group {manifest.group}"] if manifest.group else []
+        facts = [isolated(manifest.title), f"{run.completion}, {_games_done(run)}"]
+        facts += [f"group {isolated(manifest.group)}"] if manifest.group else []
         facts += [f"row {self._row}"] if self._row else []
         facts.append(f"status {run.status(bool(self._damage))}")
         if run.exclusion is None:

@@ -27,6 +27,11 @@ class ProtocolShelf:
     def overrides(self) -> Overrides:
         return self._given.get(self.path, self._plain)
 
+    @property
+    def font_file(self) -> Path | None:
+        chosen = self._experiments[self.path]
+        return chosen.font_file if isinstance(chosen, Experiment) else None
+
     def choose(self, path: Path) -> None:
         self.path = path
         known = [*shipped().values(), *own_protocols()]

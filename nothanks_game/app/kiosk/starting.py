@@ -5,7 +5,8 @@ from dataclasses import replace
 from functools import partial
 
 from nothanks_game.app.kiosk.dialogs import WIDE
-from nothanks_game.app.kiosk.interruptions import EXIT_CHORD
+from nothanks_game.app.kiosk.interruptions import EXIT_CHORD, EXIT_TAPS
+from nothanks_game.engine.markup import isolated
 from nothanks_game.engine.names import counted
 from nothanks_game.lab.allotment import ahead, allotments
 from nothanks_game.lab.experiment import Experiment
@@ -47,8 +48,9 @@ class StartDialog(Dialog):
         verb = "Resume" if admission.resumes else "Start"
         games = protocol.length_for(admission.group)
         points = [
-            f"{protocol.title}, {counted(games, 'game')}. The screen will lock. To "
-            f"leave, press {EXIT_CHORD.title()} and enter the exit code, {protocol.exit_code}.",
+            f"{isolated(protocol.title)}, {counted(games, 'game')}. The screen will lock. To "
+            f"leave, press {EXIT_CHORD.title()} or tap the top left corner {EXIT_TAPS} times, "
+            f"and enter the exit code, {protocol.exit_code}.",
             *_cautions(register, experiment, admission, speed),
         ]
         if outlet:

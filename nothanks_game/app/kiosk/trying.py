@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from nothanks_game.app.kiosk.dialogs import WIDE, Account
+from nothanks_game.engine.markup import isolated
 from nothanks_game.engine.names import counted
 from nothanks_game.lab.allotment import Allotment, allotments
 from nothanks_game.lab.experiment import Experiment
@@ -27,14 +28,14 @@ def check_result(experiment: Experiment) -> Account:
     points = [f"Warning: {warning}" for warning in experiment.warnings]
     for group in protocol.every_group:
         steps = schedule(protocol, _SAMPLE_ID, experiment.game.default_seats, None, group)
-        whose = f"{_SAMPLE_ID} in the group ‘{group}’" if group else _SAMPLE_ID
+        whose = f"{_SAMPLE_ID} in the group ‘{isolated(group)}’" if group else _SAMPLE_ID
         points.append(f"The schedule of {whose}, {size_in_words(protocol, group)}:")
         for step in steps:
             kind, what, block, _ = step_in_words(experiment, step)
-            place = f" · block {block}" if block else ""
-            points.append(f"{kind}: {' '.join(what.split())}{place}")
+            place = f" · block {isolated(block)}" if block else ""
+            points.append(f"{kind}: {isolated(what)}{place}")
     warned = f", but {counted(len(experiment.warnings), 'warning')}" if experiment.warnings else ""
-    text = f"{protocol.title}. {settings_in_words(protocol)}"
+    text = f"{isolated(protocol.title)}. {settings_in_words(protocol)}"
     return Account(f"No mistakes{warned}", text, points)
 
 

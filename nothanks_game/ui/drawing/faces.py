@@ -44,10 +44,17 @@ def bring(path: Path | None) -> None:
     for cached in (font, is_brought, advance):
         cached.cache_clear()
     if path:
-        data = path.read_bytes()
-        if _opened(data, 20) is None:
-            raise InputError(f"The font {path} cannot be used: it is damaged. Get it again.")
+        data = read_usable(path)
         _brought = _Brought(data, Letters(data))
+
+
+def read_usable(path: Path) -> bytes:
+    """It needs no window."""
+    pygame.font.init()
+    data = path.read_bytes()
+    if _opened(data, 20) is None:
+        raise InputError(f"The font {path} cannot be used: it is damaged. Get it again.")
+    return data
 
 
 def _opened(data: bytes, pixels: int) -> pygame.font.Font | None:

@@ -7,8 +7,8 @@ from pathlib import Path
 import pygame
 from pygame import Surface
 
+from nothanks_game.engine.markup import BOLD, END_BOLD
 from nothanks_game.ui.drawing import faces, runs, scripts, shapes
-from nothanks_game.ui.drawing.runs import BOLD, END_BOLD
 from nothanks_game.ui.drawing.theme import Colour
 
 CAP_HEIGHT = 0.69

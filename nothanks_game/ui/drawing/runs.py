@@ -7,12 +7,10 @@ from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
+from nothanks_game.engine.markup import BOLD, END_BOLD
 from nothanks_game.system.font_files import our_letters
 from nothanks_game.ui.drawing import faces, scripts
 from nothanks_game.ui.drawing.faces import Face
-
-BOLD, END_BOLD = "\ufdd0", "\ufdd1"
-"""Around the bold part of a text. Unicode keeps these codes for a program's own use."""
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x85\u2028\u2029\ud800-\udfff]")
 _WEIGHT_MARKS = re.compile(f"[{BOLD}{END_BOLD}]")

@@ -15,6 +15,7 @@ LEFT_MARK, RIGHT_MARK = "\u200e", "\u200f"
 
 _RIGHT_TO_LEFT = ("R", "AL")
 _REORDERED = (*_RIGHT_TO_LEFT, "AN", "RLE", "RLO", "RLI")
+_ISOLATE = re.compile("[\u2066-\u2068][^\u2066-\u2069]*\u2069")
 _LEVEL = re.compile(r"Level\(\s*(\d+)")
 _SHAPED = {
     "ARABIC": "Arab",
@@ -52,12 +53,12 @@ def is_wide(letter: str) -> bool:
 
 
 def runs_leftward(text: str) -> bool:
-    """Its first letter decides. In a right-to-left language, any such letter does."""
+    """Its first letter decides. In a right-to-left language, any such letter does. Letters in
+    an isolate do not count."""
     if text.isascii() or text.startswith(LEFT_MARK):
         return False
-    kinds = [
-        kind for kind in map(unicodedata.bidirectional, text) if kind in ("L", *_RIGHT_TO_LEFT)
-    ]
+    each = map(unicodedata.bidirectional, _ISOLATE.sub("", text))
+    kinds = [kind for kind in each if kind in ("L", *_RIGHT_TO_LEFT)]
     deciding = kinds if words.in_use().right_to_left else kinds[:1]
     return any(kind != "L" for kind in deciding)
 

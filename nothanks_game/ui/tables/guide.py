@@ -8,10 +8,11 @@ from typing import ClassVar, Generic, NamedTuple
 from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.generics import State
 from nothanks_game.engine.lineup import make_lineup
+from nothanks_game.engine.markup import BOLD, END_BOLD
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.records import Move
 from nothanks_game.ui import widgets
-from nothanks_game.ui.drawing import runs, theme
+from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.platform.sounds import Cue
@@ -181,7 +182,7 @@ class Guide(Scene, Generic[State]):
             last, step = self.lessons[self.passed - 1], self.passed
             words = last.meanwhile or last.words
         if self._correction:
-            words = f"{runs.BOLD}{self._correction}{runs.END_BOLD} {words}"
+            words = f"{BOLD}{self._correction}{END_BOLD} {words}"
         if lesson and not lesson.actions:
             canvas.controls.block()
         elif lesson and (self._correction or not lesson.puzzle):

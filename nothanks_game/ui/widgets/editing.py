@@ -4,7 +4,7 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from nothanks_game.ui.drawing.runs import BOLD, END_BOLD
+from nothanks_game.engine.markup import BOLD, END_BOLD
 
 _UNDO_STEPS = 100
 _NOT_TEXT = ("Cc", "Cs", "Zl", "Zp")

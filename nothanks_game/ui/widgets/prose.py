@@ -1,11 +1,11 @@
 """A longer text that scrolls: paragraphs, points in a list, and perhaps a picture below."""
 
+from nothanks_game.engine.markup import BULLET, Paragraph, paragraphs
 from nothanks_game.ui.drawing import scripts, theme
 from nothanks_game.ui.drawing.canvas import Align, Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.drawing.pictures import Picture
 from nothanks_game.ui.drawing.theme import Style
-from nothanks_game.ui.widgets.markup import BULLET, Paragraph, paragraphs
 from nothanks_game.ui.widgets.scrolling import Scroller
 
 _GAP = 14

@@ -5,13 +5,15 @@ import threading
 
 import pytest
 
-from nothanks_game.app.kiosk import run_sheet
+from nothanks_game.app.kiosk import folder_reader, run_sheet
 from nothanks_game.lab import last_used, workbook
 from nothanks_game.lab.export import exports_folder
 from nothanks_game.lab.register import Register
 from nothanks_game.system import extras
+from nothanks_game.ui.drawing import faces
+from tests.support.bar_font import bar_font, refused_font
 from tests.support.kiosk import open_desk, tap
-from tests.support.lab import SHORT, live, piloted, stored, written
+from tests.support.lab import SHORT, live, picture, piloted, stored, written
 from tests.support.x11 import wait_for
 
 GROUPS = SHORT.replace("[[blocks]]", 'groups = ["told", "not told"]\n[[blocks]]', 1) + (
@@ -63,6 +65,57 @@ def test_check_shows_each_groups_schedule_or_the_mistakes(screen, root, tmp_path
     written(tmp_path, SHORT.replace("= 0", "= 0,5"))
     press(screen, "OK", "Check")
     assert "Write: fixed_seconds = 0.5" in screen.texts
+
+
+def test_check_shows_a_pages_opening_as_it_reads_and_in_its_own_font(screen, root, tmp_path):
+    (tmp_path / "bars.ttf").write_bytes(bar_font())
+    page = f'[[instructions]]\ntext = "1. **אב**\\n2. {"long " * 20}"\n'
+    open_desk(screen, written(tmp_path, f'font = "bars.ttf"\n{SHORT}{page}'), root)
+    tap(screen, "Check")
+    assert f"Page: \u20681. אב 2. {'long ' * 8}l…\u2069" in screen.texts
+    assert faces.is_brought("א")
+
+
+def undecodable_picture():
+    """A whole JPEG with a coding that the decoder lacks."""
+    return picture("jpg").replace(b"\xff\xc0", b"\xff\xc7", 1)
+
+
+@pytest.mark.parametrize(
+    ("text", "contents"),
+    [(f'font = "own"\n{SHORT}', refused_font), (f'{SHORT}image = "own"\n', undecodable_picture)],
+    ids=["font", "picture"],
+)
+def test_both_checks_find_what_only_the_window_cannot_read(
+    screen, refused, root, tmp_path, text, contents
+):
+    (tmp_path / "own").write_bytes(contents())
+    assert "own cannot be" in refused("lab", "check", written(tmp_path, text))
+    open_desk(screen, written(tmp_path, text), root)
+    tap(screen, "Check")
+    assert "That did not work" in screen.texts
+    assert "cannot be" in screen.words
+
+
+def test_the_window_goes_on_while_a_slow_folder_is_read(screen, root, tmp_path, monkeypatch):
+    readable = threading.Event()
+
+    def slowly(folder):
+        assert readable.wait(10)
+        return Register(folder)
+
+    desk = open_desk(screen, written(tmp_path, GROUPS), root)
+    monkeypatch.setattr(folder_reader, "PATIENCE", 0)
+    monkeypatch.setattr(folder_reader, "Register", slowly)
+    tap(screen, "Pilots", "1 pilot", "Run pilots", "OK")
+    screen.see("Reading the data folder")
+    assert not screen.has("Export")
+    screen.type("Ann")
+    readable.set()
+    screen.see("pilot001")
+    assert "told" in screen.texts
+    assert desk.participant.text == "Ann"
+    assert screen.has("Export")
 
 
 def test_a_preview_shows_any_group_skips_steps_and_keeps_nothing(screen, root, tmp_path, data):

@@ -14,7 +14,7 @@ from nothanks_game.lab.protocol import Question
 from nothanks_game.lab.word_list import word_list
 from nothanks_game.system.storage import Journal
 from nothanks_game.ui.drawing import fonts
-from tests.support.bar_font import PIXELS, bar_font, read
+from tests.support.bar_font import PIXELS, bar_font, read, refused_font
 from tests.support.kiosk import leave, open_desk, tap
 from tests.support.lab import stored, written
 from tests.support.wording import Reader, disguise
@@ -196,10 +196,8 @@ def test_a_run_draws_with_the_protocols_font(screen, root, tmp_path):
 
 
 def test_a_font_that_freetype_refuses_stops_the_start(screen, root, tmp_path):
-    font = bytearray(bar_font())
-    head = int.from_bytes(font[font.index(b"head") + 8 :][:4])
-    font[head + 18 : head + 20] = b"\0\0"  # No units to the em.
-    (tmp_path / "bars.ttf").write_bytes(font)
+    (tmp_path / "bars.ttf").write_bytes(refused_font())
     with pytest.raises(InputError, match="cannot be used"):
         start(screen, root, tmp_path, f'font = "bars.ttf"\n{STUDY}')
     assert not screen.stage.locked
+    assert not root.exists()

@@ -3,11 +3,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from nothanks_game.engine.markup import BOLD, END_BOLD, isolated
 from nothanks_game.engine.words import Wording, say
 from nothanks_game.errors import InputError
 from nothanks_game.ui.drawing import fonts, runs, scripts, theme
 from nothanks_game.ui.drawing.geometry import Box
-from nothanks_game.ui.drawing.runs import BOLD, END_BOLD
 from nothanks_game.ui.widgets.dialog import CANCEL, OK, Dialog
 from nothanks_game.ui.widgets.fields import TextField
 from tests.support.bar_font import PIXELS, bar_font, read
@@ -66,6 +66,11 @@ def test_leaving_the_font_forgets_what_was_drawn_with_it(screen, speak):
     assert seen("א") == "א"
     screen.stage.speak()
     assert seen("א") == "?"
+
+
+def test_an_isolated_title_does_not_turn_its_sentence_round():
+    assert scripts.runs_leftward("אב, 1 game")
+    assert not scripts.runs_leftward(f"{isolated('אב')}, 1 game")
 
 
 def test_a_font_that_cannot_be_opened_is_refused(screen, tmp_path):

@@ -4,10 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from nothanks_game.engine.markup import BOLD, END_BOLD, literal, paragraphs
 from nothanks_game.games import catalog
 from nothanks_game.lab.experiment import load_experiment, shipped
-from nothanks_game.ui.drawing.runs import BOLD, END_BOLD
-from nothanks_game.ui.widgets.markup import literal, paragraphs
 
 FULL = "This line is as long as those of a text that was wrapped in an"
 

@@ -1,18 +1,19 @@
 """The Markdown of a page: paragraphs, lists, bold and line breaks. All else stays as written."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
-
-from nothanks_game.ui.drawing.runs import BOLD, END_BOLD
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
     from markdown_it.token import Token
     from markdown_it.tree import SyntaxTreeNode
 
+BOLD, END_BOLD = "\ufdd0", "\ufdd1"
+"""Around the bold part of a text. Unicode keeps these for a program's own use."""
 BULLET = "•"
 
 _FULL_LINE = 50
@@ -46,6 +47,22 @@ def paragraphs(text: str) -> list[Paragraph]:
 
     blocks = SyntaxTreeNode(_parser().parse(_AT_A_WIDE_SIGN.sub(_LIKE_A_LETTER, text))).children
     return [paragraph for block in blocks for paragraph in _paragraphs_in(block)]
+
+
+def as_line(text: str) -> str:
+    """What it says, on one line and without bold, for a schedule or a report."""
+    line = " ".join(f"{paragraph.marker} {paragraph.text}" for paragraph in paragraphs(text))
+    return " ".join(line.replace(BOLD, "").replace(END_BOLD, "").split())
+
+
+def isolated(line: str) -> str:
+    """For a place in an English sentence, where Hebrew or Arabic must keep its own order."""
+    leftward = any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in line)
+    return f"\N{FIRST STRONG ISOLATE}{line}\N{POP DIRECTIONAL ISOLATE}" if leftward else line
+
+
+def quoted(text: str) -> str:
+    return f"“{isolated(as_line(text))}”"
 
 
 def literal(text: str) -> str:
