@@ -15,7 +15,7 @@ from nothanks_game.app.matches import Round
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.names import HUMAN
 from nothanks_game.engine.parameters import resolve
-from nothanks_game.engine.records import Header, Record, read_record
+from nothanks_game.engine.records import BRANCH, Header, Record, read_record
 from nothanks_game.engine.replay import absentees, lineup_of
 from nothanks_game.engine.standings import Standing, standings
 from nothanks_game.errors import InputError
@@ -47,6 +47,8 @@ class PastGame(Struct, frozen=True, array_like=True):
     round: Round | None = None
     day: str = ""
     """The date that it is the deal of, if any."""
+    inherited: int = 0
+    """How many of its moves were made in the game that it branched from."""
 
     @property
     def path(self) -> Path:
@@ -63,7 +65,8 @@ class PastGame(Struct, frozen=True, array_like=True):
     @property
     def begun(self) -> bool:
         """Whether there is anything in it to lose."""
-        return bool(self.moves or (self.round and self.round.number > 1))
+        later_round = self.round is not None and self.round.number > 1
+        return self.moves > self.inherited or self.scores is not None or later_round
 
     def standing(self, lowest_wins: bool) -> Standing | None:
         """Of the first person at the table."""
@@ -130,6 +133,7 @@ def _summarise(folder: Path, file: str, size: int, touched: float) -> PastGame:
     except InputError:
         return PastGame(file, size, touched)
     header = record.header
+    branched_at = header.labels.get(BRANCH)
     return PastGame(
         file,
         size,
@@ -140,10 +144,11 @@ def _summarise(folder: Path, file: str, size: int, touched: float) -> PastGame:
         header.players,
         len(record.moves),
         record.end.scores if record.end else None,
-        frozenset([*header.labels, *(mark.kind for mark in record.marks)]),
+        record.flags,
         changed,
         Round.of(header),
         str(header.labels.get(daily.LABEL, "")),
+        max(branched_at - 1, 0) if type(branched_at) is int else 0,
     )
 
 

@@ -12,6 +12,7 @@ from nothanks_game.engine.seeds import derive
 from nothanks_game.ui.tables.menu import Daily
 
 LABEL = "daily"
+TITLE = "The deal of the day"
 
 
 def deal_of(day: date, game: AnyGame, daily: Daily) -> tuple[Lineup, Header]:

@@ -4,14 +4,14 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from nothanks_game import errors
-from nothanks_game.app import counting, learned
+from nothanks_game.app import counting, daily, learned
 from nothanks_game.app.matches import Round
 from nothanks_game.app.navigation import Navigator
 from nothanks_game.app.progress import Lookup
 from nothanks_game.engine.branching import branch, conditions
 from nothanks_game.engine.lineup import Lineup
-from nothanks_game.engine.names import YOU, agreeing, listed, signed
-from nothanks_game.engine.records import BRANCH
+from nothanks_game.engine.names import HUMAN, YOU, agreeing, listed, signed
+from nothanks_game.engine.records import BRANCH, SEEN
 from nothanks_game.engine.standings import standings
 from nothanks_game.games import catalog
 from nothanks_game.ui.tables.results_scene import ResultsScene, Totals
@@ -32,10 +32,18 @@ class Ending:
         self._remark = ""
 
     @property
-    def match_so_far(self) -> str:
-        """A line for the table to show during a round; nothing in a single game."""
+    def in_a_later_round(self) -> bool:
+        return self._round is not None and self._round.number > 1
+
+    @property
+    def occasion(self) -> str:
+        """A line for the table to show, unless it is an ordinary game."""
         if self._round is None:
-            return ""
+            labels = self._header.labels.keys()
+            if reason := counting.why_uncounted([HUMAN], labels & {BRANCH, SEEN}):
+                counted = self._setup.live and self._setup.lineup.people
+                return counting.explained(catalog.menu(self._game.name), reason) if counted else ""
+            return daily.TITLE if daily.LABEL in labels else ""
         if self._round.number == 1:
             return self._round.title
         totals = zip(self._setup.lineup.names, self._round.carried, strict=True)
@@ -63,7 +71,8 @@ class Ending:
         choices.append(Choice(onward, self.rematch, "return r n"))
         if self._setup.save_to and self._setup.lineup.people and saved:
             self._lookup = Lookup(self._game.name)
-        caption = "" if saved else "Not saved"
+        caption = daily.TITLE if daily.LABEL in self._header.labels else ""
+        caption = caption if saved else "Not saved"
         turns, totals = scene.playback.turns, self._totals()
         scene.stage.push(ResultsScene(scene.table, turns, choices, caption, totals, self._verdict))
 
@@ -101,19 +110,22 @@ class Ending:
         if self._round is None:
             return None
         totals = self._round.totals(self._scores())
-        headline = self._match_headline(totals) if self._round.is_last else ""
-        return Totals(self._round.title, self._round.carried, totals, headline)
+        if over := self._round.is_last:
+            headline = self._headline(totals, "the match")
+        else:
+            headline = self._headline(self._scores(), f"round {self._round.number}")
+        return Totals(self._round.title, self._round.carried, totals, headline, over)
 
-    def _match_headline(self, totals: Sequence[int]) -> str:
+    def _headline(self, scores: Sequence[float], contest: str) -> str:
         places = zip(
-            self._setup.lineup.names, standings(totals, self._game.lowest_wins), strict=True
+            self._setup.lineup.names, standings(scores, self._game.lowest_wins), strict=True
         )
         winners = sorted((n for n, s in places if s.place == 1), key=lambda name: name != YOU)
-        if len(winners) == len(totals):
-            return "The match is drawn"
+        if len(winners) == len(scores):
+            return f"{contest.capitalize()} is drawn"
         if len(winners) > 1:
-            return f"{listed(winners)} share the match"
-        return f"{agreeing(winners[0], 'win')} the match{'!' if winners[0] == YOU else ''}"
+            return f"{listed(winners)} share {contest}"
+        return f"{agreeing(winners[0], 'win')} {contest}{'!' if winners[0] == YOU else ''}"
 
     def _verdict(self) -> str:
         """What the game did to the rating, or why it does not count, once that is known."""
@@ -124,7 +136,10 @@ class Ending:
             if entry and entry.reason:
                 self._remark = counting.explained(progress.menu, entry.reason)
             elif entry and entry.change is not None:
-                change = signed(entry.change, plus=True)
+                rating, change = progress.curve[-1], signed(entry.change, plus=True)
+                words = f"Your rating is now {rating} ({change})"
+                if progress.rated_games == 1:
+                    words = f"Your first rating is {rating}"
                 settling = ", and still settling" if progress.provisional else ""
-                self._remark = f"Your rating is now {progress.curve[-1]} ({change}){settling}."
+                self._remark = f"{words}{settling}."
         return self._remark

@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from nothanks_game.app import daily
 from nothanks_game.app.ending import Ending
 from nothanks_game.app.navigation import Navigator
 from nothanks_game.app.options import options_dialog
@@ -95,9 +96,13 @@ class GameScene(TableScene):
 
     @property
     def at_stake(self) -> bool:
-        """Whether a person has a game under way, so that spoiling or ending it asks first."""
-        under_way = self.playback.turns and not self.playback.ended
-        return bool(under_way and self.setup.lineup.people and not self.preferences.debug_flag)
+        """Whether a person has a game or a match under way, so that ending it asks first."""
+        return self._asks and (bool(self.playback.turns) or self.ending.in_a_later_round)
+
+    @property
+    def _asks(self) -> bool:
+        playing = self.setup.lineup.people and not self.playback.ended
+        return bool(playing and not self.preferences.debug_flag)
 
     def enter(self) -> None:
         super().enter()
@@ -162,7 +167,8 @@ class GameScene(TableScene):
             self.overlay.stepper.goal = None
 
     def toggle_debugger(self) -> None:
-        if self.debugging or self.looked_into or not self.at_stake:
+        only_try = self._asks and daily.LABEL in self.setup.record.header.labels
+        if self.debugging or self.looked_into or not (self.at_stake or only_try):
             self.debug(not self.debugging)
         else:
             choices = [Choice("Not now", None, "escape"), Choice("Show it", self.debug, "return")]
@@ -210,10 +216,10 @@ class GameScene(TableScene):
         panel, strip, room = self.overlay.layout(canvas.box, share)
         two_rows = canvas.upright and not self.debugging
         bar, rest = room.cut_top(theme.BAR - 6 * share + (theme.FINGER if two_rows else 0))
-        if match := self.ending.match_so_far:
+        if occasion := self.ending.occasion:
             line, rest = rest.cut_top(24)
             line = line.inset(theme.MARGIN, 0).moved(0, -4)
-            canvas.text(match, line, theme.SMALL_BOLD, theme.MUTED, "centre")
+            canvas.text(occasion, line, theme.SMALL_BOLD, theme.MUTED, "centre")
         self.draw_game(canvas, rest, share)
         links = [*self.links(), (self.debugger_label(), self.toggle_debugger, "f3")]
         key = bar, *((label, keys) for label, _, keys in links), self.playback.paused

@@ -4,7 +4,7 @@ from collections import Counter
 from datetime import datetime
 from functools import partial
 
-from nothanks_game.app import archive, counting, history_figures
+from nothanks_game.app import archive, counting, daily, history_figures
 from nothanks_game.app.archive import PastGame
 from nothanks_game.app.navigation import Navigator
 from nothanks_game.app.progress import Entry, Lookup
@@ -90,6 +90,8 @@ class HistoryScene(PageScene):
         foot, box = box.cut_bottom(theme.FINGER, 6)
         remark, box = box.cut_bottom(28, 6)
         self._list.draw(canvas, box, len(self.games), theme.FINGER, partial(self._draw_row, canvas))
+        for key, step in (("up", -1), ("down", 1)):
+            canvas.controls.shortcut(key, partial(self._list.move, step, len(self.games)), True)
         entry = self.progress.entries[self._list.selected or 0]
         canvas.text(self._remark(entry), remark.inset(10, 0), theme.SMALL, theme.MUTED)
         count, row = foot.cut_left(120)
@@ -97,23 +99,21 @@ class HistoryScene(PageScene):
         choices = self._choices(entry.past)
         row = row.cut_right(min(row.w, 170 * len(choices)))[0]
         for choice, area in zip(choices, row.columns(len(choices), 10), strict=True):
-            primary = choice.keys == "return"
+            primary = "return" in choice.keys.split()
             widgets.button(canvas, area, choice.label, choice.action, choice.keys, primary=primary)
 
     def _choices(self, past: PastGame) -> list[Choice]:
         choices = []
-        if self.progress.can_continue(past):
-            choices.append(Choice("Continue", partial(self._resume, past), "c"))
+        if goes_on := self.progress.can_continue(past):
+            choices.append(Choice("Continue", partial(self._resume, past), "return c"))
         if past.scores is not None and self.progress.menu.shuffled:
             choices.append(Choice("Same deal again", partial(self._deal_again, past), "s"))
         review = catalog.table(self.game.name).review
         if review and past.scores is not None and HUMAN in past.players:
             open_review = partial(self.navigator.open_review, past.path)
             choices.append(Choice(review.label, open_review, review.key))
-        return [
-            *choices,
-            Choice("Replay", partial(self.navigator.open_replay, past.path), "return"),
-        ]
+        replay = partial(self.navigator.open_replay, past.path)
+        return [*choices, Choice("Replay", replay, "p" if goes_on else "return p")]
 
     def _resume(self, past: PastGame) -> None:
         self.navigator.resume(*archive.playable(past))
@@ -125,7 +125,7 @@ class HistoryScene(PageScene):
     def _remark(self, entry: Entry) -> str:
         past, parts = entry.past, []
         if past.day:
-            parts.append("The deal of the day.")
+            parts.append(f"{daily.TITLE}.")
         if past.round and past.scores is not None and HUMAN in past.players:
             total = past.round.totals(past.scores)[past.players.index(HUMAN)]
             parts.append(f"{past.round.title}, with a total of {signed(total)}.")
@@ -141,9 +141,7 @@ class HistoryScene(PageScene):
         past, reason, change = self.progress.entries[index]
         date, opponents, score, place, rating = cells(row, _SHARES)
         canvas.text(_date(past.started), date.cut_right(8)[1], theme.SMALL, theme.MUTED)
-        others = Counter(map(self._label, past.players)) - Counter([self._label(HUMAN)])
-        words = ", ".join(f"{n} × {kind}" if n > 1 else kind for kind, n in others.items())
-        canvas.text(words, opponents, theme.SMALL)
+        canvas.text(self._opponents(past), opponents, theme.SMALL)
         if change is not None:
             ink = theme.BAD if change < 0 else theme.GOOD
             canvas.text(signed(change, plus=True), rating, theme.LABEL, ink)
@@ -161,6 +159,15 @@ class HistoryScene(PageScene):
             if won:
                 crown = Box(place.x + width + 8, place.cy - 10, 18, 18)
                 canvas.icon(icons.CROWN, crown, theme.ACCENT)
+
+    def _opponents(self, past: PastGame) -> str:
+        """With the name of their table, if they filled one."""
+        others = Counter(map(self._label, past.players)) - Counter([self._label(HUMAN)])
+        words = ", ".join(f"{n} × {kind}" if n > 1 else kind for kind, n in others.items())
+        for table in self.progress.menu.tables:
+            if list(others) == [self._label(table.opponent)]:
+                return f"{table.title} ({words})"
+        return words
 
     def _label(self, player: str) -> str:
         if kind := self.game.players.get(player):

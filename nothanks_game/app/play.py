@@ -1,13 +1,16 @@
 """A game played or watched for its own sake, with the debugger a key away."""
 
 import sys
+from collections.abc import Callable
 from concurrent.futures import Future
 from dataclasses import replace
 from functools import partial
 
+from nothanks_game.app import counting
 from nothanks_game.app.game_scene import GameScene
 from nothanks_game.engine import messages as m
 from nothanks_game.engine.records import DEBUGGER, HINT
+from nothanks_game.games import catalog
 from nothanks_game.system.background import in_background
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
@@ -24,7 +27,8 @@ _HURRY_KEY = "space"
 _HURRY_LINK = "Hold to hurry"
 _FELT = "Felt"
 _NOT_YOUR_TURN = "Ask for a hint on your turn."
-_HINTED = "With a hint, this game does not count in your figures."
+_NOT_FACE_UP = "Ask for a hint when the cards are face up."
+_HINT_SPOILS = "With a hint, this game will no longer count in your statistics{}."
 _BACK = "Back to review"
 
 
@@ -37,6 +41,17 @@ class PlayScene(GameScene):
     def can_hurry(self) -> bool:
         models = len(self.setup.lineup.people) < len(self.setup.lineup.seats)
         return models and not (self.contest or self.debugging)
+
+    @property
+    def counts(self) -> bool:
+        """Whether nothing so far keeps it out of the player's figures."""
+        record = self.setup.record
+        spoilt = self.looked_into or self._hint is not None
+        return not (spoilt or counting.why_uncounted(record.header.players, record.flags))
+
+    @property
+    def _no_hint_yet(self) -> str:
+        return _NOT_FACE_UP if self.playback.game.race else _NOT_YOUR_TURN
 
     def speed(self) -> float:
         held = self.stage.is_held(_HURRY_KEY) or self.stage.controls.held in (_HURRY_LINK, _FELT)
@@ -62,7 +77,7 @@ class PlayScene(GameScene):
     def advance(self) -> None:
         super().advance()
         if self.playback.may_act or self.playback.ended:
-            self.stage.withdraw_toast(_NOT_YOUR_TURN)
+            self.stage.withdraw_toast(self._no_hint_yet)
 
     def reported(self, report: m.Report) -> None:
         match report:
@@ -113,13 +128,21 @@ class PlayScene(GameScene):
     def ask_hint(self) -> None:
         playback, adviser = self.playback, self.table.adviser()
         if not playback.may_act:
-            self.stage.toast(_NOT_YOUR_TURN, theme.BRIEF_TOAST)
+            self.stage.toast(self._no_hint_yet, theme.BRIEF_TOAST)
         elif adviser and not (self._hint and self._hint[0] == playback.position):
-            playback.mark(HINT)
-            if self._hint is None and not self.is_visit:
-                self.stage.toast(_HINTED, theme.BRIEF_TOAST)
             advise = partial(adviser, tuple(playback.turns), playback.state)
-            self._hint = playback.position, in_background(advise)
+            give = partial(self._give_hint, playback.position, advise)
+            if self.counts and not self.preferences.debug_flag:
+                rated = catalog.menu(playback.game.name).ratings
+                text = _HINT_SPOILS.format(" or your rating" if rated else "")
+                choices = [Choice("Not now", None, "escape"), Choice("Show it", give, "return")]
+                self.interrupt(Dialog("Take a hint?", text, choices))
+            else:
+                give()
+
+    def _give_hint(self, position: int, advise: Callable[[], Hint]) -> None:
+        self.playback.mark(HINT)
+        self._hint = position, in_background(advise)
 
     def links(self) -> list[widgets.Link]:
         playback, people = self.playback, self.setup.lineup.people

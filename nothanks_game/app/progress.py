@@ -109,9 +109,10 @@ class Progress:
         return self._rounds_reached[played.match] == played.number
 
     def _last_left(self) -> PastGame | None:
-        """The game last played, if it can go on; or else the match last played, if that can."""
+        """The game last played, if it can go on; or else the last match; or else a last retry."""
         games = [entry.past for entry in self.entries if HUMAN in entry.past.players]
-        for among in (games, [past for past in games if past.round]):
+        first_tries = [past for past in games if records.BRANCH not in past.flags]
+        for among in (first_tries, [past for past in games if past.round], games):
             last = max(among, key=lambda past: past.touched, default=None)
             if last and self.can_continue(last):
                 return last

@@ -96,7 +96,7 @@ class ReplayScene(GameScene):
             widgets.button(canvas, area, label, partial(self.step, direction), key, repeats=True)
         count, track = rest.cut_right(190, 8)
         widgets.scrubber(canvas, track, "Timeline", position, last, self.go_to)
-        words = f"Turn {position} of {last}" if position else "The deal"
+        words = f"After turn {position} of {last}" if position else "The deal"
         canvas.text(words, count, theme.LABEL, theme.TEXT, "centre")
         canvas.controls.shortcut("home", partial(self.go_to, 0))
         canvas.controls.shortcut("end", partial(self.go_to, last))

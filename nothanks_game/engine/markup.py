@@ -18,6 +18,7 @@ BULLET = "•"
 
 _FULL_LINE = 50
 _ENDS_A_CLAUSE = tuple(".!?:;")
+_QUOTES_AND_BRACKETS = "\"'“”‘’„‚«»‹›()[]"
 _BOLD_MARKUP = "**"
 _WIDE_SIGNS = "“”‘’…—\u3001-\u301f\uff01-\uff0f\uff1a-\uff20"
 _AT_A_WIDE_SIGN = re.compile(rf"(?<=[{_WIDE_SIGNS}])(?=\*\*)|(?<=\*\*)(?=[{_WIDE_SIGNS}])")
@@ -120,5 +121,7 @@ def _text_of(tokens: Sequence["Token"]) -> str:
 
 def _breaks_in_mid_sentence(line: str, following: str) -> bool:
     """As in a paragraph that was wrapped to suit the editor, and not the participant's screen."""
-    is_full = len(line) >= _FULL_LINE and not line.rstrip(END_BOLD).endswith(_ENDS_A_CLAUSE)
-    return is_full and following.lstrip(BOLD)[:1].islower()
+    ends_a_clause = line.rstrip(END_BOLD + _QUOTES_AND_BRACKETS).endswith(_ENDS_A_CLAUSE)
+    first = following.lstrip(BOLD)[:1]
+    goes_on = first.islower() or (first != "" and first in _QUOTES_AND_BRACKETS)
+    return len(line) >= _FULL_LINE and not ends_a_clause and goes_on

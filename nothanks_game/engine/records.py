@@ -102,6 +102,11 @@ class Record:
     """Its last line was cut off and is left out."""
     path: Path | None = None
 
+    @property
+    def flags(self) -> frozenset[str]:
+        """The names of its labels and the kinds of its marks."""
+        return frozenset([*self.header.labels, *(mark.kind for mark in self.marks)])
+
 
 class _Signature(Struct):
     format: str

@@ -1,5 +1,6 @@
 import pytest
 
+from nothanks_game.app.matches import Round
 from nothanks_game.engine.records import read_record
 from nothanks_game.engine.thread import GameSetup
 from nothanks_game.system.folders import records_folder
@@ -10,8 +11,8 @@ from tests.support.games import lineup, recorded
 SEATED = lineup("human,tom0,tom0")
 
 
-def sit(screen, turns):
-    record = recorded(SEATED, turns=turns, path=records_folder() / "game.jsonl")
+def sit(screen, turns, **labels):
+    record = recorded(SEATED, turns=turns, path=records_folder() / "game.jsonl", labels=labels)
     scene = screen.shell.open_table(GameSetup(SEATED, record, record.path, fixed_wait=600))
     screen.until(lambda: scene.playback.began)
     return scene
@@ -23,9 +24,10 @@ def marks(screen, scene):
     return [mark.kind for mark in read_record(scene.setup.save_to).marks]
 
 
-@pytest.mark.parametrize("key", ["f3", "n"])
-def test_a_slip_of_the_finger_neither_spoils_nor_ends_a_game(screen, key):
-    scene = sit(screen, turns=3)
+@pytest.mark.parametrize(("key", "turns"), [("f3", 3), ("n", 3), ("h", 0)])
+def test_a_slip_of_the_finger_neither_spoils_nor_ends_a_game(screen, key, turns):
+    scene = sit(screen, turns)
+    screen.until(lambda: turns or scene.playback.may_act)
     screen.key(key, key)
     assert screen.stage.dialog
     assert scene.playback.paused
@@ -75,7 +77,7 @@ def test_a_replay_hides_what_the_player_could_not_see_until_the_debugger_opens(s
     replay, results = screen.scene, screen.stage.scenes[-2]
     screen.until(lambda: replay.playback.position)
     screen.key("home", "right", "right", "right", "left")
-    assert f"Turn 2 of {len(replay.playback.turns)}" in screen.texts
+    assert f"After turn 2 of {len(replay.playback.turns)}" in screen.texts
     assert "holds" not in screen.words
     assert not screen.has("Trace")
     screen.key("f3")
@@ -104,7 +106,7 @@ def test_every_table_is_larger_and_legible_in_an_upright_window(screen, game):
     assert screen.text_faults() == []
 
 
-@pytest.mark.parametrize("game", ["nothanks", "pennies", "pecking", "set"])
+@pytest.mark.parametrize("game", ["nothanks", "pennies", "pecking", "set", "hanabi"])
 def test_a_replay_offers_no_move(screen, game):
     def offered():
         """What the keyboard can reach between the bar and a replay's own buttons."""
@@ -119,3 +121,49 @@ def test_a_replay_offers_no_move(screen, game):
     playback.pause(True)
     screen.until(lambda: playback.began)
     assert offered() == set()
+    assert not screen.has("Hint red")
+
+
+@pytest.mark.parametrize(
+    ("labels", "keys"),
+    [({"daily": "2027-01-01"}, ["f3"]), (Round(1, 2, 3, (4, 5, 6)).labels, ["f3", "n"])],
+)
+def test_the_days_deal_and_a_later_round_ask_even_before_the_first_move(screen, labels, keys):
+    scene = sit(screen, 0, **labels)
+    for key in keys:
+        screen.key(key)
+        assert screen.stage.dialog
+        screen.key("escape")
+        assert screen.scene is scene
+
+
+@pytest.mark.parametrize(("labels", "asks"), [({}, True), ({"seen": True}, False)])
+def test_a_hint_asks_first_only_while_the_game_counts(screen, labels, asks):
+    scene = sit(screen, 0, **labels)
+    screen.until(lambda: scene.playback.may_act)
+    screen.key("h")
+    assert bool(screen.stage.dialog) == asks
+    screen.key("return")
+    screen.see("Hint: ")
+    assert not scene.counts
+    assert marks(screen, scene) == ["hint"]
+
+
+def test_set_has_no_turn_to_wait_for(screen):
+    screen.shell.deal(lineup("human,novice", "set"), 1)
+    screen.step(0)
+    screen.key("?")
+    assert "Ask for a hint when the cards are face up." in screen.texts
+
+
+@pytest.mark.parametrize(
+    ("labels", "line"),
+    [
+        ({"daily": "2027-01-01"}, "The deal of the day"),
+        ({"branch_turn": 1}, "Not rated: it is a second try at a position."),
+        ({"seen": True}, "Not rated: you had seen this deal."),
+    ],
+)
+def test_the_table_says_when_it_is_no_ordinary_game(screen, labels, line):
+    sit(screen, 0, **labels)
+    assert line in screen.texts

@@ -21,7 +21,7 @@ def test_history_lists_rates_and_replays(screen, data, monkeypatch):
         patch.setattr(archive, "read_record", None)
         assert len(archive.past_games(data / "records")) == 4
     screen.key("return")
-    screen.see("Turn 1 of")
+    screen.see("After turn 1 of")
 
 
 def test_each_game_shows_its_change_of_rating_or_why_it_has_none(screen):
@@ -55,5 +55,17 @@ def test_games_against_the_thesis_model_are_kept_apart_from_the_sliders(screen, 
     screen.key("h")
     screen.see("2 games")
     screen.key("2")
-    assert {"2 × Polite 2", "2 × Order 2", "Polite 2", "Order 2"} <= set(screen.texts)
+    assert {"2 × Polite 2", "Snatchers (2 × Order 2)", "Polite 2", "Order 2"} <= set(screen.texts)
     assert screen.texts.count("1 game") == 2
+
+
+def test_the_arrows_choose_a_game_at_once_and_enter_continues_an_unfinished_one(screen, data):
+    left = recorded(lineup("human,tom0,tom0"), turns=3, path=data / "records/left.jsonl")
+    stored("human,tom0,tom0", (1, 2, 3), 2)
+    screen.shell.home()
+    screen.step()
+    screen.key("h")
+    screen.see("2 games")
+    assert not screen.has("Continue")
+    screen.key("down", "return")
+    assert screen.scene.setup.save_to == left.path

@@ -6,7 +6,7 @@ from nothanks_game.app.shell import Shell
 from nothanks_game.engine.match import deal
 from nothanks_game.engine.records import read_record
 from nothanks_game.ui.tables.results_scene import ResultsScene
-from tests.support.games import lineup, recorded
+from tests.support.games import lineup, recorded, stored
 
 
 def play_round(screen):
@@ -61,7 +61,7 @@ def test_the_lowest_total_wins_a_match_of_no_thanks(screen, data, carried, headl
     seated, path = lineup("human,tom0,tom0"), data / "records/a.jsonl"
     screen.shell.resume(seated, recorded(seated, path=path, labels=Round(1, 2, 2, carried).labels))
     screen.see(headline)
-    screen.see("Your rating is now")
+    screen.see("Your first rating is")
     screen.click("New match")
     again = Round.of(screen.scene.setup.record.header)
     assert (again.number, again.rounds, again.carried) == (1, 2, (0, 0, 0))
@@ -81,3 +81,11 @@ def test_a_round_with_damaged_labels_is_a_single_game(damage):
     header = deal(lineup("human,tom0,tom0"), 1, labels=whole.labels)
     assert Round.of(header) == whole
     assert Round.of(replace(header, labels=whole.labels | damage)) is None
+
+
+def test_an_earlier_round_is_not_announced_as_the_end(screen, data):
+    seated, labels = lineup("human,tom0,tom0"), Round(1, 2, 3, (0, 0, 0)).labels
+    stored("human,tom0,tom0", (1, 2, 3), 2)
+    screen.shell.resume(seated, recorded(seated, path=data / "records/a.jsonl", labels=labels))
+    screen.see("wins round 2")
+    screen.see("Your rating is now")

@@ -119,3 +119,14 @@ def test_the_manual_gives_the_ratings_that_the_game_uses():
     page = (Path(__file__).parents[2] / "docs/results.md").read_text("utf-8")
     rows = re.findall(r"^\| `(\w+)` \| [\d,]+ \| [\d.]+% \| (\d+) ", page, re.MULTILINE)
     assert {name: int(rating) for name, rating in rows} == RATINGS
+
+
+def test_a_retry_is_listed_once_it_has_a_move_and_yields_continue_to_a_real_game():
+    real = stored("human,tom0,tom0", None, 1)
+    stored("human,tom0,tom0", None, 2, branch_turn=2)
+    assert [entry.past.path for entry in progress().entries] == [real]
+    retry = stored("human,tom0,tom0", None, 3, branch_turn=1)
+    assert [entry.past.path for entry in progress().entries] == [retry, real]
+    assert progress().to_continue.path == real
+    real.unlink()
+    assert progress().to_continue.path == retry

@@ -57,6 +57,9 @@ def test_bold_goes_on_over_a_line_break():
         ("One\ntwo", "One\ntwo"),
         (f"{FULL} editor.\nThe next.", f"{FULL} editor.\nThe next."),
         (f"{FULL}\neditor.\nAnn", f"{FULL} editor.\nAnn"),
+        (f"{FULL}\n“Take it”.", f"{FULL} “Take it”."),
+        (f"{FULL}\n(an editor).", f"{FULL} (an editor)."),
+        (f"{FULL} “editor.”\n“The next.”", f"{FULL} “editor.”\n“The next.”"),
         (f"{FULL}  \neditor.", f"{FULL}\neditor."),
     ],
 )

@@ -58,8 +58,8 @@ def review(screen, seats="human,tom0,random"):
     screen.see("Try again from here")
 
 
-def replay(screen):
-    after(screen, "p")
+def replay(screen, game=catalog.DEFAULT):
+    after(screen, "p", default_lineup(game))
     screen.until(lambda: screen.has("Timeline"))
     screen.click("Timeline")
 
@@ -71,6 +71,7 @@ def at_table(screen, key):
 
 def hint(screen):
     at_table(screen, "h")
+    screen.key("return")
     screen.see("Hint: ")
 
 
@@ -78,6 +79,7 @@ def set_hint(screen):
     table(screen, "set", seated=lineup("human,novice,predict,strategic", "set", sets=4))
     screen.until(lambda: screen.scene.playback.may_act)
     screen.click("Hint")
+    screen.click("Show it")
     screen.see("Hint: ")
 
 
@@ -213,6 +215,10 @@ SCENES = {
     "review-seven": partial(review, seats="human,tom0,human,tom0,random,tom0,random"),
     "replay": replay,
     "hint": hint,
+    "hint-asking": partial(at_table, key="h"),
+    "daily": lambda screen: (home(screen, "d"), screen.see("Your turn")),
+    "retry": lambda screen: (review(screen), screen.key("return"), screen.see("Your turn")),
+    "hanabi-replay": partial(replay, game="hanabi"),
     "options": partial(at_table, key="o"),
     "new-game": partial(at_table, key="n"),
     "insights-advanced": partial(after, key="w", seated=lineup("human,adaptive,learner,tom3,tom0")),

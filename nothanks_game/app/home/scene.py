@@ -155,7 +155,8 @@ class HomeScene(Scene):
         title, words = "No rating yet", "Finish a game to get one"
         if progress.rated_games:
             title, words = f"Rating {progress.shown_rating}", counted(progress.rated_games, "game")
-            if (change := progress.change_since(time.time() - _WEEK)) is not None:
+            change = progress.change_since(time.time() - _WEEK)
+            if change is not None and progress.rated_games > 1:
                 words = f"{signed(change, plus=True)} this week · {words}"
         canvas.text(title, figure, theme.TITLE, theme.TEXT, "right")
         canvas.text(words, detail, theme.SMALL, theme.MUTED, "right")

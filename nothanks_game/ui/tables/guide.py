@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence, Set
 from dataclasses import replace
+from functools import partial
 from typing import ClassVar, Generic, NamedTuple
 
 from nothanks_game.engine.game import AnyGame
@@ -12,7 +13,7 @@ from nothanks_game.engine.markup import BOLD, END_BOLD
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.records import Move
 from nothanks_game.ui import widgets
-from nothanks_game.ui.drawing import theme
+from nothanks_game.ui.drawing import shapes, theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.platform.sounds import Cue
@@ -22,7 +23,12 @@ from nothanks_game.ui.widgets.figures import Figure, draw_figures
 
 _STRIP, _UPRIGHT_STRIP = 108, 160
 _LAST_LOOK = 1.2
-_ARROW = "M19 12H5M11.5 5.5L5 12l6.5 6.5"
+_ARROW = (
+    f'<path d="M2 2l17 5-4.2 4.2 7.2 7.2-3.6 3.6-7.2-7.2L7 19z" fill="{theme.css(theme.ACCENT)}" '
+    f'stroke="{theme.css(theme.INK)}" stroke-width="1.4" stroke-linejoin="round"/>'
+)
+"""It is slanted, so that nobody takes it for one of the arrow keys that the words speak of."""
+_ARROW_SIZE = 44
 _BOBS, _BOB_SECONDS = 3, 0.6
 
 
@@ -209,12 +215,12 @@ class Guide(Scene, Generic[State]):
         if controls[0].name != self.pointed_at:
             self.pointed_at, self._pointed_since = controls[0].name, canvas.motion.now
         elapsed = canvas.motion.since(self._pointed_since, _BOBS * _BOB_SECONDS)
-        away = 8 + 10 * abs(math.sin(math.pi * elapsed / _BOB_SECONDS))
+        away = 8 * abs(math.sin(math.pi * elapsed / _BOB_SECONDS)) - 26
         box = controls[0].box
-        centre = min(box.right + away, canvas.box.right - 24), box.cy
-        canvas.disc(centre, 20, theme.INK)
-        canvas.disc(centre, 18, theme.ACCENT)
-        canvas.icon(_ARROW, Box.around(centre, 26, 26), theme.INK)
+        left = min(box.right + away, canvas.box.right - _ARROW_SIZE)
+        top = min(box.bottom + away, canvas.box.bottom - _ARROW_SIZE)
+        arrow = Box(left, top, _ARROW_SIZE, _ARROW_SIZE)
+        canvas.image(partial(shapes.svg, _ARROW, (24, 24)), arrow)
 
     def _draw_strip(self, canvas: Canvas, box: Box, words: str, step: int) -> None:
         skip, strip = box.centred(1400, box.h).inset(theme.MARGIN, 10).cut_right(110, 6)

@@ -27,7 +27,8 @@ class Totals(NamedTuple):
     before: Sequence[int]
     after: Sequence[int]
     headline: str
-    """Once the match is over, in place of the round's."""
+    over: bool
+    """Whether this was the last round."""
 
 
 def _key_hint(key: str) -> str:
@@ -96,8 +97,9 @@ class ResultsScene(Scene):
             self.stage.sounds.play(Cue.WIN if self._won() else Cue.END)
 
     def _headline(self) -> str:
-        of_match = self.totals.headline if self.totals else ""
-        return of_match or seats.verdict(self.table.roster, self._scores)
+        if self.totals:
+            return self.totals.headline
+        return seats.verdict(self.table.roster, self._scores)
 
     def _draw_totals(self, canvas: Canvas, box: Box, totals: Totals, known: bool) -> None:
         roster, shown = self.table.roster, totals.after if known else totals.before
@@ -123,7 +125,7 @@ class ResultsScene(Scene):
         roster = self.table.roster
         if roster.game.team:
             return bool(roster.people) and self._scores[0] > roster.game.perfect_score / 2
-        scores = self.totals.after if self.totals and self.totals.headline else self._scores
+        scores = self.totals.after if self.totals and self.totals.over else self._scores
         places = standings(scores, roster.game.lowest_wins)
         return any(places[seat].place == 1 for seat in roster.people)
 

@@ -15,7 +15,8 @@ def draw_final_score(
     seats.draw_plate(canvas, box, seat, crowned)
     figure, rest = box.inset(18, 8).cut_right(96, 8)
     crown, rest = rest.cut_right(28, 8)
-    identity, rest = rest.cut_left(min(rest.w, 230), 8)
+    wanted = max(canvas.width_of(detail, theme.SMALL) + 70, 230)
+    identity, rest = rest.cut_left(min(rest.w, wanted), 8)
     seats.draw_identity(canvas, identity, roster, seat, detail)
     canvas.text(score, figure, theme.DISPLAY, theme.ACCENT if crowned else theme.TEXT, "right")
     if crowned:

@@ -24,6 +24,10 @@ class RowList:
     def select(self, index: int | None) -> None:
         self.selected, self._reveal = index, True
 
+    def move(self, step: int, count: int) -> None:
+        at = -1 if self.selected is None else self.selected
+        self.select(max(0, min(at + step, count - 1)))
+
     def draw(
         self,
         canvas: Canvas,
@@ -40,9 +44,8 @@ class RowList:
 
         def key(name: str) -> bool:
             at = -1 if self.selected is None else self.selected
-            target = {"up": at - 1, "down": at + 1}.get(name)
-            if target is not None and count:
-                self.select(max(0, min(target, count - 1)))
+            if name in ("up", "down") and count:
+                self.move(1 if name == "down" else -1, count)
             elif name in ("return", "space") and choose and 0 <= at < count:
                 pick(at)
             else:

@@ -56,7 +56,7 @@ class HanabiTable(Table[State]):
 
     def draw(self, canvas: Canvas, box: Box, moment: Moment[State]) -> None:
         roster, chooser, me = self.roster, self.chooser, self.roster.viewer
-        playing = roster.owner is not None
+        playing = roster.owner is not None and not moment.replayed
         layout = table_layout(box, playing)
         places = (layout.far, layout.near) if me else (layout.near, layout.far)
         preview = chooser.preview(canvas, moment)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from nothanks_game.engine.names import referred, sentence
+from nothanks_game.engine.names import referred
 from nothanks_game.games.nothanks.players.expert import wording
 from nothanks_game.games.nothanks.players.expert.watching import Outlook, Watcher
 from nothanks_game.games.nothanks.rules import Action, Event, View
@@ -21,19 +21,13 @@ class Assessment:
 
     def sentence(self, names: Sequence[str]) -> str:
         """All of it, said to the seat that is to move. `names` are by seat."""
-        return f"With expert play from here, {wording.explain(self._outlook(), self._who(names))}"
-
-    def reason(self, names: Sequence[str]) -> str:
-        """Only why the better move is better."""
-        return f"{sentence(wording.reason(self._outlook(), self._who(names)))}."
-
-    def _outlook(self) -> Outlook:
-        if self.outlook is None:
+        if (outlook := self.outlook) is None:
             raise ValueError("only an assessment that came from `assess` has reasons")
-        return self.outlook
 
-    def _who(self, names: Sequence[str]) -> wording.Who:
-        return lambda seat: "you" if seat == self._outlook().seat else referred(names[seat])
+        def who(seat: int) -> str:
+            return "you" if seat == outlook.seat else referred(names[seat])
+
+        return f"With expert play from here, {wording.explain(outlook, who)}"
 
 
 def assess(history: Sequence[Event], view: View, seed: int = 0) -> Assessment:

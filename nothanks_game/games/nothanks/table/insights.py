@@ -54,8 +54,8 @@ def findings(game: FinishedGame[State], model: int, about: int) -> Iterator[str]
     right, made = accuracy(guesses)
     if made:
         yield (
-            f"{name} guessed {whose} next move {counted(made, 'time')}, and was right {right} of "
-            f"them ({right / made:.0%})."
+            f"{name} guessed {whose} next move {counted(made, 'time')}, and got {right} of "
+            f"them right ({right / made:.0%})."
         )
     else:
         yield f"{name} made no guesses about {whom}."
@@ -102,7 +102,7 @@ def _sent_round(game: FinishedGame[State], model: int) -> str:
         f"{'them' if len(first_seen) > 1 else 'it'} round for more tokens."
     )
     words += f" That earned {counted(sum(gains.values()), 'token')}." if gains else ""
-    return words + (f" It lost {listed(lost)}." if lost else "")
+    return words + (f" {name} lost {listed(lost)}." if lost else "")
 
 
 def _snatching(game: FinishedGame[State], model: int) -> Iterator[str]:

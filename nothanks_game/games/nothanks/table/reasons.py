@@ -22,9 +22,11 @@ def reason(outlook: Outlook, view: View, names: Sequence[str]) -> str:
     if outlook.passing is None:
         return f"{offer} You have no token to pass with."
     ending, chance = _deciding(outlook)
+    gone = sum(hop.reached * hop.takes for hop in outlook.hops if hop.seat != view.seat)
     if outlook.best is Action.PASS:
-        return f"{offer} {_for_passing(ending, chance, view, names)}"
-    return f"{offer} {_for_taking(ending, chance, view, names, outlook.cost)}"
+        return f"{offer} {_for_passing(ending, chance, gone, view, names)}"
+    need = _need(view, outlook.cost)
+    return f"{offer} {need}{_for_taking(ending, chance, gone, view, names, outlook.cost)}"
 
 
 def _deciding(outlook: Outlook) -> tuple[Hop, float]:
@@ -50,26 +52,32 @@ def _offer(view: View, cost: int) -> str:
     return f"The {view.card} joins your {neighbours}, so it {worth}, and it comes with {tokens}."
 
 
-def _for_passing(ending: Hop, chance: float, view: View, names: Sequence[str]) -> str:
+def _for_passing(ending: Hop, chance: float, gone: float, view: View, names: Sequence[str]) -> str:
+    """`gone` is the chance that any rival gets it. One is named only for over half of that."""
     if ending.seat == view.seat:
         tokens = counted(ending.pot, "token")
         return f"Pass, and it {_likely(chance)} come back for you to take with {tokens}."
     name = referred(names[ending.seat])
+    if chance <= gone / 2:
+        name, chance = "someone else", gone
     return f"You are better off without it, and {name} {_likely(chance)} end up with it."
 
 
-def _for_taking(ending: Hop, chance: float, view: View, names: Sequence[str], cost: int) -> str:
-    need = _need(view, cost)
+def _for_taking(
+    ending: Hop, chance: float, gone: float, view: View, names: Sequence[str], cost: int
+) -> str:
     if ending.seat == view.seat:
         must = "with no token left to refuse it" if ending.forced else "and you are no better off"
-        return f"{need}Pass, and it {_likely(chance)} come back, {must}."
+        return f"Pass, and it {_likely(chance)} come back, {must}."
     name, takes = names[ending.seat], f"{_likely(chance)} take it"
     if neighbours := _neighbours(view.card, view.hands[ending.seat]):
         also = "also " if cost <= 0 else ""
         joins = f"It {also}joins {possessive(name)} {neighbours}"
-        return f"{need}{joins}, and if you pass, {name} {takes}."
+        return f"{joins}, and if you pass, {name} {takes}."
+    if chance <= gone / 2:
+        return f"Passing costs you a token, and someone else {_likely(gone)} take it."
     tokens = counted(ending.pot, "token")
-    return f"{need}Passing costs you a token, and {name} {takes} with {tokens}."
+    return f"Passing costs you a token, and {name} {takes} with {tokens}."
 
 
 def _need(view: View, cost: int) -> str:

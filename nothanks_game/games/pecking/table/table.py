@@ -125,6 +125,8 @@ class PeckingTable(Table[State]):
         if state.sealed:
             status = f"{say('pecking_chosen', name=roster.names[state.sealed[0]])} {status}"
         task = say("pecking_which", card=picker.card) if picker.card else say("pecking_drag")
+        if not roster.blind and len(_in_hand(state, seat)) == len(CARDS):
+            task += " The higher bird wins its points."
         return f"{status} {task}"
 
     def _draw_seat(
@@ -135,7 +137,7 @@ class PeckingTable(Table[State]):
         seats.draw_plate(canvas, side.plate, seat, seat in to_act(state))
         detail = roster.labels[seat]
         if seat in roster.people and not roster.blind:
-            detail = "Keys: card, then perch"
+            detail = "Keys 1 to 4: card, then perch"
         seats.draw_identity(canvas, side.identity, roster, seat, detail, moment.thinking == seat)
         total = sum(p for p in PERCHES if awarded[p - 1] and holder(state.rows, p) == seat)
         figure, word = side.score.centred(side.score.w, 48).cut_top(29)

@@ -35,7 +35,7 @@ MENU = Menu(
     first_seats=("human", "novice"),
     ladder=("novice", "fixed-time", "predict", "strategic"),
     blurbs={
-        "novice": "Searches as the Predictor does, but slowly. A good first opponent.",
+        "novice": "Takes a long time over every set. A good first opponent.",
         "fixed-time": "Always takes the same time to find a set.",
         "predict": "Picks two cards, works out the third and looks for it.",
         "strategic": "Looks first among cards that have something in common.",

@@ -41,7 +41,23 @@ def hops(ada, bram, values):
             Action.PASS,
             hops(0.3, 0.9, (0.9, 0.5, 0.3)),
             "The 33 costs you 33 points, and comes with 4 tokens. You are better off without it, "
+            "and someone else is almost sure to end up with it.",
+        ),
+        (
+            33,
+            7,
+            Action.PASS,
+            hops(0.3, 0.1, (0.9, 0.5, 0.3)),
+            "The 33 costs you 33 points, and comes with 4 tokens. You are better off without it, "
             "and Ada may well end up with it.",
+        ),
+        (
+            3,
+            7,
+            Action.TAKE,
+            hops(0.3, 0.6, (0.1, 0.35, 0.42)),
+            "The 3 costs you 3 points, and comes with 4 tokens. Passing costs you a token, and "
+            "someone else will probably take it.",
         ),
         (
             11,

@@ -42,7 +42,7 @@ def test_only_a_hint_lights_a_button_and_it_is_noted_in_the_record(screen):
     screen.until(lambda: screen.has("Take it"))
     screen.settle()
     assert colour_of(screen, "Take it") == colour_of(screen, "No thanks!") == theme.RAISED
-    screen.key("h")
+    screen.key("h", "return")
     screen.see("Hint: ")
     screen.settle()
     hint = scene.moment().hint

@@ -158,7 +158,7 @@ def test_no_key_of_a_full_table_has_another_use(screen):
 def test_a_hint_marks_one_card_of_a_set_and_the_game_no_longer_counts(screen):
     scene = screen.shell.deal(lineup("human,fixed-time", "set"), 1)
     screen.until(lambda: scene.playback.may_act)
-    screen.key("?")
+    screen.key("?", "return")
     screen.until(lambda: "the marked card is in a set" in screen.words, 0)
     marked = scene.moment().hint.action
     assert len(marked) == 1
