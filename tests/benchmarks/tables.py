@@ -10,6 +10,7 @@ from tests.support.games import lineup
 from tests.support.x11 import Desktop
 
 BUDGETS = {(1920, 1080): 8, (3840, 2160): 16}
+UPRIGHT = {(1080, 1920): 8}
 TABLES = (
     ("nothanks", "tom0,tom1,tom2,expert"),
     ("nothanks", ",".join(["tom3"] * 7)),
@@ -54,7 +55,7 @@ def following_a_guide(stage, game, seconds):
 
 def measure(folder):
     with Desktop(folder, max(BUDGETS)) as desktop:
-        for size, budget in BUDGETS.items():
+        for size, budget in (BUDGETS | UPRIGHT).items():
             print(f"At {size[0]}×{size[1]}, where 99% should take under {budget} ms:")
             shell = on_display(desktop, size)
             for game, seats in tables():

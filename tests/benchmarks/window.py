@@ -65,6 +65,7 @@ def on_display(desktop, size=None):
     os.environ["DISPLAY"] = desktop.env["DISPLAY"]
     shell = Shell(Stage(Window(size or desktop.size)))
     shorten_pauses()
+    shell.stage.sounds.prepare()  # As at the start of the program.
     return shell
 
 

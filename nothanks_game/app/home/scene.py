@@ -119,8 +119,7 @@ class HomeScene(Scene):
             draw = partial(tiles.draw_table, canvas, box, self.progress, index, chosen, press)
             canvas.still((table, mood), draw)
         widgets.plate(canvas, layout.panel)
-        seats = SeatRows(self.stage, self.seating)
-        canvas.still(("seats", mood), partial(seats.draw, canvas, layout.seats))
+        SeatRows(self.stage, self.seating).draw(canvas, layout.seats)
         if layout.emblem:
             canvas.still(("emblem", mood), partial(self.menu.draw_emblem, canvas, layout.emblem))
         canvas.still(("controls", mood), partial(self._draw_controls, canvas, layout.controls))

@@ -29,6 +29,7 @@ class SeatRows:
         self._stage = stage
         self._plan = plan
         self._menu = plan.menu
+        self._names = plan.names
 
     def draw(self, canvas: Canvas, box: Box) -> None:
         plan, options = self._plan, self._menu.options
@@ -39,13 +40,13 @@ class SeatRows:
             canvas.text(alone, box, theme.LEAD, theme.MUTED, "centre")
         elif box.h / len(seats) >= _ROOMY and not self._menu.tables and plan.people < 2:
             for seat, row in zip(seats, box.rows(len(seats)), strict=True):
-                self._draw_spread(canvas, row, seat)
+                canvas.still(("seat", row), partial(self._draw_spread, canvas, row, seat))
         else:
             for seat, row in zip(seats, _lines(box, len(seats)), strict=False):
-                self._draw_line(canvas, row, seat)
+                canvas.still(("seat", row), partial(self._draw_line, canvas, row, seat))
         for option, row in zip(options, sliders.rows(len(options)), strict=True):
             if option in plan.options_in_force:
-                self._draw_option(canvas, row, option)
+                canvas.still(("option", row), partial(self._draw_option, canvas, row, option))
 
     def _draw_option(self, canvas: Canvas, row: Box, option: Option) -> None:
         label, track = row.inset(0, 6).cut_left(140)
@@ -61,11 +62,11 @@ class SeatRows:
     def _draw_face(self, canvas: Canvas, box: Box, seat: int) -> None:
         plan = self._plan
         colour = seat_colours(plan.count, range(plan.people))[seat]
-        widgets.portrait(canvas, box, plan.names[seat], colour)
+        widgets.portrait(canvas, box, self._names[seat], colour)
 
     def _draw_line(self, canvas: Canvas, row: Box, seat: int) -> None:
         plan, wide = self._plan, row.w > _WIDE
-        name = plan.names[seat]
+        name = self._names[seat]
         face, rest = row.cut_left(min(row.h - 8, 64 if wide else 38), 12 if wide else 7)
         self._draw_face(canvas, face, seat)
         end, rest = rest.cut_right(140 if wide else 106, 4)
@@ -101,7 +102,7 @@ class SeatRows:
         self._draw_face(canvas, face, seat)
         upper, lower = words.centred(words.w, 54).cut_top(30)
         role = "partner" if plan.game.team else "opponent"
-        title = f"{plan.names[seat]}, your {role}" if plan.people else plan.names[seat]
+        title = f"{self._names[seat]}, your {role}" if plan.people else self._names[seat]
         canvas.text(title, upper, theme.TITLE if head.h > 80 else theme.HEADING)
         canvas.text(f"“{kind.motto}”", lower, theme.SMALL, theme.MUTED)
         choice, about = rest.cut_top(needed, 6)
@@ -114,7 +115,7 @@ class SeatRows:
             cells = [c for line in choice.rows(lines) for c in line.columns(_GRID_COLUMNS, 5)]
         for player, cell in zip(players, cells, strict=False):
             label, choose = plan.game.players[player].label, partial(plan.choose, seat, player)
-            area, name = cell.centred(cell.w, theme.FINGER), f"{plan.names[seat]}: {label}"
+            area, name = cell.centred(cell.w, theme.FINGER), f"{self._names[seat]}: {label}"
             widgets.chip(canvas, area, label, player == kind.name, choose, name)
         text = self._menu.about(kind)
         for style in (theme.BODY, theme.TINY):
@@ -132,7 +133,7 @@ class SeatRows:
         def choose(index: int) -> None:
             plan.choose(seat, ladder[index])
 
-        widgets.slider(canvas, box, plan.names[seat], labels, step, choose, colour)
+        widgets.slider(canvas, box, self._names[seat], labels, step, choose, colour)
 
 
 def _lines(box: Box, count: int) -> list[Box]:

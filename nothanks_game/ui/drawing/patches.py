@@ -11,12 +11,15 @@ _PIXELS_A_PATCH = 30_000
 """As many pixels take about as long to paint as one more patch takes to set up."""
 _ROWS = 60
 
+_Strokes = Sequence[Stroke]
+
 
 def changed(last: Sequence[Stroke], strokes: Sequence[Stroke], whole: Rect) -> list[Rect]:
     """Everywhere that the two frames may differ. The patches may overlap."""
+    last, strokes = _middles(last, strokes)  # Comparing is much cheaper than hashing.
     before, now = set(last), set(strokes)
     kept = [s for s in last if s in now], [s for s in strokes if s in before]
-    differing = (before ^ now).union(_out_of_order(*kept))
+    differing = (before ^ now).union(*_middles(*kept))
     return _merged(whole.clip(part) for stroke in differing for part in _touched(stroke))
 
 
@@ -55,20 +58,18 @@ def _cell(whole: Rect) -> int:
     return whole.h // _ROWS + 1
 
 
-def _out_of_order(before: list[Stroke], now: list[Stroke]) -> list[Stroke]:
-    """The strokes between the first and the last place at which two orders differ."""
-    if before == now:
-        return []
+def _middles(before: _Strokes, now: _Strokes) -> tuple[_Strokes, _Strokes]:
+    """Of each, the strokes between the first and the last place at which the two differ."""
     same = _common_start(before, now)
     before, now = before[same:], now[same:]
     same = _common_start(before[::-1], now[::-1])
-    return before[: len(before) - same] + now[: len(now) - same]
+    return before[: len(before) - same], now[: len(now) - same]
 
 
-def _common_start(first: list[Stroke], second: list[Stroke]) -> int:
+def _common_start(first: _Strokes, second: _Strokes) -> int:
     """How many strokes the two begin with alike."""
     for index, (one, other) in enumerate(zip(first, second, strict=False)):
-        if one != other:
+        if one is not other and one != other:
             return index
     return min(len(first), len(second))
 
@@ -77,6 +78,8 @@ def _merged(rects: Iterable[Rect]) -> list[Rect]:
     """Two become one wherever that is less work."""
     patches: list[Rect] = []
     for rect in sorted(filter(None, rects), key=_pixels, reverse=True):
+        if (under := rect.collidelist(patches)) >= 0 and patches[under].contains(rect):
+            continue  # As most are, when much has changed.
         while (index := _worth_joining(rect, patches)) is not None:
             rect = rect.union(patches.pop(index))
         patches.append(rect)

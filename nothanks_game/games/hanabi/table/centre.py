@@ -21,9 +21,25 @@ def draw(canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
     state = moment.state
     turn, elapsed = moment.moving, moment.elapsed or 0.0
     landed = turn.before if turn and elapsed < timing.FLIGHT else state
+    undrawn = turn.before if turn and elapsed < timing.DRAW_STARTS else state
+    hints = min(landed.hints, state.hints)
+    key = layout.supplies, landed, undrawn, hints
+    canvas.still(key, partial(_draw_landed, canvas, layout, landed, undrawn, hints))
+    spots = discard_spots(layout.discards, state.discards)
+    if turn and turn.before.discards != state.discards:
+        arrives = timing.FLIGHT + (timing.REJECTED if timing.misplayed(turn) else 0)
+        share = phase(elapsed, arrives - theme.MOVE, theme.MOVE)
+        old = discard_spots(layout.discards, turn.before.discards)
+        moved = [a.toward(b, share) for a, b in zip(old, spots, strict=False)]
+        spots = moved if elapsed < arrives else spots
+    for card, spot in zip(state.discards, spots, strict=False):
+        canvas.image(partial(art.tile, card), spot)
+
+
+def _draw_landed(canvas: Canvas, layout: Layout, landed: State, undrawn: State, hints: int) -> None:
     widgets.plate(canvas, layout.supplies)
-    _draw_deck(canvas, layout.deck, turn.before if turn and elapsed < timing.DRAW_STARTS else state)
-    _draw_tokens(canvas, layout, min(landed.hints, state.hints), landed.disasters)
+    _draw_deck(canvas, layout.deck, undrawn)
+    _draw_tokens(canvas, layout, hints, landed.disasters)
     score = say("hanabi_played", count=sum(landed.stacks), total=PERFECT)
     canvas.text(score, layout.score, theme.HEADING, theme.TEXT, "centre")
     for colour, height, box in zip(COLOURS, landed.stacks, layout.stacks, strict=True):
@@ -37,15 +53,6 @@ def draw(canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
     )
     for colour, row in zip(COLOURS, discard_rows(layout.discards), strict=True):
         canvas.image(partial(art.sign, colour, None), row.cut_left(18)[0].centred(15, 15))
-    spots = discard_spots(layout.discards, state.discards)
-    if turn and turn.before.discards != state.discards:
-        arrives = timing.FLIGHT + (timing.REJECTED if timing.misplayed(turn) else 0)
-        share = phase(elapsed, arrives - theme.MOVE, theme.MOVE)
-        old = discard_spots(layout.discards, turn.before.discards)
-        moved = [a.toward(b, share) for a, b in zip(old, spots, strict=False)]
-        spots = moved if elapsed < arrives else spots
-    for card, spot in zip(state.discards, spots, strict=False):
-        canvas.image(partial(art.tile, card), spot)
 
 
 def draw_stack(canvas: Canvas, box: Box, colour: str, height: int) -> None:

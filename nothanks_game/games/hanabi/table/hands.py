@@ -1,6 +1,6 @@
 """A seat's cards with what hints have said of them, and the cards and tokens in flight."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import partial
 
 from nothanks_game.engine.match import Turn
@@ -74,6 +74,14 @@ def draw_hand(
             art.draw_last_copy(canvas, box)
     for slot, (card, caption) in enumerate(zip(hand, place.captions, strict=False)):
         _draw_caption(canvas, caption, slot, len(hand), named if named in card else None)
+
+
+def condition(moment: Moment[State], seat: int) -> Hashable:
+    """All of a moment that a seat's hand is drawn from."""
+    turn, progress = moment.moving, moment.elapsed
+    if turn and (turn.move.seat != seat or turn.move.action in QUALITY_OF):
+        progress = min(progress or 0.0, timing.FLIGHT) // timing.FLIGHT  # Only the landing shows.
+    return moment.state, len(moment.history), progress, LAST_COPIES in moment.extras
 
 
 def marks_last_copy(moment: Moment[State], shown: Card | None, known: Clues) -> bool:

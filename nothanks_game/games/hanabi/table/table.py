@@ -66,16 +66,19 @@ class HanabiTable(Table[State]):
         ink = theme.ACCENT if chooser.refusal else theme.TEXT
         status = chooser.refusal or self._status(moment, preview)
         canvas.text(status, layout.status, theme.STATUS, ink, "centre")
+        chosen = chooser.slot, chooser.quality, chooser.partner_slot
         if playing:
-            chosen = chooser.slot, chooser.quality, chooser.partner_slot
             key = chooser, box, moment.state, moment.may_act, chosen
             canvas.still(key, partial(chooser.draw, canvas, layout, moment))
         if layout.log:
             self._log.draw(canvas, layout.log, moment.history)
-        offered = partial(chooser.offered, canvas)
-        hands.draw_hand(canvas, layout, layout.far, 1 - me, moment, True, preview, offered)
-        held = partial(chooser.held, canvas)
-        hands.draw_hand(canvas, layout, layout.near, me, moment, moment.revealed, held=held)
+        for place, seat, face_up, previewed, held in (
+            (layout.far, 1 - me, True, preview, chooser.offered),
+            (layout.near, me, moment.revealed, None, chooser.held),
+        ):
+            hand = place, seat, moment, face_up, previewed, partial(held, canvas)
+            look = place.panel, face_up, previewed, chosen, hands.condition(moment, seat)
+            canvas.still(look, partial(hands.draw_hand, canvas, layout, *hand))
         if turn := moment.moving:
             face_up = moment.revealed or turn.move.seat != me
             elapsed, let_go = moment.elapsed or 0.0, chooser.let_go(turn)

@@ -67,6 +67,7 @@ class ReviewScene(Scene):
         self._in_centre = self._in_hands = 0
         """Each follows a frame later, since new words and cards are too much work for one."""
         self.verdicts: list[Verdict] = []
+        self._chart = chart.Chart((), self.choose)
         self._job: Future[list[Verdict]] | None = in_background(
             partial(judge, self.game.turns, seat, roster.names)
         )
@@ -74,6 +75,7 @@ class ReviewScene(Scene):
     def update(self) -> None:
         if self._job and self._job.done():
             self.verdicts, self._job = self._job.result(), None
+            self._chart = chart.Chart(self.verdicts, self.choose)
             costs = {index: self.verdicts[index].loss for index in self._highlights()}
             self.choose(max(costs, key=costs.__getitem__, default=0))
             self.stage.motion.redraw()
@@ -107,7 +109,7 @@ class ReviewScene(Scene):
             canvas.still(("hands", self._in_hands, *whose), hands)
             canvas.still(("centre", self._in_centre, *whose), centre)
         title = sentence(f"{possessive(name)} chance to win, with expert play from each move on")
-        chart.draw(canvas, layout.chart, title, self.verdicts, self.chosen, self.choose)
+        self._chart.draw(canvas, layout.chart, title, self.chosen)
         canvas.fill(layout.sheet.inset(-1), theme.SHEET)
         if self.verdicts:
             canvas.still(
