@@ -126,7 +126,7 @@ class PeckingTable(Table[State]):
             status = f"{say('pecking_chosen', name=roster.names[state.sealed[0]])} {status}"
         task = say("pecking_which", card=picker.card) if picker.card else say("pecking_drag")
         if not roster.blind and len(_in_hand(state, seat)) == len(CARDS):
-            task += " The higher bird wins its points."
+            task += " The higher bird wins the perch."
         return f"{status} {task}"
 
     def _draw_seat(

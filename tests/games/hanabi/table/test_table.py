@@ -206,3 +206,16 @@ def test_last_copies_are_marked_without_giving_a_hidden_card_away(screen):
 def test_a_last_copy_is_one_that_its_firework_still_needs(card, height, discards, expected):
     gone = tuple(Card("red", rank) for rank in discards)
     assert is_last_copy(Card("red", card), (height, 0, 0, 0, 0), gone) == expected
+
+
+def test_what_is_repeated_from_the_last_frame_is_what_would_be_drawn_afresh(screen):
+    seated = lineup("intmaxrisk,intmaxrisk", "hanabi")
+    playback = screen.shell.look_back(seated, recorded(seated, turns=10)).playback
+    screen.until(lambda: playback.began)
+    while not playback.at_edge or playback.animation.elapsed is not None:
+        screen.step(0.13)
+        repeated = screen.stage.canvas
+        if screen.stage.motion.wants_frame:
+            screen.stage.canvas = None
+            screen.stage.draw()
+            assert screen.stage.canvas.strokes == repeated.strokes

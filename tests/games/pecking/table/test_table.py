@@ -94,3 +94,12 @@ def test_the_debugger_shows_the_projected_board_and_the_beliefs(screen):
     assert "The projected board (ringed: guesses)" in screen.texts
     assert screen.text_faults() == []
     assert "Beliefs about your cards, in this game" in screen.texts
+
+
+def test_the_first_move_comes_with_the_rule(screen):
+    playback = screen.shell.deal(lineup("human,tom0", "pecking"), 1).playback
+    screen.see("The higher bird wins the perch.")
+    screen.settle()
+    screen.key("1", "1")
+    screen.until(lambda: playback.position > 1 and playback.may_act)
+    assert "higher bird" not in screen.words
