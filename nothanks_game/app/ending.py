@@ -71,8 +71,7 @@ class Ending:
         choices.append(Choice(onward, self.rematch, "return r n"))
         if self._setup.save_to and self._setup.lineup.people and saved:
             self._lookup = Lookup(self._game.name)
-        caption = daily.TITLE if daily.LABEL in self._header.labels else ""
-        caption = caption if saved else "Not saved"
+        caption = self._caption() if saved else "Not saved"
         turns, totals = scene.playback.turns, self._totals()
         scene.stage.push(ResultsScene(scene.table, turns, choices, caption, totals, self._verdict))
 
@@ -106,15 +105,24 @@ class Ending:
             return self._round.following(self._scores())
         return None
 
+    def _caption(self) -> str:
+        """A match's headline can name another winner than the last round below it crowns."""
+        if self._round and self._round.is_last:
+            return self._round_headline(self._round)
+        return daily.TITLE if daily.LABEL in self._header.labels else ""
+
     def _totals(self) -> Totals | None:
         if self._round is None:
             return None
         totals = self._round.totals(self._scores())
-        if over := self._round.is_last:
-            headline = self._headline(totals, "the match")
-        else:
-            headline = self._headline(self._scores(), f"round {self._round.number}")
+        over = self._round.is_last
+        headline = (
+            self._headline(totals, "the match") if over else self._round_headline(self._round)
+        )
         return Totals(self._round.title, self._round.carried, totals, headline, over)
+
+    def _round_headline(self, played: Round) -> str:
+        return self._headline(self._scores(), f"round {played.number}")
 
     def _headline(self, scores: Sequence[float], contest: str) -> str:
         places = zip(

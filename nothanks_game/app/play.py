@@ -111,7 +111,7 @@ class PlayScene(GameScene):
             return
         text = "This one is not over yet."
         if not self._unsaved:
-            text += " It stays in History, where you can continue it."
+            text += " You can continue it from History."
         choices = [Choice("Keep playing", None, "escape"), Choice("Start", self.rematch, "return")]
         self.interrupt(Dialog("Start a new game?", text, choices))
 

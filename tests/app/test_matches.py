@@ -62,6 +62,7 @@ def test_the_lowest_total_wins_a_match_of_no_thanks(screen, data, carried, headl
     screen.shell.resume(seated, recorded(seated, path=path, labels=Round(1, 2, 2, carried).labels))
     screen.see(headline)
     screen.see("Your first rating is")
+    assert "wins round 2" in screen.words
     screen.click("New match")
     again = Round.of(screen.scene.setup.record.header)
     assert (again.number, again.rounds, again.carried) == (1, 2, (0, 0, 0))
