@@ -15,7 +15,7 @@ from nothanks_game.app.matches import Round
 from nothanks_game.engine.lineup import Lineup
 from nothanks_game.engine.names import HUMAN
 from nothanks_game.engine.parameters import resolve
-from nothanks_game.engine.records import BRANCH, Header, Record, read_record
+from nothanks_game.engine.records import BRANCH, DEBUGGER, HINT, Header, Record, read_record
 from nothanks_game.engine.replay import absentees, lineup_of
 from nothanks_game.engine.standings import Standing, standings
 from nothanks_game.errors import InputError
@@ -66,7 +66,9 @@ class PastGame(Struct, frozen=True, array_like=True):
     def begun(self) -> bool:
         """Whether there is anything in it to lose."""
         later_round = self.round is not None and self.round.number > 1
-        return self.moves > self.inherited or self.scores is not None or later_round
+        spoilt_the_day = bool(self.day and self.flags & {DEBUGGER, HINT})
+        played = self.moves > self.inherited or self.scores is not None
+        return played or later_round or spoilt_the_day
 
     def standing(self, lowest_wins: bool) -> Standing | None:
         """Of the first person at the table."""

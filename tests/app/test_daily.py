@@ -1,6 +1,7 @@
 from datetime import date
 
 from nothanks_game.app.daily import deal_of
+from nothanks_game.engine.records import read_record
 from nothanks_game.games import catalog
 from tests.support.games import stored
 from tests.support.scenes import home
@@ -39,3 +40,13 @@ def test_home_shows_how_the_first_try_went(screen):
         stored("human,tom0,tom1,sly2", scores, 1, daily=date.today().isoformat())
     home(screen)
     assert "2nd, with 35 · D" in screen.texts
+
+
+def test_a_look_before_the_first_move_cannot_be_undone_by_starting_again(screen):
+    home(screen, "d")
+    path = screen.scene.setup.save_to
+    screen.until(lambda: screen.scene.playback.may_act)
+    screen.key("f3", "return")
+    screen.until(lambda: read_record(path).marks)
+    home(screen, "d")
+    assert screen.scene.setup.save_to == path
