@@ -24,9 +24,21 @@ def reason(outlook: Outlook, view: View, names: Sequence[str]) -> str:
     ending, chance = _deciding(outlook)
     gone = sum(hop.reached * hop.takes for hop in outlook.hops if hop.seat != view.seat)
     if outlook.best is Action.PASS:
-        return f"{offer} {_for_passing(ending, chance, gone, view, names)}"
-    need = _need(view, outlook.cost)
-    return f"{offer} {need}{_for_taking(ending, chance, gone, view, names, outlook.cost)}"
+        why = _for_passing(ending, chance, gone, view, names)
+    else:
+        need = _need(view, outlook.cost)
+        why = need + _for_taking(ending, chance, gone, view, names, outlook.cost)
+    if _counts_on_later_rounds(outlook, ending.seat, chance, gone):
+        why = f"{why.removesuffix('.')}, in this round or a later one."
+    return f"{offer} {why}"
+
+
+def _counts_on_later_rounds(outlook: Outlook, taker: int, chance: float, gone: float) -> bool:
+    """Whether the words would seem too strong beside the figures, which are this round's."""
+    if taker == outlook.seat:
+        return False
+    ever = _likely(chance), _likely(gone)
+    return ever != (_likely(outlook.rivals.get(taker, 0)), _likely(sum(outlook.rivals.values())))
 
 
 def _deciding(outlook: Outlook) -> tuple[Hop, float]:

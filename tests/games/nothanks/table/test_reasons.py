@@ -84,3 +84,17 @@ def test_the_reason_names_the_ending_that_weighs_most(card, tokens, best, after,
     passing = sum(hop.reached * hop.takes * hop.value for hop in after) if tokens else None
     outlook = Outlook(0, card, 4, cost(card, HANDS[0]), best, 0.4, passing, 0.0, after)
     assert reason(outlook, View(0, card, 4, tokens, HANDS, 9), NAMES) == said
+
+
+def test_a_take_that_is_likely_only_over_several_rounds_says_so():
+    after = (
+        Hop(1, 5, 1.0, 0.2, 0.6, False),
+        Hop(2, 6, 0.8, 0.0, 0.6, False),
+        Hop(0, 7, 0.8, 0.0, 0.3, False),
+        Hop(1, 8, 0.8, 0.75, 0.6, False),
+        Hop(2, 9, 0.2, 0.0, 0.6, False),
+        Hop(0, 10, 0.2, 1.0, 0.4, False),
+    )
+    outlook = Outlook(0, 33, 4, 33, Action.PASS, 0.3, 0.56, 0.0, after)
+    said = reason(outlook, View(0, 33, 4, 7, HANDS, 9), NAMES)
+    assert said.endswith("Ada will probably end up with it, in this round or a later one.")
