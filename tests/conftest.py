@@ -1,4 +1,6 @@
+import compileall
 import errno
+import gc
 import os
 from pathlib import Path
 
@@ -11,6 +13,7 @@ from nothanks_game.cli import main
 from nothanks_game.lab import markers
 from nothanks_game.system import host
 from nothanks_game.system.storage import free_path
+from nothanks_game.ui.drawing import shapes
 from nothanks_game.ui.platform import file_browser, windows
 from tests.support.marking import NotingOutlet
 from tests.support.screen import Screen
@@ -18,6 +21,19 @@ from tests.support.x11 import Desktop
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
 settings.load_profile("seeded")
+
+_kept_felt = shapes.kept(shapes.felt)
+
+
+def pytest_configure(config):
+    """Where Python keeps no bytecode, every process that a test starts would compile it all."""
+    compileall.compile_dir(config.rootpath / "nothanks_game", quiet=2)
+
+
+def pytest_collection_finish():
+    """Games and frames make many short-lived objects and hardly any cycles."""
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture(autouse=True)
@@ -96,7 +112,10 @@ def exported(nothanks, tmp_path):
 
 
 @pytest.fixture
-def screen():
+def screen(monkeypatch):
+    """Tests go to and fro between a few sizes of window, so artwork is kept for them all."""
+    monkeypatch.setattr(shapes, "felt", _kept_felt)
+    monkeypatch.setattr(shapes, "budget_for", lambda _, real=shapes.budget_for: real((5000, 3000)))
     opened = Screen()
     yield opened
     opened.stage.close()

@@ -60,7 +60,7 @@ def test_it_is_legible_reachable_and_survives_random_input(screen, name):
                 lambda point=point: screen.drag(
                     point, rng.uniform(-300, 300), rng.uniform(-300, 300), rng.random() < 0.9
                 ),
-                lambda: screen.key(rng.choice(KEYS)),
+                lambda: screen.key(rng.choice(KEYS), seconds_down=0),
                 lambda: screen.type(rng.choice(["7", "é/", "\0", "😀", " " * 9, "²"])),
                 lambda: screen.post(pygame.MOUSEWHEEL, x=0, y=rng.randint(-9, 9)),
                 lambda: screen.resize((rng.randint(960, 1300), rng.randint(600, 900))),

@@ -19,6 +19,37 @@ SWEEP = (
     "noise=0,0.1",
 )
 
+HELD = """
+import time
+from pathlib import Path
+
+FOLDER = Path({folder!r})
+
+
+def must_wait():
+    stored = [path.read_bytes().count(b"\\n") - 1 for path in FOLDER.glob({progress!r})]
+    return max(stored, default=0) >= {batches} and not (FOLDER / "go").exists()
+
+
+class Held:
+    def __init__(self, seat, rng):
+        pass
+
+    def start(self, view):
+        while must_wait():
+            time.sleep(0.05)
+
+    def decide(self, view):
+        return "take" if view.pot * 2 >= view.card else "pass"
+"""
+
+
+def held_player(path, folder, sweep, batches):
+    """Once the sweep has stored so many batches, it begins no game until the folder has a `go`."""
+    source = HELD.format(folder=str(folder), progress=f"{sweep}/progress.jsonl", batches=batches)
+    path.write_text(source, "utf-8")
+    return f"{path}:Held"
+
 
 def rows_of(path):
     with path.open(newline="") as file:
@@ -51,13 +82,18 @@ def stored_batches(folder):
 
 
 def test_a_killed_sweep_carries_on_where_it_stopped(nothanks, tmp_path):
-    arguments = (*SWEEP, "--games", "26", "--jobs", "1")
+    held = held_player(tmp_path / "held.py", tmp_path, "data/sweeps/*", 3)
+    design = ("--seats", f"tom1,{held},random", "--vary", "noise=0,0.1", "--games", "26")
+    arguments = ("sweep", *design, "--jobs", "1")
     with subprocess.Popen([*PROGRAM, *arguments]) as process:
-        wait_for(
-            lambda: any(stored_batches(f) >= 2 for f in tmp_path.glob("data/sweeps/*")),
-            "two batches",
-        )
-        process.kill()
+        try:
+            wait_for(
+                lambda: any(stored_batches(f) == 3 for f in tmp_path.glob("data/sweeps/*")),
+                "a cell and a half",
+            )
+        finally:
+            process.kill()
+    (tmp_path / "go").touch()
     (folder,) = tmp_path.glob("data/sweeps/*")
     with (folder / "progress.jsonl").open("ab") as torn:
         torn.write(b'[{"index":')
@@ -101,17 +137,18 @@ def test_dask_gives_the_same_results_without_the_files_and_despite_losing_a_work
     address, workers = cluster
     files = tmp_path / "files"
     files.mkdir()
-    bots, instances = (shutil.copy(SAMPLES / name, files) for name in ("bots.py", "instances.csv"))
+    held = held_player(files / "held.py", tmp_path, "dask", 2)
+    instances = shutil.copy(SAMPLES / "instances.csv", files)
     arguments = [
         "sweep",
         "--seats",
-        f"tom1,{bots}:Greedy,random",
+        f"tom1,{held},random",
         "--vary",
-        "noise=0,0.1,0.2",
+        "noise=" + ",".join(str(cell / 100) for cell in range(24)),
         "--instances",
         instances,
         "--games",
-        "200",
+        "2",
     ]
     with Client(address) as client:
         client.wait_for_workers(2, timeout=90)
@@ -119,11 +156,14 @@ def test_dask_gives_the_same_results_without_the_files_and_despite_losing_a_work
     with subprocess.Popen(
         [*PROGRAM, *arguments, "--scheduler", address, "--out", tmp_path / "dask"]
     ) as sweep:
-        wait_for((tmp_path / "dask/progress.jsonl").exists, "the sweep to begin")
-        shutil.rmtree(files)
-        wait_for(lambda: stored_batches(tmp_path / "dask") >= 2, "two batches")
-        workers[0].kill()
-        assert stored_batches(tmp_path / "dask") < 24
+        try:
+            wait_for((tmp_path / "dask/progress.jsonl").exists, "the sweep to begin")
+            shutil.rmtree(files)
+            wait_for(lambda: stored_batches(tmp_path / "dask") >= 2, "two batches")
+            workers[0].kill()
+            assert stored_batches(tmp_path / "dask") < 24
+        finally:
+            (tmp_path / "go").touch()
         assert sweep.wait(120) == 0
     assert (tmp_path / "dask/sweep.csv").read_bytes() == (tmp_path / "local/sweep.csv").read_bytes()
 

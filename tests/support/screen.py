@@ -73,7 +73,8 @@ class Screen:
         pygame.event.post(pygame.Event(kind, **attributes))
         self.step(seconds)
 
-    def key(self, *chords):
+    def key(self, *chords, seconds_down=0.02):
+        """A key that is down for no time is released before another frame is due."""
         for chord in chords:
             *held, name = chord.split("+") if len(chord) > 1 else [chord]
             code = _CODES.get(name) or pygame.key.key_code(name)
@@ -81,7 +82,7 @@ class Screen:
             self.post(pygame.KEYDOWN, key=code, mod=mod, unicode=name if len(name) == 1 else "")
             if len(name) == 1 and not held:
                 pygame.event.post(pygame.Event(pygame.TEXTINPUT, text=name))
-            self.post(pygame.KEYUP, key=code, mod=mod)
+            self.post(pygame.KEYUP, seconds_down, key=code, mod=mod)
 
     def type(self, text):
         self.post(pygame.TEXTINPUT, text=text)

@@ -1,5 +1,6 @@
 import statistics
 from collections import Counter
+from functools import cache
 
 import numpy as np
 import pytest
@@ -102,21 +103,27 @@ def test_a_count_fades_to_its_class_and_then_to_nothing(count, age, kind, carrie
     assert (recall.kind, recall.count, recall.guesses) == (kind, carried, guesses)
 
 
-def estimates(seats, games, **settings):
+@cache
+def outcomes(seats, games, **settings):
+    """The first seat's share of each win, and every estimate of tokens with the true count."""
+    seated, wins, found = lineup(seats, **settings), [], []
     for seed in range(games):
-        for turn in played(lineup(seats, **settings), seed)[1]:
+        match, turns = played(seated, seed)
+        wins.append(standings(match.end().scores, True)[0].win)
+        for turn in turns:
             for notes in turn.move.notes.values():
-                yield from ((e, turn.before.tokens[e.seat]) for e in notes.estimates)
+                found += ((e, turn.before.tokens[e.seat]) for e in notes.estimates)
+    return wins, found
 
 
 def test_without_token_memory_counts_are_perfect():
-    found = list(estimates("tom1,tom2,tom3,random", 5, token_memory=False))
+    _, found = outcomes("tom1,tom2,tom3,random", 5, token_memory=False)
     assert found
     assert all(estimate.value == truth for estimate, truth in found)
 
 
 def test_token_memory_is_fallible_but_useful():
-    found = list(estimates("tom1,tom0,tom0,tom0", 200))
+    _, found = outcomes("tom1,tom0,tom0,tom0", 200)
     kinds = Counter(estimate.kind for estimate, _ in found)
     assert kinds["class"] / len(found) >= 0.03
     assert kinds["nothing"] / len(found) >= 0.005
@@ -126,7 +133,7 @@ def test_token_memory_is_fallible_but_useful():
 
 @pytest.mark.parametrize("seats", [3, 5, 6, 7])
 def test_other_table_sizes_strain_memory_without_wiping_it(seats):
-    found = list(estimates(",".join(["tom1"] * seats), 8))
+    _, found = outcomes(",".join(["tom1"] * seats), 8)
     assert 0.75 < statistics.mean(estimate.kind == "exact" for estimate, _ in found) < 0.99
 
 
@@ -157,8 +164,8 @@ def test_failed_recalls_are_slower():
 @pytest.mark.parametrize("name", ["tom1", "tom2"])
 def test_theory_of_mind_beats_order_zero(name):
     """A quick guard; the benchmarks hold the bars over 4,000 games."""
-    ends = [played(lineup(f"{name},tom0,tom0,tom0"), seed)[0].end() for seed in range(200)]
-    assert 0.42 < statistics.mean(standings(end.scores, True)[0].win for end in ends) < 0.63
+    wins, _ = outcomes(f"{name},tom0,tom0,tom0", 200)
+    assert 0.42 < statistics.mean(wins) < 0.63
 
 
 def test_the_first_update_is_newer_than_the_dealt_count():
