@@ -9,7 +9,7 @@ T = TypeVar("T")
 
 
 def in_background(work: Callable[[], T]) -> Future[T]:
-    """The work must not touch pygame. Closing the window does not wait for it."""
+    """The work must touch no window or font. Closing the window does not wait for it."""
     future: Future[T] = Future()
 
     def run() -> None:

@@ -1,4 +1,4 @@
-"""What the experimenter does with a whole data folder. Each thing is a `Job`, one at a time."""
+"""What the experimenter asks for that takes long. Each thing is a `Job`, one at a time."""
 
 from collections.abc import Callable
 from datetime import datetime
@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from nothanks_game.app.kiosk.dialogs import Account
+from nothanks_game.app.kiosk.illustrations import Illustrations, picture_names, try_font
 from nothanks_game.app.kiosk.jobs import Job
 from nothanks_game.engine.names import counted
 from nothanks_game.errors import InputError
@@ -65,6 +66,14 @@ class Chores:
         if self._job:
             self._job.abandon()
             self._job = None
+
+    def try_files(self, experiment: Experiment, then: Callable[[], object]) -> None:
+        """`then` is called if the protocol's font and pictures can be shown."""
+        try_font(experiment)
+        if picture_names(experiment):
+            self.begin("Trying the pictures", partial(Illustrations, experiment), lambda _: then())
+        else:
+            then()
 
     def export(self, register: Register, name: str) -> None:
         out, jobs = _new_result(register, name, ""), _processes(register)

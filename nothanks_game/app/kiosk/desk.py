@@ -10,7 +10,6 @@ from nothanks_game.app.kiosk.chooser import Chooser, Wanted
 from nothanks_game.app.kiosk.chores import Chores
 from nothanks_game.app.kiosk.dialogs import Account
 from nothanks_game.app.kiosk.folder_reader import FolderReader
-from nothanks_game.app.kiosk.illustrations import try_files
 from nothanks_game.app.kiosk.inspection import Inspection
 from nothanks_game.app.kiosk.preview import Preview
 from nothanks_game.app.kiosk.run_sheet import Listed, RunSheet, draw_listed, is_same, row_height
@@ -212,8 +211,22 @@ class DeskScene(Scene):
             experiment = checked
         else:
             return
-        try_files(experiment)  # Before there is a run to use up the ID and its place in a group.
-        admission = register.admit(experiment, participant, None, test, row, group)
+
+        def admit() -> None:
+            admission = register.admit(experiment, participant, None, test, row, group)
+            self._ask_or_begin(register, experiment, admission, stored, asked)
+
+        # Before there is a run to use up the ID and its place in a group.
+        self._chores.try_files(experiment, admit)
+
+    def _ask_or_begin(
+        self,
+        register: Register,
+        experiment: Experiment,
+        admission: Admission,
+        stored: StoredRun | None,
+        asked: bool,
+    ) -> None:
         check_disk(self.root, experiment.protocol.length)
         spoils = stored and not admission.test and self._speed != 1
         must_ask = bool(asked or spoils or (stored and broken_game(stored, experiment)))
@@ -271,8 +284,7 @@ class DeskScene(Scene):
     def _check(self) -> None:
         if experiment := self._checked_experiment():
             markers.check_library(experiment.protocol)
-            try_files(experiment)
-            self.stage.ask(check_result(experiment))
+            self._chores.try_files(experiment, lambda: self.stage.ask(check_result(experiment)))
 
     def _preview(self) -> None:
         if experiment := self._checked_experiment():
@@ -281,10 +293,13 @@ class DeskScene(Scene):
             def start(own: Allotment) -> None:
                 Preview(self.stage, self.preferences, experiment, own, self._speed, back).start()
 
-            if len(options) > 1:
-                self.stage.ask(PreviewDialog(experiment, start))
-            else:
-                start(options[0])
+            def ask() -> None:
+                if len(options) > 1:
+                    self.stage.ask(PreviewDialog(experiment, start))
+                else:
+                    start(options[0])
+
+            self._chores.try_files(experiment, ask)
 
     def _pilot(self) -> None:
         if experiment := self._checked_experiment():

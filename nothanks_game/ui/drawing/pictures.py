@@ -1,5 +1,6 @@
 """A user's PNG or JPEG, upright and at any size."""
 
+import hashlib
 import io
 from functools import cached_property
 
@@ -15,6 +16,9 @@ _LONGEST_SIDE = 3000
 _TURNS = {3: 180, 4: 180, 5: -90, 6: -90, 7: 90, 8: 90}
 _MIRRORED = (2, 4, 5, 7)
 
+_readable: set[bytes] = set()
+"""The digests of the pictures that have passed their check."""
+
 
 class Picture:
     def __init__(self, data: bytes, name: str) -> None:
@@ -24,7 +28,10 @@ class Picture:
         self._scaled = Surface((0, 0))
 
     def check(self) -> None:
-        self._decoded()
+        """It needs no window, and decodes the same bytes only once."""
+        if (digest := hashlib.sha256(self._data).digest()) not in _readable:
+            self._decoded()
+            _readable.add(digest)
 
     def fitted(self, width: float, height: float) -> tuple[float, float]:
         """Its size in units: a unit a pixel, or as much less as it takes."""

@@ -10,7 +10,7 @@ from nothanks_game.lab import last_used, workbook
 from nothanks_game.lab.export import exports_folder
 from nothanks_game.lab.register import Register
 from nothanks_game.system import extras
-from nothanks_game.ui.drawing import faces
+from nothanks_game.ui.drawing import faces, pictures
 from tests.support.bar_font import bar_font, refused_font
 from tests.support.kiosk import open_desk, tap
 from tests.support.lab import SHORT, live, picture, piloted, stored, written
@@ -93,8 +93,32 @@ def test_both_checks_find_what_only_the_window_cannot_read(
     assert "own cannot be" in refused("lab", "check", written(tmp_path, text))
     open_desk(screen, written(tmp_path, text), root)
     tap(screen, "Check")
-    assert "That did not work" in screen.texts
+    screen.see("That did not work")
     assert "cannot be" in screen.words
+
+
+@pytest.mark.parametrize(
+    ("button", "sign"),
+    [("Check", "OK"), ("Test run", "Cancel")],
+)
+def test_the_window_goes_on_while_pictures_are_tried(
+    screen, root, tmp_path, monkeypatch, button, sign
+):
+    decodable, threads = threading.Event(), []
+
+    def slowly(_):
+        threads.append(threading.current_thread())
+        assert decodable.wait(10)
+
+    monkeypatch.setattr(pictures, "_readable", set())
+    monkeypatch.setattr(pictures.Picture, "_decoded", slowly)
+    (tmp_path / "own.png").write_bytes(picture())
+    open_desk(screen, written(tmp_path, f'{SHORT}image = "own.png"\n'), root)
+    tap(screen, button)
+    screen.see("0 of 1")
+    decodable.set()
+    screen.until(lambda: screen.has(sign))
+    assert len(threads) == 1 and threading.current_thread() not in threads
 
 
 def test_the_window_goes_on_while_a_slow_folder_is_read(screen, root, tmp_path, monkeypatch):
