@@ -10,7 +10,7 @@ from msgspec import NODEFAULT, inspect
 
 from nothanks_game.engine.names import listed
 from nothanks_game.errors import suggestion
-from nothanks_game.lab.mending import points_in, truth_of, written
+from nothanks_game.lab.mending import as_toml, points_in, truth_of, written
 
 KeyPath = tuple[str | int, ...]
 
@@ -65,7 +65,7 @@ def tidy(value: Any, kind: inspect.Type, path: KeyPath, mistakes: list[Mistake])
             case _ if _suits(option, value):
                 return value
     wanted = listed([words for words in map(_describe, options) if words], "or")
-    shown = str(value).lower() if isinstance(value, bool) else f"{value!r:.60}"
+    shown = (repr(value) if isinstance(value, str) else as_toml(value))[:60]
     meant = next((m for option in options if (m := _meant(option, value)) is not None), None)
     quoted = isinstance(value, str) and isinstance(meant, int | float)
     if path[-1:] == ("points",) and isinstance(value, str) and meant is None:

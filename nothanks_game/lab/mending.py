@@ -3,7 +3,7 @@
 import json
 import re
 import tomllib
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from typing import Any, NamedTuple
 
 BACKSLASH = "In quotes, \\ begins a special sign such as \\n. Write a path with /."
@@ -62,6 +62,25 @@ def points_in(scale: str) -> int | None:
 def written(value: object) -> str:
     """As TOML has it."""
     return json.dumps(value, ensure_ascii=False, default=str)
+
+
+def as_toml(value: object, depth: int = 5) -> str:
+    """Any value that TOML can hold, on one line. What lies deeper than `depth` is left out."""
+    match value:
+        case Mapping() | list() if not depth:
+            return "…"
+        case Mapping():
+            pairs = [
+                f"{key if key.isascii() and key.isalnum() else written(key)} = "
+                + as_toml(item, depth - 1)
+                for key, item in value.items()
+            ]
+            return f"{{ {', '.join(pairs)} }}" if pairs else "{}"
+        case list():
+            return f"[{', '.join(as_toml(item, depth - 1) for item in value)}]"
+        case str() | bool():
+            return written(value)
+    return str(value)
 
 
 def truth_of(word: str) -> bool | None:

@@ -7,7 +7,15 @@ from nothanks_game.engine.records import Record
 from nothanks_game.engine.replay import opening_state
 from nothanks_game.lab.experiment import Experiment
 from nothanks_game.lab.protocol import Protocol
-from nothanks_game.lab.schedule import Asking, Consent, Playing, Reading, Rest, ScheduleStep
+from nothanks_game.lab.schedule import (
+    Asking,
+    Consent,
+    PlacedBlock,
+    Playing,
+    Reading,
+    Rest,
+    ScheduleStep,
+)
 
 _OPENING = 50
 
@@ -29,8 +37,7 @@ def step_in_words(experiment: Experiment, step: ScheduleStep) -> tuple[str, str,
     match step:
         case Playing(number=number, block=placed):
             seats = ", ".join(experiment.seats(placed.block, step.design))
-            practice = " (practice)" if placed.block.practice else ""
-            block = f"{placed.position}: {placed.name}{practice}"
+            block = _block_in_words(placed)
             return f"Game {number}", seats + _who_starts(experiment, step), block, step.condition
         case Asking(question=question):
             return "Check" if question.is_check else "Question", as_line(question.text), "", ""
@@ -40,6 +47,16 @@ def step_in_words(experiment: Experiment, step: ScheduleStep) -> tuple[str, str,
         case Rest(seconds=seconds):
             return "Break", f"at least {seconds:g} s", "", ""
     raise AssertionError(step)
+
+
+def _block_in_words(placed: PlacedBlock) -> str:
+    """Its place in this schedule. One without a name is known by its place in the protocol."""
+    words = str(placed.position)
+    if placed.block.name:
+        words += f": {placed.block.name}"
+    elif placed.position != placed.index + 1:
+        words += f" (number {placed.index + 1} in the protocol)"
+    return f"{words} (practice)" if placed.block.practice else words
 
 
 def _opening(line: str) -> str:

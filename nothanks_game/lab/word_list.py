@@ -1,12 +1,10 @@
 """All that a participant can read, written out to be checked or translated."""
 
-from collections.abc import Mapping
-
 from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.names import listed
-from nothanks_game.engine.words import ENGLISH, PLACEHOLDER, Forms, Wording
+from nothanks_game.engine.words import ENGLISH, PLACEHOLDER, Wording
 from nothanks_game.lab.language import words_of
-from nothanks_game.lab.mending import written
+from nothanks_game.lab.mending import as_toml
 
 
 def word_list(game: AnyGame, wording: Wording) -> str:
@@ -22,14 +20,7 @@ def word_list(game: AnyGame, wording: Wording) -> str:
         spare = sorted(entry.placeholders - set(PLACEHOLDER.findall(str(forms))))
         notes = [entry.note] if entry.note else []
         notes += [f"Can also use {listed([f'{{{name}}}' for name in spare])}."] if spare else []
-        notes += [f"English: {_as_toml(english)}"] if forms != english else []
+        notes += [f"English: {as_toml(english)}"] if forms != english else []
         lines += ["", *(f"# {note}" for note in notes)] if notes else []
-        lines.append(f"{key} = {_as_toml(forms)}")
+        lines.append(f"{key} = {as_toml(forms)}")
     return "\n".join(lines) + "\n"
-
-
-def _as_toml(forms: Forms) -> str:
-    if not isinstance(forms, Mapping):
-        return written(forms)
-    names = {form: form if form.isalnum() else written(form) for form in forms}
-    return f"{{ {', '.join(f'{names[form]} = {written(text)}' for form, text in forms.items())} }}"

@@ -44,7 +44,11 @@ def scales(protocols: Sequence[Protocol]) -> Iterator[Scale]:
         label = f"{name} in {asked[0].key[0]}" if names[name] > 1 else name
         directions = _by_direction(asked)
         for same in directions:
-            title = f"Rating {label} ({points[0]} to {points[-1]})" if points else f"Number {label}"
+            title = (
+                f"Rating {label} ({points[0]} to {points[-1]})"
+                if points
+                else f"Numbers given for {label}"
+            )
             notes = list(_wordings(same))
             if len(directions) > 1:
                 title += f", {_ends(same[0].question)}"

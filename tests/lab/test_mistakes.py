@@ -33,6 +33,14 @@ def protocol_with(folder, **lines):
 
 
 @pytest.mark.parametrize(
+    "value", ['{ 0 = "nie", "a b" = [true, 1.5] }', "{}", '["x"]', "2026-01-31", "inf"]
+)
+def test_a_wrong_value_is_shown_as_toml_has_it(refused, tmp_path, value):
+    protocol = protocol_with(tmp_path, top=f"feedback = {value}")
+    assert f"true or false, not {value}." in refused("lab", "check", protocol)
+
+
+@pytest.mark.parametrize(
     ("place", "wrong", "cause", "right"),
     [
         ("top", "sound = FALSE  # Quiet", "small letters", "sound = false  # Quiet"),

@@ -98,7 +98,7 @@ def test_the_report_has_every_kind_of_answer_by_group(root, tmp_path):
     with gather([root], catalog.game) as dataset:
         blocks = report(dataset, Workers()).blocks
     found = {block.caption: block.rows for block in blocks if isinstance(block, DataTable)}
-    (hours,) = found["Number hours: Welch’s t-tests between the groups."]
+    (hours,) = found["Numbers given for hours: Welch’s t-tests between the groups."]
     assert hours[4] == str(statistics.welch([1, 2], [5, 9]))
     assert found["Rating sure (0 to 2)"][1] == ("not told", "start", 2, "2.00 (2.00 to 2.00)")
     (sure,) = (b for b in blocks if isinstance(b, Picture) and "Rating sure" in b.caption)
