@@ -28,8 +28,8 @@ CELLS = [
     *((f"tom{order}", 4, {}) for order in range(4)),
     ("threshold", 4, {"share": 0.4}),
     ("threshold", 4, {"share": 1}),
-    ("adaptive", 4, {}),
 ]
+HELD_OUT = ("adaptive", 4, {}, 1000)
 
 FIRST_RELEASE = "24e3512"
 FIRST_EXPERT = """
@@ -60,9 +60,9 @@ def first_expert(folder):
     return {"first_expert": UserClass.named(f"{folder / 'first_expert.py'}:FirstExpert")}
 
 
-def cell(workers, custom, other, seats, settings):
+def cell(workers, custom, other, seats, settings, count=GAMES):
     seated = make_lineup(GAME, ["expert"] + [other] * (seats - 1), settings, custom=custom)
-    batches = Plan(seated, GAMES, SEED).batches()
+    batches = Plan(seated, count, SEED).batches()
     games = [game for batch in workers.map(tally, batches) for game in batch]
     print(f"expert v {seats - 1} {other} {settings}: {won(games)}, {pace(games)}", flush=True)
 
@@ -87,4 +87,5 @@ def measure(folder):
     with local_workers() as workers:
         for other, seats, settings in CELLS:
             cell(workers, custom, other, seats, settings)
+        cell(workers, custom, *HELD_OUT)
     advice()
