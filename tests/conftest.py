@@ -36,6 +36,19 @@ def pytest_collection_finish():
     gc.set_threshold(50_000)
 
 
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_call():
+    try:
+        return (yield)
+    except ImportError as error:
+        if "DLL load failed while importing unicode_segmentation_rs" not in str(error):
+            raise
+        pytest.skip("this script's library needs a Python with python3.dll")
+
+
+pytest_runtest_setup = pytest_runtest_call
+
+
 @pytest.fixture(autouse=True)
 def data(tmp_path, monkeypatch):
     """No test touches the real user's folders."""

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from nothanks_game.engine import words
+from nothanks_game.engine.markup import BOLD, END_BOLD
 
 LEFT_MARK, RIGHT_MARK = "\u200e", "\u200f"
 """At the start of a line, they give it the direction of the paragraph that it was wrapped from."""
@@ -17,6 +18,8 @@ _RIGHT_TO_LEFT = ("R", "AL")
 _REORDERED = (*_RIGHT_TO_LEFT, "AN", "RLE", "RLO", "RLI")
 _ISOLATE = re.compile("[\u2066-\u2068][^\u2066-\u2069]*\u2069")
 _LEVEL = re.compile(r"Level\(\s*(\d+)")
+_SPACED = re.compile("[^ ]+ *| +")
+_FIRST_EMOJI = "\U0001f000"
 _SHAPED = {
     "ARABIC": "Arab",
     "BENGALI": "Beng",
@@ -97,6 +100,8 @@ def visual_order(levels: Sequence[int]) -> list[int]:
 
 def clusters(text: str) -> list[str]:
     """Each letter with its accents and joiners."""
+    if _is_simple(text):
+        return list(text)
     import unicode_segmentation_rs
 
     return unicode_segmentation_rs.graphemes(text, is_extended=True)
@@ -104,6 +109,19 @@ def clusters(text: str) -> list[str]:
 
 def unbreakable_parts(text: str) -> list[str]:
     """A line may end after each. They keep their spaces."""
+    if _is_simple(text):
+        return _SPACED.findall(text)
     import unicode_segmentation_rs
 
     return unicode_segmentation_rs.line_break_units(text)
+
+
+def _is_simple(text: str) -> bool:
+    """Whether each character stands alone, and only spaces divide its words."""
+    return not any(
+        unicodedata.category(letter) in ("Mn", "Mc", "Me", "Cf")
+        or letter >= _FIRST_EMOJI
+        or is_wide(letter)
+        or script_of(letter)
+        for letter in set(text) - {BOLD, END_BOLD}
+    )

@@ -1,3 +1,5 @@
+import sys
+
 import pygame
 import pytest
 from hypothesis import given
@@ -181,3 +183,12 @@ def test_a_dialogs_main_button_is_on_the_left_in_a_right_to_left_language(screen
 def test_what_is_not_drawn_does_not_lift_its_word(screen, unseen):
     lines = (fonts.render(text, 40, "Regular", theme.TEXT) for text in ("12", f"12{unseen}"))
     assert len({tuple(line.get_bounding_rect(128)) for line in lines}) == 1
+
+
+def test_latin_text_with_bold_and_signs_needs_neither_library(monkeypatch):
+    monkeypatch.setitem(sys.modules, "bidi", None)
+    monkeypatch.setitem(sys.modules, "unicode_segmentation_rs", None)
+    text = f"Zoë {BOLD}“takes”{END_BOLD}  it ✓"
+    assert scripts.clusters(text) == list(text)
+    assert scripts.unbreakable_parts(text) == ["Zoë ", f"{BOLD}“takes”{END_BOLD}  ", "it ", "✓"]
+    assert len(runs.edges(text, 20, "Regular")) == len(text)
