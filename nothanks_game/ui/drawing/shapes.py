@@ -158,3 +158,19 @@ def felt(size: Size) -> Surface:
         for top in range(0, size[1], 256):
             surface.blit(grain, (left, top), special_flags=pygame.BLEND_RGB_ADD)
     return surface
+
+
+def filled_path(path: str, colour: Colour | str) -> str:
+    """An SVG element. A colour that is a string is CSS already."""
+    return f'<path d="{path}" fill="{_paint(colour)}"/>'
+
+
+def stroked_path(path: str, colour: Colour | str, width: float) -> str:
+    return (
+        f'<path d="{path}" fill="none" stroke="{_paint(colour)}" stroke-width="{width}" '
+        'stroke-linecap="round" stroke-linejoin="round"/>'
+    )
+
+
+def _paint(colour: Colour | str) -> str:
+    return colour if isinstance(colour, str) else theme.css(colour)

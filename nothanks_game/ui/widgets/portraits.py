@@ -9,7 +9,7 @@ from nothanks_game.engine.names import OPPONENTS
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
-from nothanks_game.ui.drawing.shapes import Size, from_svg, kept
+from nothanks_game.ui.drawing.shapes import Size, filled_path, from_svg, kept, stroked_path
 from nothanks_game.ui.drawing.theme import Colour, css
 from nothanks_game.ui.widgets.badges import avatar
 
@@ -29,17 +29,6 @@ class _Look(NamedTuple):
     brows: str = "M36 41q4-2.5 8-.5M56 40.5q4-2 8 .5"
 
 
-def _filled(path: str, colour: str) -> str:
-    return f'<path d="{path}" fill="{colour}"/>'
-
-
-def _stroked(path: str, colour: str, width: float) -> str:
-    return (
-        f'<path d="{path}" fill="none" stroke="{colour}" stroke-width="{width}" '
-        'stroke-linecap="round" stroke-linejoin="round"/>'
-    )
-
-
 def _dots(colour: str, radius: float, *centres: tuple[float, float]) -> str:
     return "".join(f'<circle cx="{x}" cy="{y}" r="{radius}" fill="{colour}"/>' for x, y in centres)
 
@@ -53,18 +42,20 @@ _LOOKS = (
         (244, 205, 176),
         "#27566e",
         _dots("#8a3c22", 11, (50, 16)) + _dots("#8a3c22", 26, (50, 44)),
-        _filled("M27 46Q26 21 50 21Q74 21 73 46Q66 33 50 29Q34 33 27 46z", "#8a3c22")
-        + _stroked(_ROUND_GLASSES, _DARK, 2),
+        filled_path("M27 46Q26 21 50 21Q74 21 73 46Q66 33 50 29Q34 33 27 46z", "#8a3c22")
+        + stroked_path(_ROUND_GLASSES, _DARK, 2),
         brows="M36 38.5q4-2 8-.5M56 38q4-1.5 8 .5",
     ),
     _Look(  # A woollen hat and a beard.
         (236, 188, 156),
         "#2f4f45",
         "",
-        _filled("M28 50Q28 80 50 80Q72 80 72 50Q68 60 60 57Q50 53 40 57Q32 60 28 50z", "#5c3a24")
-        + _stroked("M44 63q6 5 12 0", "#f6e3d2", 2.6)
-        + _filled("M27 33Q27 11 50 11Q73 11 73 33z", "#b8402f")
-        + _stroked("M29 33H71", "#d95d45", 9),
+        filled_path(
+            "M28 50Q28 80 50 80Q72 80 72 50Q68 60 60 57Q50 53 40 57Q32 60 28 50z", "#5c3a24"
+        )
+        + stroked_path("M44 63q6 5 12 0", "#f6e3d2", 2.6)
+        + filled_path("M27 33Q27 11 50 11Q73 11 73 33z", "#b8402f")
+        + stroked_path("M29 33H71", "#d95d45", 9),
         brows="M36 42h8M56 42h8",
     ),
     _Look(  # A cloud of curls and earrings.
@@ -73,14 +64,14 @@ _LOOKS = (
         _dots(_DARK, 14, (50, 21), (34, 26), (66, 26), (25, 40), (75, 40), (27, 55), (73, 55)),
         _dots(_DARK, 8, (33, 32), (43, 27), (56, 27), (67, 32))
         + _dots("#ffd56b", 3.4, (28, 60), (72, 60))
-        + _filled("M42 61h16q-2 7-8 7t-8-7z", "#fff7ea"),
+        + filled_path("M42 61h16q-2 7-8 7t-8-7z", "#fff7ea"),
         mouth="",
     ),
     _Look(  # A quiff and one raised eyebrow.
         (200, 146, 102),
         "#6a3f8f",
         "",
-        _filled(
+        filled_path(
             "M28 47Q22 27 34 22Q42 9 62 13Q60 16 66 18Q79 26 72 47Q69 35 63 31Q46 36 34 32"
             "Q30 38 28 47z",
             _DARK,
@@ -91,15 +82,17 @@ _LOOKS = (
     _Look(  # A headscarf.
         (226, 176, 136),
         "#1f6672",
-        _filled("M22 50Q20 15 50 15Q80 15 78 50Q78 70 68 82Q50 93 32 82Q22 70 22 50z", "#2a8391"),
-        _stroked("M27 50Q26 25 50 25Q74 25 73 50Q72 76 50 77Q28 76 27 50", "#2a8391", 7)
-        + _filled("M29 40Q32 24 50 24Q68 24 71 40Q50 27 29 40z", "#f3e6c8"),
+        filled_path(
+            "M22 50Q20 15 50 15Q80 15 78 50Q78 70 68 82Q50 93 32 82Q22 70 22 50z", "#2a8391"
+        ),
+        stroked_path("M27 50Q26 25 50 25Q74 25 73 50Q72 76 50 77Q28 76 27 50", "#2a8391", 7)
+        + filled_path("M29 40Q32 24 50 24Q68 24 71 40Q50 27 29 40z", "#f3e6c8"),
     ),
     _Look(  # A tousled fringe and freckles.
         (250, 216, 192),
         "#30508f",
         "",
-        _filled(
+        filled_path(
             "M28 48L23 33L29 31L27 20L38 21L42 11L51 18L62 12L64 22L75 23L72 31L77 35L72 48"
             "L67 34L60 37L55 31L46 37L42 32L33 36z",
             "#d9742b",
@@ -111,9 +104,9 @@ _LOOKS = (
         (222, 170, 140),
         "#7a3b35",
         _dots("#ece8df", 7, (29, 42), (71, 42)),
-        _filled("M25 35Q24 15 50 15Q76 15 75 35z", "#5d5a4c")
-        + _filled("M24 36Q50 25 76 36Q50 40 24 36z", "#403e34")
-        + _filled("M50 57Q38 55 34 66Q44 67 50 62Q56 67 66 66Q62 55 50 57z", "#f5f2ea"),
+        filled_path("M25 35Q24 15 50 15Q76 15 75 35z", "#5d5a4c")
+        + filled_path("M24 36Q50 25 76 36Q50 40 24 36z", "#403e34")
+        + filled_path("M50 57Q38 55 34 66Q44 67 50 62Q56 67 66 66Q62 55 50 57z", "#f5f2ea"),
         mouth="M46 68q4 2 8 0",
         brows="M36 43l8-1M56 42l8 1",
     ),
@@ -136,15 +129,15 @@ def _face(name: str, colour: Colour, size: Size) -> Surface:
     skin, shade = css(look.skin), css(theme.mix(look.skin, (110, 50, 30), 0.25))
     body = (
         _dots(css(colour), 50, (50, 50)),
-        _filled(_SHOULDERS, look.shirt),
-        _filled("M42 66H58V78Q50 86 42 78z", shade),
+        filled_path(_SHOULDERS, look.shirt),
+        filled_path("M42 66H58V78Q50 86 42 78z", shade),
         look.behind,
         _dots(shade, 4.5, (28.5, 51), (71.5, 51)),
-        _filled("M29 45Q29 23 50 23Q71 23 71 45V51Q70 74 50 74Q30 74 29 51z", skin),
+        filled_path("M29 45Q29 23 50 23Q71 23 71 45V51Q70 74 50 74Q30 74 29 51z", skin),
         _dots(_DARK, 2.7, (40, 49), (60, 49)),
-        _stroked(look.brows, _DARK, 1.8),
-        _stroked("M48 56q2 2 4 0", shade, 2),
-        _stroked(look.mouth, "#7c2f2a", 2.4),
+        stroked_path(look.brows, _DARK, 1.8),
+        stroked_path("M48 56q2 2 4 0", shade, 2),
+        stroked_path(look.mouth, "#7c2f2a", 2.4),
         look.in_front,
     )
     return from_svg("".join(body), (100, 100), size)
