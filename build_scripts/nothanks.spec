@@ -22,8 +22,8 @@ modules += ["asyncio", "sqlite3"]  # Users' own players have been able to import
 
 UNUSED = """
     IPython PIL.AvifImagePlugin PIL._avif _hashlib _ssl attr attrs cloudpickle dask distributed
-    gymnasium hypothesis jinja2 mypy pandas pettingzoo pkg_resources psutil pygments pytest
-    readline setuptools ssl tkinter yaml
+    gymnasium hypothesis jax jaxlib jinja2 llvmlite ml_dtypes mypy numba opt_einsum optax pandas
+    pettingzoo pkg_resources psutil pygments pytest readline setuptools ssl tkinter yaml
 """.split()
 # scipy imports numpy.f2py, numpy.testing and pydoc as it loads, and matplotlib needs PIL.
 LAB_ONLY = """

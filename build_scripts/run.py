@@ -32,7 +32,7 @@ OLDEST_PYTHON = (3, 11)
 PARTS = {
     "play": [],
     **{group: ["--group", group] for group in ("dev", "test", "build")},
-    **{extra: ["--extra", extra] for extra in ("research", "lsl", "cluster", "rl")},
+    **{extra: ["--extra", extra] for extra in ("research", "lsl", "cluster", "rl", "train")},
 }
 COMMANDS = {
     "test": ("test", "pytest"),

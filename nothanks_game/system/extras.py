@@ -14,6 +14,7 @@ _MODULES = {
     "lsl": ("pylsl",),
     "cluster": ("distributed",),
     "rl": ("pettingzoo",),
+    "train": ("jax", "optax", "numba", "scipy", "matplotlib"),
 }
 _INSTALLER = "NOTHANKS_INSTALLER"
 """Set by build_scripts/run.py to its own path: the environment is its own, and it may add to it."""

@@ -1,3 +1,4 @@
+import re
 import tomllib
 from unittest.mock import Mock
 
@@ -7,6 +8,7 @@ from packaging.requirements import Requirement
 from build_scripts import run
 
 PROJECT = tomllib.loads((run.ROOT / "pyproject.toml").read_text("utf-8"))
+LOCKED = tomllib.loads((run.ROOT / "uv.lock").read_text("utf-8"))["package"]
 
 
 @pytest.fixture
@@ -86,3 +88,20 @@ def test_the_hanabi_oracle_is_never_compiled(system, machine, python, has_wheel)
     oracle = next(package for package in tests_need if package.name == "open-spiel")
     facts = {"sys_platform": system, "platform_machine": machine, "python_version": python}
     assert oracle.marker.evaluate(facts) == has_wheel
+
+
+def test_the_lock_file_has_no_gpu_build():
+    names = {package["name"] for package in LOCKED}
+    assert {"jaxlib", "numba"} <= names
+    assert not [name for name in names if re.search("nvidia|cuda|triton|rocm|tpu|torch", name)]
+
+
+def test_only_the_train_extra_brings_the_training_libraries():
+    (ours,) = (package for package in LOCKED if package["name"] == "nothanks-game")
+    extras = dict(ours["optional-dependencies"])
+    training = extras.pop("train")
+    others = [ours["dependencies"], *extras.values(), *ours["dev-dependencies"].values()]
+    libraries = {"jax", "numba", "optax"}
+    assert libraries <= {need["name"] for need in training}
+    assert not libraries & {need["name"] for needs in others for need in needs}
+    assert not [need for needs in others for need in needs if "train" in need.get("extra", ())]
