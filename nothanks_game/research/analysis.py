@@ -66,12 +66,7 @@ def analyse(runs: Sequence[Run], people: Sequence[Participant], timed: bool) -> 
 def _share(counts: Iterable[tuple[int, int]]) -> Statistic | None:
     """The mean of the participants' own shares, from the hits and the trials of each."""
     shares = [hits / trials for hits, trials in counts if trials]
-    if not shares:
-        return None
-    value, low, high = statistics.mean(shares)
-    if low is None or high is None:
-        return Statistic(value)
-    return Statistic(value, max(low, 0.0), min(high, 1.0))
+    return statistics.mean(shares).within(0.0, 1.0) if shares else None
 
 
 def _words(share: Statistic | None, style: str = ".1%") -> str | None:

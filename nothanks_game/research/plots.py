@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import matplotlib
 import numpy as np
@@ -39,10 +40,10 @@ def bars(
     axes: Axes, groups: Sequence[str], series: Mapping[str, Sequence[Statistic | None]]
 ) -> None:
     """A bar for each series in each group, with its interval."""
-    width = 0.8 / len(series)
+    width, drawn = 0.8 / len(series), dict[str, Any]()
     for index, (label, estimates) in enumerate(series.items()):
         known = {group: e for group, e in enumerate(estimates) if e is not None}
-        axes.bar(
+        drawn[label] = axes.bar(
             [group - 0.4 + width * (index + 0.5) for group in known],
             [estimate.value for estimate in known.values()],
             width * 0.92,
@@ -53,31 +54,38 @@ def bars(
             error_kw={"capsize": 2, "linewidth": 1},
         )
     axes.set_xticks(range(len(groups)), groups)
-    _legend(axes, list(series))
+    _legend(axes, drawn)
 
 
 def lines(
     axes: Axes, xs: Sequence[float] | Sequence[str], series: Mapping[str, Sequence[Statistic]]
 ) -> None:
-    """Points with error bars; with more than twenty, a curve with a band."""
+    """Points with error bars; with more than twenty, a curve with a band.
+
+    A series may stop short of the last `xs`, and a NaN leaves a gap in it.
+    """
+    drawn: dict[str, Any] = {}
     for index, (label, estimates) in enumerate(series.items()):
         values, errors = np.array([e.value for e in estimates]), _errors(estimates)
         colour, marker = COLOURS[index % len(COLOURS)], _MARKERS[index % len(_MARKERS)]
+        own = xs[: len(estimates)]
         if len(xs) <= 20:
-            axes.errorbar(xs, values, errors, label=label, color=colour, marker=marker, capsize=2)
+            drawn[label] = axes.errorbar(
+                own, values, errors, label=label, color=colour, marker=marker, capsize=2
+            )
         else:
-            axes.plot(
-                xs, values, label=label, color=colour, marker=marker, markevery=0.15, markersize=4
+            (drawn[label],) = axes.plot(
+                own, values, label=label, color=colour, marker=marker, markevery=0.15, markersize=4
             )
             axes.fill_between(
-                np.asarray(xs),
+                np.asarray(own),
                 values - errors[0],
                 values + errors[1],
                 color=colour,
                 alpha=0.18,
                 linewidth=0,
             )
-    _legend(axes, list(series))
+    _legend(axes, drawn)
 
 
 def boxes(axes: Axes, samples: Mapping[str, Sample]) -> None:
@@ -110,11 +118,13 @@ def heat_map(
     limits: tuple[float, float],
     style: str = ".2f",
 ) -> None:
-    """Every cell shows its number."""
+    """Every cell shows its number. One that is NaN stays empty."""
     axes.imshow(values, cmap="viridis", vmin=limits[0], vmax=limits[1], aspect="auto")
     axes.set_xticks(range(len(columns)), columns, rotation=40, ha="right")
     axes.set_yticks(range(len(rows)), rows)
     for (row, column), value in np.ndenumerate(values):
+        if np.isnan(value):
+            continue
         dark = value < limits[0] + 0.55 * (limits[1] - limits[0])
         axes.text(
             column,
@@ -148,12 +158,13 @@ def _errors(estimates: Sequence[Statistic]) -> np.ndarray:
     return np.maximum([below, above], 0)
 
 
-def _legend(axes: Axes, labels: Sequence[str]) -> None:
-    if len(labels) > 1:
+def _legend(axes: Axes, drawn: Mapping[str, Any]) -> None:
+    """Given what was drawn, since Matplotlib itself passes over a label that starts with _."""
+    if len(labels := list(drawn)) > 1:
         low, high = axes.get_ylim()
         axes.set_ylim(low, high + 0.1 * (high - low) * -(-len(labels) // 3))
         axes.legend(
-            axes.get_legend_handles_labels()[0],
+            list(drawn.values()),
             labels,
             fontsize=8,
             ncols=min(len(labels), 3),

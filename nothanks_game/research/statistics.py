@@ -24,6 +24,12 @@ class Statistic(NamedTuple):
         spread = "" if self.low is None else f" ({self.low:{style}} to {self.high:{style}})"
         return f"{self.value:{style}}{spread}".replace("-", "−")
 
+    def within(self, least: float, most: float) -> "Statistic":
+        """With its interval cut off at the values that are possible."""
+        if self.low is None or self.high is None:
+            return self
+        return Statistic(self.value, max(self.low, least), min(self.high, most))
+
     def covers(self, value: float) -> bool:
         return self.low is not None and self.high is not None and self.low <= value <= self.high
 
