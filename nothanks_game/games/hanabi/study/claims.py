@@ -16,6 +16,21 @@ _TOM0, _PLUS, _TOM1, _TOM2, _LOW_MIX, _HIGH_MIX, _OF_MIX = range(len(Agent))
 _THINKERS = [_TOM1, _TOM2, _LOW_MIX, _HIGH_MIX, _OF_MIX]
 
 
+def gain_by_training(rates: Rates) -> np.ndarray:
+    """Table 2.3: the largest model's win rates less the smallest's."""
+    return np.asarray(rates[-1] - rates[0])
+
+
+def lead_by_starting(rates: Rates) -> np.ndarray:
+    """Table 2.4: how much more a pair wins when the row's agent starts than the column's."""
+    return np.asarray(rates - rates.transpose(0, 2, 1))
+
+
+def either_starts(rates: Rates) -> Rates:
+    """Table 2.5."""
+    return np.asarray((rates + rates.transpose(0, 2, 1)) / 2)
+
+
 def _self_play(rates: Rates, agent: int) -> np.ndarray:
     return rates[:, agent, agent]
 
@@ -26,8 +41,7 @@ def _over_tom0(agent: int) -> Callable[[Rates], float]:
 
 def _as_partner(rates: Rates) -> float:
     """How far ToM(1+2) is ahead of the next best partner for agents with theory of mind."""
-    either_starts = (rates + rates.transpose(0, 2, 1)) / 2
-    partners = either_starts[:, _THINKERS].mean(axis=(0, 1))
+    partners = either_starts(rates)[:, _THINKERS].mean(axis=(0, 1))
     return float(partners[_OF_MIX] - np.delete(partners, _OF_MIX).max())
 
 

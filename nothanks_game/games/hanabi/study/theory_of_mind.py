@@ -8,6 +8,7 @@ import numpy as np
 
 from nothanks_game.engine.names import signed
 from nothanks_game.games.hanabi.study.claims import CLAIMS, MARGIN, Rates, holds
+from nothanks_game.games.hanabi.study.pairings import AGENTS, THESIS, add_pairings
 from nothanks_game.games.hanabi.study.simplified import rules
 from nothanks_game.games.hanabi.study.simplified.agents import Agent, Minds
 from nothanks_game.games.hanabi.study.simplified.training import ROUND, TEST_DEALS, Model, Training
@@ -19,7 +20,6 @@ from nothanks_game.research.study import Workbench
 
 DEALS = 100
 SETTINGS = {"as published": False, "fair": True}
-AGENTS = [agent.value for agent in Agent]
 
 _VERDICTS = {
     (True, True): "Survives in the fair setting",
@@ -59,6 +59,8 @@ def run(bench: Workbench) -> Findings:
     _training(findings, measured, comparable=step == 1_000_000)
     _claims(findings, measured)
     _pairs(findings, measured)
+    sources = {THESIS: np.array(TABLE_2_2)} | {s: measured.rates(s) for s in SETTINGS}
+    add_pairings(findings, sources, measured.iterations)
     _all_deals(bench, findings, measured.iterations[-1])
     return findings
 

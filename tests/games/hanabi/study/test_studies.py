@@ -29,6 +29,8 @@ def test_the_theory_of_mind_study_has_both_settings(nothanks, tmp_path, monkeypa
     tables = replicate(nothanks, "hanabi-tom", tmp_path, monkeypatch)
     assert [row["iterations"] for row in tables["table-2-1"]] == [1000, 2000, 3000, 4000]
     assert len(tables["table-2-2"]) == 4 * 49
+    assert [len(tables[f"table-2-{number}"]) for number in (3, 4, 5)] == [49, 4 * 21, 4 * 49]
+    assert tables["table-2-4"][1]["paper"] == 0.0754, "ToM1 starts, with ToM0"
     assert len(tables["all-deals"]) == 7
     assert any(row["as_published"] != row["fair"] for row in tables["table-2-2"])
     assert "Which findings survive" in (tmp_path / "index.html").read_text("utf-8")
