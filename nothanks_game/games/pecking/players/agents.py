@@ -1,10 +1,12 @@
 """The paper's agents: Levenshtein, and theory of mind of orders 0 and 1."""
 
+from collections.abc import Sequence
 from typing import Annotated, Any, Literal, NamedTuple
 
 import msgspec
 from msgspec import Meta, Struct
 
+from nothanks_game.engine.parameters import ADDED
 from nothanks_game.engine.player import (
     Decision,
     Notes,
@@ -18,7 +20,7 @@ from nothanks_game.engine.snapshots import Bars, Grid, Snapshot, WordGrid
 from nothanks_game.engine.trace import Step
 from nothanks_game.games.pecking.players import beliefs, steps
 from nothanks_game.games.pecking.players.beliefs import Beliefs
-from nothanks_game.games.pecking.players.end_states import aim
+from nothanks_game.games.pecking.players.end_states import Aim, aim
 from nothanks_game.games.pecking.rules import (
     BARE,
     CARDS,
@@ -41,7 +43,17 @@ _Share = Annotated[float, Meta(ge=0, le=1)]
 _Stored = Annotated[list[_Share], Meta(min_length=16, max_length=16)]
 
 
-class ZeroOrderParameters(Struct, frozen=True):
+class LevenshteinParameters(Struct, frozen=True, kw_only=True):
+    ties: Annotated[
+        Literal["first", "random"],
+        Meta(
+            description="Of equally good end states it aims at the first, or at any at random",
+            extra=ADDED,
+        ),
+    ] = "first"
+
+
+class ZeroOrderParameters(LevenshteinParameters, frozen=True):
     learning_rate: Annotated[
         float, Meta(ge=0, le=1, description="How far one game moves beliefs and confidence")
     ] = 0.4
@@ -55,6 +67,13 @@ class FirstOrderParameters(ZeroOrderParameters, frozen=True):
         Literal["each", "all"],
         Meta(description="Confidence moves with each prediction, or once a game if all were right"),
     ] = "each"
+    guesses: Annotated[
+        Literal["zero", "both"],
+        Meta(
+            description="Face-down cards are guessed from order zero alone, or from both orders",
+            extra=ADDED,
+        ),
+    ] = "zero"
 
 
 class _ZeroOrderKnowledge(Struct):
@@ -88,11 +107,12 @@ def zero_order_outlook(overall: Beliefs, theirs: Row) -> Outlook:
 class Levenshtein(Player[View, Event]):
     """Aims at the best end state that agrees with what it sees."""
 
-    def __init__(self, seating: Seating) -> None:
+    def __init__(self, seating: Seating[Any]) -> None:
         self.seat = seating.seat
         self.other = 1 - seating.seat
         self.rng = seating.rng
         self.mine = self.theirs = BARE
+        self._every_best = seating.parameters.ties == "random"
 
     def start(self, view: View) -> None:
         self.mine, self.theirs = view.mine, view.theirs
@@ -100,6 +120,9 @@ class Levenshtein(Player[View, Event]):
     def observe(self, event: Event) -> Thought | None:
         self.mine, self.theirs = event.mine, event.theirs
         return None if EMPTY in self.mine or EMPTY in self.theirs else self.learn()
+
+    def aim(self, mine: Row, theirs: Row) -> Aim:
+        return aim(mine, theirs, self._every_best)
 
     def outlook(self) -> Outlook:
         """Asking changes nothing."""
@@ -115,7 +138,7 @@ class Levenshtein(Player[View, Event]):
 
     def decide(self, view: View) -> Decision:
         outlook = self.outlook()
-        goal = aim(self.mine, outlook.theirs)
+        goal = self.aim(self.mine, outlook.theirs)
         placing = goal.moves[int(self.rng.random() * len(goal.moves))]
         seconds = _SECONDS if len(goal.moves) > 1 else _SECONDS / 2
         thought = (
@@ -133,7 +156,7 @@ class Levenshtein(Player[View, Event]):
     def snapshots(self) -> tuple[Snapshot, ...]:
         theirs = self.outlook().theirs
         rows = {"Its own": self.mine, "The other": theirs}
-        if EMPTY in self.mine and (target := aim(self.mine, theirs).target):
+        if EMPTY in self.mine and (target := self.aim(self.mine, theirs).target):
             rows |= {"Its aim": target[0], "Against": target[1]}
         cells = tuple(
             tuple({EMPTY: "", FACE_DOWN: "?"}.get(card, str(card)) for card in row)
@@ -185,27 +208,38 @@ class FirstOrder(ZeroOrder):
         self.first_order = beliefs.at_random(self.rng)
         self.confidence = seating.parameters.confidence
         self._judges_each = seating.parameters.judged == "each"
+        self._guesses_with_both = seating.parameters.guesses == "both"
         self._predicted: list[Placing] = []
+        self._reconstructed: list[Placing] = []
+        """What it would have laid on each perch where the other has laid a card face down."""
         self._lot = 0.0
         """Picks among the other's equally good moves. Drawn ahead, so that `outlook` is pure."""
 
     def start(self, view: View) -> None:
         super().start(view)
-        self._predicted, self._lot = [], self.rng.random()
+        self._predicted, self._reconstructed, self._lot = [], [], self.rng.random()
+
+    def observe(self, event: Event) -> Thought | None:
+        if self._guesses_with_both:
+            self._reconstructed += [
+                self._reconstruct(perch)
+                for seat, perch in event.laid
+                if seat == self.other and event.theirs[perch - 1] == FACE_DOWN
+            ]
+        return super().observe(event)
 
     def outlook(self) -> Outlook:
+        guess, guessing = self._guess()
         if EMPTY not in self.theirs:
-            return super().outlook()
-        guess = beliefs.filled(self.beliefs, self.theirs)
-        of_me = zero_order_outlook(self.first_order, seen(self.mine, self.theirs))
-        their_aim = aim(guess, of_me.theirs)
-        imagined = their_aim.moves[int(self._lot * len(their_aim.moves))]
+            return Outlook(guess, None, guessing)
+        of_me, their_aim = self._in_their_place(guess)
+        imagined = self._by_lot(their_aim.moves)
         now = beliefs.current(self.beliefs, self.theirs)
-        row, coming = beliefs.projected(beliefs.integrated(now, imagined, self.confidence), guess)
+        row, coming = beliefs.projected(beliefs.integrated(now, [imagined], self.confidence), guess)
         assert coming is not None
         in_their_place = (*of_me.steps, steps.Searched(guess, of_me.theirs, their_aim))
         thought = (
-            *((steps.Guessed(self.theirs, guess),) if guess != self.theirs else ()),
+            *guessing,
             steps.Imagined(children=in_their_place, imagines=self.other),
             steps.Integrated(imagined, self.confidence, coming == imagined),
             steps.Projected(coming),
@@ -220,7 +254,8 @@ class FirstOrder(ZeroOrder):
 
     def learn(self) -> Thought:
         self.first_order = beliefs.learned(self.first_order, self.mine, self.rate)
-        before, hits = self.confidence, [self.theirs[p - 1] == c for c, p in self._predicted]
+        before = self.confidence
+        hits = [self.theirs[p - 1] == c for c, p in (*self._reconstructed, *self._predicted)]
         for hit in hits if self._judges_each else [all(hits)]:  # Equation 3
             self.confidence = min(self.rate * float(hit) + (1 - self.rate) * self.confidence, 1.0)
         reassessed = steps.Reassessed(sum(hits), len(hits), before, self.confidence)
@@ -243,6 +278,33 @@ class FirstOrder(ZeroOrder):
         known = msgspec.convert(knowledge, _FirstOrderKnowledge)
         self.beliefs, self.first_order = _checked(known.beliefs), _checked(known.first_order)
         self.confidence = known.confidence
+
+    def _guess(self) -> tuple[Row, tuple[Step, ...]]:
+        """The other's row with a card for each face-down one."""
+        hidden = [p for p in self._reconstructed if self.theirs[p.perch - 1] == FACE_DOWN]
+        held = self.beliefs
+        if hidden:
+            held = beliefs.integrated(beliefs.current(held, self.theirs), hidden, self.confidence)
+        guess = beliefs.filled(held, self.theirs)
+        if guess == self.theirs:
+            return guess, ()
+        weighed = (
+            steps.Reconstructed(p, self.confidence, guess[p.perch - 1] == p.card) for p in hidden
+        )
+        return guess, (*weighed, steps.Guessed(self.theirs, guess))
+
+    def _in_their_place(self, guess: Row) -> tuple[Outlook, Aim]:
+        """What an order 0 that held this row would make of the board."""
+        of_me = zero_order_outlook(self.first_order, seen(self.mine, self.theirs))
+        return of_me, self.aim(guess, of_me.theirs)
+
+    def _reconstruct(self, perch: int) -> Placing:
+        """Asked while it still holds the board on which the other chose."""
+        their_aim = self._in_their_place(self._guess()[0])[1]
+        return self._by_lot([move for move in their_aim.moves if move.perch == perch])
+
+    def _by_lot(self, moves: Sequence[Placing]) -> Placing:
+        return moves[int(self._lot * len(moves))]
 
 
 def _checked(stored: list[float]) -> Beliefs:

@@ -44,10 +44,11 @@ def current(beliefs: Beliefs, row: Row) -> Beliefs:
     return _normalised(kept if any(kept) else possible)
 
 
-def integrated(beliefs: Beliefs, predicted: Placing, confidence: float) -> Beliefs:
-    """Equation 4."""
+def integrated(beliefs: Beliefs, predicted: Sequence[Placing], confidence: float) -> Beliefs:
+    """Equation 4. It gives a sum above 1 if several cards are predicted."""
     mixed = [(1 - confidence) * belief for belief in beliefs]
-    mixed[PLACE[predicted]] += confidence
+    for placing in predicted:
+        mixed[PLACE[placing]] += confidence
     return mixed
 
 

@@ -20,9 +20,11 @@ class Aim(NamedTuple):
     target: tuple[Row, Row] | None
     """Its own row and the other's, unless neither a win nor a draw is in reach."""
     moves: tuple[Placing, ...]
-    """Those toward the target; without one, all."""
+    """Those toward the target or its equals; without a target, all."""
     agreeing: int
     wins: int
+    equals: int = 1
+    """The end states that the moves lead toward. The target is the first of them."""
 
 
 def outcome(end: tuple[Row, Row]) -> str:
@@ -40,7 +42,8 @@ def _rank(end: tuple[Row, Row]) -> int:
 
 
 @cache
-def aim(mine: Row, theirs: Row) -> Aim:
+def aim(mine: Row, theirs: Row, every_best: bool = False) -> Aim:
+    """At the first of the best end states, or with `every_best` at all that are as good."""
     ends, having, winning = _index()
     agreeing = (1 << len(ends)) - 1
     for side, row in enumerate((mine, theirs)):
@@ -51,8 +54,17 @@ def aim(mine: Row, theirs: Row) -> Aim:
     counts = agreeing.bit_count(), (agreeing & winning).bit_count()
     if (reach := outcome(best)) == NOTHING:
         return Aim(reach, None, placings(mine), *counts)
+    if every_best:
+        equals = agreeing & _ranked(_rank(best))
+        toward = tuple(p for p in placings(mine) if equals & having[0, p.perch, p.card])
+        return Aim(reach, best, toward, *counts, equals.bit_count())
     toward = tuple(Placing(best[0][p - 1], p) for p in PERCHES if mine[p - 1] == EMPTY)
     return Aim(reach, best, toward, *counts)
+
+
+@cache
+def _ranked(rank: int) -> int:
+    return sum(1 << bit for bit, end in enumerate(_index()[0]) if _rank(end) == rank)
 
 
 @cache

@@ -14,6 +14,7 @@ KINDS = by_name(
         "What is the best win still open to me?",
         "Aims at the best end state that agrees with the visible board.",
         agents.Levenshtein,
+        agents.LevenshteinParameters,
     ),
     PlayerKind(
         "tom0",

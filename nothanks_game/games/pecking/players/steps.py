@@ -61,6 +61,16 @@ class Integrated(Step, frozen=True):
         )
 
 
+class Reconstructed(Integrated, frozen=True):
+    def describe(self, narrator: Narrator) -> str:
+        other = 1 - narrator.thinker
+        verdict = "leads" if self.prevails else "gives way"
+        return (
+            f"In {narrator.whose(other)} place, the card that I would have laid face down is "
+            f"{_words(self.predicted)}. At a confidence of {self.confidence:.2f}, that {verdict}."
+        )
+
+
 class Searched(Step, frozen=True):
     topic = END_STATES
     mine: Row
@@ -77,6 +87,8 @@ class Searched(Step, frozen=True):
             return f"{found} No draw either."
         rows = " against ".join(map(spelt, aim.target))
         score = f"{points(aim.target, 0)}–{points(aim.target, 1)}"
+        if aim.equals > 1:
+            return f"{found} The best {aim.outcome} is {rows}, {score}, one of {aim.equals} alike."
         return f"{found} The first best {aim.outcome} is {rows}, {score}."
 
 
@@ -91,7 +103,8 @@ class Chose(Step, frozen=True):
             return f"I lay my last card, {move}."
         if self.aim.target is None:
             return f"I see no way to win or draw, so I lay {move} at random."
-        return f"I lay {move}, one of {options} moves toward that {self.aim.outcome}."
+        which = "such a" if self.aim.equals > 1 else "that"
+        return f"I lay {move}, one of {options} moves toward {which} {self.aim.outcome}."
 
 
 class Learned(Step, frozen=True):

@@ -19,7 +19,7 @@ def test_the_study_gives_its_tables(nothanks, tmp_path):
     arguments = ("--scale", 0.003, "--jobs", 1, "--json", "--out", tmp_path / "out")
     status, out, _ = nothanks("replicate", "pecking", *arguments)
     tables = json.loads(out)["tables"]
-    sizes = {"table-1": 16, "tables-2-3": 8, "table-4": 6, "sensitivity": 40}
+    sizes = {"table-1": 16, "tables-2-3": 8, "table-4": 6, "readings": 16, "sensitivity": 40}
     assert status == 0
     assert {name: len(rows) for name, rows in tables.items()} == sizes
     assert {row["wins"] + row["losses"] + row["draws"] for row in tables["table-1"]} == {6}
