@@ -199,6 +199,11 @@ class Match:
             under_way = race_round.answered(seat, seconds)
             reactions = {other: Thought(steps) for other, steps in under_way.items() if steps}
         after = self.state = game.apply(before, seat, action)
+        if race_round:
+            ended = {} if goes_on(game, before, after) else reactions
+            for racer, thought in (ended | ({seat: decision} if decision else {})).items():
+                if racer in self._models:
+                    self._models[racer].carried_out(thought.steps)
         for observer, player in self._models.items():
             event = game.event(before, seat, action, after, observer)
             if event is not None and (seen := self._ask(observer, player.observe, event)):

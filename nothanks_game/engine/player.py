@@ -86,6 +86,9 @@ class Player(ABC, Generic[View, Event]):
     @abstractmethod
     def decide(self, view: View) -> Decision: ...
 
+    def carried_out(self, done: Sequence[Step]) -> None:
+        """In a race: the steps of its decision that it got through, before it or another moved."""
+
     def finish(self, scores: Sequence[float]) -> None:
         """The game is over."""
 

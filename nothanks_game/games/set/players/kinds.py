@@ -1,6 +1,8 @@
-"""The players that can be seated at Set: the paper's models 1 to 3, and a slow one to start on."""
+"""The players of Set: the paper's models 1 to 3, a slow one, and one that learns."""
 
+from collections.abc import Sequence
 from functools import partial
+from typing import Any
 
 from nothanks_game.engine.player import (
     Decision,
@@ -12,12 +14,14 @@ from nothanks_game.engine.player import (
     Thought,
     by_name,
 )
-from nothanks_game.engine.snapshots import ChunkListing, Snapshot
-from nothanks_game.engine.trace import total_seconds
-from nothanks_game.games.set.cards import Cards, Trio, level, sets_in
+from nothanks_game.engine.snapshots import Bars, ChunkListing, Snapshot
+from nothanks_game.engine.trace import Step, total_seconds
+from nothanks_game.games.set.cards import ATTRIBUTES, Cards, Trio, level, sets_in
 from nothanks_game.games.set.players import steps
+from nothanks_game.games.set.players.compilation import Productions
 from nothanks_game.games.set.players.parameters import (
     TABLE_SECONDS,
+    LearnerParameters,
     NoviceParameters,
     SearchParameters,
     Skill,
@@ -33,7 +37,8 @@ _UNSCALED_SECONDS = {
 }
 """The mean search on ordinary tables with the default parameters, by (strategic, skill).
 
-tests/benchmarks/set.py measures these.
+The times in stored records rest on these, so they stay as they are, and the defaults are fitted to
+them. tests/benchmarks/set.py measures how close they come.
 """
 
 
@@ -59,14 +64,13 @@ class Searcher(Player[View, Event]):
         self._seat = seating.seat
         self._rng = seating.rng
         self._search: Search | None = None
-        skill, at_table = self._parameters.skill, self._parameters.pace == "table"
-        self._scale = TABLE_SECONDS[skill] / _UNSCALED_SECONDS[strategic, skill] if at_table else 1
+        self._scale = _scale(self._parameters.pace, strategic, self._parameters.skill)
 
     def start(self, view: View) -> None:
         self._search = None
 
     def decide(self, view: View) -> Decision:
-        search = self._search = Search(view.table, self._parameters, self._rng, self._scale)
+        search = self._search = self._begin(view.table)
         trace, found = search.run(self._strategic), search.found
         if found is None:
             return Decision(PASS, total_seconds(trace), Thought(trace))
@@ -85,11 +89,44 @@ class Searcher(Player[View, Event]):
         title = "pairs tried, if its search runs to the end"
         return (ChunkListing.of(title, None, search.tried, search.memory),)
 
+    def _begin(self, table: Cards) -> Search:
+        return Search(table, self._parameters, self._rng, self._scale)
+
 
 class Novice(Searcher):
     def __init__(self, seating: Seating[NoviceParameters]) -> None:
         super().__init__(False, seating)
         self._scale *= seating.parameters.slowness
+
+
+class Learner(Searcher):
+    """It keeps a beginner's pace, so that all it gains comes from its compiled rules."""
+
+    def __init__(self, seating: Seating[LearnerParameters]) -> None:
+        super().__init__(False, seating)
+        self._scale = _scale(seating.parameters.pace, False, "beginner")
+        self._productions = Productions.at_first(seating.parameters)
+
+    def carried_out(self, done: Sequence[Step]) -> None:
+        self._productions.practise(done)
+
+    def snapshots(self) -> tuple[Snapshot, ...]:
+        title = "how often a compiled rule gives the third value"
+        return (*super().snapshots(), Bars(title, None, ATTRIBUTES, self._productions.chances()))
+
+    def knowledge(self) -> Any:
+        return self._productions.knowledge()
+
+    def restore(self, knowledge: Any) -> None:
+        self._productions.restore(knowledge)
+
+    def _begin(self, table: Cards) -> Search:
+        # A search is planned to its end, but another player may cut it short.
+        return Search(table, self._parameters, self._rng, self._scale, self._productions.copy())
+
+
+def _scale(pace: str, strategic: bool, skill: str) -> float:
+    return TABLE_SECONDS[skill] / _UNSCALED_SECONDS[strategic, skill] if pace == "table" else 1
 
 
 def _level(table: Cards, trio: Trio) -> int:
@@ -137,5 +174,14 @@ KINDS = by_name(
         "As predict, but every step takes three times as long.",
         Novice,
         NoviceParameters,
+    ),
+    PlayerKind(
+        "learner",
+        "Learner",
+        "It gets easier every time.",
+        "As predict, but practice compiles its recalled values into rules, until it is an expert.",
+        Learner,
+        LearnerParameters,
+        learns=True,
     ),
 )

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, Struct
 
-from nothanks_game.actr.parameters import MemoryParameters
+from nothanks_game.actr.parameters import PRODUCTION_SECONDS, MemoryParameters
 
 TABLE_SECONDS = {"beginner": 45.0, "expert": 35.0}
 """What every opponent in the paper's game takes for a set, on average."""
@@ -24,14 +24,14 @@ class SearchParameters(Skill, frozen=True, kw_only=True):
     similarity: Annotated[
         float,
         Meta(ge=0, le=20, description="A second card has weight exp(−this × differing attributes)"),
-    ] = 0.5
+    ] = 0.4
     value_time: Annotated[
         float, Meta(ge=0, le=60, description="Seconds for a beginner to recall a third value")
-    ] = 0.9
-    eye_time: Annotated[float, Meta(ge=0, le=10, description="Seconds for an eye movement")] = 0.1
+    ] = 0.75
+    eye_time: Annotated[float, Meta(ge=0, le=10, description="Seconds for an eye movement")] = 0.06
     scan_fixations: Annotated[
         int, Meta(ge=1, le=21, description="Fixations that the scan for the third card takes")
-    ] = 3
+    ] = 1
     patience: Annotated[
         float, Meta(ge=1, le=3600, description="Unscaled seconds after which it gives up a table")
     ] = 600.0
@@ -39,10 +39,15 @@ class SearchParameters(Skill, frozen=True, kw_only=True):
     noise: Annotated[float, Meta(ge=0, le=100, description="Activation noise (:ans)")] = 0.25
     threshold: Annotated[
         float, Meta(ge=-10, le=10, description="Least activation of a pair that is recalled (:rt)")
-    ] = -2.0
+    ] = -0.5
     latency_factor: Annotated[
         float, Meta(ge=0, le=100, description="F in the time F·exp(−A) to check a pair (:lf)")
-    ] = 0.0135
+    ] = 0.5
+
+    @property
+    def recall_seconds(self) -> float:
+        """A third value without a compiled rule: a request, the retrieval, and its harvest."""
+        return 2 * PRODUCTION_SECONDS + self.value_time
 
     @property
     def memory(self) -> MemoryParameters:
@@ -53,6 +58,15 @@ class SearchParameters(Skill, frozen=True, kw_only=True):
             latency_factor=self.latency_factor,
             latency_exponent=1.0,
         )
+
+
+class LearnerParameters(SearchParameters, frozen=True, kw_only=True):
+    learning_rate: Annotated[
+        float, Meta(ge=0, le=1, description="How far one use moves a rule's utility (:alpha)")
+    ] = 0.2
+    utility_noise: Annotated[
+        float, Meta(ge=0, le=100, description="Noise in the choice between productions (:egs)")
+    ] = 0.1
 
 
 class NoviceParameters(SearchParameters, frozen=True, kw_only=True):

@@ -10,8 +10,9 @@ from nothanks_game.actr.chunks import Chunk, ChunkGroup
 from nothanks_game.actr.memory import Memory
 from nothanks_game.actr.parameters import ATTENTION_SECONDS, PRODUCTION_SECONDS
 from nothanks_game.engine.trace import Step
-from nothanks_game.games.set.cards import ATTRIBUTES, VALUES, Cards, level, third
+from nothanks_game.games.set.cards import VALUES, Cards, level, third
 from nothanks_game.games.set.players import steps
+from nothanks_game.games.set.players.compilation import Productions, Rule, rules_for
 from nothanks_game.games.set.players.parameters import SearchParameters
 from nothanks_game.games.set.players.steps import Searched, Strategy
 from nothanks_game.games.set.rules import call
@@ -22,10 +23,18 @@ _MOTOR_SECONDS = 0.3
 
 
 class Search:
-    """Memory runs on the model's own seconds; the steps carry those times `scale`."""
+    """Memory runs on the model's own seconds; the steps carry those times `scale`.
+
+    With `productions` it learns as it goes. Without, an expert has every rule and a beginner none.
+    """
 
     def __init__(
-        self, table: Cards, parameters: SearchParameters, rng: np.random.Generator, scale: float
+        self,
+        table: Cards,
+        parameters: SearchParameters,
+        rng: np.random.Generator,
+        scale: float,
+        productions: Productions | None = None,
     ) -> None:
         self.table = table
         self.memory = Memory(parameters.memory, rng)
@@ -35,6 +44,7 @@ class Search:
         self.pairs = 0
         self._parameters = parameters
         self._expert = parameters.skill == "expert"
+        self._productions = productions
         self._rng = rng
         self._scale = scale
         self._places = {card: place for place, card in enumerate(table)}
@@ -106,29 +116,38 @@ class Search:
         trace: list[Step] = [steps.Asked(seconds=self._spend(PRODUCTION_SECONDS))]
         retrieval = self.memory.retrieve(self.tried, {"pair": pair})
         answered_at = self.memory.time + retrieval.latency
-        # While memory is busy, a beginner gets only as far as the first attribute that differs.
-        a, b, waiting = self.table[first], self.table[second], list(range(len(ATTRIBUTES)))
-        while waiting and (self._expert or a[waiting[0]] == b[waiting[0]]):
-            trace.append(self._predict(first, second, waiting.pop(0)))
+        rules = rules_for(self.table[first], self.table[second])
+        waiting = [(rule, self._needs_recall(rule)) for rule in rules]
+        # While memory is busy, it gets only as far as the first value that it has to recall.
+        while waiting and not waiting[0][1]:
+            trace.append(self._predict(*waiting.pop(0)))
         wait, tried = max(answered_at - self.memory.time, 0.0), retrieval.chunk is not None
         forgotten = pair in self._chunks and not tried
         trace.append(
             steps.Checked(tried, forgotten, seconds=self._spend(wait), retrieval=retrieval)
         )
         if not tried:
-            trace += [self._predict(first, second, attribute) for attribute in waiting]
+            trace += [self._predict(rule, recalls) for rule, recalls in waiting]
             trace.append(self._scan(first, second))
         self._remember(pair)
         return steps.Paired(first, second, seconds=seconds, children=tuple(trace)), not tried
 
-    def _predict(self, first: int, second: int, attribute: int) -> Step:
-        """The expert's compiled rule does in one production what took two and a retrieval."""
-        a, b = self.table[first], self.table[second]
-        values = (a[attribute], b[attribute], third(a, b)[attribute])
-        if self._expert or values[0] == values[1]:
-            return steps.Predicted(attribute, values, seconds=self._spend(PRODUCTION_SECONDS))
-        seconds = self._spend(2 * PRODUCTION_SECONDS + self._parameters.value_time)
-        return steps.Recalled(attribute, values, seconds=seconds)
+    def _needs_recall(self, rule: Rule) -> bool:
+        if not rule.differs:
+            return False
+        if self._productions is None:
+            return not self._expert
+        return self._rng.random() >= self._productions.chance(rule)
+
+    def _predict(self, rule: Rule, recalls: bool) -> Step:
+        """A compiled rule does in one production what took two and a retrieval."""
+        if recalls:
+            learned = (self._productions.compile(rule),) if self._productions else ()
+            seconds = self._spend(self._parameters.recall_seconds)
+            return steps.Recalled(*rule, seconds=seconds, children=learned)
+        if self._productions and rule.differs:
+            self._productions.reward(rule)
+        return steps.Predicted(*rule, seconds=self._spend(PRODUCTION_SECONDS))
 
     def _scan(self, first: int, second: int) -> Step:
         """The eyes go to the cards most like the one wanted, and last to the likest."""

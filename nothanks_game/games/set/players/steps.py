@@ -13,6 +13,9 @@ LOOKING = "looking"
 PAIR_MEMORY = "pair memory"
 THIRD_CARD = "third card"
 
+Values = tuple[int | str, int | str, int | str]
+"""One attribute of two cards, and of the card that makes a set with them."""
+
 
 class Strategy(StrEnum):
     ANY = "any"
@@ -80,7 +83,7 @@ class Checked(Step, frozen=True):
 class Predicted(Step, frozen=True):
     topic = THIRD_CARD
     attribute: int
-    values: tuple[int | str, int | str, int | str]
+    values: Values
 
     def describe(self, narrator: Narrator) -> str:
         name = ATTRIBUTES[self.attribute]
@@ -97,6 +100,22 @@ class Recalled(Predicted, frozen=True):
         name = ATTRIBUTES[self.attribute]
         first, second, third = self.values
         return f"The {name} is {first} and {second}: I have to recall that {third} is left."
+
+
+class Compiled(Step, frozen=True):
+    topic = THIRD_CARD
+    values: Values
+    new: bool
+    utility: float
+    parent: float
+
+    def describe(self, narrator: Narrator) -> str:
+        first, second, third = self.values
+        made = "a new rule" if self.new else "the same rule again"
+        return (
+            f"That compiles into {made}: {first} and {second} give {third}. Its utility is "
+            f"{self.utility:.2f}, against {self.parent:.2f} for recalling."
+        )
 
 
 class Scanned(Step, frozen=True):
@@ -156,7 +175,7 @@ def attention(steps: Sequence[Step]) -> list[Attention]:
     course: list[Attention] = []
     clock = 0.0
     held: tuple[int, ...] = ()
-    for step in _in_order(steps):
+    for step in in_order(steps):
         match step:
             case Began(place=place):
                 held = (place,)
@@ -174,7 +193,7 @@ def attention(steps: Sequence[Step]) -> list[Attention]:
     return course
 
 
-def _in_order(steps: Sequence[Step]) -> Iterator[Step]:
+def in_order(steps: Sequence[Step]) -> Iterator[Step]:
     for step in steps:
         yield step
-        yield from _in_order(step.children)
+        yield from in_order(step.children)

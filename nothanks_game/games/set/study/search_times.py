@@ -9,19 +9,42 @@ from nothanks_game.engine.player import Scalar
 from nothanks_game.engine.seeds import derive
 from nothanks_game.games.set.players.kinds import PAPER_KINDS
 from nothanks_game.games.set.players.parameters import TABLE_SECONDS
+from nothanks_game.games.set.study import practice
+from nothanks_game.games.set.study.paper import (
+    AS_IN_THE_PAPER,
+    CAP,
+    LEVELS,
+    PAPER_MODEL,
+    PAPER_PEOPLE,
+)
 from nothanks_game.games.set.study.timings import Timing, Trial, time_alone
 from nothanks_game.research import plots, statistics
 from nothanks_game.research.findings import Comparison, DataTable, Findings, Heading, Picture
 from nothanks_game.research.statistics import Statistic
 from nothanks_game.research.study import Workbench
 
-LEVELS = (1, 2, 3, 4)
-PAPER_MODEL = {"beginner": (41, 64, 93, 114), "expert": (25, 38, 44, 53)}
-PAPER_PEOPLE = {"beginner": (29, 69, 88, 86), "expert": (32, 28, 61, 50)}
-"""Seconds at each level, read off the paper's Figures 2 and 4 to about ±1."""
+QUICK_MEMORY: Mapping[str, Scalar] = {
+    "latency_factor": 0.0135,
+    "threshold": -2,
+    "similarity": 0.5,
+    "value_time": 0.9,
+    "eye_time": 0.1,
+    "scan_fixations": 3,
+}
+"""The fit with a free latency factor, with which the first release played."""
+OTHER_COSTS: Mapping[str, Mapping[str, Scalar]] = {
+    "ACT-R’s own threshold": {
+        "threshold": 0,
+        "value_time": 0.5,
+        "eye_time": 0.1,
+        "scan_fixations": 2,
+    },
+    "Quick memory": QUICK_MEMORY,
+    "Quick memory’s costs, latency factor 0.5": {**QUICK_MEMORY, "latency_factor": 0.5},
+}
 
-_PROBLEMS, _GAMES = 800, 60
-_CAP, _MOST_RMSE, _TOLERANCE = 300, 10, 0.15
+_PROBLEMS, _OTHER_PROBLEMS, _GAMES = 800, 200, 60
+_MOST_RMSE, _TOLERANCE = 10, 0.15
 
 Cell = tuple[str, str, int]
 """A player, its skill, and a level, which is 0 for ordinary tables."""
@@ -33,21 +56,39 @@ def run(bench: Workbench) -> Findings:
     findings = Findings(
         "Set: a believable opponent (Taatgen, van Oploo, Braaksma and Niemantsverdriet)",
         f"The predict model solves {problems:,} problems at each level and skill: twelve cards "
-        f"with one set, capped at {_CAP} s. Then each opponent plays {games:,} whole decks alone. "
-        "The costs of the steps were fitted to Figure 4, and the pace at the table is scaled to "
-        "the paper’s two times, so agreement with those shows a fit, not a prediction.",
+        f"with one set, capped at {CAP} s. Then each opponent plays {games:,} whole decks alone. "
+        "The latency factor is the paper’s 0.5. The other costs of the steps were fitted to "
+        "Figure 4, and the pace at the table is scaled to the paper’s two times, so agreement "
+        "with those shows a fit, not a prediction.",
     )
     cells = [("predict", skill, level) for skill in TABLE_SECONDS for level in LEVELS]
-    _figure_4(findings, _measure(bench, "Problems", cells, problems, 50))
+    solved = _measure(bench, "Problems", cells, problems, 50)
+    _figure_4(findings, solved)
+    others = {
+        name: _measure(bench, name, cells, bench.size(_OTHER_PROBLEMS, 2), 50, costs)
+        for name, costs in OTHER_COSTS.items()
+    }
+    _costs(findings, {"The defaults": solved} | others)
     cells = [(player, skill, 0) for player in PAPER_KINDS for skill in TABLE_SECONDS]
     _at_the_table(findings, _measure(bench, "Whole decks", cells, games, 5))
+    means = {skill: fmean(mean.value for mean in own) for skill, own in _means(solved).items()}
+    practice.study(bench, findings, means)
     return findings
 
 
 def _measure(
-    bench: Workbench, label: str, cells: Sequence[Cell], games: int, batch: int
+    bench: Workbench,
+    label: str,
+    cells: Sequence[Cell],
+    games: int,
+    batch: int,
+    costs: Mapping[str, Scalar] | None = None,
 ) -> Timings:
-    tasks = [(cell, trial) for cell in cells for trial in _trials(bench.seed, cell, games, batch)]
+    tasks = [
+        (cell, trial._replace(settings={**trial.settings, **(costs or {})}))
+        for cell in cells
+        for trial in _trials(bench.seed, cell, games, batch)
+    ]
     timings: dict[Cell, list[Timing]] = defaultdict(list)
     done = bench.map(label, time_alone, [trial for _, trial in tasks])
     for (cell, _), found in zip(tasks, done, strict=True):
@@ -59,7 +100,7 @@ def _trials(seed: int, cell: Cell, games: int, batch: int) -> Iterator[Trial]:
     player, skill, level = cell
     settings: dict[str, Scalar] = {"skill": skill}
     if level:
-        settings |= {"level": level, "pace": "paper", "time_limit": _CAP, "patience": _CAP}
+        settings |= {"level": level, **AS_IN_THE_PAPER}
     for first in range(0, games, batch):
         yield Trial(player, settings, derive(seed, *cell), range(first, min(first + batch, games)))
 
@@ -69,11 +110,15 @@ def _rmse(ours: Mapping[str, Sequence[Statistic]], theirs: Mapping[str, Sequence
     return math.sqrt(fmean((mine.value - other) ** 2 for mine, other in pairs))
 
 
-def _figure_4(findings: Findings, timings: Timings) -> None:
-    ours = {
+def _means(timings: Timings) -> dict[str, list[Statistic]]:
+    return {
         skill: [statistics.mean([t.seconds for t in timings["predict", skill, n]]) for n in LEVELS]
         for skill in TABLE_SECONDS
     }
+
+
+def _figure_4(findings: Findings, timings: Timings) -> None:
+    ours = _means(timings)
     rmse = _rmse(ours, PAPER_MODEL)
     printed = {skill: [Statistic(value) for value in PAPER_MODEL[skill]] for skill in ours}
     gaps = [b.value - e.value for b, e in zip(ours["beginner"], ours["expert"], strict=True)]
@@ -131,6 +176,30 @@ def _figure_4(findings: Findings, timings: Timings) -> None:
     )
 
 
+def _costs(findings: Findings, fits: Mapping[str, Timings]) -> None:
+    rows = []
+    for name, timings in fits.items():
+        every = [timing for found in timings.values() for timing in found]
+        repeats = sum(timing.repeats for timing in every)
+        recalled = sum(timing.recalled for timing in every) / repeats if repeats else None
+        settings = " ".join(f"{key}={value}" for key, value in OTHER_COSTS.get(name, {}).items())
+        rmse = _rmse(_means(timings), PAPER_MODEL)
+        rows.append((name, settings, len(every) // len(timings), rmse, recalled))
+    findings.add(
+        Heading("The latency factor"),
+        "A new pair is known to be new only when its retrieval fails, which takes F·exp(−τ). With "
+        "the paper’s F of 0.5 that is quick enough for Figure 4 only if the threshold τ is high, "
+        "and then most tried pairs are forgotten.",
+        DataTable(
+            "costs",
+            "The RMSE against Figure 4 in seconds, and the share of repeated pairs that were "
+            "recalled as tried.",
+            ("costs", "settings", "problems_a_cell", "rmse", "recalled"),
+            rows,
+        ),
+    )
+
+
 def _at_the_table(findings: Findings, timings: Timings) -> None:
     rows, shares = [], {}
     for (player, skill, _), found in timings.items():
@@ -158,6 +227,8 @@ def _at_the_table(findings: Findings, timings: Timings) -> None:
             (*columns, *(f"level_{level}" for level in LEVELS)),
             rows,
         ),
+        "The table’s pace stretches an expert’s steps more than a beginner’s, so there each of its "
+        "fixations and productions is the slower. It is ahead only because it recalls no values.",
         "The paper’s Figure 6 holds people’s ratings, which no simulation can give. The protocol "
         "set-evaluation collects them.",
     )

@@ -34,11 +34,13 @@ MENU = Menu(
     draw_emblem=art.draw_emblem,
     first_seats=("human", "novice"),
     ladder=("novice", "fixed-time", "predict", "strategic"),
+    extras=("learner",),
     blurbs={
         "novice": "Takes a long time over every set. A good first opponent.",
         "fixed-time": "Always takes the same time to find a set.",
         "predict": "Picks two cards, works out the third and looks for it.",
         "strategic": "Looks first among cards that have something in common.",
+        "learner": "Gets quicker with practice, until it is the quickest of them all.",
     },
     options=(
         Option("skill", "Skill", {"Beginner": "beginner", "Expert": "expert"}, "beginner"),

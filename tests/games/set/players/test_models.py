@@ -1,14 +1,19 @@
+from math import exp
 from statistics import fmean
 
 import pytest
 
+from nothanks_game.engine.records import read_record
+from nothanks_game.engine.replay import lineup_of, reopen
 from nothanks_game.engine.trace import total_seconds
 from nothanks_game.games.set import rules
 from nothanks_game.games.set.cards import level, third
+from nothanks_game.games.set.game import GAME
 from nothanks_game.games.set.players import steps
 from nothanks_game.games.set.players.steps import Strategy
+from nothanks_game.games.set.study.search_times import QUICK_MEMORY
 from nothanks_game.games.set.study.timings import Trial, time_alone
-from tests.support.games import lineup, played, walk
+from tests.support.games import SAMPLES, lineup, played, walk
 
 
 def turns(player, seed=1, **settings):
@@ -20,7 +25,7 @@ def of(kind, thought):
 
 
 @pytest.mark.parametrize("skill", ["beginner", "expert"])
-@pytest.mark.parametrize("player", ["fixed-time", "predict", "strategic", "novice"])
+@pytest.mark.parametrize("player", ["fixed-time", "predict", "strategic", "novice", "learner"])
 def test_it_calls_only_sets_and_its_time_is_the_sum_of_its_steps(player, skill):
     for turn in turns(player, skill=skill, sets=8):
         assert rules.outcome(turn.before, turn.move.action) is rules.Outcome.SET
@@ -54,7 +59,9 @@ def test_only_a_beginner_recalls_values_and_waits_for_its_memory_first():
 def test_the_threshold_decides_whether_tried_pairs_are_remembered():
     def checks(threshold):
         found = [
-            c for t in turns("predict", threshold=threshold) for c in of(steps.Checked, t.decision)
+            c
+            for t in turns("predict", threshold=threshold, latency_factor=0, sets=9)
+            for c in of(steps.Checked, t.decision)
         ]
         return any(c.tried for c in found), any(c.forgotten for c in found)
 
@@ -112,3 +119,16 @@ def test_the_novice_is_the_predictor_at_a_third_of_the_speed():
     for slow, usual in zip(turns("novice", sets=4), turns("predict", sets=4), strict=True):
         assert slow.move.action == usual.move.action
         assert slow.move.seconds == pytest.approx(3 * usual.move.seconds, abs=0.01)
+
+
+def test_a_new_pair_takes_the_papers_latency_factor_to_fail():
+    (turn,) = turns("predict", sets=1, pace="paper")
+    assert of(steps.Checked, turn.decision)[0].retrieval.latency == pytest.approx(0.5 * exp(0.5))
+
+
+def test_a_record_with_the_first_releases_costs_replays_with_its_own_times():
+    record = read_record(SAMPLES / "set-v1.jsonl")
+    assert QUICK_MEMORY.items() <= record.header.seats[1].parameters.items()
+    own = [turn for turn in reopen(lineup_of(GAME, record), record)[1] if turn.move.seat == 1]
+    thought = [total_seconds(turn.decision.steps) for turn in own]
+    assert thought == pytest.approx([14.9158, 94.6897, 53.6028], abs=1e-4)
