@@ -27,6 +27,6 @@ def run(args: argparse.Namespace) -> None:
         gather(args.folders, catalog.game) as dataset,
         local_workers(args.jobs if len(dataset.runs) > 8 else 1) as workers,
     ):
-        findings = report(dataset, workers, options.warn)
+        findings = report(dataset, workers, options.warn, find_analysis=catalog.analysis)
     options.write_new(args.out, findings.html().encode())
     print(f"Wrote {args.out}")

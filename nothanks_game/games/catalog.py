@@ -8,6 +8,7 @@ from nothanks_game.engine.game import AnyGame
 from nothanks_game.errors import unknown
 
 if TYPE_CHECKING:  # A simulation must load neither the window nor the plots.
+    from nothanks_game.research.game_analysis import GameAnalysis
     from nothanks_game.research.study import Study
     from nothanks_game.ui.tables.menu import Menu
     from nothanks_game.ui.tables.table import Table
@@ -39,6 +40,12 @@ def studies(name: str) -> "tuple[Study, ...]":
     """None, for a game without a `study`."""
     module = f"{_package(name)}.study"
     return tuple(import_module(module).STUDIES) if find_spec(module) else ()
+
+
+def analysis(name: str) -> "GameAnalysis | None":
+    """What the game adds to a lab report, if anything."""
+    module = f"{_package(name)}.study"
+    return getattr(import_module(module), "ANALYSIS", None) if find_spec(module) else None
 
 
 def _package(name: str) -> str:

@@ -1,9 +1,9 @@
 """A lab run boiled down to the measures that the report needs. Practice is left out."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from nothanks_game.engine.markup import as_line, isolated
 from nothanks_game.engine.predictions import outcomes
@@ -48,9 +48,11 @@ class Participant:
     remarks: list[tuple[str, str, str]] = field(default_factory=list)
     """Question, condition and text."""
     notes: list[str] = field(default_factory=list)
+    game_measures: list[Any] = field(default_factory=list)
+    """What the game's own analysis takes from the games that it has a use for."""
 
 
-def measure(run: Run) -> Participant:
+def measure(run: Run, of_game: Callable[[PlayedGame], Any] | None = None) -> Participant:
     manifest, audited = run.stored.manifest, audit(run)
     name = f"{manifest.participant} ({manifest.run})" if run.duplicate else manifest.participant
     found = Participant(name, audited.status, run.group, notes=audited.notes)
@@ -58,6 +60,9 @@ def measure(run: Run) -> Participant:
         if played.standing and not played.step.block.block.practice:
             found.standings[played.step.condition].append(played.standing)
             _count_moves(found, run, played)
+            # A damaged run is not analysed, and its games may lack moves.
+            if of_game and found.status is Status.OK and (taken := of_game(played)) is not None:
+                found.game_measures.append(taken)
     _collect_answers(found, audited.answers)
     return found
 

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from itertools import chain
 
 from nothanks_game.engine.columns import Cell
 from nothanks_game.engine.names import counted, listed
@@ -13,6 +14,7 @@ from nothanks_game.lab.schedule import square_rows
 from nothanks_game.research import plots
 from nothanks_game.research.analysis import analyse
 from nothanks_game.research.findings import Block, DataTable, Findings, Heading, Picture
+from nothanks_game.research.game_analysis import FindAnalysis, GameAnalysis
 from nothanks_game.research.participants import Participant, measure
 from nothanks_game.system.workers import Progress, Workers
 
@@ -24,10 +26,12 @@ def report(
     workers: Workers,
     warn: Callable[[str], object] = lambda note: None,
     progress: Progress = lambda *_: None,
+    find_analysis: FindAnalysis = lambda game: None,
 ) -> Findings:
     """Only good runs are analysed. People and pilots are never pooled, nor are designs."""
     measured = []
-    for run, person in zip(dataset.runs, workers.map(measure, dataset.runs), strict=True):
+    tasks = [(run, find_analysis(run.game.name)) for run in dataset.runs]
+    for run, person in zip(dataset.runs, workers.map(_measure, tasks), strict=True):
         measured.append((run, person))
         progress("Runs", len(measured), len(dataset.runs))
     progress("Analysing", 0, 0)
@@ -54,8 +58,13 @@ def report(
     for (simulated, _), group in ordered:
         runs, people = [run for run, _ in group], [person for _, person in group]
         designs = [members[0][0] for (kind, _), members in ordered if kind == simulated]
-        findings.add(*_section(runs, people, simulated, designs))
+        findings.add(*_section(runs, people, simulated, designs, find_analysis(runs[0].game.name)))
     return findings
+
+
+def _measure(task: tuple[Run, GameAnalysis | None]) -> Participant:
+    run, analysis = task
+    return measure(run, analysis.measure if analysis else None)
 
 
 def _by_title(group: tuple[tuple[bool, str], list[tuple[Run, Participant]]]) -> tuple[bool, str]:
@@ -137,7 +146,11 @@ def _pilots(runs: Sequence[Run], people: Sequence[Participant]) -> Iterator[str]
 
 
 def _section(
-    runs: Sequence[Run], people: Sequence[Participant], simulated: bool, designs: Sequence[Run]
+    runs: Sequence[Run],
+    people: Sequence[Participant],
+    simulated: bool,
+    designs: Sequence[Run],
+    analysis: GameAnalysis | None,
 ) -> Iterator[Block]:
     """`designs` has the first run of each section of this kind."""
     title = Counter(run.protocol.title for run in runs).most_common(1)[0][0]
@@ -158,7 +171,8 @@ def _section(
         yield from (f"Note on {person.name}: {note}" for note in run.stored.notes)
     if simulated:
         yield from _pilots(runs, people)
-    for block in analyse(runs, people, timed=not simulated):
+    own = analysis.analyse(runs, people) if analysis else ()
+    for block in chain(own, analyse(runs, people, timed=not simulated)):
         if simulated and isinstance(block, Picture):
             block.figure.suptitle("SIMULATED participants", color=plots.COLOURS[5], weight="bold")
             block = Picture(block.name, f"Simulated. {block.caption}", block.figure)

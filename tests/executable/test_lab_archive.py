@@ -39,6 +39,13 @@ def test_so_does_the_experimenters_screen(folder, home, desktop, pilots):
     assert "9 simulated participants" in made.read_text("utf-8")
 
 
+@pytest.mark.parametrize(("protocol", "pilot"), [("pennies", "nash"), ("set-problems", "predict")])
+def test_a_report_has_the_games_own_figures(cli, home, protocol, pilot):
+    cli("lab", "run", protocol, "--pilot", pilot)
+    cli("report", "lab", "--out", "report.html")
+    assert "the paper’s Figure 2" in (home / "report.html").read_text("utf-8")
+
+
 def test_it_has_every_command_and_every_study(cli):
     for command in COMMANDS:
         assert f"nothanks {command}" in cli(command, "--help")

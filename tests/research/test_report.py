@@ -6,29 +6,16 @@ from statistics import fmean, stdev
 
 import pytest
 
-from nothanks_game.games import catalog
 from nothanks_game.lab import amending
-from nothanks_game.lab.dataset import gather
 from nothanks_game.research.comparisons import _paired
 from nothanks_game.research.findings import DataTable, Picture
-from nothanks_game.research.report import report
-from nothanks_game.system.workers import Workers
 from tests.support.games import SAMPLES
 from tests.support.lab import PROTOCOL, SHORT, live, piloted, stored, table, written
-
-
-def reported(runs):
-    with gather([runs], catalog.game) as dataset:
-        return report(dataset, Workers())
+from tests.support.reports import reported, words_of
 
 
 def tables_of(blocks):
     return {block.caption: block.rows for block in blocks if isinstance(block, DataTable)}
-
-
-def words_of(findings):
-    texts = [b if isinstance(b, str) else getattr(b, "text", "") for b in findings.blocks]
-    return " ".join([findings.introduction, *texts])
 
 
 def test_the_report_agrees_with_the_export(nothanks, tmp_path):

@@ -146,7 +146,7 @@ def _write_report(root: Path, out: Path, jobs: int | None, progress: Progress) -
 
     notes: list[str] = []
     with gather([root], catalog.game, progress) as dataset, local_workers(jobs) as workers:
-        findings = report(dataset, workers, notes.append, progress)
+        findings = report(dataset, workers, notes.append, progress, catalog.analysis)
     progress("Drawing the figures", 0, 0)
     page = findings.html().encode()
     progress("Writing", 0, 0)

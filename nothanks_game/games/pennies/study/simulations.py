@@ -47,7 +47,7 @@ def run(bench: Workbench) -> Findings:
         "Tian, Li, Kolmanovsky and Girard, “Beating humans in a penny-matching game by leveraging "
         f"cognitive hierarchy theory and Bayesian learning”. Every run has {ROUNDS} rounds. Fake "
         "humans are simulated, each with new transition chances. The paper’s Figures 2 and 3 need "
-        "people: the protocol ‘pennies’ runs that experiment.",
+        "people: the protocol ‘pennies’ runs that experiment, and ‘report’ draws them.",
     )
     finals = {pair: games[:, -1].tolist() for pair, games in played.items()}
     _compare(findings, finals)
