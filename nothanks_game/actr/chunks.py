@@ -1,6 +1,8 @@
 """Chunks, and the groups of them that compete in a retrieval."""
 
+from array import array
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -14,6 +16,12 @@ Floats = NDArray[np.float64]
 
 Mismatch = Callable[[Any, NDArray[Any]], Floats]
 """From a requested value and every chunk's value to mismatches: 0 if alike, else negative."""
+
+
+@lru_cache(maxsize=1024)
+def operand(number: float) -> Floats:
+    """With a short array, NumPy takes longer to convert a Python number than to calculate."""
+    return np.array(number, np.float64)
 
 
 def categorical(penalty: float) -> Mismatch:
@@ -69,10 +77,13 @@ class ChunkGroup:
         """Subtracted from the activation of every chunk in the group."""
         self.functions = dict(mismatches or {})
         """By slot, how it is matched. Any other slot must match exactly."""
+        self.all_at_zero = True
+        """Whether every chunk has a fixed base level of 0."""
         self._columns: dict[str, NDArray[Any]] = {}
         self._mismatches: dict[tuple[str, Value], Floats] = {}
         self._requests: dict[tuple[object, ...], Floats] = {}
-        self._times = np.empty(64)
+        self._times = array("d")
+        """Of each reference, as `_owners` has its chunk."""
         self._latest = 0.0
         self._owners: list[int] = []
         self._fixed: dict[int, float] = {}
@@ -92,6 +103,8 @@ class ChunkGroup:
         index = len(self.chunks)
         if chunk.fixed_level is not None:
             self._fixed[index] = chunk.fixed_level
+        if chunk.fixed_level != 0:
+            self.all_at_zero = False
         self.chunks.append(chunk)
         if self._columns or self._mismatches:
             self._columns.clear()
@@ -111,10 +124,7 @@ class ChunkGroup:
 
     def rehearse(self, index: int, time: float) -> None:
         """Give a chunk one more reference, which raises its base level."""
-        used = len(self._owners)
-        if used == len(self._times):
-            self._times = np.concatenate([self._times, np.empty(used)])
-        self._times[used] = time
+        self._times.append(time)
         if time > self._latest:
             self._latest = time
         self._owners.append(index)
@@ -122,19 +132,19 @@ class ChunkGroup:
     def base_levels(self, time: float, decay: float, references: int | None = None) -> Floats:
         """ln Σ age^−d of each chunk; given `references`, as it was when there were so many."""
         if references is None:
-            if self._fixed_levels is None and self._fixed and len(self._fixed) == len(self.chunks):
-                self._fixed_levels = np.array(list(self._fixed.values()), np.float64)
             if self._fixed_levels is not None:
                 return self._fixed_levels
-        used = len(self._owners) if references is None else references
-        ages = time - self._times[:used]
+            if self._fixed and len(self._fixed) == len(self.chunks):
+                self._fixed_levels = np.array(list(self._fixed.values()), np.float64)
+                return self._fixed_levels
+        ages = operand(time) - np.frombuffer(self._times[:references])
         if references is not None or time - self._latest < MIN_AGE:
             ages = np.maximum(ages, MIN_AGE)
-        if references is None and used == len(self.chunks):
-            levels: Floats = np.log(ages, out=ages)
-            levels *= -decay
+        if references is None and len(ages) == len(self.chunks):
+            levels: Floats = np.log(ages)
+            levels *= operand(-decay)
         else:
-            levels = np.log(np.bincount(np.array(self._owners[:used], np.intp), ages**-decay))
+            levels = np.log(np.bincount(np.array(self._owners[:references], np.intp), ages**-decay))
         if self._fixed:
             for index, level in tuple(self._fixed.items()):
                 if index < len(levels):
@@ -143,12 +153,12 @@ class ChunkGroup:
 
     def weighted_mismatch(self, request: Mapping[str, Value], penalty: float) -> Floats:
         """Each chunk's mismatch over all the request's slots, times the mismatch penalty."""
-        key = (penalty, *request.items())
+        key = (penalty, *request, *request.values())
         known = self._requests.get(key)
         if known is None:
             if len(self._requests) * len(self.chunks) > _REMEMBERED_NUMBERS:
                 self._requests.clear()
-            first, *others = (self._mismatch(slot, value) for slot, value in request.items())
+            first, *others = [self._mismatch(slot, value) for slot, value in request.items()]
             known = self._requests[key] = _weigh(sum(others, first), penalty)
         return known
 
@@ -193,7 +203,7 @@ def _weigh(mismatches: Floats, penalty: float) -> Floats:
     if penalty == np.inf:
         return np.where(mismatches < 0, -np.inf, 0.0)
     if penalty:
-        return mismatches * penalty
+        return mismatches * operand(penalty)
     return np.where(np.isinf(mismatches), mismatches, 0.0)  # An exact slot still excludes.
 
 

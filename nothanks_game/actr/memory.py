@@ -6,7 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 from msgspec import Struct, structs
 
-from nothanks_game.actr.chunks import Chunk, ChunkGroup, Floats, Value
+from nothanks_game.actr.chunks import Chunk, ChunkGroup, Floats, Value, operand
 from nothanks_game.actr.parameters import MemoryParameters
 
 Request = Mapping[str, Value]
@@ -81,7 +81,9 @@ class Memory:
         self.parameters = parameters
         self.time = 0.0
         self._rng = rng
-        self._undrawn: Floats = np.empty(0)
+        self._batch: Floats = np.empty(0)
+        self._used = 0
+        """How much of that batch of noise has been given to chunks."""
         self._noise: dict[ChunkGroup, Floats] = {}
 
     def advance(self, seconds: float) -> None:
@@ -92,10 +94,10 @@ class Memory:
         """Take up other parameters. The noise that has been drawn is kept, at the new scale."""
         if self.parameters.noise:
             scale = parameters.noise / self.parameters.noise
-            self._undrawn = self._undrawn * scale
+            self._batch = self._batch * scale
             self._noise = {group: noise * scale for group, noise in self._noise.items()}
         else:
-            self._undrawn, self._noise = np.empty(0), {}
+            self._batch, self._used, self._noise = np.empty(0), 0, {}
         self.parameters = parameters
 
     def retrieve(self, group: ChunkGroup, request: Request) -> Retrieval:
@@ -118,17 +120,21 @@ class Memory:
     def _compete(self, group: ChunkGroup, request: Request, threshold: float | None) -> Retrieval:
         settings = self.parameters
         base_levels = group.base_levels(self.time, settings.decay)
-        noise = self._noise.get(group)
-        if noise is None or len(noise) < len(base_levels):
-            noise = self._extend_noise(group, noise)
-        totals = base_levels + noise
+        size, noise = len(base_levels), self._noise.get(group)
+        if noise is None:
+            noise = self._noise[group] = self._draw(size)
+        elif len(noise) < size:
+            noise = self._noise[group] = np.append(noise, self._draw(size - len(noise)))
         penalty = settings.mismatch_penalty if settings.partial_matching else math.inf
         if request:
-            totals += group.weighted_mismatch(request, penalty)
+            unmatched = noise if group.all_at_zero else base_levels + noise
+            totals = unmatched + group.weighted_mismatch(request, penalty)
+        else:
+            totals = base_levels + noise
         if group.penalty:
-            totals -= group.penalty
+            totals -= operand(group.penalty)
         chunk, activation = None, -math.inf
-        if group.chunks:
+        if size:
             best = totals.argmax()
             activation = totals.item(best)
             if activation > -math.inf if threshold is None else activation >= threshold:
@@ -136,10 +142,12 @@ class Memory:
         exponent = -settings.latency_exponent * (
             settings.threshold if chunk is None else activation
         )
+        if exponent > _LONGEST_EXPONENT:
+            exponent = _LONGEST_EXPONENT
         return Retrieval(
             chunk,
             activation,
-            settings.latency_factor * math.exp(min(exponent, _LONGEST_EXPONENT)),
+            settings.latency_factor * math.exp(exponent),
             threshold,
             request,
             group,
@@ -149,15 +157,17 @@ class Memory:
             totals,
         )
 
-    def _extend_noise(self, group: ChunkGroup, drawn: Floats | None) -> Floats:
-        missing = len(group.chunks) - (0 if drawn is None else len(drawn))
-        if len(self._undrawn) < missing:
+    def _draw(self, count: int) -> Floats:
+        first = self._used
+        if first + count > len(self._batch):
             # Drawing in bulk, by the inverse of the distribution, is several times quicker.
-            uniform = np.maximum(self._rng.random(max(missing, _NOISE_BATCH)), 1e-300)
-            self._undrawn = self.parameters.noise * np.log(uniform / (1 - uniform))
-        fresh, self._undrawn = self._undrawn[:missing], self._undrawn[missing:]
-        noise = self._noise[group] = fresh if drawn is None else np.append(drawn, fresh)
-        return noise
+            odds = self._rng.random(max(count, _NOISE_BATCH))
+            odds += 1e-300  # Changes none but a zero.
+            odds /= 1 - odds
+            self._batch, first = np.log(odds, out=odds), 0
+            self._batch *= self.parameters.noise
+        self._used = first + count
+        return self._batch[first : self._used]
 
 
 def blending_weights(activations: Floats, noise: float) -> Floats:

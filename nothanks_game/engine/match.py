@@ -168,15 +168,15 @@ class Match:
         """
         if self._proposal is None:
             seats = self.game.to_act(self.state)
-            models = [seat for seat in seats if seat in self._models]
+            models = filter(self._models.__contains__, seats)
             if race_round := self._race_round:
                 for seat in models:
                     if seat not in race_round.plans:
                         race_round.enter(seat, self._decide(seat))
                 if quickest := race_round.quickest(seats):
                     self._proposal = Proposal(*quickest)
-            elif models:
-                self._proposal = Proposal(models[0], self._decide(models[0]))
+            elif (first := next(models, None)) is not None:
+                self._proposal = Proposal(first, self._decide(first))
         return self._proposal
 
     def play(self, seat: int, action: str, seconds: float | None = None) -> Turn:
@@ -188,7 +188,7 @@ class Match:
         # In a race a model thinks whether or not it gets to move, and a replay must do the same.
         decision, reactions, race_round = None, {}, self._race_round
         raw = None
-        if plan := self.plans.get(seat):
+        if plan := self._plan_of(seat):
             decision, seconds = plan.thought, plan.seconds
             if decision.steps:
                 raw = round(seconds if plan.raw_seconds is None else plan.raw_seconds, 4)
@@ -209,19 +209,18 @@ class Match:
             if event is not None and (seen := self._ask(observer, player.observe, event)):
                 so_far = reactions[observer].steps if observer in reactions else ()
                 reactions[observer] = Thought(so_far + seen.steps, seen.notes) if so_far else seen
-        if self.over:
+        if not game.to_act(after):
             for observer, player in self._models.items():
                 self._ask(observer, player.finish, game.scores(after))
-        notes = {who: thought.notes for who, thought in reactions.items()}
-        if decision:
+        notes = {who: seen.notes for who, seen in reactions.items() if seen.notes != _NO_NOTES}
+        if decision and decision.notes != _NO_NOTES:
             notes[seat] = decision.notes.joined(notes[seat]) if seat in notes else decision.notes
-        notes = {who: noted for who, noted in notes.items() if noted != _NO_NOTES}
         rounded = None if seconds is None else round(seconds, 4)
         move = Move(self.turn, seat, str(action), rounded, notes, raw_seconds=raw)
         shown, self._shown = self._shown, self.snapshots()
         self.turn += 1
         self._proposal = None
-        if not goes_on(game, before, after):
+        if race_round and not goes_on(game, before, after):
             self._race_round = self._new_race_round()
         return Turn(move, before, after, decision, reactions, shown)
 
@@ -238,6 +237,12 @@ class Match:
             return {}
         return {seat: player.snapshots() for seat, player in self._models.items()}
 
+    def _plan_of(self, seat: int) -> Decision | None:
+        if self._race_round:
+            return self.plans.get(seat)
+        proposal = self._proposal or self.think()
+        return proposal.decision if proposal and proposal.seat == seat else None
+
     def _new_race_round(self) -> RaceRound | None:
         game = self.game
         return (
@@ -247,7 +252,7 @@ class Match:
     def _decide(self, seat: int) -> Decision:
         player, game = self._models[seat], self.game
         decision = self._ask(seat, player.decide, game.view(self.state, seat))
-        if isinstance(game, Race) and isinstance(player, UserPlayer):
+        if self._race_round and isinstance(game, Race) and isinstance(player, UserPlayer):
             # Never the time that its code took, or the machine would decide who wins.
             seconds = self._ask(seat, player.stated_seconds, game.user_seconds)
             return Decision(decision.action, seconds)

@@ -25,7 +25,7 @@ def test_blends_agree_with_pyactup(seed, monkeypatch):
     noise, decay, penalty = rng.uniform(0.2, 1), rng.uniform(0.1, 0.9), rng.uniform(0.5, 5)
     ours = memory(noise=noise, decay=decay, mismatch_penalty=penalty)
     # The two draw their noise differently, so it is left to set the temperature alone.
-    monkeypatch.setattr(ours, "_extend_noise", lambda group, _: np.zeros(len(group)))
+    monkeypatch.setattr(ours, "_draw", np.zeros)
     theirs = pyactup.Memory(
         noise=0, temperature=math.sqrt(2) * noise, decay=decay, mismatch=penalty, threshold=None
     )

@@ -51,11 +51,8 @@ class NoThanks(Game[State, View, Event]):
     def to_act(self, state: State) -> tuple[int, ...]:
         return (state.seat,) if state.deck else ()
 
-    def view(self, state: State, seat: int) -> View:
-        return rules.view_of(state, seat)
-
-    def legal(self, view: View) -> Sequence[str]:
-        return rules.legal_actions(view)
+    view = staticmethod(rules.view_of)
+    legal = staticmethod(rules.legal_actions)
 
     def apply(self, state: State, seat: int, action: str) -> State:
         return rules.play(state, action)

@@ -32,6 +32,10 @@ class Category(StrEnum):
     COMPLETION = "completion"
 
 
+# Python 3.11 is slow to find an enum's members, and these are needed at every move.
+_TAKE, _PASS, _NO_RUN = Action.TAKE, Action.PASS, Category.NONE
+
+
 class Deal(Struct, frozen=True):
     deck: tuple[int, ...]
     """In the order that they are turned over."""
@@ -92,7 +96,7 @@ class Event(Struct, frozen=True):
 
     @property
     def token_change(self) -> int:
-        return self.pot if self.action is Action.TAKE else -1
+        return self.pot if self.action is _TAKE else -1
 
 
 def shuffle(seats: int, first: int, rng: np.random.Generator) -> Deal:
@@ -110,7 +114,7 @@ def view_of(state: State, seat: int) -> View:
 
 
 def legal_actions(view: View) -> tuple[Action, ...]:
-    return (Action.TAKE, Action.PASS) if view.tokens else (Action.TAKE,)
+    return (_TAKE, _PASS) if view.tokens else (_TAKE,)
 
 
 def play(state: State, action: str) -> State:
@@ -118,12 +122,12 @@ def play(state: State, action: str) -> State:
     if state.over:
         raise IllegalMoveError("The game is over.")
     seat, tokens = state.seat, list(state.tokens)
-    if action == Action.TAKE:
+    if action == _TAKE:
         hands = list(state.hands)
         hands[seat] |= {state.card}
         tokens[seat] += state.pot
         return State(state.deck[1:], 0, seat, tuple(hands), tuple(tokens))
-    if action != Action.PASS or not tokens[seat]:
+    if action != _PASS or not tokens[seat]:
         raise IllegalMoveError(f"Seat {seat}, with {tokens[seat]} tokens, cannot '{action}'.")
     tokens[seat] -= 1
     return State(state.deck, state.pot + 1, (seat + 1) % len(tokens), state.hands, tuple(tokens))
@@ -154,7 +158,7 @@ def category(card: int, hand: Set[int]) -> Category:
     below, above = card - 1 in hand, card + 1 in hand
     if below and above:
         return Category.COMPLETION
-    return Category.EXTENSION if below or above else Category.NONE
+    return Category.EXTENSION if below or above else _NO_RUN
 
 
 def scores(state: State) -> tuple[int, ...]:

@@ -28,6 +28,9 @@ from nothanks_game.games.nothanks.players.steps import (
 from nothanks_game.games.nothanks.players.token_memory import Recall
 from nothanks_game.games.nothanks.rules import Action, View
 
+# Python 3.11 is slow to find an enum's members, and these are needed at every step.
+_TAKE, _UNWANTED, _WANTED, _SNATCHED = Action.TAKE, Why.UNWANTED, Why.WANTED, Why.SNATCHED
+
 
 class Deliberation:
     """Model time stands still while it lasts, so whatever it works out once stays true."""
@@ -64,21 +67,21 @@ class Deliberation:
         if 0 in counts:
             return Why.NO_TOKENS
         taker = self.first_taker(order - 1, hop) if order else None
-        if not any(self.wants(hop, tokens) for tokens in counts):
+        if not self.wants_with_any(hop, counts):
             snatches = taker is not None and self.snatches(order, hop, taker)
-            return Why.SNATCHED if snatches else Why.UNWANTED
+            return _SNATCHED if snatches else _UNWANTED
         if order == 0:
-            return Why.WANTED
+            return _WANTED
         if taker is None:
             return Why.COMES_BACK
         self.rivals[order, hop] = self.rival_at(taker)
-        threatened = self._predicted[order - 1, taker] is Why.SNATCHED
+        threatened = self._predicted[order - 1, taker] is _SNATCHED
         return Why.WOULD_BE_SNATCHED if threatened else Why.WOULD_BE_LOST
 
     def first_taker(self, order: int, hop: int) -> int | None:
         """Predict the others in turn, as far as the first who would take the card."""
         for other in range(hop + 1, hop + self._seats):
-            if self.predict(order, other).action is Action.TAKE:
+            if self.predict(order, other).action is _TAKE:
                 return other
         return None
 
@@ -89,23 +92,24 @@ class Deliberation:
         rival = self.rivals[order, hop] = self.rival_at(self.profiteer(order - 1, hop, taker))
         premium = self._snatching.premium(self.view, rival.gain)
         self.steps.append(Begrudged(rival, premium, seconds=PRODUCTION_SECONDS))
-        return premium > 0 and any(self.wants(hop, n, premium) for n in self.token_counts(hop))
+        return premium > 0 and self.wants_with_any(hop, self.token_counts(hop), premium)
 
     def profiteer(self, order: int, hop: int, taker: int) -> int:
         """What is at stake shows in the first who would take the card without snatching it."""
-        if self._predicted[order, taker] is Why.SNATCHED:
+        if self._predicted[order, taker] is _SNATCHED:
             for other in range(taker + 1, hop + self._seats):
                 why = self.predict(order, other)
-                if why.action is Action.TAKE and why is not Why.SNATCHED:
+                if why.action is _TAKE and why is not _SNATCHED:
                     return other
         return taker
 
     def predict(self, order: int, hop: int) -> Why:
         """What would I do in their place, reasoning at this order?"""
         outer, self.steps = self.steps, []
-        known = self._predicted.get((order, hop))
-        why = self._predicted[order, hop] = known or self.choose(order, hop)
-        self.steps.append(Predicted(why, self.rivals.get((order, hop)), again=known is not None))
+        question = order, hop
+        known = self._predicted.get(question)
+        why = self._predicted[question] = known or self.choose(order, hop)
+        self.steps.append(Predicted(why, self.rivals.get(question), known is not None))
         outer.append(
             Imagined(
                 order,
@@ -117,6 +121,12 @@ class Deliberation:
         )
         self.steps = outer
         return why
+
+    def wants_with_any(self, hop: int, counts: Sequence[int], premium: int = 0) -> bool:
+        for tokens in counts:  # noqa: SIM110 (a generator costs several times as much)
+            if self.wants(hop, tokens, premium):
+                return True
+        return False
 
     def wants(self, hop: int, tokens: int, premium: int = 0) -> bool:
         """The zero-order choice: do as in the most similar instance."""
@@ -134,22 +144,25 @@ class Deliberation:
             self.steps.append(Matched(seconds=match.latency, retrieval=match))
         elif not any(step.retrieval is match for step in self.steps):
             self.steps.append(Matched(retrieval=match))
-        return match.chunk is not None and match.chunk.slots["action"] == Action.TAKE
+        return match.chunk is not None and match.chunk.slots["action"] == _TAKE
 
     def felt(self, pot: int, seat: int) -> float:
         """A reluctant player makes less of a pot."""
         reluctance = self._reluctances[seat] if self._reluctances else 1
         return pot if reluctance == 1 else round(pot / reluctance, 2)
 
-    def token_counts(self, hop: int) -> list[int]:
+    def token_counts(self, hop: int) -> Sequence[int]:
         """The counts that the seat may hold by then, having paid once for each time round."""
         seat, paid = self.seat_at(hop), hop // self._seats
         if seat == self.view.seat:
-            return [max(self.view.tokens - paid, 0)]
-        if seat not in self.recalls:
-            self.recalls[seat] = self._recall(seat)
-            self.steps += recalling(self.recalls[seat])
-        return [max(count - paid, 0) for count in self.recalls[seat].guesses]
+            held: Sequence[int] = (self.view.tokens,)
+        elif seat in self.recalls:
+            held = self.recalls[seat].guesses
+        else:
+            recall = self.recalls[seat] = self._recall(seat)
+            self.steps += recalling(recall)
+            held = recall.guesses
+        return [count - paid if count > paid else 0 for count in held] if paid else held
 
     def seat_at(self, hop: int) -> int:
         return (self.view.seat + hop) % self._seats
@@ -159,13 +172,10 @@ class Deliberation:
 
     def predictions(self, order: int) -> tuple[Prediction, ...]:
         """Those that the model made itself, as against those it imagined others making."""
-        return tuple(
-            Prediction(
-                self.seat_at(hop),
-                (self.view.card, self.view.pot + hop),
-                why.action,
-                manner="snatch" if why is Why.SNATCHED else "",
-            )
-            for (depth, hop), why in self._predicted.items()
-            if depth == order - 1
-        )
+        made = []
+        for (depth, hop), why in self._predicted.items():
+            if depth == order - 1:
+                situation = self.view.card, self.view.pot + hop
+                manner = "snatch" if why is _SNATCHED else ""
+                made.append(Prediction(self.seat_at(hop), situation, why.action, None, manner))
+        return tuple(made)

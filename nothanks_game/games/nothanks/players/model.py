@@ -25,11 +25,13 @@ from nothanks_game.games.nothanks.players.steps import (
     Why,
     recalling,
 )
-from nothanks_game.games.nothanks.players.token_memory import PerfectCounts, TokenMemory
+from nothanks_game.games.nothanks.players.token_memory import PerfectCounts, Recall, TokenMemory
 from nothanks_game.games.nothanks.rules import STARTING_TOKENS, Action, Event, View, category
 
 _STORING = ("token_memory", "turn_time", "merge_chunks")
 """The parameters that shape what is remembered, and have no say in a decision itself."""
+_PLAIN = (Why.UNWANTED, Why.WANTED)
+"""The commonest reasons, which no fact marks."""
 
 
 class PlayerModel(Player[View, Event]):
@@ -73,14 +75,14 @@ class PlayerModel(Player[View, Event]):
             *recalling(recall),
             Stored(event.seat, recall.count, count, seconds=PRODUCTION_SECONDS),
         )
-        return Thought(steps, Notes(estimates=(recall.estimate(),)))
+        return Thought(steps, Notes((), (recall.estimate(),)))
 
     def decide(self, view: View) -> Decision:
         thinking = self.deliberate(view)
         why = thinking.choose(self.order)
         predictions = thinking.predictions(self.order)
         rival = thinking.rivals.get((self.order, 0))
-        estimates = tuple(recall.estimate() for recall in thinking.recalls.values())
+        estimates = tuple(map(Recall.estimate, thinking.recalls.values()))
         if slips(view, self.parameters.slips, self.rng):
             slip = Slipped(why.action.other)
             notes = Notes(predictions, estimates, {"slipped": True})
@@ -102,9 +104,11 @@ class PlayerModel(Player[View, Event]):
 
     def facts(self, thinking: Deliberation, why: Why) -> dict[str, Scalar]:
         view = thinking.view
-        facts: dict[str, Scalar] = {"category": category(view.card, view.hands[view.seat]).value}
+        facts: dict[str, Scalar] = {"category": str(category(view.card, view.hands[view.seat]))}
         if (match := thinking.matches.get((0, view.tokens, 0))) and match.chunk:
-            facts |= {"instance": match.chunk.name, "activation": round(match.activation, 4)}
+            facts["instance"], facts["activation"] = match.chunk.name, round(match.activation, 4)
+        if why in _PLAIN:
+            return facts
         if why is Why.COMES_BACK:
             facts["sent_round"] = True
         elif why is Why.SNATCHED:

@@ -1,6 +1,7 @@
 """Remembering the others' tokens with leaf and root chunks (the thesis's Tables 3 to 5)."""
 
 from enum import StrEnum
+from functools import lru_cache
 from typing import NamedTuple
 
 from msgspec import Struct
@@ -36,6 +37,9 @@ class Kind(StrEnum):
     CLASS = "class"
     NOTHING = "nothing"
     PERFECT = "perfect"
+
+
+_EXACT = Kind.EXACT  # Python 3.11 is slow to find an enum's members.
 
 
 class Recall(Struct, frozen=True):
@@ -78,11 +82,12 @@ class TokenMemory:
 
     def recall(self, seat: int) -> Recall:
         """The exact count if it comes, else its class, else nothing (Figure 6)."""
-        leaf = self._memory.retrieve(self._leaves[seat], {})
+        leaves = self._leaves[seat]
+        leaf = self._memory.retrieve(leaves, {})
         if leaf.chunk is not None:
             count = int(leaf.chunk.slots["tokens"])
-            stale = leaf.chunk is not self._leaves[seat].chunks[self._latest[seat]]
-            return Recall(seat, Kind.EXACT, count, (count,), leaf, None, stale)
+            stale = leaf.chunk is not leaves.chunks[self._latest[seat]]
+            return Recall(seat, _EXACT, count, (count,), leaf, None, stale)
         root = self._memory.retrieve(self._roots[seat], {})
         if root.chunk is None:
             return Recall(seat, Kind.NOTHING, FORGOTTEN.default, FORGOTTEN.guesses, leaf, root)
@@ -90,10 +95,9 @@ class TokenMemory:
         return Recall(seat, Kind.CLASS, found.default, found.guesses, leaf, root)
 
     def store(self, seat: int, count: int) -> None:
-        now, number = self._memory.time, self._roots[seat].references + 1
-        root = Chunk(f"root{number}", {"class": class_of(count).name})
-        leaf = Chunk(f"leaf{number}", {"tokens": count})
-        self._keep(self._roots[seat], root, now)
+        now, roots = self._memory.time, self._roots[seat]
+        root, leaf = _root_and_leaf(roots.references + 1, count)
+        self._keep(roots, root, now)
         self._latest[seat] = self._keep(self._leaves[seat], leaf, now)
 
     def penalise_leaves(self, penalty: float) -> None:
@@ -109,6 +113,12 @@ class TokenMemory:
                 ("Classes of {whose} tokens", self._roots),
             )
         ]
+
+
+@lru_cache(maxsize=4096)
+def _root_and_leaf(number: int, count: int) -> tuple[Chunk, Chunk]:
+    root = Chunk(f"root{number}", {"class": class_of(count).name})
+    return root, Chunk(f"leaf{number}", {"tokens": count})
 
 
 class PerfectCounts:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from statistics import fmean
 
 from nothanks_game.engine.columns import Cell
@@ -40,7 +41,7 @@ class Contest:
     def label(self) -> str:
         return "ToM{} v ToM{}".format(*self.orders)
 
-    @property
+    @cached_property
     def games(self) -> list[tuple[Standing, ...]]:
         return [standings(result.scores, lowest_wins=True) for result in self.results]
 
