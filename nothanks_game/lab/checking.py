@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from difflib import get_close_matches
 from typing import Any, NamedTuple
 
-from msgspec import NODEFAULT, inspect
+from msgspec import inspect
 
 from nothanks_game.engine.names import listed
 from nothanks_game.errors import suggestion
@@ -44,7 +44,10 @@ def normal_key(key: str) -> str:
 
 
 def tidy(value: Any, kind: inspect.Type, path: KeyPath, mistakes: list[Mistake]) -> Any:
-    """The value with its keys and choices in lower case. What is wrong is noted and left out."""
+    """The value with its keys and choices in lower case. What is wrong is noted and left out.
+
+    Where it cannot be left out it gets a stand-in, so that all the rest can still be checked.
+    """
     options = kind.types if isinstance(kind, inspect.UnionType) else (kind,)
     for option in options:
         match option, value:
@@ -57,9 +60,7 @@ def tidy(value: Any, kind: inspect.Type, path: KeyPath, mistakes: list[Mistake])
                 mistakes.append(Mistake(path, "must have its numbers in quotes.", written(texts)))
                 return tidy(texts, option, path, mistakes)
             case inspect.ListType(), list() if _holds(option, len(value)):
-                return [
-                    tidy(v, option.item_type, (*path, i), mistakes) for i, v in enumerate(value)
-                ]
+                return _tidy_list(value, option.item_type, path, mistakes)
             case inspect.LiteralType(), str() if value.strip().casefold() in option.values:
                 return value.strip().casefold()
             case _ if _suits(option, value):
@@ -73,6 +74,23 @@ def tidy(value: Any, kind: inspect.Type, path: KeyPath, mistakes: list[Mistake])
     cause = f"must be {wanted}, {'without quotes' if quoted else f'not {shown}'}."
     mistakes.append(Mistake(path, cause, None if meant is None else written(meant)))
     return None
+
+
+def _tidy_list(
+    items: list[Any], kind: inspect.Type, path: KeyPath, mistakes: list[Mistake]
+) -> list[Any]:
+    tidied = [tidy(item, kind, (*path, n), mistakes) for n, item in enumerate(items)]
+    return [_stand_in(kind, n) if item is None else item for n, item in enumerate(tidied)]
+
+
+def _stand_in(kind: inspect.Type, place: int) -> object:
+    """The least that would do. Stand-ins at different places of a list differ."""
+    match kind:
+        case inspect.StructType():
+            return {f.name: _stand_in(f.type, place) for f in kind.fields if f.required}
+        case inspect.ListType():
+            return [_stand_in(kind.item_type, 0)]
+    return f"?{place}"
 
 
 def _has_number(items: list[Any]) -> bool:
@@ -117,9 +135,12 @@ def _tidy_table(
             mistakes.append(
                 Mistake((*path, name), f"is not a known key. {suggestion(name, fields)}")
             )
+    place = path[-1] if path and isinstance(path[-1], int) else 0
     for name, field in fields.items():
-        if name not in found and field.default is NODEFAULT and field.default_factory is NODEFAULT:
+        if field.required and name not in found:
             mistakes.append(Mistake((*path, name), "is missing."))
+        if field.required and found.get(name) is None:
+            found[name] = _stand_in(field.type, place)
     return {name: value for name, value in found.items() if value is not None}
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -26,6 +27,7 @@ from nothanks_game.lab.attachments import Attachments, find_attachments
 from nothanks_game.lab.cautions import cautions
 from nothanks_game.lab.checking import KeyPath, Mistake, Places, tidy
 from nothanks_game.lab.contradictions import contradictions
+from nothanks_game.lab.echoes import is_echo
 from nothanks_game.lab.file_kinds import HEAD, FileKind, kind_of
 from nothanks_game.lab.language import language_cautions, language_mistakes
 from nothanks_game.lab.lettering import missing_letters
@@ -158,21 +160,19 @@ def _protocol_in(document: dict[str, Any], source: Path) -> tuple[Protocol | Non
             "Update No Thanks! to use it."
         )
     mistakes: list[Mistake] = []
-    tidied: dict[str, Any] = tidy(document, msgspec.inspect.type_info(Protocol), (), mistakes)
-    # With stand-ins for what is missing, the mistakes of meaning can be found in the same go.
-    for attempt in (
-        tidied,
-        {key: tidied[key] for key in ("game", "blocks", "parameters", "groups") if key in tidied},
-    ):
-        try:
-            protocol = msgspec.convert({"title": "?", "exit_code": "?"} | attempt, Protocol)
-        except msgspec.ValidationError as error:
-            mistakes = mistakes or [Mistake(("protocol",), f"{error}.")]
-            continue
-        if (games := sum(block.length for block in protocol.blocks)) > MAX_GAMES:
-            raise InputError(f"{source} has {games:,} games; the limit is {MAX_GAMES:,}.")
-        return protocol, mistakes
-    return None, mistakes
+    tidied = tidy(document, _protocol_form(), (), mistakes)
+    try:
+        protocol = msgspec.convert(tidied, Protocol)
+    except msgspec.ValidationError as error:
+        return None, mistakes or [Mistake(("protocol",), f"{error}.")]
+    if (games := sum(block.length for block in protocol.blocks)) > MAX_GAMES:
+        raise InputError(f"{source} has {games:,} games; the limit is {MAX_GAMES:,}.")
+    return protocol, mistakes
+
+
+@cache
+def _protocol_form() -> msgspec.inspect.Type:
+    return msgspec.inspect.type_info(Protocol)
 
 
 def load_experiment(
@@ -193,9 +193,10 @@ def load_experiment(
     )
     warnings = [*(experiment.instances.warnings if experiment.instances else ())]
     warnings += [w for instances in experiment.seat_instances.values() for w in instances.warnings]
-    warnings += cautions(experiment.protocol, experiment.game, Places(text))
-    warnings += language_cautions(experiment.protocol, experiment.game, Places(text))
-    warnings += missing_letters(experiment.protocol, experiment.font_file, Places(text))
+    places = Places(text)
+    warnings += cautions(experiment.protocol, experiment.game, places)
+    warnings += language_cautions(experiment.protocol, experiment.game, places)
+    warnings += missing_letters(experiment.protocol, experiment.font_file, places)
     warnings += [f"{path.name} {_GUESSED}"] if guessed else []
     return replace(experiment, warnings=tuple(warnings))
 
@@ -212,7 +213,7 @@ def _examine(
 ) -> tuple[Experiment | None, Faults]:
     document, mended, slips = _read(text, path)
     protocol, mistakes = (None, []) if document is None else _protocol_in(document, path)
-    experiment = None
+    experiment, of_form = None, list(mistakes)
     if protocol and (game := _attempt(mistakes, ("game",), find_game, protocol.game)):
         file = overrides.instances or (protocol.instances and path.parent / protocol.instances)
         instances = _attempt(mistakes, ("instances",), game.read_instances, file) if file else None
@@ -224,7 +225,8 @@ def _examine(
         experiment = replace(experiment, seat_instances=by_name)
         mistakes += _mistakes_of_meaning(experiment)
         mistakes += language_mistakes(protocol, game)
-    return experiment, Faults(mended, slips, mistakes)
+    of_meaning = [one for one in mistakes[len(of_form) :] if not is_echo(one, of_form)]
+    return experiment, Faults(mended, slips, of_form + of_meaning)
 
 
 def _attempt(

@@ -240,3 +240,68 @@ def test_numbers_as_options_are_one_mistake_with_its_line(refused, tmp_path):
     message = refused("lab", "check", written(tmp_path, text))
     assert "has 1 mistake" in message
     assert 'Write: options = ["14", "45"]' in message
+
+
+OTHERS = """\
+title = "T"
+exit_code = "1"
+language = "dutch"
+groups = ["a", "b"]
+game = "pennies"
+opponent_names = ["Al"]
+[[instructions]]
+text = "Read"
+group = "a"
+[[debriefing]]
+text = "Bye"
+image = "lost.png"
+[[blocks]]
+seats = ["human", "nash"]
+questionnaires = ["last"]
+[[blocks]]
+seats = "human,tmo1"
+[[questionnaires]]
+name = "last"
+[[questionnaires.questions]]
+name = "pick"
+text = "Which?"
+kind = "choice"
+options = ["x", "y"]
+correct = "y"
+[[questionnaires.questions]]
+name = "age"
+text = "Age?"
+kind = "number"
+min = 9
+max = 1
+"""
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong"),
+    [
+        ('title = "T"', "title = true"),
+        ('text = "Read"', "text = 5"),
+        ('text = "Which?"', "text = []"),
+        ('name = "last"', "name = 1"),
+        ('name = "pick"', "name = false"),
+        ('kind = "choice"', "kind = 3"),
+        ('options = ["x", "y"]', 'options = ["x", true]'),
+        ('options = ["x", "y"]', "options = true"),
+        ('groups = ["a", "b"]', 'groups = [true, "b"]'),
+        ('groups = ["a", "b"]', "groups = 2"),
+        ('seats = ["human", "nash"]', 'seats = ["human", true]'),
+        ('opponent_names = ["Al"]', "opponent_names = [true]"),
+    ],
+)
+def test_a_mistake_of_type_neither_hides_the_others_nor_causes_more(
+    refused, tmp_path, right, wrong
+):
+    def lines(text):
+        told = refused("lab", "check", written(tmp_path, text))
+        return sorted(map(int, re.findall(r"^  line (\d+)", told, re.M)))
+
+    others = lines(OTHERS)
+    assert len(others) == 4
+    own = OTHERS.split("\n").index(right) + 1
+    assert lines(OTHERS.replace(right, wrong)) == sorted([*others, own])
