@@ -8,6 +8,7 @@ os.environ.update(SDL_VIDEODRIVER="dummy", SDL_AUDIODRIVER="dummy", OPENBLAS_NUM
 
 import pytest
 from hypothesis import settings
+from hypothesis.internal.conjecture import providers
 
 from nothanks_game.cli import main
 from nothanks_game.lab import markers
@@ -21,6 +22,8 @@ from tests.support.x11 import Desktop
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
 settings.load_profile("seeded")
+# Or Hypothesis parses all our source for constants, and its examples depend on what is imported.
+providers.is_local_module_file = lambda _: False
 
 _kept_felt = shapes.kept(shapes.felt)
 
@@ -125,11 +128,17 @@ def exported(nothanks, tmp_path):
 
 
 @pytest.fixture
+def no_workbook(monkeypatch):
+    """For tests that only compare the tables of sound runs: the workbook is most of an export."""
+    monkeypatch.setattr("nothanks_game.lab.export.write_workbook", lambda *_: None)
+
+
+@pytest.fixture
 def screen(monkeypatch):
     """Tests go to and fro between a few sizes of window, so artwork is kept for them all."""
     monkeypatch.setattr(shapes, "felt", _kept_felt)
     monkeypatch.setattr(shapes, "budget_for", lambda _, real=shapes.budget_for: real((5000, 3000)))
-    opened = Screen()
+    opened = Screen(watched=False)
     yield opened
     opened.stage.close()
 

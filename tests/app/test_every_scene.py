@@ -30,6 +30,12 @@ def harmless(monkeypatch):
     monkeypatch.setattr(Chores, "begin", lambda *_, **__: None)
 
 
+def any_shape(rng):
+    """At one of two scales, since artwork is made for each and a layout sees only the shape."""
+    width, height = rng.choice([(960, 600), (1096, 685)])
+    return rng.choice([(rng.randint(width, 1300), height), (width, rng.randint(height, 900))])
+
+
 def test_it_is_legible_reachable_and_survives_random_input(screen, name):
     SCENES[name](screen)
     screen.settle()
@@ -47,7 +53,8 @@ def test_it_is_legible_reachable_and_survives_random_input(screen, name):
     assert visited == reachable
 
     rng = random.Random(name)
-    for _ in range(70):
+    for left in reversed(range(70)):
+        screen.watched = left < 12  # A fault of painting shows at the end only if it is recent.
         targets = [c.visible.centre for c in screen.stage.controls.all if c.visible and c.visible.h]
         point = (
             rng.choice(targets)
@@ -63,7 +70,7 @@ def test_it_is_legible_reachable_and_survives_random_input(screen, name):
                 lambda: screen.key(rng.choice(KEYS), seconds_down=0),
                 lambda: screen.type(rng.choice(["7", "é/", "\0", "😀", " " * 9, "²"])),
                 lambda: screen.post(pygame.MOUSEWHEEL, x=0, y=rng.randint(-9, 9)),
-                lambda: screen.resize((rng.randint(960, 1300), rng.randint(600, 900))),
+                lambda: screen.resize(any_shape(rng)),
                 lambda: screen.step(rng.choice([0.1, 2])),
             ],
             [6, 3, 8, 1, 1, 0.4, 2],

@@ -9,6 +9,8 @@ from nothanks_game.engine.records import read_record
 from nothanks_game.lab.live_run import LiveRun
 from tests.support.lab import SHORT, change_lines, live, piloted, stored, table, written
 
+pytestmark = pytest.mark.usefixtures("no_workbook")
+
 ASKED_FIRST = SHORT.replace('name = "last"', 'name = "first"\nwhen = "start"')
 RECORD = "games/00001.jsonl"
 

@@ -24,6 +24,8 @@ from tests.support.lab import (
     written,
 )
 
+pytestmark = pytest.mark.usefixtures("no_workbook")
+
 
 @pytest.fixture
 def study(tmp_path):

@@ -47,7 +47,7 @@ def pilot(nothanks, tmp_path):
 
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork and SIGKILL")
-def test_fifty_kills_lose_nothing(pilot, exported, tmp_path):
+def test_fifty_kills_lose_nothing(pilot, exported, tmp_path, no_workbook):
     protocol = tmp_path / "longer.toml"
     protocol.write_text(PROTOCOL.read_text("utf-8").replace('name = "one"', "games = 2"), "utf-8")
     kills, stored, lost = killed_again_and_again(tmp_path / "killed", protocol, 50)

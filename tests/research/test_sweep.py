@@ -3,6 +3,7 @@ import json
 import shutil
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -104,25 +105,16 @@ def test_a_killed_sweep_carries_on_where_it_stopped(nothanks, tmp_path):
 
 @pytest.fixture
 def cluster(tmp_path):
-    """A scheduler and two workers on loopback."""
+    """A scheduler and two workers on loopback. Gives its address, and a worker that can be lost."""
     pytest.importorskip("psutil", reason="Dask needs psutil to load", exc_type=ImportError)
-    started, local = (
-        [],
-        ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"],
-    )
-
-    def start(*arguments):
-        command = [sys.executable, "-m", "tests.support.local_dask", *arguments, *local]
-        started.append(subprocess.Popen(command, cwd=SAMPLES.parents[1], stderr=subprocess.DEVNULL))
-
+    file, started = tmp_path / "scheduler.json", []
+    command = [sys.executable, "-m", "tests.support.local_dask", file]
     try:
-        file = tmp_path / "scheduler.json"
-        start("scheduler", "--port", "0", "--scheduler-file", str(file))
+        for role in ("first", "second"):
+            options = {"cwd": SAMPLES.parents[1], "stderr": subprocess.DEVNULL}
+            started.append(subprocess.Popen([*command, role], **options))
         wait_for(lambda: file.exists() and file.read_text().rstrip().endswith("}"), "the scheduler")
-        address = json.loads(file.read_text())["address"]
-        for _ in range(2):
-            start("worker", address, "--no-nanny", "--nthreads", "1")
-        yield address, started[1:]
+        yield json.loads(file.read_text())["address"], started[1]
     finally:
         for process in started:
             process.kill()
@@ -134,7 +126,7 @@ def test_dask_gives_the_same_results_without_the_files_and_despite_losing_a_work
 ):
     from distributed import Client
 
-    address, workers = cluster
+    address, worker = cluster
     files = tmp_path / "files"
     files.mkdir()
     held = held_player(files / "held.py", tmp_path, "dask", 2)
@@ -153,18 +145,21 @@ def test_dask_gives_the_same_results_without_the_files_and_despite_losing_a_work
     with Client(address) as client:
         client.wait_for_workers(2, timeout=90)
     assert nothanks(*arguments, "--jobs", 1, "--out", tmp_path / "local")[0] == 0
-    with subprocess.Popen(
-        [*PROGRAM, *arguments, "--scheduler", address, "--out", tmp_path / "dask"]
-    ) as sweep:
+
+    def interfere():
         try:
             wait_for((tmp_path / "dask/progress.jsonl").exists, "the sweep to begin")
             shutil.rmtree(files)
             wait_for(lambda: stored_batches(tmp_path / "dask") >= 2, "two batches")
-            workers[0].kill()
-            assert stored_batches(tmp_path / "dask") < 24
+            worker.kill()
+            return stored_batches(tmp_path / "dask")
         finally:
             (tmp_path / "go").touch()
-        assert sweep.wait(120) == 0
+
+    with ThreadPoolExecutor(1) as beside:
+        stored_at_the_loss = beside.submit(interfere)
+        assert nothanks(*arguments, "--scheduler", address, "--out", tmp_path / "dask")[0] == 0
+    assert stored_at_the_loss.result() < 24
     assert (tmp_path / "dask/sweep.csv").read_bytes() == (tmp_path / "local/sweep.csv").read_bytes()
 
 

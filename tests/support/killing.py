@@ -6,10 +6,12 @@ or removed. Some kills also tear the line in flight, as a power cut would.
 A resumed pilot would make a lost move again, so the children also report each line that they took
 to be stored, and every such line must still be there at the end.
 
-Usage: python -m tests.support.killing KILLS ARGUMENT…  It prints the kills, those lines, and how
-many of them were lost.
+Usage: python -m tests.support.killing KILLS lab run PROTOCOL ARGUMENT…  It prints the kills, those
+lines, and how many of them were lost.
 """
 
+import contextlib
+import gc
 import os
 import random
 import re
@@ -18,9 +20,7 @@ import stat
 import sys
 from pathlib import Path
 
-import nothanks_game.cli.lab  # noqa: F401 (loaded once, for every child)
 from nothanks_game.cli import main
-from nothanks_game.games import catalog
 from nothanks_game.system.storage import Journal, json_lines
 
 _FILE_EVENTS = ("open", "os.rename", "os.remove", "os.mkdir", "os.truncate")
@@ -87,7 +87,9 @@ def lines_without_checks(path):
 
 
 if __name__ == "__main__":
-    catalog.game("nothanks").stock_instances()
+    with contextlib.redirect_stdout(sys.stderr):
+        main(["lab", "check", sys.argv[4]])  # All that this loads is then there for every child.
+    gc.freeze()
     rng, kills, stored = random.Random(1), 0, []
     for _ in range(int(sys.argv[1])):
         killed, lines = one_life(sys.argv[2:], rng)

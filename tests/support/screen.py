@@ -8,6 +8,7 @@ import pygame
 from nothanks_game.app.kiosk import folder_reader
 from nothanks_game.app.shell import Shell
 from nothanks_game.games import catalog
+from nothanks_game.ui.drawing import fonts, painting
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.controls import Controls
 from nothanks_game.ui.drawing.motion import Motion
@@ -18,11 +19,45 @@ _MODIFIERS = {"ctrl": pygame.KMOD_CTRL, "shift": pygame.KMOD_SHIFT, "alt": pygam
 _CODES = {"pageup": pygame.K_PAGEUP, "pagedown": pygame.K_PAGEDOWN}
 
 
+class _OnDemand(Window):
+    """Frames that no test looks at are drawn, and their words rendered, but they are not painted.
+
+    Asking for the surface paints the last one.
+    """
+
+    def __init__(self, size):
+        self.skipping, self._unpainted, self._rendered = False, None, set()
+        super().__init__(size)
+
+    def take_over(self, painter):
+        self._paint, painter.paint = painter.paint, self._paint_or_skip
+
+    @property
+    def surface(self):
+        surface = super().surface
+        if self._unpainted is not None and not self.skipping:
+            self._paint_or_skip(surface, self._unpainted)
+        return surface
+
+    def _paint_or_skip(self, surface, strokes):
+        self._unpainted = strokes if self.skipping else None
+        if not self.skipping:
+            return self._paint(surface, strokes)
+        lines = {stroke[3][:4] for stroke in strokes if stroke[0] is painting.text}
+        for line in lines - self._rendered:
+            fonts.render(*line)
+        self._rendered |= lines
+        return []
+
+
 class Screen:
-    def __init__(self, size=(1280, 800)):
+    def __init__(self, size=(1280, 800), watched=True):
+        """Unless it is `watched`, it paints a frame only when the pixels are asked for."""
+        self.watched = watched
         self.time = 100.0
         folder_reader.PATIENCE = None  # What is shown must not depend on how busy the machine is.
-        self.stage = Stage(Window(size), lambda: self.time)
+        self.stage = Stage(_OnDemand(size), lambda: self.time)
+        self.stage.window.take_over(self.stage.painter)
         self.shell = Shell(self.stage)
         self.shell.preferences.settings.tutorial_offered = True
         self.shell.preferences.settings.other_tutorials_offered = list(catalog.NAMES)
@@ -42,9 +77,19 @@ class Screen:
 
     def step(self, seconds=0.02):
         self.time += seconds
-        self.stage.step()
+        self._run(self.stage.step)
         while self.stage.busy:
-            self.stage.step()
+            self._run(self.stage.step)
+
+    def draw(self):
+        self._run(self.stage.draw)
+
+    def _run(self, action):
+        self.stage.window.skipping = not self.watched
+        try:
+            action()
+        finally:
+            self.stage.window.skipping = False
 
     def until(self, condition, seconds=0.25):
         """Lets the engine thread work, however slow the machine is."""
@@ -54,7 +99,7 @@ class Screen:
             assert time.monotonic() < deadline, f"stuck at: {self.words}"
             time.sleep(0.001)
             self.step(seconds)
-        self.stage.draw()
+        self.draw()
 
     def see(self, text):
         self.until(lambda: text in self.words)
@@ -67,7 +112,7 @@ class Screen:
     def settle(self):
         for _ in range(3):
             self.step(3)
-        self.stage.draw()
+        self.draw()
 
     def post(self, kind, seconds=0.02, **attributes):
         pygame.event.post(pygame.Event(kind, **attributes))
@@ -123,7 +168,7 @@ class Screen:
     def resize(self, size):
         self.stage.window.resize(size)
         self.step()
-        self.stage.draw()
+        self.draw()
 
     def save(self, path):
         self.stage.draw()
@@ -139,7 +184,7 @@ class Screen:
         written = [(text, box) for text, box in canvas.written if box.w and box.h]
         faults = [f"'{text}' touches the edge" for text, box in written if not _inside(box, canvas)]
         for (first, a), (second, b) in itertools.combinations(written, 2):
-            if min(a.overlap(b)[2:]) > 1:
+            if a.y < b.y + b.h and b.y < a.y + a.h and min(a.overlap(b)[2:]) > 1:
                 faults.append(f"'{first}' overlaps '{second}'")
         return faults
 

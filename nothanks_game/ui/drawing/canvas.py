@@ -239,7 +239,7 @@ class Canvas:
     def type_size(self, style: Style) -> int:
         """In pixels."""
         enlarged = self.text_scale if style.size < theme.DISPLAY.size else 1.0
-        return max(round(style.size * self.scale * enlarged), 1)
+        return round(style.size * self.scale * enlarged) or 1
 
     def _line(
         self,

@@ -22,7 +22,7 @@ Span = tuple[int, int]
 
 def start_afresh(brought: Path | None) -> None:
     """For another language, with a font for the letters that ours lacks. Artwork has words too."""
-    for cached in (_reach, width, fit, wrap, line_spans, runs.edges):
+    for cached in (_reach, height, width, fit, wrap, line_spans, runs.edges):
         cached.cache_clear()
     shapes.forget()
     faces.bring(brought)
@@ -34,6 +34,7 @@ def _reach(pixels: int) -> tuple[int, int]:
     return round(above * pixels), round(below * pixels) + 1
 
 
+@lru_cache(maxsize=256)
 def height(pixels: int) -> int:
     """Of a rendered line."""
     return sum(_reach(pixels))

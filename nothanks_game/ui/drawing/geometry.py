@@ -34,11 +34,13 @@ class Box(NamedTuple):
 
     @property
     def centre(self) -> Point:
-        return self.cx, self.cy
+        return self.x + self.w / 2, self.y + self.h / 2
 
     def inset(self, dx: float, dy: float | None = None) -> "Box":
         dy = dx if dy is None else dy
-        return Box(self.x + dx, self.y + dy, max(self.w - 2 * dx, 0), max(self.h - 2 * dy, 0))
+        x, y, w, h = self
+        w, h = w - 2 * dx, h - 2 * dy
+        return Box(x + dx, y + dy, w if w > 0 else 0, h if h > 0 else 0)
 
     def moved(self, dx: float, dy: float) -> "Box":
         return Box(self.x + dx, self.y + dy, self.w, self.h)
@@ -77,11 +79,12 @@ class Box(NamedTuple):
         return [Box(self.x, self.y + index * (h + gap), self.w, h) for index in range(count)]
 
     def holds(self, point: Point) -> bool:
-        return self.x <= point[0] < self.right and self.y <= point[1] < self.bottom
+        return self.x <= point[0] < self.x + self.w and self.y <= point[1] < self.y + self.h
 
     def overlap(self, other: "Box") -> "Box":
         x, y = max(self.x, other.x), max(self.y, other.y)
-        right, bottom = min(self.right, other.right), min(self.bottom, other.bottom)
+        right = min(self.x + self.w, other.x + other.w)
+        bottom = min(self.y + self.h, other.y + other.h)
         return Box(x, y, max(right - x, 0), max(bottom - y, 0))
 
     def turned(self, share: float) -> "Box":

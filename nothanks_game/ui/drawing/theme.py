@@ -1,5 +1,6 @@
 """Every colour, size and duration. Sizes are design units: 1280×800 of them fill a window."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 Colour = tuple[int, int, int] | tuple[int, int, int, int]
@@ -111,6 +112,7 @@ KIOSK_POLL = 0.001
 """Input is timed when it is read, and a participant's times are data."""
 
 
+@lru_cache(maxsize=1024)
 def mix(first: Colour, second: Colour, share: float) -> Colour:
     red, green, blue = (round(a + (b - a) * share) for a, b in zip(first[:3], second, strict=False))
     return red, green, blue

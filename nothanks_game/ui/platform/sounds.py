@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from enum import Enum, auto
+from functools import cache
 
 import numpy as np
 import pygame
@@ -62,6 +63,11 @@ def synthesise(cue: Cue, rate: int = _RATE) -> np.ndarray:
     return samples
 
 
+@cache
+def _recording(cue: Cue) -> bytes:
+    return bytes((synthesise(cue) * 32767).astype(np.int16))
+
+
 class Sounds:
     def __init__(self) -> None:
         self.volume = 0.0
@@ -78,8 +84,7 @@ class Sounds:
             with _drivers_silenced():
                 pygame.mixer.init(_RATE, -16, 1, 512, allowedchanges=0)
             for cue in Cue:
-                samples = (synthesise(cue) * 32767).astype(np.int16)
-                self._sounds[cue] = pygame.mixer.Sound(buffer=samples.tobytes())
+                self._sounds[cue] = pygame.mixer.Sound(buffer=_recording(cue))
         except (pygame.error, NotImplementedError, OSError):
             self._sounds = {}
 

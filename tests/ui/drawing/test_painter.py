@@ -10,6 +10,11 @@ from tests.support import scenes
 from tests.support.bench import Bench
 
 
+@pytest.fixture(autouse=True)
+def watched(screen):
+    screen.watched = True
+
+
 def picture(screen):
     return pygame.image.tobytes(screen.stage.window.surface, "RGB")
 

@@ -1,6 +1,5 @@
 import statistics
 from collections import Counter
-from functools import cache
 
 import numpy as np
 import pytest
@@ -14,7 +13,7 @@ from nothanks_game.engine.trace import felt_seconds, total_seconds
 from nothanks_game.games.nothanks.players.instances import FORMAT, stock
 from nothanks_game.games.nothanks.players.token_memory import TokenMemory
 from nothanks_game.games.nothanks.rules import Action, Event, View
-from tests.support.games import lineup, played, walk
+from tests.support.games import begin, lineup, played, walk
 
 
 def view(card, pot, tokens=11, hands=((), (), (), ())):
@@ -103,16 +102,15 @@ def test_a_count_fades_to_its_class_and_then_to_nothing(count, age, kind, carrie
     assert (recall.kind, recall.count, recall.guesses) == (kind, carried, guesses)
 
 
-@cache
 def outcomes(seats, games, **settings):
     """The first seat's share of each win, and every estimate of tokens with the true count."""
     seated, wins, found = lineup(seats, **settings), [], []
     for seed in range(games):
-        match, turns = played(seated, seed)
-        wins.append(standings(match.end().scores, True)[0].win)
-        for turn in turns:
+        match = begin(seated, seed)
+        for turn in match.play_out():
             for notes in turn.move.notes.values():
                 found += ((e, turn.before.tokens[e.seat]) for e in notes.estimates)
+        wins.append(standings(match.end().scores, True)[0].win)
     return wins, found
 
 
@@ -122,8 +120,9 @@ def test_without_token_memory_counts_are_perfect():
     assert all(estimate.value == truth for estimate, truth in found)
 
 
-def test_token_memory_is_fallible_but_useful():
-    _, found = outcomes("tom1,tom0,tom0,tom0", 200)
+def test_token_memory_is_fallible_but_good_enough_for_order_one_to_beat_order_zero():
+    wins, found = outcomes("tom1,tom0,tom0,tom0", 200)
+    assert 0.42 < statistics.mean(wins) < 0.63
     kinds = Counter(estimate.kind for estimate, _ in found)
     assert kinds["class"] / len(found) >= 0.03
     assert kinds["nothing"] / len(found) >= 0.005
@@ -161,10 +160,9 @@ def test_failed_recalls_are_slower():
     assert forgetting.decide(situation).seconds > remembering.decide(situation).seconds
 
 
-@pytest.mark.parametrize("name", ["tom1", "tom2"])
-def test_theory_of_mind_beats_order_zero(name):
+def test_order_two_beats_order_zero():
     """A quick guard; the benchmarks hold the bars over 4,000 games."""
-    wins, _ = outcomes(f"{name},tom0,tom0,tom0", 200)
+    wins, _ = outcomes("tom2,tom0,tom0,tom0", 200)
     assert 0.42 < statistics.mean(wins) < 0.63
 
 
