@@ -114,9 +114,7 @@ class HomeScene(Scene):
         mood = canvas.box, self.lookup.ready
         canvas.still(("header", mood), partial(self._draw_header, canvas, layout.header))
         for index, (table, box) in enumerate(zip(self.menu.tables, layout.tables, strict=True)):
-            chosen = table.opponent == self.seating.table
-            press = partial(self.seating.set_table, table.opponent)
-            draw = partial(tiles.draw_table, canvas, box, self.progress, index, chosen, press)
+            draw = partial(tiles.draw_table, canvas, box, self.progress, index, self.seating)
             canvas.still((table, mood), draw)
         widgets.plate(canvas, layout.panel)
         SeatRows(self.stage, self.seating).draw(canvas, layout.seats)
@@ -124,10 +122,9 @@ class HomeScene(Scene):
             canvas.still(("emblem", mood), partial(self.menu.draw_emblem, canvas, layout.emblem))
         canvas.still(("controls", mood), partial(self._draw_controls, canvas, layout.controls))
         self._draw_caption(canvas, layout.caption)
-        numbered = enumerate(zip(self._others, layout.games, strict=True), len(layout.tables) + 1)
-        for number, (name, box) in numbered:
+        for name, box in zip(self._others, layout.games, strict=True):
             progress, visit = self.lookup.progress[name], partial(self._visit, name)
-            draw = partial(tiles.draw_game, canvas, box, progress, number, visit, self._resume)
+            draw = partial(tiles.draw_game, canvas, box, progress, visit, self._resume)
             canvas.still((name, mood), draw)
         if self.game.name != catalog.DEFAULT:
             canvas.controls.shortcut("escape", partial(self._visit, catalog.DEFAULT))

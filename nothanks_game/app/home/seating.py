@@ -1,5 +1,6 @@
 """The table as the player has set it: who plays, how, and for how long."""
 
+from copy import copy
 from dataclasses import replace
 from itertools import cycle, islice
 
@@ -61,6 +62,13 @@ class SeatingPlan:
                     names[person] = name
         free = [name for name in OPPONENTS if not _among(name, names)]
         return [*names, *free][: self.count]
+
+    @property
+    def names_at_a_set_table(self) -> list[str]:
+        """The opponents who would sit down if one were chosen."""
+        plan = copy(self)
+        plan.set_table(self.opponents[0])
+        return plan.names[plan.people :]
 
     @property
     def options_in_force(self) -> list[Option]:

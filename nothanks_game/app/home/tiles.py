@@ -1,10 +1,13 @@
 """The large things to press on home: the set tables and the other games."""
 
 from collections.abc import Callable
+from functools import partial
 
 from nothanks_game.app.archive import PastGame
+from nothanks_game.app.home.seating import SeatingPlan
 from nothanks_game.app.progress import Progress
-from nothanks_game.engine.names import OPPONENTS, counted
+from nothanks_game.engine.names import counted
+from nothanks_game.games import catalog
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import icons, theme
 from nothanks_game.ui.drawing.canvas import Align, Canvas
@@ -13,7 +16,8 @@ from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.drawing.theme import Colour
 from nothanks_game.ui.tables.menu import Menu
 
-_LAST_KEY = 9
+_GAME_KEYS = "06789"
+"""By a game's place in the catalog, so that it is the same on every home. Tables have 1 to 5."""
 
 
 def table_colour(menu: Menu, opponent: str) -> Colour:
@@ -30,12 +34,11 @@ def left_at(past: PastGame) -> str:
     return f"round {number} of {past.round.rounds}"
 
 
-def draw_table(
-    canvas: Canvas, box: Box, progress: Progress, index: int, chosen: bool, press: widgets.Action
-) -> None:
+def draw_table(canvas: Canvas, box: Box, progress: Progress, index: int, plan: SeatingPlan) -> None:
     menu = progress.menu
     table = menu.tables[index]
-    fill = _draw_tile(canvas, box, table.title, index + 1, press, chosen)
+    press, chosen = partial(plan.set_table, table.opponent), table.opponent == plan.table
+    fill = _draw_tile(canvas, box, table.title, str(index + 1), press, chosen)
     align: Align
     if box.w > 3 * box.h:
         faces, rest = box.inset(16, box.h * 0.09).cut_left(box.w * 0.22, 16)
@@ -45,7 +48,9 @@ def draw_table(
         figures, rest = box.inset(10, 14).cut_bottom(48, 4)
         words, faces = rest.cut_bottom(56, 6)
         align = "centre"
-    _draw_faces(canvas, faces, index, table_colour(menu, table.opponent), fill)
+    company = plan.names_at_a_set_table
+    shown = [company[(index + place) % len(company)] for place in range(min(len(company), 3))]
+    _draw_faces(canvas, faces, shown, table_colour(menu, table.opponent), fill)
     title, blurb = words.cut_top(32)
     canvas.text(table.title, title, theme.NUMBER, theme.TEXT, align)
     canvas.text(table.blurb, blurb, theme.TINY, theme.MUTED, align)
@@ -64,27 +69,28 @@ def draw_table(
         canvas.icon(icons.CROWN, crown, theme.ACCENT)
 
 
-def _draw_faces(canvas: Canvas, box: Box, index: int, colour: Colour, behind: Colour) -> None:
+def _draw_faces(canvas: Canvas, box: Box, names: list[str], colour: Colour, behind: Colour) -> None:
+    """The first is in front."""
     side = min(box.h, box.w / 2.3)
-    left, middle, right = (OPPONENTS[(3 * index + place) % len(OPPONENTS)] for place in range(3))
-    for name, way in ((left, -1), (right, 1)):
+    if len(names) == 2:
+        box = box.moved(-side * 0.3, 0)
+    for name, way in zip(names[1:], (1, -1), strict=False):
         centre = box.cx + way * side * 0.72, box.cy + side * 0.1
         widgets.portrait(canvas, Box.around(centre, side * 0.74, side * 0.74), name, colour)
     canvas.disc(box.centre, side / 2 + 3, behind)
-    widgets.portrait(canvas, box.centred(side, side), middle, colour)
+    widgets.portrait(canvas, box.centred(side, side), names[0], colour)
 
 
 def draw_game(
     canvas: Canvas,
     box: Box,
     progress: Progress,
-    number: int,
     visit: widgets.Action,
     resume: Callable[[PastGame], object],
 ) -> None:
-    """`number` is its key."""
     title, menu = progress.game.title, progress.menu
-    _draw_tile(canvas, box, title, number, visit, chosen=False)
+    key = dict(zip(catalog.NAMES, _GAME_KEYS, strict=False)).get(progress.game.name, "")
+    _draw_tile(canvas, box, title, key, visit, chosen=False)
     picture, words = box.inset(12, 6).cut_left(box.w * 0.36, 12)
     menu.draw_emblem(canvas, picture.inset(0, 14))
     past, pitch = progress.to_continue, menu.pitch or menu.tagline
@@ -107,7 +113,7 @@ def draw_game(
 
 
 def _draw_tile(
-    canvas: Canvas, box: Box, name: str, number: int, press: widgets.Action, chosen: bool
+    canvas: Canvas, box: Box, name: str, key: str, press: widgets.Action, chosen: bool
 ) -> Colour:
     """Gives its colour."""
     lit = 0.0 if canvas.controls.is_pressed(name) else widgets.glow(canvas, name)
@@ -119,8 +125,7 @@ def _draw_tile(
         canvas.icon(icons.CHECK, corner, theme.ACCENT)
     else:
         canvas.outline(box, theme.TRACK if lit > 0.5 else theme.PANEL_EDGE, theme.RADIUS)
-    keys = (str(number),) if number <= _LAST_KEY else ()
-    if keys and not chosen:
-        canvas.text(keys[0], corner, theme.TINY, theme.FAINT, "centre")
-    canvas.control(Control(name, box, press, keys), theme.RADIUS)
+    if not chosen:
+        canvas.text(key, corner, theme.TINY, theme.FAINT, "centre")
+    canvas.control(Control(name, box, press, tuple(key)), theme.RADIUS)
     return fill

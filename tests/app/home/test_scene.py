@@ -2,6 +2,7 @@ import re
 
 import pytest
 
+from nothanks_game.app.home import tiles
 from nothanks_game.app.settings import load_settings
 from nothanks_game.engine.match import deal
 from nothanks_game.games import catalog
@@ -119,6 +120,26 @@ def test_the_first_tile_is_a_short_game_of_pennies_and_the_table_is_kept_meanwhi
     assert screen.scene.seating.table == "sly2"
     screen.key("6", "return")
     assert (dealt(screen).game, dealt(screen).rules) == ("pennies", {"rounds": 30})
+
+
+def test_a_game_has_the_same_key_on_every_home(screen):
+    home(screen)
+    for key, game in zip("97860", ("hanabi", "pecking", "set", "pennies", "nothanks"), strict=True):
+        screen.key(key)
+        assert screen.scene.game.name == game
+
+
+@pytest.mark.parametrize("keys", ["", "-", "==", "-]]"])
+def test_a_tables_faces_are_of_those_who_then_sit_down(screen, monkeypatch, keys):
+    home(screen, *keys)
+    shown = []
+    monkeypatch.setattr(tiles, "_draw_faces", lambda _, __, names, *___: shown.append(set(names)))
+    screen.key("f12")
+    screen.key("1", "return")
+    seated = screen.scene.setup.lineup
+    opponents = set(seated.names[len(seated.people) :])
+    assert {len(names) for names in shown} == {min(len(opponents), 3)}
+    assert set.union(*shown) == opponents
 
 
 @pytest.mark.parametrize("game", catalog.NAMES)
