@@ -13,14 +13,15 @@ from nothanks_game.errors import InputError, reason
 from nothanks_game.ui.drawing import faces, fonts, theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.controls import Controls
-from nothanks_game.ui.drawing.geometry import Box, Point
+from nothanks_game.ui.drawing.geometry import Point
 from nothanks_game.ui.drawing.motion import Motion, ease_out
 from nothanks_game.ui.drawing.painter import Painter
-from nothanks_game.ui.platform.keys import key_names
 from nothanks_game.ui.platform.sounds import Sounds
 from nothanks_game.ui.platform.text_input import Composition, InputMethod
 from nothanks_game.ui.platform.window import Window
+from nothanks_game.ui.scenes.held_keys import HeldKeys
 from nothanks_game.ui.widgets.dialog import OK, Dialog
+from nothanks_game.ui.widgets.toast import Toast
 
 _STALL_SECONDS = 0.2
 _DECISIVE = (
@@ -91,13 +92,9 @@ class Stage:
         """Is told that time for every frame, whatever the scene."""
         self.canvas: Canvas | None = None
         self._events: deque[tuple[float, Event]] = deque()
-        self._keys_down: dict[int, tuple[str, ...]] = {}
-        """By place, their names."""
-        self._last_down: int | None = None
-        self._held_over: set[int] = set()
-        """Keys that were down before this screen came. However they repeat, they do nothing."""
+        self._keys = HeldKeys()
         self.painter = Painter()
-        self._toast = ("", 0.0)
+        self._toast: Toast | None = None
         self._entered = 0.0
         self._drawn = -1.0
         self._touched = True
@@ -133,23 +130,22 @@ class Stage:
         self.dialog = dialog
         self._end_composition()
         self.controls.reset()
-        self._held_over = set(self._keys_down)
+        self._keys.hold_over()
         self._current, self._touched = False, True
         self.motion.redraw()
 
     def toast(self, text: str, seconds: float = theme.TOAST) -> None:
-        self._toast = (text, self.motion.clock() + seconds)
+        self._toast = Toast(text, self.motion.clock() + seconds) if text else None
         self.motion.redraw()
 
     def withdraw_toast(self, text: str) -> None:
         """If it is still up: what it says no longer holds."""
-        if self._toast[0] == text:
+        if self._toast and self._toast.text == text:
             self.toast("")
 
     def is_held(self, key: str) -> bool:
         """Whether the key has been pressed on this screen, and is still down."""
-        fresh = self._keys_down.keys() - self._held_over
-        return any(key in self._keys_down[place] for place in fresh)
+        return key in self._keys
 
     def lock(self, locked: bool) -> None:
         self.locked = locked
@@ -194,9 +190,8 @@ class Stage:
             decisive = event.type in _DECISIVE
             self._attempt(self._handle, event)
         self._attempt(self.scene.update)
-        if self._toast[0] and self.motion.now > self._toast[1]:
-            self._toast = ("", 0.0)
-            self.motion.redraw()
+        if self._toast and self.motion.now > self._toast.until:
+            self.toast("")
         due = self.motion.now - self._drawn >= theme.FRAME - 0.001
         if decisive or not self._current or (self.motion.wants_frame and due):
             self.draw()
@@ -219,7 +214,8 @@ class Stage:
             self.dialog.draw(canvas, lambda: self.ask(None))
         if self.overlay:
             self.overlay(canvas)
-        self._draw_toast(canvas)
+        if self._toast:
+            self._toast.draw(canvas)
         self.controls.focus_moved = False
         self._current = True
         if self.controls.refresh_hover():
@@ -257,17 +253,17 @@ class Stage:
             case pygame.KEYDOWN:
                 self._key(event)
             case pygame.KEYUP:
-                self._keys_down.pop(_place_of(event), None)
+                self._keys.released(event)
                 controls.key_up()
             case pygame.WINDOWFOCUSLOST:
-                self._keys_down.clear()
+                self._keys.release_all()
                 controls.key_up()
                 controls.composition = Composition()
             case pygame.WINDOWMINIMIZED if self.locked:
                 self.window.restore()
             case pygame.TEXTEDITING:
                 self._compose(event)
-            case pygame.TEXTINPUT if self._last_down not in self._held_over & set(self._keys_down):
+            case pygame.TEXTINPUT if not self._keys.last_is_held_over:
                 controls.text(event.text)
             case pygame.MOUSEMOTION:
                 changed = controls.pointer_moved(self._pointer(event))
@@ -294,12 +290,9 @@ class Stage:
         return self.window.to_units(event.pos, self.canvas is not None and self.canvas.reflows)
 
     def _key(self, event: Event) -> None:
-        place = self._last_down = _place_of(event)
-        repeated = place in self._keys_down
-        if repeated and place in self._held_over:
+        if (press := self._keys.pressed(event)) is None:
             return
-        names = self._keys_down[place] = key_names(event)
-        self._held_over.discard(place)
+        names, repeated = press
         if "ctrl+q" in names and self.scene.quits_by_key and not self.locked:
             self.quit()
         if event.key != pygame.K_F11:
@@ -313,7 +306,7 @@ class Stage:
         self.input_method.noticed(composition)
         if self.controls.field():
             self.controls.composition = composition
-        elif len(composition.text) == 1 and not self._keys_down:
+        elif len(composition.text) == 1 and not self._keys:
             self.controls.key((composition.text,), repeated=False)  # The key that it swallowed.
 
     def _end_composition(self, keep: bool = False) -> None:
@@ -337,20 +330,6 @@ class Stage:
         if opacity > 0.01:  # A fainter veil cannot be seen, and would cost as much as any other.
             canvas.veil(self.painter.felt, opacity)
 
-    def _draw_toast(self, canvas: Canvas) -> None:
-        if text := self._toast[0]:
-            width = min(canvas.width_of(text, theme.LABEL) + 2, 760)
-            height = canvas.height_of(text, width, theme.LABEL)
-            box = Box(canvas.box.cx - width / 2, 22, width, height)
-            canvas.shadow(box.inset(-20, -10), theme.CONTROL_RADIUS, 6)
-            canvas.panel(box.inset(-20, -10), theme.TEXT, theme.CONTROL_RADIUS)
-            canvas.paragraph(text, box, theme.LABEL, theme.INK, "centre")
-
 
 def _failure(text: str) -> Dialog:
     return Dialog(words.say("failure_title"), text, [OK._replace(label=words.say("ok"))])
-
-
-def _place_of(key: Event) -> int:
-    """A key's symbol can change with the layout while it is down, and several keys have none."""
-    return int(getattr(key, "scancode", 0) or -key.key)
