@@ -1,8 +1,10 @@
 """The protocols on the experimenter's screen, each read afresh whenever one is chosen."""
 
+import re
 from collections.abc import Callable
 from pathlib import Path
 
+from nothanks_game.app.kiosk.dialogs import Account
 from nothanks_game.engine.names import counted
 from nothanks_game.errors import InputError
 from nothanks_game.games import catalog
@@ -11,6 +13,7 @@ from nothanks_game.lab.last_used import own_protocols
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
 from nothanks_game.ui.drawing.geometry import Box
+from nothanks_game.ui.scenes.stage import Stage
 from nothanks_game.ui.widgets.lists import RowList
 
 
@@ -44,6 +47,16 @@ class ProtocolShelf:
         """The chosen one as its file is now, or its mistakes."""
         self._experiments[self.path] = self._load(self.path)
         return self._experiments[self.path]
+
+    def checked(self, stage: Stage) -> Experiment | None:
+        """The chosen one, unless it has mistakes, which are then shown."""
+        experiment = self.experiment()
+        if isinstance(experiment, Experiment):
+            return experiment
+        heading, *mistakes = re.split(r"\n  (?! )", str(experiment))
+        points = [mistake.replace("\n    ", "\n") for mistake in mistakes]
+        stage.ask(Account("That did not work", heading, points))
+        return None
 
     def _load(self, path: Path) -> Experiment | InputError:
         try:
