@@ -39,6 +39,10 @@ class _OnDemand(Window):
             self._paint_or_skip(surface, self._unpainted)
         return surface
 
+    def resize(self, size):
+        self._unpainted = None  # It is a frame for the old size.
+        super().resize(size)
+
     def _paint_or_skip(self, surface, strokes):
         self._unpainted = strokes if self.skipping else None
         if not self.skipping:
