@@ -27,6 +27,12 @@ FACTS = (
     Column("partner_maxinfo", Holds.NUMBER, "Its belief that its partner's hints tell the most."),
     Column("partner_sends", Holds.NUMBER, "Its belief that its partner sends signals."),
     Column("partner_receives", Holds.NUMBER, "Its belief that its partner acts on signals."),
+    Column(
+        "partner_conventions",
+        Holds.NUMBER,
+        "Its belief that its partner follows the common conventions.",
+        added=True,
+    ),
 )
 
 

@@ -1,12 +1,11 @@
 """A partner for ad-hoc play: it works out the other's conventions and plays to suit them.
 
-It trusts a signal as far as it believes that its partner sends them, and chooses a hint by what
-its partner would then do. Unlike the nine, it also counts the cards that it can see.
+Its partner either goes down a list of rules, as the nine do, or plays like a person, who keeps the
+common conventions more or less. It holds a belief about each, and about which of the two it faces.
 """
 
-from collections import Counter
 from collections.abc import Sequence
-from typing import Annotated, Any, Literal, NamedTuple
+from typing import Annotated, Any, Literal
 
 import msgspec
 from msgspec import Meta, Struct
@@ -14,53 +13,25 @@ from msgspec import Meta, Struct
 from nothanks_game.engine.player import Decision, Player, Prediction, Seating, Thought
 from nothanks_game.engine.snapshots import Bars, Grid, Snapshot
 from nothanks_game.engine.trace import Step
-from nothanks_game.games.hanabi.cards import (
-    CARDS,
-    COPIES,
-    SUIT,
-    Card,
-    Clues,
-    after_hint,
-    candidates,
-    qualities_in,
-)
-from nothanks_game.games.hanabi.players import steps
+from nothanks_game.games.hanabi.players import beside_people, beside_rules, steps
 from nothanks_game.games.hanabi.players.belief import STYLES, Belief
-from nothanks_game.games.hanabi.players.conventions import (
-    Traits,
-    chances,
-    from_clues,
-    last_resort,
-)
-from nothanks_game.games.hanabi.players.steps import Aim, Chose
-from nothanks_game.games.hanabi.rules import (
-    DISASTERS,
-    DISCARDS,
-    HINT_FOR,
-    HINTS,
-    PLAYS,
-    SLOT_OF,
-    Event,
-    View,
-)
+from nothanks_game.games.hanabi.players.conventions import Traits
+from nothanks_game.games.hanabi.players.manners import MANNERS, PRIOR, Guess, Manners
+from nothanks_game.games.hanabi.players.options import Option
+from nothanks_game.games.hanabi.rules import PLAYS, QUALITY_OF, Event, View
 
-# What things are worth, in points. By disasters so far where there are three.
-_SURE_ENOUGH = (0.7, 0.8, 0.995)
-_MISPLAY = (1.0, 2.0, 12.0)
-_LAST_COPY = 0.5
-"""For each card that its loss puts out of reach."""
-_SPARE = 0.25
-"""The share of that which is lost with a card that has a copy left."""
-_PROGRESS = 0.5
-"""For making a playable card wholly known."""
-_NEWS = 0.1
-"""For telling a card that is still needed its colour or its rank."""
-_TOKEN = 0.2
+_PERSON = 0.85
+"""The chance that a new partner plays like a person."""
+_PERSON_ENOUGH = 0.15
+"""Well under a half: it does less harm to take a list of rules for a person than the reverse."""
+_NEVER_SURE = 1e-5
+_NEGLIGIBLE = 0.002
 
 
 class AdaptiveParameters(Struct, frozen=True, kw_only=True):
     infers: Annotated[
-        bool, Meta(description="Learn the partner's traits; false keeps every one at even odds")
+        bool,
+        Meta(description="Learn how the partner plays; false: traits at even odds, no conventions"),
     ] = True
     slip: Annotated[
         float, Meta(ge=0.001, le=1, description="How often a partner is taken to move at random")
@@ -70,124 +41,146 @@ class AdaptiveParameters(Struct, frozen=True, kw_only=True):
     ] = 0.01
 
 
-class _Knowledge(Struct):
-    version: Literal[1]
-    weights: Annotated[
-        list[Annotated[float, Meta(ge=0, le=1)]],
-        Meta(min_length=len(STYLES), max_length=len(STYLES)),
-    ]
+_Share = Annotated[float, Meta(ge=0, le=1)]
 
 
-class Outlook(NamedTuple):
-    """What the partner is expected to do next."""
+class _Knowledge(Struct, omit_defaults=True):
+    """Version 1 is of lists of rules alone, and has neither of the last two fields."""
 
-    worth: float
-    action: str | None
-    """None for a hint, which depends on cards that the thinker cannot see."""
-    chance: float
+    version: Literal[1, 2]
+    weights: Annotated[list[_Share], Meta(min_length=len(STYLES), max_length=len(STYLES))]
+    person: _Share | None = None
+    manners: (
+        Annotated[list[_Share], Meta(min_length=len(MANNERS), max_length=len(MANNERS))] | None
+    ) = None
+
+    def __post_init__(self) -> None:
+        if self.version == 2 and (self.person is None or self.manners is None):
+            raise ValueError("version 2 needs `person` and `manners`")
+        if any(abs(sum(shares) - 1) > 1e-6 for shares in (self.weights, self.manners or PRIOR)):
+            raise ValueError("the weights do not add up to 1")
 
 
 class Adaptive(Player[View, Event]):
     def __init__(self, seating: Seating[AdaptiveParameters]) -> None:
         self._parameters = seating.parameters
         self._belief = Belief(self._parameters.slip, self._parameters.infers)
+        self._manners = Manners()
+        self._person = _PERSON if self._parameters.infers else 0.0
 
     def start(self, view: View) -> None:
+        drift = self._parameters.drift
         self._view = view
-        self._belief.begin(view, self._parameters.drift)
-        self._traits = self._belief.traits()
+        self._belief.begin(view, drift)
+        self._manners.begin(view, drift)
+        if self._parameters.infers:
+            self._person += drift * (_PERSON - self._person)
+        self._take_stock()
 
     def observe(self, event: Event) -> Thought | None:
         before, self._view = self._view, event.view
+        thinking: list[Step] = []
+        by_rules = 1.0
         if event.seat != before.seat:
-            self._belief.partner_moved(before, event)
+            by_rules = self._belief.partner_moved(before, event)
+            if event.action in QUALITY_OF and self._faces_person:
+                sense, slot = self._manners.meaning(before, event)
+                thinking.append(steps.Understood(sense, slot))
         elif event.card:
-            self._belief.own_card_laid(event)
-        old, self._traits = self._traits, self._belief.traits()
-        shifts = enumerate(zip(old, self._traits, strict=True))
-        revised = tuple(steps.Revised(n, a, b) for n, (a, b) in shifts if abs(a - b) >= 0.01)
-        return Thought(revised) if revised else None
+            by_rules = self._belief.own_card_laid(event)
+        if self._parameters.infers:
+            as_person = self._person * self._manners.observe(before, event)
+            person = as_person / (as_person + (1 - self._person) * by_rules)
+            self._person = min(max(person, _NEVER_SURE), 1 - _NEVER_SURE)
+        traits, keeps = self._traits, self._keeps
+        self._take_stock()
+        if abs(keeps - self._keeps) >= 0.01:
+            thinking.append(steps.Reconsidered(keeps, self._keeps))
+        if not self._faces_person:
+            shifts = enumerate(zip(traits, self._traits, strict=True))
+            thinking += [steps.Revised(n, a, b) for n, (a, b) in shifts if abs(a - b) >= 0.01]
+        return Thought(tuple(thinking)) if thinking else None
 
     def decide(self, view: View) -> Decision:
-        guesses, losses = self._guesses(view), _losses(view)
+        guesses = self._guesses(view)
         odds = _odds(view, guesses)
         thinking: list[Step] = [
-            steps.Believed(self._traits),
+            steps.Judged(self._keeps, 1 - self._person),
             steps.Weighed(odds, counted=True, seconds=steps.LOOK),
         ]
-        chance, slot = max((playable, slot) for slot, (playable, _) in enumerate(odds))
-        chance, outlook = round(chance, 9), None
-        # On its last turn a misplay costs nothing, unless it is the third.
-        free = view.turns_left is not None and view.disasters < DISASTERS - 1 and chance > 0
-        if chance >= _SURE_ENOUGH[view.disasters] or free:
-            reason = Chose(Aim.LAST_TRY if free and chance < 1 else Aim.SCORE, PLAYS[slot], chance)
+        if self._faces_person:
+            weighing = beside_people.Weighing(view, self._manners, guesses)
+            options = weighing.options()
+            if card := weighing.danger():
+                thinking.append(steps.Noticed(card, seconds=steps.GLANCE))
         else:
-            reason, outlook = self._hint_or_discard(view, guesses, losses, thinking)
+            thinking.insert(1, steps.Believed(self._traits))
+            options = beside_rules.options(view, self._belief, guesses, odds)
+        if len(options) > 1:
+            thinking += [
+                steps.Imagined(o.action, o.worth, o.reply, o.chance, seconds=steps.GLANCE)
+                for o in options
+            ]
+        return self._decision(max(options, key=lambda option: round(option.worth, 9)), thinking)
+
+    @property
+    def _faces_person(self) -> bool:
+        return self._person >= _PERSON_ENOUGH
+
+    def _take_stock(self) -> None:
+        self._traits = self._belief.traits()
+        self._keeps = self._person * self._manners.keeps()
+
+    def _decision(self, best: Option, thinking: Sequence[Step]) -> Decision:
         facts = {
             f"partner_{trait}": round(share, 3)
             for trait, share in zip(Traits._fields, self._traits, strict=True)
         }
+        facts["partner_conventions"] = round(self._keeps, 3)
         expected = []
-        if outlook and outlook.action:
-            expected.append(Prediction(1 - view.seat, (), outlook.action, round(outlook.chance, 3)))
-        gambled = reason.action in PLAYS and chance < 1
+        if best.reply:
+            expected.append(Prediction(1 - self._view.seat, (), best.reply, round(best.chance, 3)))
+        plays = best.action in PLAYS
+        reason = steps.Chose(
+            best.aim, best.action, best.sure if plays else best.chance, card=best.card
+        )
+        gambled = plays and round(best.sure, 9) < 1
         return steps.decision(thinking, reason, gambled, facts, tuple(expected))
 
-    def _hint_or_discard(
-        self,
-        view: View,
-        guesses: list[dict[Card, float]],
-        losses: dict[Card, float],
-        thinking: list[Step],
-    ) -> tuple[Chose, Outlook]:
-        habits, hand = self._belief.habits(), view.partner_hand
-        known = _informed(view, view.partner_clues, losses)
-        weighed: list[tuple[float, str, Outlook]] = []
-        for quality in qualities_in(hand) if view.hints else ():
-            clues = after_hint(hand, view.partner_clues, quality)
-            outlook = _outlook(view, habits, clues, view.hints - 1, losses)
-            gain = _informed(view, clues, losses) - known
-            weighed.append((outlook.worth + gain - _TOKEN, HINT_FOR[quality], outlook))
-        if view.hints < HINTS:
-            risks = [sum(p * losses[card] for card, p in guess.items()) for guess in guesses]
-            slot = min(range(len(risks)), key=lambda slot: round(risks[slot], 9))
-            outlook = _outlook(view, habits, view.partner_clues, view.hints + 1, losses)
-            weighed.append((outlook.worth - risks[slot], DISCARDS[slot], outlook))
-        thinking += [
-            steps.Imagined(action, worth, o.action, o.chance, seconds=steps.GLANCE)
-            for worth, action, o in weighed
-        ]
-        _, action, outlook = max(weighed, key=lambda option: round(option[0], 9))
-        if action in DISCARDS:
-            return Chose(Aim.TOKEN, action), outlook
-        prompts = outlook.action in PLAYS and outlook.worth > 0
-        return Chose(Aim.PROMPT if prompts else Aim.INFORM, action, outlook.chance), outlook
-
-    def _guesses(self, view: View) -> list[dict[Card, float]]:
+    def _guesses(self, view: View) -> list[Guess]:
         """For each of its own cards, the chance of each thing that it may be."""
-        seen = Counter(view.discards + view.partner_hand)
-        _, _, sends, _ = self._traits
-        guesses = []
-        for slot, clues in enumerate(view.clues):
-            cards = candidates(clues)
-            signals = self._belief.signals(slot, cards, sends)
-            weights = []
-            for card, signal in zip(cards, signals, strict=True):
-                on_stack = 1 if card.played(view.stacks) else 0
-                weights.append((COPIES[card.rank] - seen.get(card, 0) - on_stack) * signal)
-            total = sum(weights)
-            guesses.append({card: w / total for card, w in zip(cards, weights, strict=True) if w})
-        return guesses
+        if self._person < _NEGLIGIBLE:
+            return beside_rules.guesses(view, self._belief)
+        guesses = self._manners.guesses(view)
+        if 1 - self._person < _NEGLIGIBLE:
+            return guesses
+        share = self._person
+        return [
+            {card: share * p + (1 - share) * other.get(card, 0) for card, p in guess.items()}
+            for guess, other in zip(guesses, beside_rules.guesses(view, self._belief), strict=True)
+        ]
 
     def snapshots(self) -> tuple[Snapshot, ...]:
         view, weights = self._view, dict(zip(STYLES, self._belief.weights, strict=True))
+        exact = self._person * self._manners.exact()
         both = (False, True)
         grid = tuple(
             tuple(weights[Traits(r, m, sends, receives)] for m in both[::-1] for r in both)
             for sends, receives in ((False, False), (True, True), (True, False), (False, True))
         )
         return (
-            Bars("{whose} habits, as believed", 1 - view.seat, steps.TRAIT_LABELS, self._traits),
+            Bars(
+                "{whose} habits, if they are a list of rules",
+                1 - view.seat,
+                steps.TRAIT_LABELS,
+                self._traits,
+            ),
+            Bars(
+                "{whose} use of the conventions",
+                1 - view.seat,
+                steps.KIND_LABELS,
+                (exact, self._keeps - exact, self._person - self._keeps, 1 - self._person),
+            ),
             Grid(
                 "{whose} style: rows by signals, columns by hints and risk",
                 1 - view.seat,
@@ -199,16 +192,20 @@ class Adaptive(Player[View, Event]):
         )
 
     def knowledge(self) -> Any:
-        return msgspec.to_builtins(_Knowledge(1, list(self._belief.weights)))
+        weights = list(self._belief.weights)
+        if not self._person:
+            return msgspec.to_builtins(_Knowledge(1, weights))
+        return msgspec.to_builtins(
+            _Knowledge(2, weights, self._person, list(self._manners.weights))
+        )
 
     def restore(self, knowledge: Any) -> None:
-        weights = msgspec.convert(knowledge, _Knowledge).weights
-        if abs(sum(weights) - 1) > 1e-6:
-            raise ValueError("the weights do not add up to 1")
-        self._belief.weights = weights
+        known = msgspec.convert(knowledge, _Knowledge)
+        self._belief.weights, self._manners.weights = known.weights, known.manners or PRIOR
+        self._person = (known.person or 0.0) if self._parameters.infers else 0.0
 
 
-def _odds(view: View, guesses: list[dict[Card, float]]) -> steps.Odds:
+def _odds(view: View, guesses: Sequence[Guess]) -> steps.Odds:
     return tuple(
         (
             sum([p for card, p in guess.items() if card.playable(view.stacks)]),
@@ -216,62 +213,3 @@ def _odds(view: View, guesses: list[dict[Card, float]]) -> steps.Odds:
         )
         for guess in guesses
     )
-
-
-def _losses(view: View) -> dict[Card, float]:
-    """What it costs to lose each card; nothing if it is not needed any more."""
-    gone, reach = Counter(view.discards), [len(COPIES)] * len(SUIT)
-    for card, count in gone.items():
-        if count == COPIES[card.rank]:
-            reach[SUIT[card.colour]] = min(reach[SUIT[card.colour]], card.rank - 1)
-    losses: dict[Card, float] = {}
-    for card in CARDS:
-        top, last = reach[SUIT[card.colour]], gone.get(card, 0) == COPIES[card.rank] - 1
-        needed = not card.played(view.stacks) and card.rank <= top
-        loss = _LAST_COPY * (top - card.rank + 1) * (1 if last else _SPARE)
-        losses[card] = loss if needed else 0.0
-    return losses
-
-
-def _informed(view: View, clues: tuple[Clues, ...], losses: dict[Card, float]) -> float:
-    """What the partner's knowledge of its hand is worth."""
-    worth = 0.0
-    for card, known in zip(view.partner_hand, clues, strict=True):
-        if card.playable(view.stacks):
-            worth += _PROGRESS * chances(known, view.stacks)[0]
-        if losses[card]:
-            worth += _NEWS * [known.colour_told, known.rank_told].count(True)
-    return worth
-
-
-def _outlook(
-    view: View,
-    habits: dict[Traits, float],
-    clues: tuple[Clues, ...],
-    hints: int,
-    losses: dict[Card, float],
-) -> Outlook:
-    """The partner's next move, were it left with these clues and hint tokens."""
-    moves: dict[str | None, float] = {}
-    for habit, weight in habits.items():
-        found = from_clues(habit, clues, view.stacks, hints)
-        actions: Sequence[str | None]
-        if found:
-            actions = found.actions
-        elif hints:
-            actions = [None]  # It would give a hint.
-        else:
-            actions = last_resort(clues, 0).actions
-        for action in actions:
-            moves[action] = moves.get(action, 0) + weight / len(actions)
-    worth = 0.0
-    for action, chance in moves.items():
-        if action:
-            card = view.partner_hand[SLOT_OF[action]]
-            if action in PLAYS and card.playable(view.stacks):
-                worth += chance
-            else:
-                penalty = _MISPLAY[view.disasters] if action in PLAYS else 0.0
-                worth -= chance * (losses[card] + penalty)
-    likeliest = max(moves, key=lambda action: round(moves[action], 9))
-    return Outlook(worth, likeliest, moves[likeliest])

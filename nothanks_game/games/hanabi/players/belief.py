@@ -4,9 +4,8 @@ A play or a discard is judged at once. A hint depends on cards that the watcher 
 is kept and judged when those cards have been laid.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 from itertools import product
 
 from nothanks_game.games.hanabi.cards import Card, Clues, Quality, Stacks
@@ -65,29 +64,36 @@ class Belief:
             found[habit] += weight
         return found
 
-    def partner_moved(self, before: View, event: Event) -> None:
+    def partner_moved(self, before: View, event: Event) -> float:
+        """Gives how likely the move was, with all hints as one."""
         likelihood = {habit: self._of_move(habit, before, event.action) for habit in HABITS}
-        self._update([likelihood[habit] for habit in _HABIT_OF])
+        expected = self._update([likelihood[habit] for habit in _HABIT_OF])
         if event.action in QUALITY_OF:
             quality, hand = QUALITY_OF[event.action], tuple(self._hand)
             self._hints.append(Hint(quality, event.touched, hand, before.clues, before.stacks))
+        return expected
 
-    def own_card_laid(self, event: Event) -> None:
+    def own_card_laid(self, event: Event) -> float:
+        """Gives how much likelier the hints now judged were than hints at random."""
         assert event.card is not None
         laid = self._hand.pop(SLOT_OF[event.action])
         laid.card = event.card
         self._hand += [Held() for _ in event.view.clues[len(self._hand) :]]
-        waiting = []
+        waiting, ratio = [], 1.0
         for hint in self._hints:
             if hint.hand[-1] is laid:
-                self._update_by_sending(partial(self._of_signal, hint, event.card))
+                signals = [self._of_signal(hint, event.card, sends) for sends in (False, True)]
+                ratio *= self._update([signals[style.sends] for style in STYLES]) / signals[False]
             hand = tuple(held.card for held in hint.hand if held.card)
             if len(hand) < len(hint.hand):
                 waiting.append(hint)
             else:
                 ratios = [self._of_choice(hint, hand, sends) for sends in (False, True)]
-                self._update([ratios[style.sends] if style.maxinfo else 1 for style in STYLES])
+                ratio *= self._update(
+                    [ratios[style.sends] if style.maxinfo else 1 for style in STYLES]
+                )
         self._hints = waiting
+        return ratio
 
     def signals(self, slot: int, cards: Sequence[Card], sends: float) -> list[float]:
         """For each card that a slot may hold, how likely the hints were while it was newest."""
@@ -131,15 +137,12 @@ class Belief:
     def _slipping(self, by_rule: float, at_random: float) -> float:
         return (1 - self._slip) * by_rule + self._slip * at_random
 
-    def _update_by_sending(self, likelihood: Callable[[bool], float]) -> None:
-        both = likelihood(False), likelihood(True)
-        self._update([both[style.sends] for style in STYLES])
-
-    def _update(self, likelihoods: Sequence[float]) -> None:
+    def _update(self, likelihoods: Sequence[float]) -> float:
+        weights = [w * each for w, each in zip(self.weights, likelihoods, strict=True)]
+        total = sum(weights)
         if self._learns:
-            weights = [w * each for w, each in zip(self.weights, likelihoods, strict=True)]
-            total = sum(weights)
             self.weights = [weight / total for weight in weights]
+        return total
 
 
 _HABIT_OF = tuple(style._replace(maxinfo=False, sends=False) for style in STYLES)

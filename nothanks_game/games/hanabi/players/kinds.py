@@ -45,8 +45,8 @@ ADAPTIVE = PlayerKind(
     "adaptive",
     "Adaptive",
     "Play your way. I will work it out.",
-    "Learns from game to game whether you take chances, and whether a hint at the newest card "
-    "means “play it” to you. Then it hints and plays to suit you.",
+    "Discards its oldest untouched card, saves your last copies, and otherwise hints to say "
+    "“play”. It notices whether you do the same, and spells things out if not.",
     Adaptive,
     AdaptiveParameters,
     learns=True,

@@ -12,6 +12,7 @@ from nothanks_game.engine.trace import Module, Narrator, Step, total_seconds
 from nothanks_game.engine.words import say
 from nothanks_game.games.hanabi.cards import Card, Quality
 from nothanks_game.games.hanabi.players.conventions import Rule
+from nothanks_game.games.hanabi.players.customs import Sense
 from nothanks_game.games.hanabi.rules import QUALITY_OF, SLOT_OF
 
 OWN_CARDS, HINTS, BELIEF = "own cards", "hints", "belief"
@@ -20,6 +21,7 @@ OWN_CARDS, HINTS, BELIEF = "own cards", "hints", "belief"
 LOOK, GLANCE, _MOVE = 0.4, 0.08, 0.6
 
 TRAIT_LABELS = ("Takes chances", "Tells the most", "Sends signals", "Reads signals")
+KIND_LABELS = ("Exact", "Rough", "None", "List of rules")
 _TRAIT_WORDS = (
     ("take", "chances"),
     ("give", "the most telling hint"),
@@ -107,6 +109,68 @@ class Revised(Step, frozen=True):
         return f"My belief that {claim} goes from {self.old:.0%} to {self.new:.0%}."
 
 
+def _keeps(narrator: Narrator) -> str:
+    return f"{narrator.does(_partner(narrator), 'follow')} the conventions"
+
+
+class Judged(Step, frozen=True):
+    topic = BELIEF
+    module = Module.DECLARATIVE
+
+    keeps: float
+    by_rules: float
+
+    def describe(self, narrator: Narrator) -> str:
+        plain = max(1 - self.keeps - self.by_rules, 0)
+        partner = _partner(narrator)
+        return (
+            f"I am {self.keeps:.0%} sure that {_keeps(narrator)}; {plain:.0%} that "
+            f"{narrator.does(partner, 'take')} hints at face value; and {self.by_rules:.0%} that "
+            f"{narrator.does(partner, 'work')} down a list of rules."
+        )
+
+
+class Reconsidered(Step, frozen=True):
+    topic = BELIEF
+    module = Module.DECLARATIVE
+
+    old: float
+    new: float
+
+    def describe(self, narrator: Narrator) -> str:
+        return f"My belief that {_keeps(narrator)} goes from {self.old:.0%} to {self.new:.0%}."
+
+
+_SENSES = {
+    Sense.PLAY: "is a play hint: it means that my card {number} fits",
+    Sense.SAVE: "may be a save: my card {number} was about to go, and could be a last copy",
+    Sense.WARNING: "is a warning: my card {number} does not fit after all",
+    Sense.PLAIN: "means no more than it says",
+}
+
+
+class Understood(Step, frozen=True):
+    topic = HINTS
+    module = Module.IMAGINAL
+
+    sense: Sense
+    slot: int
+
+    def describe(self, narrator: Narrator) -> str:
+        return f"By the conventions, that {_SENSES[self.sense].format(number=self.slot + 1)}."
+
+
+class Noticed(Step, frozen=True):
+    topic = HINTS
+    module = Module.VISUAL
+
+    card: Card
+
+    def describe(self, narrator: Narrator) -> str:
+        whose = narrator.whose(_partner(narrator))
+        return f"I see that {whose} next discard would be the {self.card}, a last copy."
+
+
 class Imagined(Step, frozen=True):
     topic = HINTS
     module = Module.IMAGINAL
@@ -117,9 +181,12 @@ class Imagined(Step, frozen=True):
     chance: float
 
     def describe(self, narrator: Narrator) -> str:
+        worth = f"worth {signed(self.worth, 2, plus=True)}"
+        if not self.chance:
+            return f"If I {_doing(self.action)}, the game ends: {worth}."
         reply = _doing(self.reply) if self.reply else "hint"
         expected = f"{narrator.who(_partner(narrator))} will {reply} ({self.chance:.0%})"
-        return f"If I {_doing(self.action)}, {expected}: worth {signed(self.worth, 2, plus=True)}."
+        return f"If I {_doing(self.action)}, {expected}: {worth}."
 
 
 class Aim(StrEnum):
@@ -130,6 +197,17 @@ class Aim(StrEnum):
     PROMPT = "prompt"
     INFORM = "prepare"
     TOKEN = "token"
+    TRUST = "trust"
+    PLAY_HINT = "play hint"
+    SAVE = "save"
+    SAVE_AND_PLAY = "save and play hint"
+    WARN = "warn"
+    LEAD = "lead"
+    KEEP = "keep"
+    STALL = "stall"
+    DELAY = "delay"
+    OLDEST = "oldest untouched"
+    USELESS = "useless"
 
 
 _BECAUSE = {
@@ -146,6 +224,17 @@ _BECAUSE = {
     Aim.PROMPT: "I am {chance:.0%} sure that {partner} will then play a card that fits",
     Aim.INFORM: "nothing else that I can do is worth more",
     Aim.TOKEN: "I can best spare it, and no hint is worth more than a token back",
+    Aim.TRUST: "I take the hints at it to mean “play”, and am {chance:.0%} sure that it fits",
+    Aim.PLAY_HINT: "the {card} fits: this is a play hint",
+    Aim.SAVE: "the {card} is a last copy and about to go: this is a save",
+    Aim.SAVE_AND_PLAY: "this saves the {card}, a last copy, and is a play hint for another card",
+    Aim.WARN: "{partner} would otherwise play the {card}, which does not fit",
+    Aim.LEAD: "the {card} fits, though {partner} may need a second hint to be sure",
+    Aim.KEEP: "the {card} is worth keeping",
+    Aim.STALL: "I may not discard, and this hint does the least harm",
+    Aim.DELAY: "a discard would bring the end nearer, and we need the turns",
+    Aim.OLDEST: "it is my oldest card that no hint has touched, and no hint is worth a token",
+    Aim.USELESS: "I take it to be of no more use, and no hint is worth a token",
 }
 
 
@@ -157,10 +246,12 @@ class Chose(Step, frozen=True):
     chance: float = 0.0
     equals: int = 1
     """How many moves were as good by the rule."""
+    card: Card | None = None
+    """The one that a hint is about."""
 
     def describe(self, narrator: Narrator) -> str:
         partner = narrator.who(_partner(narrator))
-        because = _BECAUSE[self.rule].format(chance=self.chance, partner=partner)
+        because = _BECAUSE[self.rule].format(chance=self.chance, partner=partner, card=self.card)
         among = f", picked at random from {self.equals} such moves" if self.equals > 1 else ""
         return f"I {_doing(self.action)}{among}, because {because}."
 

@@ -1,4 +1,4 @@
-"""Table 3.2, and how the adaptive partner fares beside each of the nine."""
+"""Table 3.2, and how the adaptive partner fares beside each of the nine and beside itself."""
 
 from collections.abc import Sequence
 from itertools import product
@@ -29,8 +29,8 @@ def run(bench: Workbench) -> Findings:
         "Rule-based and adaptive partners in Hanabi",
         f"A replication of Dupuis (2022), section 3.3.1, by simulation. Seed {bench.seed}. Each "
         f"pair plays {games:,} games, starting in turn, and the adaptive partner plays {series:,} "
-        f"series of {length} with each of the nine. The thesis’s neural agents, RainbowZero and "
-        "RainbowToM, are not built.",
+        f"series of {length} with each of the nine, and as many with itself. The thesis’s neural "
+        "agents, RainbowZero and RainbowToM, are not built.",
     )
     best = _pairs(bench, findings, games)
     _adaptive(bench, findings, series, length, best)
@@ -102,6 +102,7 @@ def _adaptive(
         )
         for label, on in (("Adaptive", True), ("Adaptive without inference", False))
     )
+    [itself] = _scores(bench, "Adaptive with itself", [("adaptive", "adaptive")], series * length)
     overall = _mean(learning.mean(axis=(0, 2)))
     known = fmean(estimate.value for estimate in best)
     findings.comparisons += [
@@ -129,6 +130,14 @@ def _adaptive(
             None,
             "against infers=false on the same deals",
         ),
+        Comparison(
+            "Adaptive: mean score with itself",
+            "–",
+            _mean(np.reshape(itself, (-1, length)).mean(axis=1)),
+            ".2f",
+            None,
+            "by the common conventions",
+        ),
     ]
     played = {"Adaptive": learning, "Without inference": fixed}
     by_partner = {k: [_mean(row) for row in v.mean(axis=2)] for k, v in played.items()}
@@ -143,8 +152,9 @@ def _adaptive(
     findings.add(
         Heading("Ad-hoc play"),
         "The adaptive partner is ours, not the thesis’s. It starts each series knowing nothing of "
-        "its partner. It also counts cards and weighs its hints, which none of the nine does, so "
-        "it is compared with itself with inference switched off.",
+        "its partner, and expects the common conventions, which none of the nine follows. It also "
+        "counts cards and weighs its hints, as they do not, so it is compared with itself with "
+        "inference switched off: every trait at even odds, and no conventions.",
         Picture("adaptive", "Scores beside each partner, and through a series.", figure),
         DataTable(
             "adaptive",

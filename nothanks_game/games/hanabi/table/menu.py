@@ -25,8 +25,9 @@ When the deck runs out you each get one more turn, and every card on the stacks 
 third disaster ends the game with nothing.
 
 Most people follow three customs. Discard your oldest card that no hint has touched. Save a 5 or a
-last copy that is about to go, by a hint at it. Any other hint means “play”. Some partners here use
-a signal instead: a hint that touches the newest card means “play it”.
+last copy that is about to go, by a hint at it. Any other hint means “play the newest card that
+this touches”, if that could fit. The Adaptive partner knows these customs. Some others use a signal
+instead: a hint that touches your newest card means “play it”.
 """
 
 

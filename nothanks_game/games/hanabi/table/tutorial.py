@@ -11,11 +11,11 @@ from nothanks_game.games.hanabi.table.figures import FIGURES
 from nothanks_game.games.hanabi.table.table import HanabiTable
 from nothanks_game.ui.tables.guide import Guide, Lesson, practice_roster
 
-_YOURS = ("G4", "B5", "Y4", "R2", "W3")
+_YOURS = ("G4", "B2", "Y4", "R2", "W3")
 _PARTNERS = ("Y3", "W5", "R1", "B2", "G4")
-_DRAWS = ("W2", "G2", "B3", "Y2", "G3", "Y1")
+_DRAWS = ("W2", "B4", "Y3", "Y2", "G3", "Y1")
 
-_LESSONS = (
+LESSONS = (
     Lesson(
         "You and Ada build five fireworks together, each from 1 up to 5. You see her cards at the "
         "top, but not your own. A turn is one of three things: hint, play or discard."
@@ -52,19 +52,20 @@ _LESSONS = (
         "A hint at a card that is about to go can mean “keep it”. Next to go is her green 4, and "
         "you discarded the other one: it is a last copy. Save it with the hint “4”.",
         ("hint 4",),
-        ("hint 5",),
+        ("hint 2",),
         "Saved. Now Ada has something to tell you.",
     ),
     Lesson(
-        "Ada says that your oldest card is a 5. It was about to go and cannot fit yet, so that is "
-        "a save. She expects you to discard now. Which card?",
+        "Ada says that your oldest card is a 2. No 2 fits now, and she has just discarded a blue "
+        "one, so that is a save. She expects you to discard now. Which card?",
         ("discard 2",),
         ("hint yellow",),
         "Yes: the oldest that no hint has touched.",
         puzzle=True,
     ),
     Lesson(
-        "This hint is at your newest card, which was in no danger. What does Ada want you to do?",
+        "This hint touches two cards that were in no danger. A hint is then about the newer one. "
+        "What does Ada want you to do?",
         ("play 5",),
         meanwhile="Yes: a hint that saves nothing means “play”.",
         puzzle=True,
@@ -72,23 +73,26 @@ _LESSONS = (
 )
 
 
+def opening() -> State:
+    top = (*_YOURS, *_PARTNERS, *_DRAWS)
+    rest = Counter(card.code for card in DECK) - Counter(top)
+    return rules.start(Deal((*top, *rest.elements()), first=0))
+
+
 class Tutorial(Guide[State]):
     table: HanabiTable
-    lessons = _LESSONS
+    lessons = LESSONS
     closing = (
         "Play goes on until the deck runs out, and each card on the stacks scores a point. A card "
-        "that does not fit is a disaster, and the third loses all. Not every partner has these "
-        "customs: home says how each plays."
+        "that does not fit is a disaster, and the third loses all. The Adaptive partner plays by "
+        "these customs, and notices if you do not. Home says how the others play."
     )
     figures = FIGURES
     extras = frozenset(HanabiTable.extras)
     thinking_seconds = 1.4
 
     def __init__(self, play: Callable[[], object]) -> None:
-        top = (*_YOURS, *_PARTNERS, *_DRAWS)
-        rest = Counter(card.code for card in DECK) - Counter(top)
-        state = rules.start(Deal((*top, *rest.elements()), first=0))
-        super().__init__(HanabiTable(practice_roster(GAME)), state, play)
+        super().__init__(HanabiTable(practice_roster(GAME)), opening(), play)
 
     def controls_for(self, action: str) -> Sequence[str]:
         return [self.table.chooser.next_control(self.state, action)]

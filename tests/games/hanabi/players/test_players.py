@@ -9,7 +9,7 @@ from nothanks_game.games.hanabi import rules
 from nothanks_game.games.hanabi.game import GAME
 from nothanks_game.games.hanabi.players.belief import STYLES
 from nothanks_game.games.hanabi.players.conventions import TABLE_3_1, options
-from tests.support.games import SAMPLES, lineup, played
+from tests.support.games import SAMPLES, lineup
 from tests.support.hanabi import position
 
 HANDS = "R1 Y2 G3 W4 B5  R2 R3 Y3 G3 B1"
@@ -81,9 +81,12 @@ def test_it_touches_an_unplayable_newest_card_only_if_that_will_not_be_misread(n
     assert (believing(name, state).decide(rules.view_of(state, 0)).action == "hint 3") == risks_it
 
 
-def test_it_predicts_its_partners_plays_and_discards():
-    right, made = accuracy(outcomes(GAME, played(lineup("adaptive,intmaxsafe", "hanabi"))[1]))
-    assert made >= 8
+def test_it_predicts_the_plays_and_discards_of_a_partner_that_it_has_met():
+    seated = lineup("adaptive,intmaxsafe", "hanabi")
+    series = Series(seated, 0)
+    _, *games = [list(series.begin(deal(seated, seed)).play_out()) for seed in range(3)]
+    right, made = accuracy(outcome for turns in games for outcome in outcomes(GAME, turns))
+    assert made >= 8 * len(games)
     assert right / made > 0.7
 
 
@@ -91,6 +94,12 @@ def test_stored_knowledge_is_taken_up_and_damaged_knowledge_is_refused():
     seated = lineup("adaptive,human", "hanabi")
     sample = json.loads((SAMPLES / "hanabi-knowledge-v1.json").read_text())
     assert Series(seated, 0, {0: sample}).knowledge() == {0: sample}
-    for damage in ({"version": 2}, {"weights": [0] * 16}, {"weights": [1]}, {"weights": None}):
+    for damage in (
+        {"version": 2},
+        {"version": 3},
+        {"weights": [0] * 16},
+        {"weights": [1]},
+        {"weights": None},
+    ):
         with pytest.raises(InputError, match="cannot be read"):
             Series(seated, 0, {0: sample | damage})
