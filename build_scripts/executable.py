@@ -69,11 +69,14 @@ def _freeze(folder: Path) -> None:
 
 
 def _finish_linux(folder: Path, icon: Path) -> None:
-    # Python's own libraries may carry debugging symbols. Stripping numpy's would break them.
+    # Python's own libraries may carry debugging symbols. Stripping can break one that has been
+    # patched to find a library beside it, as numpy's core and all of pygame have.
     inside = folder / "_internal"
     own = [
         *inside.glob("libpython*"),
         *inside.rglob("lib-dynload/*.so"),
+        *inside.glob("numpy/random/*.so"),
+        *inside.glob("numpy/fft/*.so"),
         *inside.glob("msgspec/*.so"),
         *inside.glob("kiwisolver/*.so"),
         *inside.glob("bidi/*.so"),

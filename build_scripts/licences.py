@@ -26,7 +26,6 @@ _LIBRARY = re.compile(r".*\.(?:dll|dylib|so\.[\d.]+)|lib.*\.so", re.IGNORECASE)
 _FAMILY = re.compile(r"(?:lib)?([a-z]*(?:2_[a-z]+)?)")
 _COMMON = re.compile(r"common-licenses/\{?((?:\w+(?:-\d(?:\.\d)?)?,?)+)")
 _DEBIAN_PACKAGES = {
-    "fonts-freefont-ttf": (),
     "libasound2": ("asound",),
     "libbrotli1": ("brotlicommon", "brotlidec"),
     "libbz2-1.0": ("bz",),
@@ -75,7 +74,6 @@ _BUILT_IN = {
     "OpenSSL": "libssl3",
     "SQLite": "libsqlite3-0",
     "zlib": "zlib1g",
-    "FreeSansBold, pygame-ce's own font": "fonts-freefont-ttf",
 }
 _BUILT_IN_WITHOUT_TEXT = ("NanoSVG (inside SDL2_image)",)
 """Debian's notices leave these out."""

@@ -24,10 +24,16 @@ UNUSED = """
     IPython PIL.AvifImagePlugin PIL._avif _hashlib _ssl attr attrs cloudpickle dask distributed
     gymnasium hypothesis jax jaxlib jinja2 llvmlite ml_dtypes mypy numba opt_einsum optax pandas
     pettingzoo pkg_resources psutil pygments pytest readline setuptools ssl tkinter yaml
+    _pydecimal numpy._core._multiarray_tests pygame._freetype pygame._sdl2 pygame.freetype
+    pygame.ftfont pygame.pixelarray
 """.split()
 # scipy imports numpy.f2py, numpy.testing and pydoc as it loads, and matplotlib needs PIL.
 LAB_ONLY = """
     PIL doctest matplotlib numpy.f2py numpy.testing pdb pydoc pylsl scipy unittest
+""".split()
+# NumPy, SciPy and our own commands read their docstrings as they run.
+WITHOUT_DOCSTRINGS = """
+    asyncio email filelock http markdown_it multiprocessing platformdirs rich urllib xlsxwriter xml
 """.split()
 
 analysis = Analysis(
@@ -43,7 +49,13 @@ analysis = Analysis(
 )
 # Graphics drivers need the system's own C++ runtime, which may be newer than the builder's.
 analysis.binaries = [b for b in analysis.binaries if not b[0].startswith(("libstdc++", "libgcc_s."))]
-archive = PYZ(analysis.pure)
+analysis.datas = [d for d in analysis.datas if not d[0].endswith("freesansbold.ttf")]  # pygame's.
+archive = PYZ(
+    [
+        (name, path, "PYMODULE-2" if name.partition(".")[0] in WITHOUT_DOCSTRINGS else kind)
+        for name, path, kind in analysis.pure
+    ]
+)
 
 
 def version_resource(name):
