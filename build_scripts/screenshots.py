@@ -58,6 +58,14 @@ def save(stage: Stage, name: str) -> None:
     pygame.image.save(stage.window.surface, IMAGES / f"{name}.png")
 
 
+def home(shell: Shell) -> None:
+    """As a new player finds it, after declining the guided game."""
+    shell.preferences.change(tutorial_offered=True)
+    shell.home()
+    settle(shell.stage)
+    save(shell.stage, "home")
+
+
 def table(shell: Shell, name: str) -> None:
     """Well into a game, on the person's turn. A model has made their moves so far."""
     game = catalog.game(name)
@@ -130,6 +138,7 @@ def main() -> None:
             SDL_VIDEODRIVER="dummy", SDL_AUDIODRIVER="dummy", NOTHANKS_DATA_DIR=folder
         )
         shell = Shell(Stage(Window(DESIGN_SIZE)))
+        home(shell)
         for name in catalog.NAMES:
             table(shell, name)
         review(shell)
