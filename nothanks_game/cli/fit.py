@@ -60,11 +60,11 @@ def run(args: argparse.Namespace) -> None:
     extras.require("research", "fit")
     from nothanks_game.games.nothanks.fitting import FITTING
     from nothanks_game.research.findings import PAGE
-    from nothanks_game.research.fitting import page
+    from nothanks_game.research.fitting import outputs, page
     from nothanks_game.research.fitting.people import Search
 
     out = args.out or free_path(data_folder() / "fits" / f"{datetime.now():%Y%m%d-%H%M%S}")
-    for name in (page.TABLE, PAGE):
+    for name in (outputs.TABLE, PAGE):
         options.check_new(out / name)
     with options.prints_diverted(), options.chosen_workers(args) as workers:
         fitter = _fitter(args, FITTING)
@@ -77,13 +77,13 @@ def run(args: argparse.Namespace) -> None:
         make_folder(out)
         with progress() as show:
             fits = fitter.fit(people, workers, show)
-    options.write_new(out / page.TABLE, page.as_table(FITTING, fits))
+    options.write_new(out / outputs.TABLE, outputs.as_table(FITTING, fits))
     with warnings.catch_warnings():
         # A name that the plots' font cannot spell is numbered there, and whole in the tables.
         warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
         options.write_new(out / PAGE, page.as_page(FITTING, fits, notes).html().encode())
-    found = [page.as_json(FITTING, fit) for fit in fits]
-    remarks = [f"Wrote {out / page.TABLE} and {out / PAGE}"]
+    found = [outputs.as_json(FITTING, fit) for fit in fits]
+    remarks = [f"Wrote {out / outputs.TABLE} and {out / PAGE}"]
     for fit, facts, path in zip(fits, found, files, strict=False):
         instances, player = FITTING.instances(fit)
         options.write_new(path, format_instances(instances, path))
@@ -95,8 +95,8 @@ def run(args: argparse.Namespace) -> None:
     if args.json:
         print(json.dumps({"fits": found}, allow_nan=False))
     else:
-        print_table("Fits", page.SUMMARY, map(page.summary_row, fits))
-        print(*page.cautions(fits), *filter(None, map(page.timing, fits)), sep="\n")
+        print_table("Fits", outputs.SUMMARY, map(outputs.summary_row, fits))
+        print(*outputs.cautions(fits), *filter(None, map(outputs.timing, fits)), sep="\n")
     print(*remarks, sep="\n", file=sys.stderr)
 
 

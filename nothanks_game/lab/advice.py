@@ -7,8 +7,9 @@ from typing import NamedTuple
 from nothanks_game.engine.names import counted
 from nothanks_game.errors import InputError
 from nothanks_game.lab.checking import Mistake, Places, normal_key, with_line
-from nothanks_game.lab.mending import UNQUOTED, Slip, rewrite
+from nothanks_game.lab.mending import Slip, rewrite
 from nothanks_game.lab.misplaced import FILE_KEYS, explained
+from nothanks_game.lab.repairs import UNQUOTED
 
 _MOST_MISTAKES = 100
 _MOST_TRIALS = 8

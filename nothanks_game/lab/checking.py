@@ -10,7 +10,7 @@ from msgspec import inspect
 
 from nothanks_game.engine.names import listed
 from nothanks_game.errors import suggestion
-from nothanks_game.lab.mending import as_toml, points_in, truth_of, written
+from nothanks_game.lab.toml_values import as_toml, points_in, truth_of, written
 
 KeyPath = tuple[str | int, ...]
 

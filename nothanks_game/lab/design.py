@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 import msgspec
 
 from nothanks_game.engine.names import counted, listed
-from nothanks_game.lab.mending import written
 from nothanks_game.lab.protocol import (
     Block,
     GameDesign,
@@ -19,6 +18,7 @@ from nothanks_game.lab.protocol import (
 )
 from nothanks_game.lab.schedule import default_condition
 from nothanks_game.lab.seat_instances import names_by_seat
+from nothanks_game.lab.toml_values import written
 
 UNSET = "not set"
 

@@ -18,8 +18,8 @@ from nothanks_game.engine.words import (
 )
 from nothanks_game.errors import suggestion
 from nothanks_game.lab.checking import KeyPath, Mistake, Places, normal_key
-from nothanks_game.lab.mending import written
 from nothanks_game.lab.protocol import Protocol
+from nothanks_game.lab.toml_values import written
 
 _SHARED = ("kiosk", "table")
 _CODE = re.compile(r"([a-z]{2,3})(?:[-_][a-z0-9]{2,8})*")

@@ -8,8 +8,9 @@ from itertools import count, takewhile
 from msgspec import inspect
 
 from nothanks_game.lab.checking import Mistake, Places, tidy, with_line
-from nothanks_game.lab.mending import BACKSLASH, written
 from nothanks_game.lab.protocol import Block, Page, Protocol, Question, Questionnaire
+from nothanks_game.lab.repairs import BACKSLASH
+from nothanks_game.lab.toml_values import written
 
 _SECTIONS = {
     "[[blocks]]": Block,

@@ -4,7 +4,7 @@ from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.names import listed
 from nothanks_game.engine.words import ENGLISH, PLACEHOLDER, Wording
 from nothanks_game.lab.language import words_of
-from nothanks_game.lab.mending import as_toml
+from nothanks_game.lab.toml_values import as_toml
 
 
 def word_list(game: AnyGame, wording: Wording) -> str:

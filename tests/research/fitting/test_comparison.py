@@ -7,7 +7,7 @@ from nothanks_game.errors import PlayerError
 from nothanks_game.games.nothanks.fitting import FITTING
 from nothanks_game.games.nothanks.game import GAME
 from nothanks_game.model import Model, Parameter, cost
-from nothanks_game.research.fitting import page
+from nothanks_game.research.fitting import outputs
 from nothanks_game.research.fitting.choices import Choices
 from nothanks_game.research.fitting.comparison import Fit, Fitter
 from nothanks_game.research.fitting.entrants import Entrant
@@ -87,7 +87,7 @@ def test_a_poor_fit_is_said_to_be_so():
     def cautions(who, **held):
         entrant = Entrant.named(GAME, "threshold", held)
         contest = Fitter(FITTING, [entrant]).compare(Choices(GAME, who))
-        return " ".join(page.cautions([Fit(who, contest, contest)]))
+        return " ".join(outputs.cautions([Fit(who, contest, contest)]))
 
     held = {"margin": 0, "run_weight": 1}
     assert cautions(person(SEATS, 3, share=0.25), **held) == ""
