@@ -4,7 +4,7 @@ import argparse
 import multiprocessing
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
@@ -78,13 +78,21 @@ def _show(cause: str, log: Path | None) -> None:
 def _dispatch(arguments: list[str]) -> int:
     if arguments and arguments[0] in ("-h", "--help", "--version"):
         _overview().parse_args(arguments[:1])
+    run, options = parse(arguments)
+    return int(run(options) or 0)
+
+
+def parse(
+    arguments: list[str],
+) -> tuple[Callable[[argparse.Namespace], int | None], argparse.Namespace]:
+    """The command's function, and what to call it with."""
     name = arguments.pop(0) if arguments and not arguments[0].startswith("-") else "play"
     if name not in COMMANDS:
         raise unknown("command", name, COMMANDS)
     command = import_module(f"{__package__}.{name}")
     parser = Parser(f"nothanks {name}", description=command.__doc__, allow_abbrev=False)
     command.configure(parser)
-    return int(command.run(parser.parse_args(arguments)) or 0)
+    return command.run, parser.parse_args(arguments)
 
 
 def _overview() -> Parser:

@@ -11,7 +11,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     options.add_seed(parser)
     speed = options.number(0.05, 1000)
     parser.add_argument("--speed", metavar="X", type=speed, help="2 is twice as fast")
-    parser.add_argument("--fullscreen", action="store_true")
+    parser.add_argument("--fullscreen", action="store_true", help="as F11 does")
     parser.add_argument("--debug", action="store_true", help="open the debugger")
     options.add_models(parser)
 

@@ -17,7 +17,7 @@ from nothanks_game.system.storage import free_path, make_folder
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("study", metavar="STUDY", nargs="?")
+    parser.add_argument("study", metavar="STUDY", nargs="?", help="leave it out to list them")
     parser.add_argument("--out", metavar="DIR", type=Path, help="a new folder for the results")
     parser.add_argument("--json", action="store_true", help="print one JSON object")
     scale = options.number(0.0001, 1000)
