@@ -77,12 +77,18 @@ def test_every_cell_of_a_sweep_plays_the_deals_that_simulate_would(nothanks, ref
     assert "varied twice" in refused(*SWEEP, "--vary", "Noise=1")
 
 
+@pytest.fixture
+def unplotted(monkeypatch):
+    """For the tests that compare numbers."""
+    monkeypatch.setattr("nothanks_game.research.plots.png", lambda _: b"")
+
+
 def stored_batches(folder):
     path = folder / "progress.jsonl"
     return path.read_bytes().count(b"\n") - 1 if path.exists() else 0
 
 
-def test_a_killed_sweep_carries_on_where_it_stopped(nothanks, tmp_path):
+def test_a_killed_sweep_carries_on_where_it_stopped(nothanks, tmp_path, unplotted):
     held = held_player(tmp_path / "held.py", tmp_path, "data/sweeps/*", 3)
     design = ("--seats", f"tom1,{held},random", "--vary", "noise=0,0.1", "--games", "26")
     arguments = ("sweep", *design, "--jobs", "1")
@@ -122,7 +128,7 @@ def cluster(tmp_path):
 
 
 def test_dask_gives_the_same_results_without_the_files_and_despite_losing_a_worker(
-    nothanks, tmp_path, cluster
+    nothanks, tmp_path, cluster, unplotted
 ):
     from distributed import Client
 
@@ -163,7 +169,7 @@ def test_dask_gives_the_same_results_without_the_files_and_despite_losing_a_work
     assert (tmp_path / "dask/sweep.csv").read_bytes() == (tmp_path / "local/sweep.csv").read_bytes()
 
 
-def test_the_first_format_of_a_sweeps_progress_is_carried_on(nothanks, tmp_path):
+def test_the_first_format_of_a_sweeps_progress_is_carried_on(nothanks, tmp_path, unplotted):
     shutil.copy(SAMPLES / "sweep-v1.jsonl", tmp_path / "progress.jsonl")
     design = ("--seats", "threshold,random,random", "--vary", "share=0.3,0.6", "--games", 2)
     assert nothanks("sweep", *design, "--jobs", 1, "--out", tmp_path)[0] == 0
@@ -176,7 +182,9 @@ def test_the_first_format_of_a_sweeps_progress_is_carried_on(nothanks, tmp_path)
     assert len(rows_of(tmp_path / "sweep.csv")) == 6
 
 
-def test_a_sweep_from_before_its_models_gained_a_parameter_is_carried_on(nothanks, tmp_path):
+def test_a_sweep_from_before_its_models_gained_a_parameter_is_carried_on(
+    nothanks, tmp_path, unplotted
+):
     shutil.copy(SAMPLES / "sweep-v1-models.jsonl", tmp_path / "progress.jsonl")
     design = ("--seats", "tom2,tom1,tom0", "--vary", "noise=0.05,0.2", "--games", 2)
     command = ("sweep", *design, "--jobs", 1, "--out", tmp_path)
