@@ -1,8 +1,8 @@
 """Chunks, and the groups of them that compete in a retrieval."""
 
+import math
 from array import array
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -16,12 +16,6 @@ Floats = NDArray[np.float64]
 
 Mismatch = Callable[[Any, NDArray[Any]], Floats]
 """From a requested value and every chunk's value to mismatches: 0 if alike, else negative."""
-
-
-@lru_cache(maxsize=1024)
-def operand(number: float) -> Floats:
-    """With a short array, NumPy takes longer to convert a Python number than to calculate."""
-    return np.array(number, np.float64)
 
 
 def categorical(penalty: float) -> Mismatch:
@@ -79,6 +73,8 @@ class ChunkGroup:
         """By slot, how it is matched. Any other slot must match exactly."""
         self.all_at_zero = True
         """Whether every chunk has a fixed base level of 0."""
+        self.fades_in_order = True
+        """Whether every chunk has one reference and no fixed level, and they are oldest first."""
         self._columns: dict[str, NDArray[Any]] = {}
         self._mismatches: dict[tuple[str, Value], Floats] = {}
         self._requests: dict[tuple[object, ...], Floats] = {}
@@ -103,6 +99,7 @@ class ChunkGroup:
         index = len(self.chunks)
         if chunk.fixed_level is not None:
             self._fixed[index] = chunk.fixed_level
+            self.fades_in_order = False
         if chunk.fixed_level != 0:
             self.all_at_zero = False
         self.chunks.append(chunk)
@@ -124,6 +121,8 @@ class ChunkGroup:
 
     def rehearse(self, index: int, time: float) -> None:
         """Give a chunk one more reference, which raises its base level."""
+        if index != len(self._owners) or time < self._latest:
+            self.fades_in_order = False
         self._times.append(time)
         if time > self._latest:
             self._latest = time
@@ -137,12 +136,12 @@ class ChunkGroup:
             if self._fixed and len(self._fixed) == len(self.chunks):
                 self._fixed_levels = np.array(list(self._fixed.values()), np.float64)
                 return self._fixed_levels
-        ages = operand(time) - np.frombuffer(self._times[:references])
+        ages = time - np.frombuffer(self._times[:references])
         if references is not None or time - self._latest < MIN_AGE:
             ages = np.maximum(ages, MIN_AGE)
         if references is None and len(ages) == len(self.chunks):
             levels: Floats = np.log(ages)
-            levels *= operand(-decay)
+            levels *= -decay
         else:
             levels = np.log(np.bincount(np.array(self._owners[:references], np.intp), ages**-decay))
         if self._fixed:
@@ -150,6 +149,26 @@ class ChunkGroup:
                 if index < len(levels):
                     levels[index] = level
         return levels
+
+    def most_active(
+        self, time: float, decay: float, noise: Floats, highest_noise: float
+    ) -> tuple[int, float]:
+        """In a group that `fades_in_order`: the winner's index, and its base level plus noise.
+
+        From the newest back, as far as a chunk that the highest noise could not bring level.
+        """
+        best, top = 0, -math.inf
+        for index in range(len(noise) - 1, -1, -1):
+            level = _faded(time - self._times[index], decay)
+            if level + highest_noise < top:
+                break
+            if (total := level + noise.item(index)) >= top:
+                best, top = index, total
+        return best, top
+
+    def first_levels(self, count: int, time: float, decay: float) -> Floats:
+        """Those that `most_active` went by, to the last bit, when there were so many chunks."""
+        return np.array([_faded(time - stored, decay) for stored in self._times[:count]])
 
     def weighted_mismatch(self, request: Mapping[str, Value], penalty: float) -> Floats:
         """Each chunk's mismatch over all the request's slots, times the mismatch penalty."""
@@ -199,11 +218,15 @@ class ChunkGroup:
         return mismatches
 
 
+def _faded(age: float, decay: float) -> float:
+    return -decay * math.log(age if age > MIN_AGE else MIN_AGE)
+
+
 def _weigh(mismatches: Floats, penalty: float) -> Floats:
     if penalty == np.inf:
         return np.where(mismatches < 0, -np.inf, 0.0)
     if penalty:
-        return mismatches * operand(penalty)
+        return mismatches * penalty
     return np.where(np.isinf(mismatches), mismatches, 0.0)  # An exact slot still excludes.
 
 

@@ -6,12 +6,15 @@ from collections.abc import Mapping
 import numpy as np
 from msgspec import Struct, structs
 
-from nothanks_game.actr.chunks import Chunk, ChunkGroup, Floats, Value, operand
+from nothanks_game.actr.chunks import Chunk, ChunkGroup, Floats, Value
 from nothanks_game.actr.parameters import MemoryParameters
 
 Request = Mapping[str, Value]
 
 _NOISE_BATCH = 4096
+_FEW_CHUNKS = 200
+"""Up to so many are tried one by one: much noise or no decay leaves none of them out."""
+_DEFERRED = np.empty(0)
 _LONGEST_EXPONENT = 30.0  # Keeps exp() finite for a hopeless match.
 
 
@@ -64,6 +67,25 @@ class Retrieval(Struct, frozen=True):
         )
 
 
+class _RecentRetrieval(Retrieval, frozen=True):
+    """One that the newest chunks settled. The others' activations are worked out when read.
+
+    Its two properties hide the fields of the same names, which hold `_DEFERRED`.
+    """
+
+    time: float = 0.0
+    decay: float = 0.0
+    group_penalty: float = 0.0
+
+    @property  # type: ignore[misc]
+    def base_levels(self) -> Floats:
+        return self.group.first_levels(len(self.noise), self.time, self.decay)
+
+    @property  # type: ignore[misc]
+    def totals(self) -> Floats:
+        return self.base_levels + self.noise - self.group_penalty
+
+
 class Blend(Struct, frozen=True):
     """A value that many chunks have a say in, the more active ones the most."""
 
@@ -84,6 +106,8 @@ class Memory:
         self._batch: Floats = np.empty(0)
         self._used = 0
         """How much of that batch of noise has been given to chunks."""
+        self._highest_noise = 0.0
+        """No noise that has been drawn is higher."""
         self._noise: dict[ChunkGroup, Floats] = {}
 
     def advance(self, seconds: float) -> None:
@@ -95,6 +119,7 @@ class Memory:
         if self.parameters.noise:
             scale = parameters.noise / self.parameters.noise
             self._batch = self._batch * scale
+            self._highest_noise *= scale
             self._noise = {group: noise * scale for group, noise in self._noise.items()}
         else:
             self._batch, self._used, self._noise = np.empty(0), 0, {}
@@ -102,6 +127,8 @@ class Memory:
 
     def retrieve(self, group: ChunkGroup, request: Request) -> Retrieval:
         """The most active chunk, provided that it reaches the threshold."""
+        if not request and group.fades_in_order and 0 < len(group.chunks) <= _FEW_CHUNKS:
+            return self._retrieve_recent(group, request)
         return self._compete(group, request, self.parameters.threshold)
 
     def best_match(self, group: ChunkGroup, request: Request) -> Retrieval:
@@ -119,12 +146,7 @@ class Memory:
 
     def _compete(self, group: ChunkGroup, request: Request, threshold: float | None) -> Retrieval:
         settings = self.parameters
-        base_levels = group.base_levels(self.time, settings.decay)
-        size, noise = len(base_levels), self._noise.get(group)
-        if noise is None:
-            noise = self._noise[group] = self._draw(size)
-        elif len(noise) < size:
-            noise = self._noise[group] = np.append(noise, self._draw(size - len(noise)))
+        base_levels, noise = group.base_levels(self.time, settings.decay), self._noise_of(group)
         penalty = settings.mismatch_penalty if settings.partial_matching else math.inf
         if request:
             unmatched = noise if group.all_at_zero else base_levels + noise
@@ -132,22 +154,18 @@ class Memory:
         else:
             totals = base_levels + noise
         if group.penalty:
-            totals -= operand(group.penalty)
+            totals -= group.penalty
         chunk, activation = None, -math.inf
-        if size:
+        if group.chunks:
             best = totals.argmax()
             activation = totals.item(best)
             if activation > -math.inf if threshold is None else activation >= threshold:
                 chunk = group.chunks[best]
-        exponent = -settings.latency_exponent * (
-            settings.threshold if chunk is None else activation
-        )
-        if exponent > _LONGEST_EXPONENT:
-            exponent = _LONGEST_EXPONENT
+        latency = self._latency(settings.threshold if chunk is None else activation)
         return Retrieval(
             chunk,
             activation,
-            settings.latency_factor * math.exp(exponent),
+            latency,
             threshold,
             request,
             group,
@@ -156,6 +174,43 @@ class Memory:
             noise,
             totals,
         )
+
+    def _retrieve_recent(self, group: ChunkGroup, request: Request) -> Retrieval:
+        """What `_compete` would give, without the cost of NumPy on a short array."""
+        settings, noise = self.parameters, self._noise_of(group)
+        best, activation = group.most_active(self.time, settings.decay, noise, self._highest_noise)
+        activation -= group.penalty
+        is_enough = activation >= settings.threshold
+        return _RecentRetrieval(
+            group.chunks[best] if is_enough else None,
+            activation,
+            self._latency(activation if is_enough else settings.threshold),
+            settings.threshold,
+            request,
+            group,
+            settings.mismatch_penalty if settings.partial_matching else math.inf,
+            _DEFERRED,
+            noise,
+            _DEFERRED,
+            None,
+            self.time,
+            settings.decay,
+            group.penalty,
+        )
+
+    def _latency(self, activation: float) -> float:
+        exponent = -self.parameters.latency_exponent * activation
+        if exponent > _LONGEST_EXPONENT:
+            exponent = _LONGEST_EXPONENT
+        return self.parameters.latency_factor * math.exp(exponent)
+
+    def _noise_of(self, group: ChunkGroup) -> Floats:
+        size, noise = len(group.chunks), self._noise.get(group)
+        if noise is None:
+            noise = self._noise[group] = self._draw(size)
+        elif len(noise) < size:
+            noise = self._noise[group] = np.append(noise, self._draw(size - len(noise)))
+        return noise
 
     def _draw(self, count: int) -> Floats:
         first = self._used
@@ -166,6 +221,7 @@ class Memory:
             odds /= 1 - odds
             self._batch, first = np.log(odds, out=odds), 0
             self._batch *= self.parameters.noise
+            self._highest_noise = max(self._highest_noise, float(self._batch.max()))
         self._used = first + count
         return self._batch[first : self._used]
 

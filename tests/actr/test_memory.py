@@ -1,3 +1,4 @@
+import copy
 import math
 
 import numpy as np
@@ -86,3 +87,39 @@ def test_noise_is_logistic_and_lasts_until_time_moves():
 def test_weber_mismatch():
     assert weber(0, np.array([0, 4])).tolist() == [0, -1]
     assert weber(10, np.array([5, 10, 20])).tolist() == [-0.5, 0, -0.5]
+
+
+@pytest.mark.parametrize("noise", [0, 0.05, 2])
+@pytest.mark.parametrize("decay", [0, 0.5])
+def test_trying_the_newest_chunks_first_is_as_weighing_them_all(noise, decay):
+    rng, group = np.random.default_rng(1), ChunkGroup(penalty=0.08)
+    mind, pairs = Memory(MemoryParameters(noise=noise, decay=decay), rng), []
+    for number in range(80):
+        group.add(Chunk(f"c{number}", {}), mind.time)
+        mind.advance(rng.choice([0, 0.01, 1, 4, 30]))
+        if number == 40:
+            mind.retune(MemoryParameters(noise=3 * noise, decay=decay))
+        pairs.append((mind.retrieve(group, {}), mind.best_match(group, {})))
+    assert group.fades_in_order
+    group.rehearse(0, mind.time)
+    group.penalty = 1  # Neither may change what the earlier retrievals say.
+    for quick, full in pairs:
+        assert quick.chunk is (full.chunk if full.activation >= quick.threshold else None)
+        assert quick.activation == quick.totals.max()
+        assert quick.base_levels == pytest.approx(full.base_levels, abs=1e-12)
+        assert quick.totals == pytest.approx(full.totals, abs=1e-12)
+        assert copy.deepcopy(quick).totals.tolist() == quick.totals.tolist()
+
+
+@pytest.mark.parametrize("older", ["rehearsed", "fixed", "stored later"])
+def test_an_early_chunk_can_be_the_most_active(older):
+    group = ChunkGroup()
+    first = Chunk("first", {}, 5.0 if older == "fixed" else None)
+    group.add(first, 100 if older == "stored later" else 0)
+    for time in (1, 99):
+        group.add(Chunk(f"at{time}", {}), time)
+    if older == "rehearsed":
+        group.rehearse(0, 100)
+    mind = Memory(MemoryParameters(noise=0), np.random.default_rng(0))
+    mind.advance(100.5)
+    assert mind.retrieve(group, {}).chunk is first

@@ -153,7 +153,7 @@ class RetrievalTab:
         canvas.text(signed(candidate.total, 2), total, theme.SMALL_BOLD, theme.TEXT, "right")
         captions.draw(canvas, shown_parts(candidate), lower, theme.FAINT)
 
-        marks = [float(retrieval.totals[index]) for index in self._ranking[:_IN_SCALE]]
+        marks = retrieval.totals[self._ranking[:_IN_SCALE]].tolist()
         marks = [mark for mark in (*marks, retrieval.threshold) if mark is not None and mark > -1e9]
         low, high = min(marks, default=0) - 0.3, max(marks, default=0) + 0.1
         track = track.centred(track.w, 12)
