@@ -14,7 +14,7 @@ from nothanks_game.actr.instances import InstanceSet
 from nothanks_game.engine.custom import UserClass
 from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.instance_files import InstanceFiles
-from nothanks_game.engine.lineup import Lineup, make_lineup
+from nothanks_game.engine.lineup import Lineup, make_lineup, split_setting
 from nothanks_game.engine.records import Record, read_record
 from nothanks_game.engine.replay import lineup_of
 from nothanks_game.engine.seeds import SEED_LIMIT
@@ -190,7 +190,14 @@ def chosen_lineup(args: argparse.Namespace) -> Lineup:
     seats = [name.strip() for name in args.seats.split(",")] if given else game.default_seats
     instances, by_seat = chosen_files(args).read(game, warn)
     classes = chosen_classes(args, seats)
-    return make_lineup(game, seats, dict(args.set), instances, classes, by_seat)
+    lineup = make_lineup(game, seats, dict(args.set), instances, classes, by_seat)
+    in_use = {name for seat in lineup.seats for name in seat.parameters} | lineup.rules.keys()
+    for key, value in args.set:
+        if split_setting(game, lineup.players, key, value, classes)[1] not in in_use:
+            warn(f"--set {key} has no effect, because no player at this table has it.")
+    for caution in lineup.cautions:
+        warn(caution)
+    return lineup
 
 
 def warn(message: str) -> None:

@@ -1,7 +1,7 @@
 """What a game is to the engine: pure functions over an immutable state."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from types import MappingProxyType
 from typing import Any, Generic
@@ -13,7 +13,7 @@ from nothanks_game.actr.files import read_instances
 from nothanks_game.actr.instances import InstanceSet
 from nothanks_game.engine.columns import Cell, Column
 from nothanks_game.engine.generics import Event, State, View
-from nothanks_game.engine.player import NoParameters, PlayerKind
+from nothanks_game.engine.player import NoParameters, PlayerKind, Scalar
 from nothanks_game.errors import InputError
 
 
@@ -32,6 +32,8 @@ class Game(ABC, Generic[State, View, Event]):
     deal_type: type[Struct]
     """All the chance in one game. It raises ValueError when made from impossible values."""
     rule_parameters: type[Struct] = NoParameters
+    first_defaults: Mapping[str, Scalar] = MappingProxyType({})
+    """Those of its players' defaults that were different when lab runs had their first format."""
     lowest_wins: bool = False
     team: bool = False
     perfect_score: float = 1.0
@@ -87,6 +89,10 @@ class Game(ABC, Generic[State, View, Event]):
     @abstractmethod
     def describe(self, state: State, seat: int, action: str, names: Sequence[str]) -> str:
         """A move in words, given the state that it was made in."""
+
+    def cautions(self, parameters: Struct) -> Iterable[str]:
+        """What is allowed in one player's parameters, but is unlikely to be meant."""
+        return ()
 
     def situation(self, state: State, seat: int) -> tuple[int, ...]:
         """What must be the same for a prediction about `seat` to apply to its next move."""

@@ -69,6 +69,15 @@ class Lineup:
             for name in self.players
         )
 
+    @property
+    def cautions(self) -> list[str]:
+        """The game's, about the seats' parameters."""
+        found: list[str] = []
+        for number, seat in enumerate(self.seats):
+            if kind := self.kind(number):
+                found += self.game.cautions(build(kind.parameters, seat.parameters))
+        return list(dict.fromkeys(found))
+
     def kind(self, seat: int) -> PlayerKind | None:
         return player_kind(self.game, self.seats[seat].player, self.custom)
 

@@ -6,9 +6,12 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from msgspec import structs
+
 from nothanks_game.engine.game import AnyGame
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.names import HUMAN, counted
+from nothanks_game.engine.parameters import parameters_of
 from nothanks_game.engine.records import Header, Move
 from nothanks_game.engine.standings import Standing, standings
 from nothanks_game.lab import runs
@@ -58,8 +61,20 @@ class Run:
     def design(self) -> str:
         manifest = self.stored.manifest
         return design_of(
-            self.protocol, manifest.instances, manifest.settings, manifest.seat_instances
+            self.as_played, manifest.instances, manifest.settings, manifest.seat_instances
         )
+
+    @property
+    def as_played(self) -> Protocol:
+        """Its protocol, with those defaults of its players written in that have since changed."""
+        if not (defaults := self.stored.manifest.defaults_in(self.game)):
+            return self.protocol
+        games = [step for step in self.steps if isinstance(step, Playing)]
+        seated = {name for step in games for name in _folded(self.players(step))}
+        kinds = [kind for name, kind in self.game.players.items() if name in seated]
+        used = {name for kind in kinds for name in parameters_of(kind.parameters)}
+        former = {name: value for name, value in defaults.items() if name in used}
+        return structs.replace(self.protocol, parameters=former | self.protocol.parameters)
 
     @property
     def most_seats(self) -> int:

@@ -1,6 +1,6 @@
 """A protocol read from its file, checked, and joined to its game, instances and players."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -20,6 +20,7 @@ from nothanks_game.engine.lineup import (
     make_lineup,
 )
 from nothanks_game.engine.names import HUMAN
+from nothanks_game.engine.player import Scalar
 from nothanks_game.errors import InputError, suggestion
 from nothanks_game.lab import seat_instances
 from nothanks_game.lab.advice import Faults, refusal
@@ -71,6 +72,8 @@ class Overrides:
     """The folder of a run whose copies of the pictures and the font are to be used."""
     seat_instances: Mapping[str, Path] = field(default_factory=dict)
     """By name, the instance files of single seats that are not to be sought beside the protocol."""
+    defaults: Mapping[str, Scalar] = field(default_factory=dict)
+    """Those that a run began with, where they are not today's."""
 
 
 @dataclass(frozen=True)
@@ -108,7 +111,7 @@ class Experiment:
             for name in self.seats(block, design)
         ]
         settings = flat(self.protocol.parameters) | flat(block.parameters) | flat(design.parameters)
-        settings |= self.overrides.settings
+        settings = {**self.overrides.defaults, **settings, **self.overrides.settings}
         names = seat_instances.names_by_seat(self.protocol, block, design, self.seat_instances)
         own = {seat: self.seat_instances[name] for seat, name in names.items()}
         return make_lineup(self.game, seats, settings, self.instances, self.overrides.custom, own)
@@ -195,10 +198,18 @@ def load_experiment(
     warnings += [w for instances in experiment.seat_instances.values() for w in instances.warnings]
     places = Places(text)
     warnings += cautions(experiment.protocol, experiment.game, places)
+    warnings += dict.fromkeys(_parameter_cautions(experiment))
     warnings += language_cautions(experiment.protocol, experiment.game, places)
     warnings += missing_letters(experiment.protocol, experiment.font_file, places)
     warnings += [f"{path.name} {_GUESSED}"] if guessed else []
     return replace(experiment, warnings=tuple(warnings))
+
+
+def _parameter_cautions(experiment: Experiment) -> Iterator[str]:
+    for block in experiment.protocol.blocks:
+        for design in block.games if isinstance(block.games, list) else [GameDesign()]:
+            with suppress(InputError):  # A --set for one seat is refused when its game comes.
+                yield from experiment.lineup(block, design).cautions
 
 
 def _refuse_other_kinds(path: Path) -> None:

@@ -79,7 +79,8 @@ def own_experiment(stored: StoredRun, custom: Custom, find_game: FindGame) -> Ex
     """A run goes on with its own copies, whatever has become of the originals."""
     manifest, instances = stored.manifest, None
     try:
-        stock = find_game(stored.protocol().game).stock_instances()
+        game = find_game(stored.protocol().game)
+        stock = game.stock_instances()
         if manifest.instances:
             instances = kept_instances.place(stored.folder / runs.GAMES, manifest.instances)
             if stock and stock.fingerprint == manifest.instances and not instances.exists():
@@ -89,7 +90,9 @@ def own_experiment(stored: StoredRun, custom: Custom, find_game: FindGame) -> Ex
             name: kept_instances.place(stored.folder / runs.GAMES, digest)
             for name, digest in manifest.seat_instances.items()
         }
-        overrides = Overrides(manifest.settings, instances, custom, stored.folder, copies)
+        overrides = Overrides(
+            manifest.settings, instances, custom, stored.folder, copies, manifest.defaults_in(game)
+        )
         path = stored.borrowed or stored.folder / runs.PROTOCOL
         experiment = load_experiment(path, find_game, overrides, runs.MAX_PROTOCOL_BYTES)
         if manifest.group not in experiment.protocol.every_group:

@@ -3,7 +3,7 @@
 import hashlib
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import lru_cache
@@ -12,6 +12,8 @@ from pathlib import Path
 import msgspec
 from msgspec import Struct
 
+from nothanks_game.engine.game import AnyGame
+from nothanks_game.engine.player import Scalar
 from nothanks_game.errors import InputError
 from nothanks_game.lab import file_kinds
 from nothanks_game.lab.experiment import parse_protocol
@@ -65,6 +67,10 @@ class Manifest(Struct, frozen=True):
     def has_checks(self) -> bool:
         """Whether the lines of its journal and its records are written with them."""
         return self.version > 1
+
+    def defaults_in(self, game: AnyGame) -> Mapping[str, Scalar]:
+        """Those that the run began with, where they are not today's."""
+        return game.first_defaults if self.version == 1 else {}
 
     def steps(self, protocol: Protocol, default_seats: Sequence[str]) -> list[ScheduleStep]:
         return schedule(protocol, self.participant, default_seats, self.row, self.group)

@@ -130,7 +130,7 @@ def _contrast(run: Run, designs: Sequence[Run]) -> str:
 
 def _settings(run: Run) -> dict[str, str]:
     kept = run.stored.manifest
-    return settings_of(run.protocol, kept.instances, kept.settings, kept.seat_instances)
+    return settings_of(run.as_played, kept.instances, kept.settings, kept.seat_instances)
 
 
 def _pilots(runs: Sequence[Run], people: Sequence[Participant]) -> Iterator[str]:

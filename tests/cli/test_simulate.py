@@ -132,3 +132,12 @@ def test_without_a_display_the_game_points_to_simulate():
     assert done.returncode == 2
     assert "no display" in done.stderr
     assert "nothanks simulate" in done.stderr
+
+
+@pytest.mark.parametrize(("seats", "warned"), [("tom0,tom0", True), ("tom0,tom1", False)])
+def test_a_setting_that_nobody_at_the_table_has_is_warned_of(nothanks, seats, warned):
+    settings = ("--set", "Guesses=both", "--set", "structure=simultaneous")
+    status, _, errors = nothanks("simulate", "pecking", "--seats", seats, "--games", 1, *settings)
+    assert status == 0
+    assert ("--set Guesses has no effect" in errors) is warned
+    assert "structure" not in errors

@@ -1,9 +1,10 @@
 """Set as the engine sees it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from types import MappingProxyType
 
 import numpy as np
+from msgspec import Struct
 
 from nothanks_game.engine.columns import Cell
 from nothanks_game.engine.race import Race
@@ -11,6 +12,7 @@ from nothanks_game.engine.words import say_of
 from nothanks_game.games.set import columns, rules
 from nothanks_game.games.set.players import steps
 from nothanks_game.games.set.players.kinds import KINDS
+from nothanks_game.games.set.players.parameters import QUICK_MEMORY, SearchParameters
 from nothanks_game.games.set.rules import Deal, Event, Outcome, Rules, State, View
 
 
@@ -32,6 +34,7 @@ class SetGame(Race[State, View, Event]):
     players = KINDS
     deal_type = Deal
     rule_parameters = Rules
+    first_defaults = QUICK_MEMORY
     give_up = rules.PASS
     user_seconds = 40.0  # Halfway between a beginner and an expert.
     topics = (steps.LOOKING, steps.PAIR_MEMORY, steps.THIRD_CARD)
@@ -67,6 +70,19 @@ class SetGame(Race[State, View, Event]):
 
     def describe(self, state: State, seat: int, action: str, names: Sequence[str]) -> str:
         return in_words(rules.outcome(state, action), names[seat], action)
+
+    def cautions(self, parameters: Struct) -> Iterator[str]:
+        usual = SearchParameters()
+        if (
+            isinstance(parameters, SearchParameters)
+            and parameters.latency_factor == usual.latency_factor
+            and parameters.check_seconds > 2 * usual.check_seconds
+        ):
+            yield (
+                f"With threshold={parameters.threshold:g}, checking a new pair takes "
+                f"{parameters.check_seconds:.1f} s instead of {usual.check_seconds:.1f} s, which "
+                "slows every search. To keep the pace, lower latency_factor too."
+            )
 
     def same_puzzle(self, before: State, after: State) -> bool:
         return before.cleared == after.cleared

@@ -1,3 +1,4 @@
+import json
 from collections import Counter
 
 import pytest
@@ -5,13 +6,15 @@ import pytest
 from nothanks_game.app.kiosk.game import KioskGame
 from nothanks_game.app.kiosk.session import Session
 from nothanks_game.games import catalog
+from nothanks_game.games.set.players.parameters import QUICK_MEMORY
 from nothanks_game.lab.dataset import gather
 from nothanks_game.lab.experiment import load_experiment, locate
 from nothanks_game.lab.journal import EntryKind
 from nothanks_game.lab.schedule import Asking, Playing, schedule
 from nothanks_game.research.participants import measure
-from tests.support.lab import live, table
+from tests.support.lab import live, piloted, table, written
 from tests.support.racing import right, wrong
+from tests.support.reports import reported, words_of
 
 
 def at_a_game(screen, root, protocol, number=1, **settings):
@@ -102,3 +105,66 @@ def test_the_kiosk_is_blind_and_only_the_experimenter_stops_its_clock(screen, tm
     assert playback.may_act
     screen.shell.home()
     run.close()
+
+
+TWO_OPPONENTS = """\
+title = "Two"
+game = "set"
+exit_code = "2018"
+[[blocks]]
+seats = "human,predict"
+[[blocks]]
+seats = "human,strategic"
+parameters = { threshold = -0.5 }
+[parameters]
+sets = 1
+"""
+
+
+def begun_in_the_first_format(root, protocol, pilot=None):
+    run = live(root, "old", protocol, pilot)
+    run.close()
+    manifest = json.loads((run.folder / "run.json").read_bytes())
+    (run.folder / "run.json").write_text(json.dumps(manifest | {"version": 1}))
+    for name in ("journal.jsonl", "seal.json", "progress.json"):
+        (run.folder / name).unlink(missing_ok=True)
+
+
+def test_a_resumed_run_keeps_the_defaults_that_it_began_with(tmp_path):
+    protocol = written(tmp_path, TWO_OPPONENTS)
+    begun_in_the_first_format(tmp_path / "runs", protocol)
+    met = {}
+    for participant in ("old", "new"):
+        run = live(tmp_path / "runs", participant, protocol)
+        opponents = [run.setup(step).record.header.seats[1].parameters for step in run.steps]
+        met[participant] = [(each["latency_factor"], each["threshold"]) for each in opponents]
+        run.close()
+    assert met["old"] == [(0.0135, -2), (0.0135, -0.5)]
+    assert met["new"] == [(0.5, -0.5), (0.5, -0.5)]
+
+
+def test_runs_are_pooled_only_if_their_opponents_had_the_same_costs(tmp_path):
+    runs, protocol = tmp_path / "runs", written(tmp_path, TWO_OPPONENTS)
+    spelt_out = "".join(f"{name} = {value}\n" for name, value in QUICK_MEMORY.items())
+    begun_in_the_first_format(runs, protocol, "fixed-time")
+    piloted(runs, "old", protocol, "fixed-time")
+    piloted(runs, "new", protocol, "fixed-time")
+    piloted(runs, "alike", written(tmp_path, TWO_OPPONENTS + spelt_out), "fixed-time")
+    with gather([runs], catalog.game) as dataset:
+        designs = {run.stored.manifest.participant: run.design for run in dataset.runs}
+    assert designs["old"] == designs["alike"]
+    assert designs["old"] != designs["new"]
+    assert "latency_factor is 0.0135" in words_of(reported(runs))
+
+
+@pytest.mark.parametrize(
+    ("settings", "warnings"),
+    [("threshold=-2", 1), ("threshold=-1", 0), ("threshold=-2 latency_factor=0.0135", 0)],
+)
+def test_a_threshold_that_slows_every_search_is_warned_of(nothanks, tmp_path, settings, warnings):
+    slow = "checking a new pair takes 3.7 s instead of 0.8 s"
+    protocol = written(tmp_path, TWO_OPPONENTS + settings.replace(" ", "\n"))
+    assert " ".join(load_experiment(protocol, catalog.game).warnings).count(slow) == warnings
+    flags = [f"--set={each}" for each in ("sets=1", *settings.split())]
+    errors = nothanks("simulate", "set", "--seats", "predict,strategic", "--games", 1, *flags)[2]
+    assert errors.count(slow) == warnings

@@ -1,13 +1,25 @@
 """The parameters of the Set players."""
 
+import math
+from collections.abc import Mapping
 from typing import Annotated, Literal
 
 from msgspec import Meta, Struct
 
 from nothanks_game.actr.parameters import PRODUCTION_SECONDS, MemoryParameters
+from nothanks_game.engine.player import Scalar
 
 TABLE_SECONDS = {"beginner": 45.0, "expert": 35.0}
 """What every opponent in the paper's game takes for a set, on average."""
+QUICK_MEMORY: Mapping[str, Scalar] = {
+    "latency_factor": 0.0135,
+    "threshold": -2,
+    "similarity": 0.5,
+    "value_time": 0.9,
+    "eye_time": 0.1,
+    "scan_fixations": 3,
+}
+"""A fit to Figure 4 in which tried pairs are remembered, at almost no cost."""
 
 
 class Skill(Struct, frozen=True, kw_only=True):
@@ -48,6 +60,11 @@ class SearchParameters(Skill, frozen=True, kw_only=True):
     def recall_seconds(self) -> float:
         """A third value without a compiled rule: a request, the retrieval, and its harvest."""
         return 2 * PRODUCTION_SECONDS + self.value_time
+
+    @property
+    def check_seconds(self) -> float:
+        """To find that a pair is new, which is when its retrieval fails."""
+        return self.latency_factor * math.exp(-self.threshold)
 
     @property
     def memory(self) -> MemoryParameters:

@@ -8,7 +8,7 @@ from statistics import fmean, median
 from nothanks_game.engine.player import Scalar
 from nothanks_game.engine.seeds import derive
 from nothanks_game.games.set.players.kinds import PAPER_KINDS
-from nothanks_game.games.set.players.parameters import TABLE_SECONDS
+from nothanks_game.games.set.players.parameters import QUICK_MEMORY, TABLE_SECONDS
 from nothanks_game.games.set.study import practice
 from nothanks_game.games.set.study.paper import (
     AS_IN_THE_PAPER,
@@ -23,15 +23,6 @@ from nothanks_game.research.findings import Comparison, DataTable, Findings, Hea
 from nothanks_game.research.statistics import Statistic
 from nothanks_game.research.study import Workbench
 
-QUICK_MEMORY: Mapping[str, Scalar] = {
-    "latency_factor": 0.0135,
-    "threshold": -2,
-    "similarity": 0.5,
-    "value_time": 0.9,
-    "eye_time": 0.1,
-    "scan_fixations": 3,
-}
-"""The fit with a free latency factor, with which the first release played."""
 OTHER_COSTS: Mapping[str, Mapping[str, Scalar]] = {
     "ACT-R’s own threshold": {
         "threshold": 0,
