@@ -12,6 +12,7 @@ from nothanks_game.ui.widgets.lists import RowList
 
 _HEADINGS = ("Turn", "About", "Facing", "Expected", "Happened", "So far")
 _SHARES = (0.1, 0.13, 0.22, 0.22, 0.21, 0.12)
+_SHARES_WITHOUT_FACING = (0.1, 0.2, 0.0, 0.33, 0.25, 0.12)
 
 
 class PredictionsTab:
@@ -53,14 +54,18 @@ class PredictionsTab:
         )
         canvas.text(words, summary.inset(10, 0), theme.LABEL)
         heading, box = box.cut_top(24)
-        for label, cell in zip(_HEADINGS, lists.cells(heading.inset(10, 0), _SHARES), strict=True):
-            canvas.text(label, cell, theme.TINY, theme.FAINT)
+        has_situations = any(outcome.prediction.situation for outcome in made)
+        shares = _SHARES if has_situations else _SHARES_WITHOUT_FACING
+        headings = zip(_HEADINGS, lists.cells(heading.inset(10, 0), shares), shares, strict=True)
+        for label, cell, share in headings:
+            if share:
+                canvas.text(label, cell, theme.TINY, theme.FAINT)
 
         def draw_row(row: Box, number: int) -> None:
             index = len(made) - 1 - number
-            outcome, cells = made[index], lists.cells(row, _SHARES)
+            outcome, cells = made[index], lists.cells(row, shares)
             prediction, settled = outcome.prediction, _known(outcome, playback.position)
-            chance = "" if prediction.chance is None else f" {prediction.chance:.0%}"
+            chance = "" if prediction.chance is None else f" ({prediction.chance:.0%})"
             facing = playback.game.describe_situation(prediction.situation)
             texts = (
                 str(outcome.made_in),
@@ -69,7 +74,8 @@ class PredictionsTab:
                 (prediction.manner or prediction.action) + chance,
             )
             for text, cell in zip(texts, cells, strict=False):
-                canvas.text(text, cell, theme.SMALL, theme.TEXT if settled else theme.FAINT)
+                if text:
+                    canvas.text(text, cell, theme.SMALL, theme.TEXT if settled else theme.FAINT)
             if not settled:
                 canvas.text("not arisen", cells[4], theme.TINY, theme.FAINT)
                 return

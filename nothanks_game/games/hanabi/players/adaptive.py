@@ -170,25 +170,25 @@ class Adaptive(Player[View, Event]):
         )
         return (
             Bars(
-                "{whose} habits, if they are a list of rules",
-                1 - view.seat,
-                steps.TRAIT_LABELS,
-                self._traits,
-            ),
-            Bars(
                 "{whose} use of the conventions",
                 1 - view.seat,
                 steps.KIND_LABELS,
                 (exact, self._keeps - exact, self._person - self._keeps, 1 - self._person),
             ),
+            steps.own_cards(_odds(view, self._guesses(view))),
+            Bars(
+                "{whose} habits, if they are a list of rules",
+                1 - view.seat,
+                steps.TRAIT_LABELS,
+                self._traits,
+            ),
             Grid(
-                "{whose} style: rows by signals, columns by hints and risk",
+                "Which list: rows by signals, columns by hints and risk",
                 1 - view.seat,
                 ("No signals", "Both ways", "Only sends", "Only reads"),
                 ("Max, safe", "Max, risk", "Rand, safe", "Rand, risk"),
                 grid,
             ),
-            steps.own_cards(_odds(view, self._guesses(view))),
         )
 
     def knowledge(self) -> Any:

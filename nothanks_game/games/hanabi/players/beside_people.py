@@ -206,7 +206,7 @@ class Weighing:
         aim, slot = self._aim(before, after, touched)
         if view.hints == HINTS and quality not in telling_hints(view):
             worth -= _IDLE
-        if aim in (Aim.KEEP, Aim.DELAY, Aim.INFORM):
+        if aim in (Aim.KEEP, Aim.CLEAR, Aim.DELAY, Aim.INFORM):
             worth -= self._inexact * _PUZZLING
         card = None if slot is None else hand[slot]
         hint = Option(HINT_FOR[quality], aim, min(worth, most), card=card)
@@ -246,6 +246,10 @@ class Weighing:
                 return Aim.KEEP, slot
         if self._view.hints == HINTS:
             return Aim.STALL, None
+        going = customs.to_discard(after, board)
+        is_new = going != customs.to_discard(before, board)
+        if is_new and going is not None and not after[going].could_be & board.needed:
+            return Aim.CLEAR, going
         return Aim.DELAY if self._haste() else Aim.INFORM, None
 
     def _held(self, notes: Notes) -> float:

@@ -204,6 +204,7 @@ class Aim(StrEnum):
     WARN = "warn"
     LEAD = "lead"
     KEEP = "keep"
+    CLEAR = "clear"
     STALL = "stall"
     DELAY = "delay"
     OLDEST = "oldest untouched"
@@ -231,6 +232,7 @@ _BECAUSE = {
     Aim.WARN: "{partner} would otherwise play the {card}, which does not fit",
     Aim.LEAD: "the {card} fits, though {partner} may need a second hint to be sure",
     Aim.KEEP: "the {card} is worth keeping",
+    Aim.CLEAR: "it shows that the {card} is of no more use, so that {partner} can discard it",
     Aim.STALL: "I may not discard, and this hint does the least harm",
     Aim.DELAY: "a discard would bring the end nearer, and we need the turns",
     Aim.OLDEST: "it is my oldest card that no hint has touched, and no hint is worth a token",

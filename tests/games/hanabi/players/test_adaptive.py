@@ -58,6 +58,16 @@ def test_it_saves_hints_and_discards_and_says_why(theirs, discards, reason):
     assert Sitting(position(MINE + theirs, hints=4, discards=discards)).reason().startswith(reason)
 
 
+def test_it_says_when_a_hint_shows_a_card_to_be_useless():
+    """Both blue 4s are gone, and three last copies are next to go."""
+    lost = tuple(BY_CODE[code] for code in ("B4", "B4", "G3", "G4", "R4"))
+    state = position(
+        "Y2 Y4 Y3 W3 B3  B5 G3 R4 G4 W2  W4", hints=3, stacks=(1, 1, 1, 0, 1), discards=lost
+    )
+    reason = Sitting(state).after("hint 5", "hint 3").reason()
+    assert reason.startswith("I hint blue, because it shows that the blue 5 is of no more use")
+
+
 def test_a_save_comes_before_its_own_play():
     state = position(MINE + "W5 Y2 G3 R3 B4", hints=4, seat=1)
     assert Sitting(state).after("hint 1").decide().action == "hint 5"

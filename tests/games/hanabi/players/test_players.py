@@ -49,15 +49,20 @@ def adaptive_after(partner, games, **settings):
     return series.players[0]
 
 
+def habits_seen_by(player):
+    (bars,) = (each for each in player.snapshots() if "habits" in each.title)
+    return bars.values
+
+
 @pytest.mark.parametrize("name", TABLE_3_1)
 def test_adaptive_comes_to_believe_in_its_partners_real_traits(name):
-    believed = adaptive_after(name.lower(), 3).snapshots()[0].values
+    believed = habits_seen_by(adaptive_after(name.lower(), 3))
     assert believed == pytest.approx(tuple(map(float, TABLE_3_1[name])), abs=0.1)
 
 
 def test_without_inference_it_stays_at_even_odds():
     player = adaptive_after("intmaxsafe", 1, infers=False)
-    assert player.snapshots()[0].values == pytest.approx((0.5,) * 4)
+    assert habits_seen_by(player) == pytest.approx((0.5,) * 4)
 
 
 def believing(name, state):

@@ -102,6 +102,16 @@ def test_moves_can_be_made_with_the_keys_that_the_debugger_leaves(screen):
     screen.until(lambda: mine(scene) == ["hint yellow"])
 
 
+def test_a_predicted_slot_does_not_run_into_its_chance(screen):
+    scene = sit(screen, "adaptive,human", top="R4 Y3 G4 W3 B3  Y4 B2 G3 R1 B4  R5")
+    screen.until(lambda: scene.playback.may_act)
+    screen.key("f3", "return", "4")
+    screen.settle()
+    assert any(text.startswith("play 4 (") for text in screen.texts)
+    assert "Expected" in screen.texts
+    assert "Facing" not in screen.texts
+
+
 def test_own_cards_make_no_difference_to_the_screen_until_the_debugger_opens(screen):
     def pictures(top):
         sit(screen, top=top)
