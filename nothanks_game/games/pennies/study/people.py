@@ -24,7 +24,6 @@ class PersonRun(NamedTuple):
     """One person's rounds in one session. The person digs."""
 
     person: str
-    session: str
     rounds: tuple[Round, ...]
 
 
@@ -48,9 +47,7 @@ def read_runs(path: Path) -> list[PersonRun]:
     if not found:
         raise InputError(f"{path} has no moves below its header.")
     spelt = {person: rows[min(rows)]["person"] for (person, _), rows in found.items()}
-    return [
-        PersonRun(spelt[who], when, _rounds(rows)) for (who, when), rows in sorted(found.items())
-    ]
+    return [PersonRun(spelt[who], _rounds(rows)) for (who, _), rows in sorted(found.items())]
 
 
 def _recognise(heading: str) -> str | None:
