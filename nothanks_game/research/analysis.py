@@ -39,7 +39,9 @@ def analyse(runs: Sequence[Run], people: Sequence[Participant], timed: bool) -> 
             c: {p.name: fmean(s.points for s in p.standings[c]) for p in people if p.standings[c]}
             for c in conditions
         }
-        yield from compare("Mean ranking points", points, members, " (the thesis’s Figure 9)")
+        yield from compare(
+            "Mean ranking points", points, members, " (Renkema’s Figure 9)", possible=(0, seats - 1)
+        )
     scores = {
         c: {p.name: fmean(s.score for s in p.standings[c]) for p in people if p.standings[c]}
         for c in conditions
@@ -57,7 +59,9 @@ def analyse(runs: Sequence[Run], people: Sequence[Participant], timed: bool) -> 
             for c in conditions
         }
         detail = ", without forced or disturbed turns"
-        yield from compare("Median response time (s)", times, members, detail)
+        yield from compare(
+            "Median response time (s)", times, members, detail, possible=(0, math.inf)
+        )
     else:
         yield "Pilots have no response times."
     yield from answers([run.protocol for run in runs], people, members)
@@ -97,7 +101,7 @@ def _places(
         axes.set(xlabel="The participant’s place", ylabel="Share of games")
         yield Picture(
             "",
-            "Places in each condition (the thesis’s Figure 8). The dotted line is chance.",
+            "Places in each condition (Renkema’s Figure 8). The dotted line is chance.",
             figure,
         )
         yield DataTable(
@@ -128,7 +132,7 @@ def _predictions(people: Sequence[Participant], members: Members) -> Iterator[Bl
     plots.percent(axes)
     axes.set(xlabel="What the participant did", ylabel="Predicted correctly")
     yield Picture(
-        "", "How well the models predicted the participants (the thesis’s Figure 10).", figure
+        "", "How well the models predicted the participants (Renkema’s Figure 10).", figure
     )
     yield DataTable(
         "",

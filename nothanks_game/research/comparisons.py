@@ -1,5 +1,6 @@
 """One measure compared: between conditions by paired tests, and between groups by Welch's."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
@@ -27,8 +28,12 @@ def compare(
     detail: str = "",
     note: str = "",
     points: range | None = None,
+    possible: tuple[float, float] = (-math.inf, math.inf),
 ) -> Iterator[Block]:
-    """A box plot over participants, their means, and the tests. `points` are a rating's."""
+    """A box plot over participants, their means, and the tests. `points` are a rating's.
+
+    The means' intervals are cut off at the least and the most that is `possible`.
+    """
     yield from (
         f"{what}: there is no data for the condition “{c}”." for c in values if not values[c]
     )
@@ -48,7 +53,8 @@ def compare(
         axes.tick_params("x", labelrotation=90)
     yield Picture("", f"{what} of each participant{detail}.", figure)
     rows: list[tuple[Cell, ...]] = [
-        (*key, len(sample), statistics.mean(sample).words()) for key, sample in samples.items()
+        (*key, len(sample), statistics.mean(sample).within(*possible).words())
+        for key, sample in samples.items()
     ]
     columns = (*group_column(members), "Condition", "Participants", "Mean")
     yield DataTable("", f"{what}. {note}" if note else what, columns, rows)

@@ -16,6 +16,8 @@ COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#5
 """Okabe and Ito's, which stay apart for colour-blind readers."""
 _HATCHES = ("", "//", "..", "xx", "\\\\", "oo", "--")
 _MARKERS = "osD^vP*"
+_LUMA = (0.299, 0.587, 0.114)
+"""How bright red, green and blue look."""
 
 matplotlib.rcParams.update(
     {
@@ -118,18 +120,22 @@ def heat_map(
     limits: tuple[float, float],
     style: str = ".2f",
 ) -> None:
-    """Every cell shows its number. One that is NaN stays empty."""
-    axes.imshow(values, cmap="viridis", vmin=limits[0], vmax=limits[1], aspect="auto")
+    """Every cell shows its number. One that is NaN stays empty.
+
+    Where the limits lie on both sides of 0, each sign has its own colour.
+    """
+    colours = "RdBu" if limits[0] < 0 < limits[1] else "viridis"
+    image = axes.imshow(values, cmap=colours, vmin=limits[0], vmax=limits[1], aspect="auto")
     axes.set_xticks(range(len(columns)), columns, rotation=40, ha="right")
     axes.set_yticks(range(len(rows)), rows)
     for (row, column), value in np.ndenumerate(values):
         if np.isnan(value):
             continue
-        dark = value < limits[0] + 0.55 * (limits[1] - limits[0])
+        dark = np.dot(image.to_rgba(np.array([value]))[0][:3], _LUMA) < 0.5
         axes.text(
             column,
             row,
-            f"{value:{style}}",
+            f"{value:{style}}".replace("-", "−"),
             ha="center",
             va="center",
             fontsize=8,

@@ -7,7 +7,7 @@ from statistics import fmean, median, stdev
 from nothanks_game.engine.columns import Cell
 from nothanks_game.engine.markup import quoted
 from nothanks_game.engine.names import listed
-from nothanks_game.lab.answers import as_text, chosen_in
+from nothanks_game.lab.answers import as_text, bounds, chosen_in
 from nothanks_game.lab.protocol import Protocol
 from nothanks_game.research.comparisons import ByCondition, Members, by_group, compare, group_column
 from nothanks_game.research.findings import Block, DataTable
@@ -26,7 +26,9 @@ def answers(
         question, values = scale.asked[0].question, _values(scale, people)
         points = question.scale if question.kind == "rating" else None
         detail = f": {quoted(question.text)}"
-        yield from compare(scale.title, values, members, detail, scale.note, points)
+        yield from compare(
+            scale.title, values, members, detail, scale.note, points, _possible(scale)
+        )
         if question.kind == "number":
             yield from _spread(scale.title, values, members)
     for index, questionnaire in enumerate(protocols[0].questionnaires):
@@ -135,3 +137,9 @@ def _checks(people: Sequence[Participant], members: Members) -> Iterator[Block]:
 def _commonest(wrong: Counter[str]) -> str | None:
     commonest = wrong.most_common(_MOST_WRONG_ANSWERS)
     return ", ".join(f"“{answer}” ({count})" for answer, count in commonest) or None
+
+
+def _possible(scale: Scale) -> tuple[float, float]:
+    questions = [asked.question for asked in scale.asked]
+    ends = [end for q in questions for end in (q.scale if q.kind == "rating" else bounds(q))]
+    return min(ends), max(ends)

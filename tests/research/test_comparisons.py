@@ -5,7 +5,7 @@ from scipy import stats
 from nothanks_game.games import catalog
 from nothanks_game.lab.dataset import gather
 from nothanks_game.research import statistics
-from nothanks_game.research.comparisons import between_groups
+from nothanks_game.research.comparisons import between_groups, compare
 from nothanks_game.research.findings import DataTable, Picture
 from nothanks_game.research.report import report
 from nothanks_game.system.workers import Workers
@@ -40,6 +40,12 @@ def test_welchs_anova_names_the_degrees_of_freedom_that_give_its_p():
 
 def test_degrees_of_freedom_have_two_decimals_at_most():
     assert str(statistics.welch(A, B)).startswith("t(5.16) = ")
+
+
+def test_a_means_interval_stops_at_what_is_possible():
+    blocks = compare("Fun", {"tom1": {"a": 4.0, "b": 5.0}}, {}, possible=(1, 5))
+    (means,) = (block for block in blocks if isinstance(block, DataTable))
+    assert means.rows == [("tom1", 2, "4.50 (1.00 to 5.00)")]
 
 
 def test_holms_correction():

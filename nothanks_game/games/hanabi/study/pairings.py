@@ -259,7 +259,7 @@ def _figure_2_7(findings: Findings, sources: Sources) -> None:
         curves = {" with ".join(pair): together(rates, pair) for pair in _DECLINING}
         _curves(axes, name.capitalize(), curves)
         axes.legend(fontsize=8, loc="best")
-        axes.set(ylabel="Win rate", ylim=(0, 1))
+        axes.set(ylabel="Win rate", ylim=(-0.03, 1.03))
         axes.label_outer()
     caption = (
         "Figure 2.7. ToM2 and ToM1+ToM2 with themselves and each other, as the model grows. The "

@@ -50,7 +50,7 @@ def _pairs(bench: Workbench, findings: Findings, games: int) -> list[Statistic]:
     """Gives, for each of the nine, its score with the one that suits it best in the thesis."""
     pairs = list(product(NAMES, NAMES))
     scores = _scores(bench, "Pairs", pairs, games)
-    means = [statistics.mean(sample) for sample in scores]
+    means = [_mean(np.array(sample)) for sample in scores]
     ours, paper = np.reshape([m.value for m in means], (len(NAMES), -1)), np.array(TABLE_3_2)
     errors = np.abs(ours - paper)
     findings.comparisons += [
@@ -125,7 +125,7 @@ def _adaptive(
         Comparison(
             "Adaptive: points owed to inferring the partner’s traits",
             "–",
-            _mean((learning - fixed).mean(axis=(0, 2))),
+            statistics.mean((learning - fixed).mean(axis=(0, 2)).tolist()),
             "+.2f",
             None,
             "against infers=false on the same deals",
@@ -168,5 +168,5 @@ def _adaptive(
     )
 
 
-def _mean(values: np.ndarray) -> Statistic:
-    return statistics.mean(values.tolist())
+def _mean(scores: np.ndarray) -> Statistic:
+    return statistics.mean(scores.tolist()).within(0, GAME.perfect_score)

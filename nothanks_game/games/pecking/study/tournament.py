@@ -1,55 +1,37 @@
 """Tables 1 to 4: every pair in both structures, and whether the structure matters."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from itertools import chain, product
+from collections.abc import Iterable, Sequence
+from itertools import product
 from statistics import fmean
 
 from nothanks_game.engine.columns import Cell
-from nothanks_game.engine.parameters import parameters_of
 from nothanks_game.engine.seeds import derive
-from nothanks_game.games.pecking.players.kinds import KINDS
-from nothanks_game.games.pecking.study.runs import GAMES, STRUCTURES, AgentRun, Tally, play
+from nothanks_game.games.pecking.study import readings
+from nothanks_game.games.pecking.study.paper import (
+    AGENTS,
+    OPPONENTS,
+    PAPER,
+    PAPER_CHI,
+    PAPER_Z,
+    TOLERANCE,
+)
+from nothanks_game.games.pecking.study.runs import (
+    GAMES,
+    STRUCTURES,
+    AgentRun,
+    Results,
+    Tally,
+    mean_wins,
+    play,
+)
 from nothanks_game.research import plots, statistics
 from nothanks_game.research.findings import Comparison, DataTable, Findings, Heading, Picture
-from nothanks_game.research.statistics import Significance, Statistic
+from nothanks_game.research.statistics import Significance
 from nothanks_game.research.study import Workbench
 
-Pair = tuple[str, str]
-Results = Mapping[tuple[Pair, str], Sequence[Tally]]
-
-RUNS, _RUNS_A_READING = 10, 4
-TOLERANCE = 25
-AGENTS = ("tom0", "tom1")
-OPPONENTS = ("random", "levenshtein", "tom0", "tom1")
-PAPER = {
-    ("tom0", "random"): (238, 216),
-    ("tom0", "levenshtein"): (331, 387),
-    ("tom0", "tom0"): (186, 182),
-    ("tom0", "tom1"): (260, 255),  # Table 1 lacks the second; Table 2 gives it as 63.75%.
-    ("tom1", "random"): (220, 237),
-    ("tom1", "levenshtein"): (54, 46),
-    ("tom1", "tom0"): (201, 186),
-    ("tom1", "tom1"): (232, 246),
-}
-"""Agent 1's wins in 400 games, in each of `STRUCTURES`."""
-PAPER_Z = dict(zip(PAPER, (1.57, -6.53, 0.28, 0.37, -1.22, 0.86, 1.06, -1.01), strict=True))
-PAPER_CHI = {
-    (AGENTS, True): "χ²(2) = 6.41, p = .041",
-    (AGENTS, False): "χ²(1) = 1.72, p = .189",
-    (("tom0",), True): "χ²(2) = 6.41, p = .041",
-    (("tom1",), True): "χ²(2) = 1.31, p = .519",
-    (("tom0",), False): "χ²(1) = 2.80, p = .094",
-    (("tom1",), False): "χ²(1) = 0.11, p = .744",
-}
-"""By the agents pooled, and whether draws count."""
+RUNS = 10
 _DOUBTFUL = ("tom1", "random")
 """The pair that is played under both readings of equation 3."""
-READINGS = {
-    "ties=random": (("ties", "random"),),
-    "guesses=both": (("guesses", "both"),),
-    "both": (("ties", "random"), ("guesses", "both")),
-}
-"""Sections 2.2.2 and 2.2.4 as they are written, where the defaults do otherwise."""
 
 
 def study(bench: Workbench, findings: Findings) -> None:
@@ -70,90 +52,15 @@ def study(bench: Workbench, findings: Findings) -> None:
         strict = [task._replace(settings=(("judged", "all"),)) for task in same_seeds]
         claim = f"tom1 with judged=all v random, {structure}"
         _compare(findings, claim, paper, list(bench.map("The other reading", play, strict)))
-    _readings(bench, findings, tasks, results)
-
-
-def _readings(
-    bench: Workbench, findings: Findings, tasks: Sequence[AgentRun], defaults: Results
-) -> None:
-    runs, played = bench.size(_RUNS_A_READING, 2), dict[AgentRun, Tally]()
-    usual = {cell: _wins(tallies, GAMES) for cell, tallies in defaults.items()}
-    wins = {"defaults": usual}
-    for name, settings in READINGS.items():
-        again = {
-            cell: [_under(task, settings) for task in tasks if task[:2] == cell][:runs]
-            for cell in defaults
-        }
-        changed = {cell: own for cell, own in again.items() if own[0].settings}
-        new = [task for task in chain(*changed.values()) if task not in played]
-        played.update(zip(new, bench.map(f"Reading: {name}", play, new), strict=True))
-        wins[name] = usual | {
-            cell: _wins([played[task] for task in own], GAMES) for cell, own in changed.items()
-        }
-    paper = {cell: PAPER[cell[0]][STRUCTURES.index(cell[1])] for cell in defaults}
-    for name, ours in wins.items():
-        errors = [abs(ours[cell].value - paper[cell]) for cell in paper]
-        findings.comparisons.append(
-            Comparison(
-                f"Cells of Table 1 within {TOLERANCE} wins, by reading: {name}",
-                str(len(paper)),
-                Statistic(sum(error <= TOLERANCE for error in errors)),
-                ".0f",
-                None,
-                f"The mean error is {fmean(errors):.0f} wins",
-            )
-        )
-    figure, panels = plots.panels(1, 2, size=(10, 7))
-    for structure, axes in zip(STRUCTURES, panels, strict=True):
-        series = {"paper": [Statistic(paper[pair, structure]) for pair in PAPER]}
-        series |= {name: [ours[pair, structure] for pair in PAPER] for name, ours in wins.items()}
-        plots.bars(axes, ["\nv ".join(pair) for pair in PAPER], series)
-        axes.set(
-            title=structure.title(), ylabel=f"Wins in {GAMES}", yticks=range(0, GAMES + 1, 100)
-        )
-        axes.set_ylim(0, 1.2 * GAMES)
-    findings.add(
-        Heading("Two passages as they are written"),
-        "Section 2.2.2 chooses at random among equally good moves. By default an agent keeps to "
-        "the first of its best end states, as the paper’s Example 1 does; with ties=random it "
-        "moves toward any of them. Section 2.2.4 has tom1 guess face-down cards with both orders. "
-        "By default it uses order 0; with guesses=both it also asks what it would have laid there "
-        "in the other’s place, and weighs that by equation 4.",
-        Picture("readings", "Agent 1’s wins under each reading, with 95% intervals.", figure),
-        DataTable(
-            "readings",
-            f"Agent 1’s wins in {GAMES}. A reading replays Table 1’s first {runs} runs of the "
-            "pairs that it affects.",
-            ("structure", "agent 1", "agent 2", "paper", *wins),
-            [
-                (
-                    structure,
-                    *pair,
-                    printed,
-                    *(ours[pair, structure].value for ours in wins.values()),
-                )
-                for (pair, structure), printed in paper.items()
-            ],
-        ),
-    )
-
-
-def _under(task: AgentRun, settings: Sequence[tuple[str, str]]) -> AgentRun:
-    """Without a setting that none of its agents has, so that it is not played twice."""
-    known = {name for agent in task.agents for name in parameters_of(KINDS[agent].parameters)}
-    return task._replace(settings=tuple(each for each in settings if each[0] in known))
+    readings.study(bench, findings, tasks, results)
 
 
 def _compare(findings: Findings, claim: str, paper: int, tallies: Sequence[Tally]) -> None:
-    ours, criterion = _wins(tallies, GAMES), f"Within {TOLERANCE} wins"
+    ours, criterion = mean_wins(tallies, GAMES), f"Within {TOLERANCE} wins"
     agrees = abs(ours.value - paper) <= TOLERANCE
     findings.comparisons.append(
         Comparison(f"{claim}: wins in {GAMES}", str(paper), ours, ".0f", agrees, criterion)
     )
-
-
-def _wins(tallies: Sequence[Tally], out_of: int) -> Statistic:
-    return statistics.mean([tally.wins * out_of / sum(tally) for tally in tallies])
 
 
 def _table_1(findings: Findings, results: Results, sizes: str) -> None:
@@ -164,7 +71,7 @@ def _table_1(findings: Findings, results: Results, sizes: str) -> None:
         _compare(findings, f"{pair[0]} v {pair[1]}, {structure}", paper, tallies)
     figure, panels = plots.panels(2, size=(9.6, 3.9), share_y=True)
     for agent, axes in zip(AGENTS, panels, strict=True):
-        rates = {s: [_wins(results[(agent, o), s], 1) for o in OPPONENTS] for s in STRUCTURES}
+        rates = {s: [mean_wins(results[(agent, o), s], 1) for o in OPPONENTS] for s in STRUCTURES}
         plots.bars(axes, OPPONENTS, rates)
         plots.percent(axes)
         axes.set(title=f"Games won by {agent}", xlabel="Opponent")

@@ -11,7 +11,7 @@ from nothanks_game.engine.seeds import derive
 from nothanks_game.games.set.game import GAME
 from nothanks_game.games.set.players import steps
 from nothanks_game.games.set.players.parameters import LearnerParameters
-from nothanks_game.games.set.study.paper import AS_IN_THE_PAPER, LEVELS
+from nothanks_game.games.set.study.paper import AS_IN_THE_PAPER, CAP, LEVELS
 from nothanks_game.research import plots, statistics
 from nothanks_game.research.findings import Comparison, DataTable, Findings, Heading, Picture
 from nothanks_game.research.statistics import Statistic
@@ -66,7 +66,7 @@ def study(bench: Workbench, findings: Findings, fixed: Mapping[str, float]) -> N
     }
     late = statistics.mean(
         [fmean(block.seconds for block in own[-_LAST_BLOCKS:]) for own in trained[RATES[0]]]
-    )
+    ).within(0, CAP)
     solved = (blocks - _LAST_BLOCKS) * len(LEVELS)
     findings.comparisons.append(
         Comparison(
@@ -90,8 +90,12 @@ def _draw(
     compiled: dict[float, list[Statistic]] = {}
     for rate, learners in trained.items():
         by_block = list(zip(*learners, strict=True))
-        seconds[rate] = [statistics.mean([b.seconds for b in each]) for each in by_block]
-        compiled[rate] = [statistics.mean([b.compiled for b in each]) for each in by_block]
+        seconds[rate] = [
+            statistics.mean([b.seconds for b in each]).within(0, CAP) for each in by_block
+        ]
+        compiled[rate] = [
+            statistics.mean([b.compiled for b in each]).within(0, 1) for each in by_block
+        ]
     solved = [len(LEVELS) * block for block in range(1, len(seconds[RATES[0]]) + 1)]
     figure, (times, shares) = plots.panels(2, size=(10, 3.9))
     for skill, level in fixed.items():

@@ -103,7 +103,10 @@ def _rmse(ours: Mapping[str, Sequence[Statistic]], theirs: Mapping[str, Sequence
 
 def _means(timings: Timings) -> dict[str, list[Statistic]]:
     return {
-        skill: [statistics.mean([t.seconds for t in timings["predict", skill, n]]) for n in LEVELS]
+        skill: [
+            statistics.mean([t.seconds for t in timings["predict", skill, n]]).within(0, CAP)
+            for n in LEVELS
+        ]
         for skill in TABLE_SECONDS
     }
 
@@ -195,7 +198,8 @@ def _at_the_table(findings: Findings, timings: Timings) -> None:
     rows, shares = [], {}
     for (player, skill, _), found in timings.items():
         seconds, target = [t.seconds for t in found], TABLE_SECONDS[skill]
-        mean, levels = statistics.mean(seconds), Counter(t.level for t in found)
+        mean = statistics.mean(seconds).within(0, math.inf)
+        levels = Counter(t.level for t in found)
         agrees = abs(mean.value / target - 1) <= _TOLERANCE
         claim = f"Seconds a set at the table: {player}, {skill}"
         findings.comparisons.append(

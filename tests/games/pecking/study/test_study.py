@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from nothanks_game.games.pecking.study.runs import Tally, mean_wins
 from nothanks_game.research import statistics
 
 
@@ -23,3 +24,7 @@ def test_the_study_gives_its_tables(nothanks, tmp_path):
     assert status == 0
     assert {name: len(rows) for name, rows in tables.items()} == sizes
     assert {row["wins"] + row["losses"] + row["draws"] for row in tables["table-1"]} == {6}
+
+
+def test_an_interval_of_wins_stays_within_the_games_played():
+    assert mean_wins([Tally(1, 3, 0), Tally(3, 1, 0)], 400) == (200, 0, 400)

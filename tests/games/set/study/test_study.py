@@ -10,3 +10,4 @@ def test_the_study_runs(nothanks, tmp_path):
     assert (len(tables["costs"]), len(tables["practice"])) == (4, 8)
     assert all(0 < row["ours"] <= 300 for row in tables["problems"])
     assert (tmp_path / "study" / "figure-4.png").exists()
+    assert all(0 <= row["low"] <= row["high"] <= 300 for row in tables["practice"])
