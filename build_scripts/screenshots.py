@@ -123,6 +123,20 @@ def debugger(shell: Shell) -> None:
     shell.stage.ask(None)
 
 
+def rainbow(shell: Shell) -> None:
+    """RainbowToM's mind in the fourth game of a series. A model has made the person's moves."""
+    game = catalog.game("hanabi")
+    played = Plan(make_lineup(game, ["intsupersafe", "rainbowtom"]), 4, 3, keep_records=True)
+    lineup = make_lineup(game, [HUMAN, "rainbowtom"])
+    for _, match in next(played.batches()).matches():
+        moves = [turn.move for turn in match.play_out()]
+    scene = shell.replay(lineup, Record(replace(match.header, seats=lineup.seats), moves), 19)
+    settle(shell.stage, lambda: scene.playback.began)
+    scene.overlay.tab = "Memory"
+    shell.stage.motion.redraw()
+    save(shell.stage, "debugger-rainbow")
+
+
 def desk(shell: Shell) -> None:
     demo, register = load_experiment(locate("demo"), catalog.game), Register(Path("runs"))
     for participant in ("pilot001", "pilot002"):
@@ -143,6 +157,7 @@ def main() -> None:
             table(shell, name)
         review(shell)
         debugger(shell)
+        rainbow(shell)
         desk(shell)
         shell.stage.close()
 

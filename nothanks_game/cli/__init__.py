@@ -26,6 +26,7 @@ COMMANDS = {
     "fit": "find which model explains each person's games",
     "replicate": "reproduce a paper's results",
     "sweep": "vary parameters over a grid",
+    "train": "train one of Hanabi's neural agents",
 }
 
 

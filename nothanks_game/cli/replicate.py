@@ -27,6 +27,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--data", metavar="FILE", type=Path, help="people's moves, for a study that scores them"
     )
+    summary = "also train networks, for a study that can; run it again to carry on"
+    parser.add_argument("--train", action="store_true", help=summary)
     options.add_seed(parser, default=1)
     options.add_workers(parser)
 
@@ -51,6 +53,10 @@ def run(args: argparse.Namespace) -> None:
         raise unknown("study", args.study, studies)
     if args.data and not study.reads_data:
         raise InputError(f"The study '{study.name}' reads no --data.")
+    if args.train:
+        if not study.trains:
+            raise InputError(f"The study '{study.name}' has nothing to --train.")
+        extras.require("train", "--train")
     out = args.out or free_path(
         data_folder() / "studies" / f"{study.name}-{datetime.now():%Y%m%d-%H%M%S}"
     )
@@ -61,7 +67,8 @@ def run(args: argparse.Namespace) -> None:
         )
     began = time.perf_counter()
     with options.chosen_workers(args) as workers, progress() as show:
-        findings = study.run(Workbench(workers, args.seed, args.scale, args.data, show))
+        bench = Workbench(workers, args.seed, args.scale, args.data, show, args.train)
+        findings = study.run(bench)
     findings.write(out)
     print(f"Wrote {out / PAGE} in {time.perf_counter() - began:.0f} s", file=sys.stderr)
     if args.json:

@@ -101,6 +101,10 @@ class Game(ABC, Generic[State, View, Event]):
     def describe_situation(self, situation: tuple[int, ...]) -> str:
         return ""
 
+    def as_predicted(self, state: State, action: str, predicted: str) -> str:
+        """A move in a prediction's terms, for a predictor that cannot see enough to name it."""
+        return action
+
     def truth(self, state: State, seat: int) -> int:
         """The real value of a seat's hidden quantity."""
         raise NotImplementedError(f"{self.title} has no hidden quantity")

@@ -37,7 +37,8 @@ def outcomes(game: AnyGame, turns: Iterable[Turn]) -> list[CheckedPrediction]:
         key = (move.seat, game.situation(turn.before, move.seat))
         if key in pending:
             for outcome in pending.pop(key).values():
-                outcome.settled_in, outcome.actual = move.turn, move.action
+                actual = game.as_predicted(turn.before, move.action, outcome.prediction.action)
+                outcome.settled_in, outcome.actual = move.turn, actual
         for predictor, notes in move.notes.items():
             for prediction in notes.predictions:
                 made = CheckedPrediction(predictor, move.turn, prediction)

@@ -67,4 +67,13 @@ class WordGrid(Struct, frozen=True):
     """By row and column."""
 
 
-Snapshot = ChunkListing | Bars | Grid | WordGrid
+class Scatter(Struct, frozen=True):
+    """Named places in a plane, and a path among them. The axes have no units."""
+
+    title: str
+    seat: int | None
+    places: tuple[tuple[str, tuple[float, float]], ...]
+    path: tuple[tuple[str, tuple[float, float]], ...]
+
+
+Snapshot = ChunkListing | Bars | Grid | WordGrid | Scatter

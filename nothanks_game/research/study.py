@@ -24,6 +24,8 @@ class Workbench:
     data: Path | None = None
     """A file of the user's, for a study that can score one."""
     progress: Callable[[str, int, int], object] = lambda *_: None
+    train: bool = False
+    """A study that can train networks, which takes long, is to do so."""
 
     def size(self, usual: int, least: int = 4) -> int:
         return max(round(usual * self.scale), least)
@@ -59,3 +61,4 @@ class Study:
     summary: str
     run: Callable[[Workbench], Findings]
     reads_data: bool = False
+    trains: bool = False

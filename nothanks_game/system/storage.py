@@ -46,6 +46,11 @@ def replace_file(path: Path, data: bytes) -> None:
     sync_folder(path.parent)
 
 
+def drafts_in(folder: Path) -> list[Path]:
+    """What `replace_file` leaves if it is killed."""
+    return list(folder.glob(f".{'[0-9a-f]' * 32}.tmp"))
+
+
 def sync_folder(folder: Path) -> None:
     """Make a new name in the folder survive a power cut."""
     if can_flush_folders():

@@ -48,6 +48,15 @@ def test_the_console_program_runs_every_command_that_needs_no_extra(cli, home, n
     assert "nothanks-lab" in cli("lab", "check", written(home, MARKED, "marked.toml"), status=2)
 
 
+def test_it_has_the_neural_agents_but_nothing_to_train_them_with(cli, folder, nothanks):
+    arguments = ("simulate", "hanabi", "--seats", "rainbowzero,rainbowtom", "--games", 2)
+    arguments += ("--seed", 1, "--json")
+    assert json.loads(cli(*arguments)) == json.loads(nothanks(*arguments)[1])
+    assert "from the source" in cli("train", "rainbowtom", "--out", "run", status=2)
+    names = {path.name.partition("-")[0] for path in folder.rglob("*")}
+    assert not names & {"jax", "jaxlib", "llvmlite", "numba", "optax"}
+
+
 def test_it_carries_its_licences(folder):
     names = " ".join(path.name.casefold() for path in (folder / "licences").iterdir())
     assert all(

@@ -28,13 +28,13 @@ def position(top, told=((), ()), **fields):
     return replace(state, clues=tuple(clues), **fields)
 
 
-def _number(action):
+def numbered_for_openspiel(action):
     """OpenSpiel's: discards, plays, colour hints, rank hints."""
     moves = (*rules.DISCARDS, *rules.PLAYS, *rules.HINT_FOR.values())
     return moves.index(action)
 
 
-def _peeking(state, legal, rng, care):
+def peeking(state, legal, rng, care):
     """Random play ends within ten turns, so this mostly plays what fits and seldom misplays."""
     hand = state.hands[state.seat]
     fitting = [rules.PLAYS[n] for n, card in enumerate(hand) if card.playable(state.stacks)]
@@ -59,9 +59,9 @@ def compare_with_openspiel(pyspiel, seeds):
                 theirs.apply_action(5 * COLOURS.index(card.colour) + card.rank - 1)
             legal = rules.legal_actions(rules.view_of(ours, ours.seat))
             assert theirs.current_player() == ours.seat
-            assert sorted(map(_number, legal)) == theirs.legal_actions()
-            action = _peeking(ours, legal, rng, care)
-            theirs.apply_action(_number(action))
+            assert sorted(map(numbered_for_openspiel, legal)) == theirs.legal_actions()
+            action = peeking(ours, legal, rng, care)
+            theirs.apply_action(numbered_for_openspiel(action))
             ours = rules.play(ours, action)
             assert theirs.returns() == [ours.score] * 2
             assert theirs.is_terminal() == ours.over

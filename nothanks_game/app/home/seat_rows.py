@@ -112,7 +112,8 @@ class SeatRows:
             self._draw_slider(canvas, track, seat, labelled=True)
             cells = chips.columns(len(players), 5)
         else:
-            cells = [c for line in choice.rows(lines) for c in line.columns(_GRID_COLUMNS, 5)]
+            across = math.ceil(len(players) / lines) if lines > 1 else _GRID_COLUMNS
+            cells = [c for line in choice.rows(lines) for c in line.columns(across, 5)]
         for player, cell in zip(players, cells, strict=False):
             label, choose = plan.game.players[player].label, partial(plan.choose, seat, player)
             area, name = cell.centred(cell.w, theme.FINGER), f"{self._names[seat]}: {label}"

@@ -33,6 +33,18 @@ FACTS = (
         "Its belief that its partner follows the common conventions.",
         added=True,
     ),
+    Column(
+        "points_to_come",
+        Holds.NUMBER,
+        "The points that a neural agent expected after its move.",
+        added=True,
+    ),
+    Column(
+        "partner_nearest",
+        Holds.TEXT,
+        "The one of the nine that RainbowToM's picture of its partner was nearest to.",
+        added=True,
+    ),
 )
 
 

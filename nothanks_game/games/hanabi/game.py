@@ -12,6 +12,8 @@ from nothanks_game.engine.words import is_you, say, say_of
 from nothanks_game.games.hanabi import columns, rules
 from nothanks_game.games.hanabi.players import steps
 from nothanks_game.games.hanabi.players.kinds import KINDS
+from nothanks_game.games.hanabi.players.rainbow import replies
+from nothanks_game.games.hanabi.players.rainbow.steps import VALUES
 from nothanks_game.games.hanabi.rules import Deal, Event, State, View
 
 
@@ -24,7 +26,7 @@ class Hanabi(Game[State, View, Event]):
     deal_type = Deal
     team = True
     perfect_score = rules.PERFECT
-    topics = (steps.OWN_CARDS, steps.HINTS, steps.BELIEF)
+    topics = (steps.OWN_CARDS, steps.HINTS, steps.BELIEF, VALUES)
     notable_facts = MappingProxyType({"gambled": "A model plays a card that it is not sure of"})
     state_columns = columns.STATE
     seat_columns = columns.SEAT
@@ -68,6 +70,11 @@ class Hanabi(Game[State, View, Event]):
             return say_of(name, "hanabi_discards", card=named)
         key = "hanabi_plays" if card.playable(state.stacks) else "hanabi_misplays"
         return say_of(name, key, card=named)
+
+    def as_predicted(self, state: State, action: str, predicted: str) -> str:
+        if predicted not in replies.SLOT_HINTS:
+            return action
+        return replies.by_slot(action, rules.slots_touched(state, action))
 
     def state_cells(self, state: State, mover: int) -> Sequence[Cell]:
         return columns.state_cells(state)

@@ -6,8 +6,9 @@ from functools import partial
 from nothanks_game.actr.chunks import Chunk, ChunkGroup
 from nothanks_game.engine.explanations import slots_of
 from nothanks_game.engine.names import possessive, referred, sentence, signed
-from nothanks_game.engine.snapshots import Bars, ChunkListing, Grid, Snapshot, WordGrid
+from nothanks_game.engine.snapshots import Bars, ChunkListing, Grid, Scatter, Snapshot, WordGrid
 from nothanks_game.ui import widgets
+from nothanks_game.ui.debugger.scatter import draw_scatter
 from nothanks_game.ui.debugger.stepper import Stepper
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
@@ -22,6 +23,7 @@ _TITLE = 40
 _ROW = 26
 _CHART = 180
 _BARS = 96
+_SCATTER = 164
 _AT_FIRST = 5
 
 
@@ -90,6 +92,8 @@ class MemoryTab:
     def _height(self, canvas: Canvas, snapshot: Snapshot) -> float:
         if isinstance(snapshot, Bars):
             return canvas.enlarged(_BARS)
+        if isinstance(snapshot, Scatter):
+            return canvas.enlarged(_SCATTER)
         if isinstance(snapshot, Grid | WordGrid):
             return (len(snapshot.rows) + 1) * (_ROW + 4) + 6
         count = len(self._chunks(snapshot))
@@ -114,6 +118,9 @@ class MemoryTab:
             charts.columns(
                 canvas, body.inset(0, 4), snapshot.labels, snapshot.values, roster.colours[model]
             )
+        elif isinstance(snapshot, Scatter):
+            colour = roster.colours[model if snapshot.seat is None else snapshot.seat]
+            draw_scatter(canvas, body.cut_bottom(6)[1], snapshot, colour)
         elif isinstance(snapshot, Grid):
             _draw_grid(canvas, body.cut_bottom(6)[1], snapshot)
         elif isinstance(snapshot, WordGrid):

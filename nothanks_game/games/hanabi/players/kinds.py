@@ -6,6 +6,8 @@ from nothanks_game.engine.baseline import random_kind
 from nothanks_game.engine.player import PlayerKind, by_name
 from nothanks_game.games.hanabi.players.adaptive import Adaptive, AdaptiveParameters
 from nothanks_game.games.hanabi.players.conventions import TABLE_3_1, Traits
+from nothanks_game.games.hanabi.players.rainbow.player import RainbowToM, RainbowZero
+from nothanks_game.games.hanabi.players.rainbow.weights import shipped
 from nothanks_game.games.hanabi.players.rule_based import RuleBased
 from nothanks_game.games.hanabi.rules import legal_actions
 
@@ -52,4 +54,26 @@ ADAPTIVE = PlayerKind(
     learns=True,
 )
 
-KINDS = by_name(*NINE, ADAPTIVE, random_kind(legal_actions))
+_LABELS = {kind.name: kind.label for kind in NINE}
+
+NEURAL = (
+    PlayerKind(
+        "rainbowzero",
+        "Practised",
+        "I just know what tends to work.",
+        "A neural network that learned from 250,000 games beside the nine fixed partners. It keeps "
+        "no picture of you, and starts each game afresh.",
+        lambda _: RainbowZero(shipped("rainbowzero")),
+    ),
+    PlayerKind(
+        "rainbowtom",
+        "Observant",
+        "You remind me of someone.",
+        "A neural network that learned beside the nine fixed partners. It foresees your replies, "
+        "and works out from game to game which of them you are like.",
+        lambda _: RainbowToM(shipped("rainbowtom"), _LABELS),
+        learns=True,
+    ),
+)
+
+KINDS = by_name(*NINE, ADAPTIVE, *NEURAL, random_kind(legal_actions))

@@ -40,7 +40,7 @@ def amount(quality: Quality, count: int) -> str:
     return say("hanabi_of_rank", rank=quality, count=count)
 
 
-def _doing(action: str) -> str:
+def doing(action: str) -> str:
     if action in QUALITY_OF:
         quality = QUALITY_OF[action]
         return f"hint {quality}s" if isinstance(quality, int) else f"hint {quality}"
@@ -183,10 +183,10 @@ class Imagined(Step, frozen=True):
     def describe(self, narrator: Narrator) -> str:
         worth = f"worth {signed(self.worth, 2, plus=True)}"
         if not self.chance:
-            return f"If I {_doing(self.action)}, the game ends: {worth}."
-        reply = _doing(self.reply) if self.reply else "hint"
+            return f"If I {doing(self.action)}, the game ends: {worth}."
+        reply = doing(self.reply) if self.reply else "hint"
         expected = f"{narrator.who(_partner(narrator))} will {reply} ({self.chance:.0%})"
-        return f"If I {_doing(self.action)}, {expected}: {worth}."
+        return f"If I {doing(self.action)}, {expected}: {worth}."
 
 
 class Aim(StrEnum):
@@ -255,7 +255,7 @@ class Chose(Step, frozen=True):
         partner = narrator.who(_partner(narrator))
         because = _BECAUSE[self.rule].format(chance=self.chance, partner=partner, card=self.card)
         among = f", picked at random from {self.equals} such moves" if self.equals > 1 else ""
-        return f"I {_doing(self.action)}{among}, because {because}."
+        return f"I {doing(self.action)}{among}, because {because}."
 
 
 def decision(

@@ -1,6 +1,6 @@
 """Dupuis (2022), reproduced."""
 
-from nothanks_game.games.hanabi.study import partners, theory_of_mind
+from nothanks_game.games.hanabi.study import partners, rainbow, theory_of_mind
 from nothanks_game.research.study import Study
 
 STUDIES = (
@@ -13,5 +13,11 @@ STUDIES = (
         "hanabi-tom",
         "Dupuis (2022), chapter 2: seven agents in simplified Hanabi, as published and fair",
         theory_of_mind.run,
+    ),
+    Study(
+        "hanabi-rainbow",
+        "Dupuis (2022), chapter 3: RainbowZero and RainbowToM; with --train, their learning curves",
+        rainbow.run,
+        trains=True,
     ),
 )

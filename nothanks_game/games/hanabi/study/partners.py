@@ -29,8 +29,7 @@ def run(bench: Workbench) -> Findings:
         "Rule-based and adaptive partners in Hanabi",
         f"A replication of Dupuis (2022), section 3.3.1, by simulation. Seed {bench.seed}. Each "
         f"pair plays {games:,} games, starting in turn, and the adaptive partner plays {series:,} "
-        f"series of {length} with each of the nine, and as many with itself. The thesis’s neural "
-        "agents, RainbowZero and RainbowToM, are not built.",
+        f"series of {length} with each of the nine, and as many with itself.",
     )
     best = _pairs(bench, findings, games)
     _adaptive(bench, findings, series, length, best)

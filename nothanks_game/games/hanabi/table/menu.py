@@ -1,6 +1,6 @@
 """What home, the rules and the history say about Hanabi."""
 
-from nothanks_game.games.hanabi.players.kinds import ADAPTIVE, NINE
+from nothanks_game.games.hanabi.players.kinds import ADAPTIVE, NEURAL, NINE
 from nothanks_game.games.hanabi.table import art
 from nothanks_game.games.hanabi.table.figures import FIGURES
 from nothanks_game.games.hanabi.table.tutorial import Tutorial
@@ -44,5 +44,5 @@ MENU = Menu(
     figures=FIGURES,
     tutorial=Tutorial,
     draw_emblem=_draw_emblem,
-    ladder=tuple(kind.name for kind in (ADAPTIVE, *NINE)),
+    ladder=tuple(kind.name for kind in (ADAPTIVE, *NEURAL, *NINE)),
 )

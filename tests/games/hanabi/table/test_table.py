@@ -137,7 +137,7 @@ def test_in_the_kiosk_the_partner_has_no_label_and_its_move_can_be_flagged(scree
 
 def test_each_partner_can_be_chosen_and_is_described(screen):
     scenes.home(screen, game="hanabi")
-    assert sum(c.name.startswith("Ada: ") for c in screen.stage.controls.all) == 10
+    assert sum(c.name.startswith("Ada: ") for c in screen.stage.controls.all) == 12
     screen.click("Ada: Wary")
     assert screen.scene.seating.seats == ["human", "intsupersafe"]
     assert "ignores such signals" in screen.words

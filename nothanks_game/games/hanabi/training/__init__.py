@@ -1,0 +1,1 @@
+"""Training RainbowZero and RainbowToM. `compiled` needs numba, and `learner` JAX."""
