@@ -79,7 +79,7 @@ def test_the_shipped_weights_score_in_training_s_environment_too():
     ],
 )
 def test_no_gradient_of_the_values_reaches_the_picture(losses, learning):
-    trainer = Trainer(replace(tiny(wiring="thesis"), losses=losses))
+    trainer = Trainer(replace(tiny(wiring="thesis", averaging=1.0), losses=losses))
     before = {name: np.array(layer) for name, layer in trainer.layers.items()}
     for _ in range(30):
         trainer.advance()
