@@ -42,7 +42,8 @@ def add(findings: Findings, name: str, label: str, runs: Sequence[np.ndarray]) -
         verdicts = [told(characters, axes, kinds) for characters in runs]
         if len(runs) == 1:
             return statistics.proportion(int(verdicts[0].sum()), verdicts[0].size)
-        return statistics.mean([float(verdict.mean()) for verdict in verdicts])
+        mean = statistics.mean([float(verdict.mean()) for verdict in verdicts])
+        return Statistic(*np.clip(np.array(mean), 0, 1).tolist())
 
     for trait, kinds in (("Int from the others", _SENDS), ("Risk from Safe", _RISKY)):
         right = share(_FIRST, kinds)
