@@ -95,7 +95,8 @@ def add_seats(parser: argparse.ArgumentParser, required: bool = True) -> None:
 
 def add_seed(parser: argparse.ArgumentParser, default: int | None = None) -> None:
     kind = whole_number(0, SEED_LIMIT - 1)
-    parser.add_argument("--seed", metavar="N", type=kind, default=default, help="fixes all chance")
+    summary = "fixes all chance" + ("" if default is None else f" ({default})")
+    parser.add_argument("--seed", metavar="N", type=kind, default=default, help=summary)
 
 
 def add_jobs(parser: argparse.ArgumentParser) -> None:

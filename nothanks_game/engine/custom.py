@@ -180,7 +180,8 @@ def _account(error: BaseException) -> str:
     where = f" ({Path(theirs[0].filename).name}, line {theirs[0].lineno})" if theirs else ""
     if theirs and theirs[-1].filename == theirs[0].filename:
         where = f" ({Path(theirs[-1].filename).name}, line {theirs[-1].lineno})"
-    return f"{type(error).__name__}: {' '.join(str(error).split())}{where}."
+    words = " ".join(str(error).split()).removesuffix(".")
+    return f"{type(error).__name__}: {words}{where}."
 
 
 def _search_also(folder: Path) -> None:

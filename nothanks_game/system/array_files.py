@@ -6,14 +6,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from tokenize import TokenError
-from typing import Generic, TypeVar
+from typing import BinaryIO, Generic, TypeVar
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
 import msgspec
 import numpy as np
 from msgspec import Struct
 
-from nothanks_game.errors import InputError
+from nothanks_game.errors import InputError, reason
+from nothanks_game.system import host
 from nothanks_game.system.storage import replace_file
 
 Head = TypeVar("Head", bound=Struct)
@@ -52,7 +53,7 @@ class ArrayFormat(Generic[Head]):
         replace_file(path, data.getvalue())
 
     def read(self, path: Path) -> tuple[Head, dict[str, np.ndarray]]:
-        with path.open("rb") as file:
+        with self._opened(path) as file:
             try:
                 with ZipFile(file) as archive:
                     if sum(member.file_size for member in archive.infolist()) > self.limit:
@@ -63,6 +64,14 @@ class ArrayFormat(Generic[Head]):
 
     def refusal(self, path: Path, cause: str) -> InputError:
         return InputError(f"Cannot use {path} as {self.name}: {cause}. {self.remedy}")
+
+    def _opened(self, path: Path) -> BinaryIO:
+        if path.is_dir():  # Windows would only say that permission is denied.
+            raise self.refusal(path, "it is a folder")
+        try:
+            return host.patiently(lambda: path.open("rb"))
+        except OSError as error:
+            raise InputError(f"Cannot read {path.absolute()}: {reason(error)}.") from None
 
     def _head(self, path: Path, text: bytes) -> Head:
         try:

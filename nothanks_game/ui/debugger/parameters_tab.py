@@ -22,7 +22,7 @@ class ParametersTab:
         """Name, value and meaning."""
         lineup, header = self.setup.lineup, self.setup.record.header
         kind, seat = lineup.kind(model), lineup.seats[model]
-        rows = [("player", seat.player, kind.description if kind else "A user’s own class")]
+        rows = [("player", seat.player, "Its name in --seats and in a protocol")]
         if kind and kind.uses_instances:
             rows += self._instance_rows(model)
         known = {
@@ -52,7 +52,11 @@ class ParametersTab:
         return rows
 
     def draw(self, canvas: Canvas, box: Box, model: int) -> None:
-        rows = self.rows(model)
+        rows, kind = self.rows(model), self.setup.lineup.kind(model)
+        about = kind.description if kind else "A user’s own class."
+        box = box.cut_top(canvas.paragraph(about, box.inset(10, 6), theme.TINY, theme.MUTED) + 10)[
+            1
+        ]
 
         def draw_row(row: Box, index: int) -> None:
             name, value, meaning = rows[index]

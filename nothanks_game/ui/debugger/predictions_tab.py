@@ -2,6 +2,7 @@
 
 from itertools import accumulate
 
+from nothanks_game.engine.names import counted
 from nothanks_game.engine.predictions import CheckedPrediction
 from nothanks_game.ui.debugger.stepper import Stepper
 from nothanks_game.ui.drawing import icons, theme
@@ -48,7 +49,7 @@ class PredictionsTab:
         right, scored = rights[-1], totals[-1]
         summary, box = box.cut_top(38)
         words = (
-            f"Right {right} times in {scored}: {right / scored:.0%}"
+            f"Right {counted(right, 'time')} in {scored}: {right / scored:.0%}"
             if scored
             else "None has come about yet"
         )

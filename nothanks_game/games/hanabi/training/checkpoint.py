@@ -36,13 +36,8 @@ FORMAT = ArrayFormat(
 def read(path: Path, settings: Settings) -> tuple[Head, dict[str, np.ndarray]]:
     """Only that of a run with the same settings."""
     head, arrays = FORMAT.read(path)
-    stored, asked = _flat(head.settings), _flat(settings)
-    if differing := [name for name in asked if stored[name] != asked[name]]:
-        were = "; ".join(f"{name} {stored[name]}, not {asked[name]}" for name in differing[:3])
-        raise InputError(
-            f"{path.parent} holds a run with other settings ({were}). "
-            "Give the same ones to carry it on, or use another folder."
-        )
+    if head.settings != settings:
+        raise InputError(f"{path.parent} holds {_other_run(head.settings, settings)}")
     if head.step > settings.steps:
         raise FORMAT.refusal(path, "it is past the end of its run")
     try:
@@ -50,6 +45,17 @@ def read(path: Path, settings: Settings) -> tuple[Head, dict[str, np.ndarray]]:
     except (KeyError, OverflowError, TypeError, ValueError):
         raise FORMAT.refusal(path, "its random state is wrong") from None
     return head, arrays
+
+
+def _other_run(stored: Settings, asked: Settings) -> str:
+    if command := stored.command():
+        return (
+            f"a run with other settings. Carry it on with '{command}' and the same --out, "
+            "or use another folder."
+        )
+    old, new = _flat(stored), _flat(asked)
+    were = [f"{name} {old[name]}, not {new[name]}" for name in new if old[name] != new[name]]
+    return f"a run with other settings ({'; '.join(were[:3])}). Use another folder."
 
 
 def _flat(settings: Settings) -> dict[str, Any]:

@@ -35,9 +35,13 @@ def write_curve(folder: Path, points: Sequence[Point]) -> None:
     panels[0].plot(decisions / 1e6, scores, "o-", color=plots.COLOURS[0], markersize=3)
     panels[0].set(xlabel="Decisions (millions)", ylabel="Mean score")
     if predicts:
-        panels[1].plot(decisions / 1e6, accuracy, "o-", markersize=3, label="Likeliest reply came")
-        panels[1].plot(decisions / 1e6, chance, "s-", markersize=3, label="Chance given to it")
+        for values, style, label in (
+            (accuracy, "o-", "How often the likeliest reply came"),
+            (chance, "s-", "Chance given to the reply that came"),
+        ):
+            panels[1].plot(decisions / 1e6, values, style, markersize=3, label=label)
         panels[1].set(xlabel="Decisions (millions)", ylabel="Prediction", ylim=(0, 1))
+        plots.percent(panels[1])
         panels[1].legend()
     replace_file(folder / f"{CURVE}.png", plots.png(figure))
 

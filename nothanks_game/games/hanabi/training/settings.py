@@ -98,6 +98,18 @@ class Settings(Struct, frozen=True, forbid_unknown_fields=True):
         design, method = PRESETS[name]
         return cls(replace(design, wiring=wiring), method, company, decisions, seed, losses)
 
+    def command(self) -> str | None:
+        """The one that asks for these settings, less its `--out`; None if no options do."""
+        wiring, rest = self.design.wiring, (self.company, self.decisions, self.seed, self.losses)
+        for name in PRESETS:
+            if self == self.preset(name, wiring, *rest):
+                tom = f"rainbowtom --wiring {wiring} --losses {self.losses}"
+                return (
+                    f"train {'rainbowzero' if wiring == 'none' else tom} --settings {name} "
+                    f"--partners {self.company} --decisions {self.decisions} --seed {self.seed}"
+                )
+        return None
+
     @property
     def steps(self) -> int:
         """A step is one decision at every table."""

@@ -1,6 +1,8 @@
 import json
+import os
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -79,7 +81,8 @@ def test_the_debugger_has_each_move_s_value_and_the_move_is_the_best():
         assert {worth.action for worth in worths} == set(GAME.legal(GAME.view(turn.before, 0)))
         assert turn.move.action == max(worths, key=lambda worth: worth.value).action
         ((row, column),) = values.ringed
-        assert values.cells[row][column] == f"{worths[0].value:.2f}".replace("-", "−")
+        initial = f"{turn.move.action[5].upper()} " if values.rows[row] == "Hint colour" else ""
+        assert values.cells[row][column] == f"{initial}{worths[0].value:.2f}".replace("-", "−")
         assert sum(returns.values) == pytest.approx(1)
 
 
@@ -132,6 +135,36 @@ def test_weights_of_one_s_own_can_be_seated(nothanks, tmp_path, preset):
     assert nothanks(*command)[0] == 0
     path.write_bytes(path.read_bytes()[:-100])
     assert "as Rainbow weights: it is damaged" in nothanks(*command)[2]
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("pass", 'Mine needs a line like weights = "run/weights.npz".'),
+        ("weights = '.'", "it is a folder. 'nothanks train' writes them."),
+        ("weights = 'lost.npz'", "Cannot read {folder}lost.npz: No such file or directory."),
+        ("weights = '~/lost.npz'", "Cannot read {folder}lost.npz: No such file or directory."),
+    ],
+)
+def test_weights_that_are_not_there_are_named(nothanks, tmp_path, monkeypatch, line, message):
+    monkeypatch.chdir(tmp_path)
+    for name in ("HOME", "USERPROFILE"):
+        monkeypatch.setenv(name, str(tmp_path))
+    (tmp_path / "mine.py").write_text(
+        "from nothanks_game.games.hanabi.players.rainbow.player import Retrained\n"
+        f"class Mine(Retrained):\n    {line}\n"
+    )
+    seats = ("--seats", "mine.py:Mine,maxsafe", "--games", 1, "--jobs", 1)
+    status, _, error = nothanks("simulate", "hanabi", *seats)
+    assert status == 2
+    assert error.strip().endswith(message.format(folder=f"{tmp_path}{os.sep}"))
+
+
+def test_a_reply_that_came_is_never_said_to_have_had_no_chance():
+    narrator = SimpleNamespace(thinker=0, who=lambda seat: "you")
+    assert Compared("play 4", 0.996, "discard 1", 0.001).describe(narrator) == (
+        "I expected you to play card 4 (over 99%), not to discard card 1 (under 1%)."
+    )
 
 
 def test_the_sample_weights_open():

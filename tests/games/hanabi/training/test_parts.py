@@ -1,10 +1,13 @@
 """The parts of training that need neither numba nor JAX."""
 
+import argparse
+
 import numpy as np
 import pytest
 from msgspec.structs import replace
 from scipy import linalg
 
+from nothanks_game.cli import train
 from nothanks_game.errors import InputError
 from nothanks_game.games.hanabi.training import checkpoint
 from nothanks_game.games.hanabi.training.characters import Discriminants
@@ -100,3 +103,21 @@ def test_train_says_what_is_wrong_before_it_needs_its_extra(nothanks, tmp_path, 
     assert "are for rainbowtom" in nothanks("train", "RainbowZero", "--losses", "q", *out)[2]
     assert "needs the 'train' extra" in nothanks("train", "rainbowtom", *out)[2]
     assert not (tmp_path / "run").exists()
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        Settings.preset("ours", "none", "self", 5000, 3),
+        Settings.preset("ours", "thesis", "nine", 5000, 1, "qa"),
+        Settings.preset("program", "gated", "nine", 8_000_000, 0),
+    ],
+)
+def test_a_refused_folder_names_the_command_that_carries_its_run_on(tmp_path, settings):
+    checkpoint.FORMAT.write(tmp_path / "c.npz", checkpoint.Head(settings, 0, 0, "{}"), {})
+    with pytest.raises(InputError, match="Carry it on with 'train ") as refusal:
+        checkpoint.read(tmp_path / "c.npz", replace(settings, seed=9))
+    parser = argparse.ArgumentParser()
+    train.configure(parser)
+    words = str(refusal.value).split("'")[-2].split()[1:]
+    assert train._chosen_settings(parser.parse_args([*words, "--out", "run"])) == settings

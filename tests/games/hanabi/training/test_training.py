@@ -146,6 +146,6 @@ def test_the_command_is_killed_and_carries_on_to_the_same_weights(nothanks, tmp_
     for name in ("weights.npz", "curve.csv"):
         assert (killed / name).read_bytes() == (whole / name).read_bytes()
     assert weights.load(killed / "weights.npz").landmarks
-    assert "seed 1, not 2" in nothanks(*command, killed, "--seed", 2)[2]
+    assert "--decisions 25000 --seed 1'" in nothanks(*command, killed, "--seed", 2)[2]
     (killed / checkpoint.NAME).unlink()
     assert "weights.npz already exists" in nothanks(*command, killed)[2]

@@ -11,6 +11,7 @@ from msgspec import Meta, Struct
 from nothanks_game.engine.player import Decision, Notes, Player, Prediction, Scalar, Thought
 from nothanks_game.engine.snapshots import Scatter, Snapshot
 from nothanks_game.engine.trace import Step, total_seconds
+from nothanks_game.errors import InputError
 from nothanks_game.games.hanabi.players.rainbow import steps, views, weights
 from nothanks_game.games.hanabi.players.rainbow.board import MOVES
 from nothanks_game.games.hanabi.players.rainbow.network import ATOMS, EMBEDDING, Pass
@@ -201,12 +202,19 @@ def _likeliest(chances: np.ndarray) -> tuple[str, float]:
 
 
 class Retrained:
-    """A player for weights of your own: subclass it, and name their file in `weights`."""
+    """A player for weights of your own: subclass it, and name their file in `weights`.
+
+    A relative path starts from the folder that the command is run in.
+    """
 
     weights: ClassVar[str | Path]
 
     def __init__(self, seat: int, rng: np.random.Generator) -> None:
-        self._mind = Mind(weights.load(Path(self.weights)))
+        if not isinstance(getattr(self, "weights", None), str | Path):
+            raise InputError(
+                f'{type(self).__name__} needs a line like weights = "run/weights.npz".'
+            )
+        self._mind = Mind(weights.load(Path(self.weights).expanduser()))
 
     def start(self, view: View) -> None:
         self._mind.start(view)

@@ -15,6 +15,11 @@ def _replying(reply: str) -> str:
     return f"hint the {way} of my card {card}"
 
 
+def _odds(chance: float) -> str:
+    """A softmax is never certain."""
+    return "under 1%" if chance < 0.01 else "over 99%" if chance > 0.99 else f"{chance:.0%}"
+
+
 class Placed(Step, frozen=True):
     topic = BELIEF
     module = Module.DECLARATIVE
@@ -60,7 +65,7 @@ class Expected(Step, frozen=True):
 
     def describe(self, narrator: Narrator) -> str:
         partner = narrator.who(1 - narrator.thinker)
-        reply = f"{partner} will {_replying(self.reply)} ({self.chance:.0%})"
+        reply = f"{partner} will {_replying(self.reply)} ({_odds(self.chance)})"
         return f"If I {doing(self.action)}, {reply}."
 
 
@@ -86,7 +91,7 @@ class Compared(Step, frozen=True):
 
     def describe(self, narrator: Narrator) -> str:
         partner = narrator.who(1 - narrator.thinker)
-        hoped = f"I expected {partner} to {_replying(self.expected)} ({self.chance:.0%})"
+        hoped = f"I expected {partner} to {_replying(self.expected)} ({_odds(self.chance)})"
         if self.actual == self.expected:
             return f"{hoped}, and was right."
-        return f"{hoped}, not to {_replying(self.actual)} ({self.actual_chance:.0%})."
+        return f"{hoped}, not to {_replying(self.actual)} ({_odds(self.actual_chance)})."

@@ -13,12 +13,17 @@ from nothanks_game.games.hanabi.rules import HAND
 
 _KINDS = ("Play", "Discard", "Hint colour", "Hint rank")
 _CARDS = tuple(f"Card {slot + 1}" for slot in range(HAND))
+_INITIALS = {f"hint {colour}": f"{colour[0].upper()} " for colour in COLOURS}
 _BANDS = {"Loses all": ATOMS[0], "0–3": 0, "4–7": 4, "8–11": 8, "12–15": 12, "16 up": 16}
 
 
 def values(worth: Mapping[str, float], best: str) -> WordGrid:
-    cells = [signed(worth[action], 2) if action in worth else "" for action in ACTIONS]
-    columns = tuple(f"{slot + 1}, {colour}" for slot, colour in enumerate(COLOURS))
+    """A column is a card or a rank, so a colour's initial stands in its cell."""
+    cells = [
+        _INITIALS.get(action, "") + signed(worth[action], 2) if action in worth else ""
+        for action in ACTIONS
+    ]
+    columns = tuple(str(slot + 1) for slot in range(HAND))
     ring = divmod(ACTIONS.index(best), HAND)
     title = "Points to come by move; the best is ringed"
     return WordGrid(title, None, _KINDS, columns, _rows(cells), (ring,))
