@@ -19,7 +19,9 @@ def test_the_shipped_agents_are_studied_without_training(nothanks, tmp_path, mon
     assert len(tables["shipped-scores"]) == 18
     assert np.mean([row["mean"] for row in tables["shipped-scores"]]) > 11.16
     assert np.mean([row["accuracy"] for row in tables["shipped-predictions"]]) > 0.4
-    assert "Add --train" in (tmp_path / "index.html").read_text("utf-8")
+    page = (tmp_path / "index.html").read_text("utf-8")
+    for words in ("Add --train", "Give a larger --scale", "1 series of 1 game with"):
+        assert words in page
     assert "nothing to --train" in nothanks("replicate", "hanabi-tom", "--train")[2]
 
 

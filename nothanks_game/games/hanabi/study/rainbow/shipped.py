@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from nothanks_game.engine.lineup import make_lineup
+from nothanks_game.engine.names import counted
 from nothanks_game.engine.seeds import derive
 from nothanks_game.games.hanabi.game import GAME
 from nothanks_game.games.hanabi.players.conventions import TABLE_3_1
@@ -49,8 +50,8 @@ def add(bench: Workbench, findings: Findings) -> None:
     played = {agent: _beside_the_nine(bench, agent, series, length) for agent in AGENTS}
     findings.add(
         Heading("The shipped agents with the nine"),
-        f"Each plays {series:,} series of {length} games with each of the nine, on the same deals "
-        "as the other. RainbowToM has our gated wiring.",
+        f"Each plays {series:,} series of {counted(length, 'game')} with each of the nine, on the "
+        "same deals as the other. RainbowToM has our gated wiring.",
     )
     # By partner, series and game. A series is the unit, as its games share a character.
     scores = {
@@ -61,10 +62,15 @@ def add(bench: Workbench, findings: Findings) -> None:
     }
     _scores(findings, scores)
     _predictions(findings, played[TOM], series, length)
-    if series >= discriminants.LEAST_SERIES:
+    findings.add(Heading("The shipped RainbowToM’s characters (Figures 3.15 to 3.17)"))
+    if series < discriminants.LEAST_SERIES:
+        findings.add(
+            f"These are left out: they take at least {discriminants.LEAST_SERIES} series with each "
+            "partner. Give a larger --scale."
+        )
+    else:
         eighths = [games[characters.GAMES - 1 :: length] for games in played[TOM]]
         found = np.array([[game.character for game in games] for games in eighths])
-        findings.add(Heading("The shipped RainbowToM’s characters (Figures 3.15 to 3.17)"))
         discriminants.add(findings, "shipped", "Shipped", [found])
 
 
