@@ -1,4 +1,4 @@
-"""Train the expert's value of positions from nothing, on one core with numpy alone.
+"""Train the expert's two networks from nothing, on one core with numpy alone.
 
 python -m build_scripts.train_expert [--rounds N] [--seed N] [--out FILE]
 """
@@ -7,39 +7,38 @@ import argparse
 import copy
 from collections import deque
 from collections.abc import Iterator
-from itertools import islice, pairwise
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from build_scripts.self_play import Games, Lessons
-from nothanks_game.games.nothanks.players.expert.arrays import Reals
-from nothanks_game.games.nothanks.players.expert.features import WIDTH
-from nothanks_game.games.nothanks.players.expert.network import (
-    WEIGHTS,
-    Layer,
-    Network,
-    chances_from,
-    save,
-)
+from build_scripts.expert_training import reading, valuing
+from build_scripts.expert_training.optimiser import Optimiser
+from build_scripts.expert_training.rival import Hindsight, Rival
+from build_scripts.expert_training.self_play import Games
+from nothanks_game.games.nothanks.players.expert.network import Network
+from nothanks_game.games.nothanks.players.expert.reader import Reader
+from nothanks_game.games.nothanks.players.expert.weights import WEIGHTS, Weights, parts, save
 from nothanks_game.system.allocator import reuse_blocks_up_to
 from nothanks_game.system.folders import asset
 
-_SIZES = (WIDTH, 64, 64, 32, 1)
-_SEATS = {3: 0.12, 4: 0.46, 5: 0.24, 6: 0.09, 7: 0.09}
+_SEATS = {3: 0.09, 4: 0.56, 5: 0.24, 6: 0.06, 7: 0.05}
 """The share of the rounds that each size of table gets."""
 _SEATS_A_ROUND = 384
 """That the expert plays, over all of a round's games."""
-_ROUNDS_A_STAGE = 200
-_ROUNDS_KEPT = 40
-_STEPS_A_ROUND = 10
-_LESSONS_A_STEP = (4, 512)
-"""From how many rounds, and how many from each."""
-_RATE = 1.5e-3
+_ROUNDS_A_STAGE = 180
 _STAGES = 12
+_ROUNDS_KEPT = 40
+_VALUING = (10, 4, 512)
+"""The steps after each round, the rounds that each draws on, and the positions from each."""
+_READING = (5, 8, 16)
+"""The same for the reader, with whole games."""
+_PRACTISING = (6, 4, 256)
+"""The same for the rival, with turns."""
+_RATE, _READERS_RATE, _RIVALS_RATE = 1.5e-3, 4e-3, 3e-3
 _SHIPPED = 3
-"""The networks that the last stages end with are all kept."""
+"""The value networks that the last stages end with are all kept."""
 
 
 class Round(NamedTuple):
@@ -47,90 +46,48 @@ class Round(NamedTuple):
     seats: int
     experts: int
     wins: float
+    readers_loss: float
 
 
-def untrained(rng: np.random.Generator) -> Network:
-    layers = []
-    for inputs, outputs in pairwise(_SIZES):
-        spread = (1.5 / inputs) ** 0.5 if outputs > 1 else 0.01
-        own, table = (spread * rng.normal(size=(2, outputs, inputs))).astype(np.float32)
-        layers.append(Layer(own, table / 2, np.zeros(outputs, np.float32)))
-    return Network(tuple(layers))
-
-
-def gradients(network: Network, lessons: Lessons) -> list[Layer]:
-    """Of the mean cross-entropy between the targets and the network's chances."""
-    activations = network.activations(lessons.inputs)
-    seats, count = lessons.targets.shape
-    error = ((chances_from(activations) - lessons.targets) / count)[None]
-    slopes: list[Layer] = []
-    for layer, inputs in zip(network.layers[::-1], activations[-2::-1], strict=True):
-        flat, summed = error.reshape(len(error), -1), error.sum(axis=1)
-        own = flat @ inputs.reshape(len(inputs), -1).T
-        slopes.insert(0, Layer(own, summed @ inputs.mean(axis=1).T, summed.sum(axis=1)))
-        if inputs is not lessons.inputs:
-            error = (layer.own.T @ flat).reshape(inputs.shape)
-            error += (layer.table.T @ summed / seats)[:, None]
-            error *= inputs > 0
-    return slopes
-
-
-class Optimiser:
-    """Muon for the hidden layers' weights, which learns more from each game; Adam for the rest."""
-
-    def __init__(self, network: Network) -> None:
-        self._arrays = [array for layer in network.layers for array in layer]
-        self._means = [np.zeros_like(array) for array in self._arrays]
-        self._squares = [np.zeros_like(array) for array in self._arrays]
-        self._steps = 0
-
-    def step(self, parts: list[list[Layer]], rate: float) -> None:
-        """Follow the sum of several gradients."""
-        self._steps += 1
-        unbiased = rate * (1 - 0.998**self._steps) ** 0.5 / (1 - 0.9**self._steps)
-        slopes = zip(*([array for layer in part for array in layer] for part in parts), strict=True)
-        for index, pieces in enumerate(slopes):
-            array, mean, square = self._arrays[index], self._means[index], self._squares[index]
-            slope = np.sum(pieces, axis=0)
-            # The tiny terms keep idle units' averages out of the slow subnormal numbers.
-            mean += 0.1 * (slope - mean) + 1e-12
-            if array.ndim == 2 and len(array) > 1:
-                array -= rate * (3 * orthogonalised(mean) + 0.05 * array)
-            else:
-                square += 0.002 * (slope * slope - square) + 1e-20
-                array -= unbiased * mean / (np.sqrt(square) + 1e-7)
-
-
-def orthogonalised(matrix: Reals) -> Reals:
-    """The matrix with its singular values brought near 1, by Newton-Schulz iteration."""
-    matrix = matrix / np.linalg.norm(matrix)
-    for _ in range(4):
-        gram = matrix.T @ matrix
-        matrix = 3.4445 * matrix + matrix @ (2.0315 * gram @ gram - 4.775 * gram)
-    return matrix
-
-
-def some_of(lessons: Lessons, count: int, rng: np.random.Generator) -> Lessons:
-    picked = rng.integers(lessons.targets.shape[1], size=count)
-    return Lessons(lessons.inputs.take(picked, axis=2), lessons.targets.take(picked, axis=1))
-
-
-def train(network: Network, rounds: int, rng: np.random.Generator) -> Iterator[Round]:
-    """Changes the network in place."""
-    optimiser = Optimiser(network)
-    recent: deque[Lessons] = deque(maxlen=_ROUNDS_KEPT)
-    sources, count = _LESSONS_A_STEP
+def train(
+    network: Network, reader: Reader, rounds: int, rng: np.random.Generator
+) -> Iterator[Round]:
+    """Changes both in place."""
+    valuer = Optimiser(parts(network.layers))
+    readers = Optimiser(parts((*reader.layers, reader.portrait)))
+    rival = Rival.untrained(rng)
+    rivals = Optimiser(parts(rival.layers))
+    hindsights: deque[Hindsight] = deque(maxlen=_ROUNDS_KEPT)
+    lessons: deque[valuing.Lessons] = deque(maxlen=_ROUNDS_KEPT)
+    stories: deque[list[reading.Stories]] = deque(maxlen=_ROUNDS_KEPT)
     for done in range(rounds):
         seats = int(rng.choice(list(_SEATS), p=list(_SEATS.values())))
-        experts = int(rng.choice([1, 2, seats], p=[0.5, 0.15, 0.35]))
+        experts = int(rng.choice([1, 2, seats], p=[0.68, 0.07, 0.25]))
         games = _SEATS_A_ROUND // experts
-        lessons, wins = Games(games, seats, experts, rng).play(network)
-        recent.append(lessons)
-        for _ in range(_STEPS_A_ROUND):
-            picked = [recent[index] for index in rng.integers(len(recent), size=sources)]
-            parts = [gradients(network, some_of(lessons, count, rng)) for lessons in picked]
-            optimiser.step(parts, _RATE * (0.02 + (1 - done / rounds) ** 2))
-        yield Round(games, seats, experts, wins)
+        played = Games(games, seats, experts, rival, rng).play(Weights([network], reader))
+        pace = 0.02 + (1 - done / rounds) ** 2
+
+        lessons.append(played.lessons)
+        steps, sources, count = _VALUING
+        for picked in rng.integers(len(lessons), size=(steps, sources)):
+            slopes = [valuing.gradients(network, lessons[n].some(count, rng)) for n in picked]
+            total = [np.sum(part, axis=0) for part in zip(*map(parts, slopes), strict=True)]
+            valuer.step(total, _RATE * pace)
+
+        steps, sources, count = _READING
+        stories.append([played.stories.only(n, count) for n in range(0, games * experts, count)])
+        for picked in rng.integers(len(stories), size=(steps, sources)):
+            told = [stories[n][rng.integers(len(stories[n]))] for n in picked]
+            slope, loss = reading.gradients(reader, reading.together(told))
+            readers.step(parts(slope), _READERS_RATE * pace)
+
+        hindsights.append(played.hindsight)
+        steps, sources, count = _PRACTISING
+        for picked in rng.integers(len(hindsights), size=(steps, sources)):
+            some = zip(*(hindsights[n].some(count, rng) for n in picked), strict=True)
+            slope = rival.gradients(Hindsight(*map(np.concatenate, some)))
+            rivals.step(parts(slope), _RIVALS_RATE * pace)
+        yield Round(games, seats, experts, float(played.wins.mean()), loss)
 
 
 def main() -> None:
@@ -141,17 +98,21 @@ def main() -> None:
     options = parser.parse_args()
     reuse_blocks_up_to(30_000_000)
     rng = np.random.default_rng(options.seed)
-    network, played = untrained(rng), 0
+    network, reader, played = valuing.untrained(rng), reading.untrained(rng), 0
     kept = deque([copy.deepcopy(network)], maxlen=_SHIPPED)
-    rounds = train(network, _STAGES * options.rounds, rng)
+    rounds = train(network, reader, _STAGES * options.rounds, rng)
     for stage in range(1, _STAGES + 1):
         results = list(islice(rounds, options.rounds))
         played += sum(result.games for result in results)
         kept.append(copy.deepcopy(network))
-        save(list(kept), options.out)
+        save(Weights(kept, reader), options.out)
+        loss = np.mean([result.readers_loss for result in results])
         alone = [result.wins * result.seats for result in results if result.experts == 1]
         form = f"; alone it wins {np.mean(alone):.2f} times an even share" if alone else ""
-        print(f"Stage {stage} of {_STAGES}: {played:,} games{form}", flush=True)
+        print(
+            f"Stage {stage} of {_STAGES}: {played:,} games, reader's loss {loss:.1f}{form}",
+            flush=True,
+        )
 
 
 if __name__ == "__main__":

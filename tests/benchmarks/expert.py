@@ -28,8 +28,9 @@ CELLS = [
     *((f"tom{order}", 4, {}) for order in range(4)),
     ("threshold", 4, {"share": 0.4}),
     ("threshold", 4, {"share": 1}),
+    ("adaptive", 4, {}, 1000),
 ]
-HELD_OUT = ("adaptive", 4, {}, 1000)
+HELD_OUT = ("learner", 4, {}, 1000)
 
 FIRST_RELEASE = "24e3512"
 FIRST_EXPERT = """
@@ -85,7 +86,6 @@ def advice():
 def measure(folder):
     custom = first_expert(folder)
     with local_workers() as workers:
-        for other, seats, settings in CELLS:
-            cell(workers, custom, other, seats, settings)
-        cell(workers, custom, *HELD_OUT)
+        for opponents in (*CELLS, HELD_OUT):
+            cell(workers, custom, *opponents)
     advice()

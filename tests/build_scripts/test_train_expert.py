@@ -3,39 +3,97 @@ import sys
 import numpy as np
 import pytest
 
-from build_scripts import self_play, train_expert
-from nothanks_game.games.nothanks.players.expert import network as networks
+from build_scripts import train_expert
+from build_scripts.expert_training import reading, valuing
+from build_scripts.expert_training.rival import Rival
+from build_scripts.expert_training.self_play import Games
 from nothanks_game.games.nothanks.players.expert.network import Layer, Network
+from nothanks_game.games.nothanks.players.expert.reader import (
+    Dense,
+    Impressions,
+    Reader,
+    Turns,
+    through,
+)
+from nothanks_game.games.nothanks.players.expert.weights import Weights, load, parts, save
 
 
-def test_training_follows_the_slope_of_its_loss():
+def untrained(rng):
+    return Weights([valuing.untrained(rng)], reading.untrained(rng))
+
+
+def play(count, seats, experts):
+    rng = np.random.default_rng(1)
+    games, weights = Games(count, seats, experts, Rival.untrained(rng), rng), untrained(rng)
+    return games, weights, games.play(weights)
+
+
+@pytest.fixture(scope="module")
+def pairs():
+    return play(3, 4, 2)
+
+
+def exactly(kind, layers):
+    return tuple(kind(*(part.astype(float) for part in layer)) for layer in layers)
+
+
+def assert_slopes(layers, slopes, loss):
     rng = np.random.default_rng(0)
-    network = train_expert.untrained(rng)
-    lessons, _ = self_play.Games(3, 4, 2, rng).play(network)
-    exact = Network(tuple(Layer(*(a.astype(float) for a in layer)) for layer in network.layers))
+    for array, slope in zip(parts(layers), parts(slopes), strict=True):
+        before, nudge = loss(), 1e-7 * rng.normal(size=array.shape)
+        array += nudge
+        assert loss() - before == pytest.approx(np.vdot(slope, nudge), rel=0.02, abs=1e-13)
+
+
+def test_the_value_follows_the_slope_of_its_loss(pairs):
+    _, weights, (lessons, *_) = pairs
+    exact = Network(exactly(Layer, weights.networks[0].layers))
 
     def loss():
         return -(lessons.targets * np.log(exact.win_chances(lessons.inputs))).sum(axis=0).mean()
 
-    for layer, slopes in zip(exact.layers, train_expert.gradients(exact, lessons), strict=True):
-        for array, slope in zip(layer, slopes, strict=True):
-            before, nudge = loss(), 1e-6 * rng.normal(size=array.shape)
-            array += nudge
-            assert loss() - before == pytest.approx(np.vdot(slope, nudge), rel=0.02, abs=1e-12)
+    assert_slopes(exact.layers, valuing.gradients(exact, lessons), loss)
+
+
+def test_the_reader_follows_the_slope_of_its_loss_through_whole_games(pairs):
+    _, weights, played = pairs
+    *layers, portrait = every = exactly(Dense, (*weights.reader.layers, weights.reader.portrait))
+    exact = Reader(tuple(layers), portrait)
+    slopes, _ = reading.gradients(exact, played.stories)
+    assert_slopes(every, slopes, lambda: reading.gradients(exact, played.stories)[1])
+
+
+def test_the_rival_follows_the_slope_of_its_loss(pairs):
+    games, _, played = pairs
+    exact, (cues, gains) = Rival(exactly(Dense, games.rival.layers)), played.hindsight
+
+    def loss():
+        return ((through(exact.layers, cues)[-1][:, 0] - gains) ** 2).mean() / 2
+
+    assert_slopes(exact.layers, exact.gradients(played.hindsight), loss)
+
+
+def test_a_games_story_leaves_the_impressions_that_playing_it_left(pairs):
+    games, weights, played = pairs
+    told = reading.together([played.stories.only(0, 2), played.stories.only(2, 4)])
+    impressions = Impressions.fresh(4, 6)
+    for card in np.unique(told.cards):
+        turns = Turns(*(rows[told.cards == card] for rows in told.turns))
+        impressions = weights.reader.revised(impressions, turns, told.took[told.cards == card])
+    in_order = impressions.each[(np.arange(4)[:, None] + games.first) % 4, np.arange(6)]
+    assert np.abs(in_order).max() > 0.1
+    assert in_order == pytest.approx(games.beliefs.impressions.each, abs=1e-3)
 
 
 def test_the_experts_of_one_game_all_see_the_same_game():
-    rng = np.random.default_rng(0)
-    games = self_play.Games(4, 5, 5, rng)
-    _, wins = games.play(train_expert.untrained(rng))
+    games, _, played = play(4, 5, 5)
     hands = games.positions.hands.reshape(5, 4, 5)
     assert (hands == hands[:, :, :1]).all()
-    assert wins == pytest.approx(1 / 5)
+    assert played.wins.mean() == pytest.approx(1 / 5)
 
 
 def test_the_last_lessons_teach_who_won_seat_by_seat():
-    rng = np.random.default_rng(1)
-    lessons, _ = self_play.Games(30, 3, 1, rng).play(train_expert.untrained(rng))
+    lessons = play(30, 3, 1)[2].lessons
     leaders = lessons.inputs[0, :, :30].argmax(axis=0)
     assert lessons.targets[leaders, np.arange(30)].mean() > 0.7
 
@@ -43,18 +101,25 @@ def test_the_last_lessons_teach_who_won_seat_by_seat():
 def test_one_command_trains_weights_that_load(tmp_path, monkeypatch, capsys):
     path = tmp_path / "weights.npz"
     monkeypatch.setattr(train_expert, "_SEATS_A_ROUND", 7)
-    monkeypatch.setattr(train_expert, "_STEPS_A_ROUND", 1)
+    for steps in ("_VALUING", "_READING", "_PRACTISING"):
+        monkeypatch.setattr(train_expert, steps, (1, 2, 4))
     monkeypatch.setattr(train_expert, "_STAGES", 3)
     monkeypatch.setattr(sys, "argv", ["train_expert", "--rounds", "1", "--out", str(path)])
     train_expert.main()
-    first, _, last = networks.load(path)
+    first, _, last = load(path).networks
     assert "Stage 3 of 3" in capsys.readouterr().out
     assert not np.array_equal(first.layers[0].own, last.layers[0].own)
 
 
 def test_weights_survive_being_saved(tmp_path):
     rng = np.random.default_rng(0)
-    saved = [train_expert.untrained(rng), train_expert.untrained(rng)]
-    networks.save(saved, tmp_path / "weights.npz")
-    for before, after in zip(saved, networks.load(tmp_path / "weights.npz"), strict=True):
-        assert after.layers[1].table == pytest.approx(before.layers[1].table, abs=1e-3)
+    saved = Weights([valuing.untrained(rng), valuing.untrained(rng)], reading.untrained(rng))
+    save(saved, tmp_path / "weights.npz")
+
+    def every_part(weights):
+        values = [part for network in weights.networks for part in parts(network.layers)]
+        return values + parts((*weights.reader.layers, weights.reader.portrait))
+
+    loaded = load(tmp_path / "weights.npz")
+    for before, after in zip(every_part(saved), every_part(loaded), strict=True):
+        np.testing.assert_allclose(after, before, atol=1e-3)

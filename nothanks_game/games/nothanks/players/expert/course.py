@@ -40,7 +40,8 @@ class Positions(NamedTuple):
 class Course:
     """Past a game's last hop its arrays hold finite numbers without meaning."""
 
-    def __init__(self, positions: Positions, cards: Ints) -> None:
+    def __init__(self, positions: Positions, cards: Ints, horizons: Ints | None = None) -> None:
+        """Training saves time with `horizons`: hops at which the card has to be taken anyway."""
         self.positions = positions
         self.cards = cards
         self.left = positions.left
@@ -50,11 +51,14 @@ class Course:
         """The chance that any one unseen card is still to come."""
 
         last_hops = positions.last_hops()
-        hops, seats = np.arange(last_hops.max() + 1), np.arange(self.seats)
+        self.last_hops = last_hops if horizons is None else np.minimum(last_hops, horizons)
+        hops, seats = np.arange(self.last_hops.max() + 1), np.arange(self.seats)
         self.movers = hops % self.seats
         self.pots = hops.astype(np.float32)[:, None]
-        self.forced = hops[:, None] >= last_hops
+        self.forced = hops[:, None] >= self.last_hops
         self.mine = self.movers[:, None] == positions.me
+        self.theirs = ~self.mine & ~self.forced
+        """Where an opponent has a choice."""
         paid = ((hops - seats[:, None] + self.seats - 1) // self.seats).astype(np.float32)
         kept = np.maximum(positions.tokens[:, None] - paid[:, :, None], 0)
         self.held: Reals = kept[self.movers, hops]

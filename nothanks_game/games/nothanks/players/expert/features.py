@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from nothanks_game.games.nothanks.players.expert.arrays import Reals, bits, face_value, size
 from nothanks_game.games.nothanks.players.expert.course import Course
 
-WIDTH = 46
+WIDTH = 49
 STANDING = 0
 """The feature that is a first guess at the log-odds of winning."""
 
@@ -20,8 +20,12 @@ def points_a_log_odd(left: int) -> float:
     return 2 + 2.2 * float(np.sqrt(left))
 
 
-def features(course: Course, styles: Reals) -> Reals:
-    """By feature, seat, ending and game: numbers near the range −1 to 1, all of them public."""
+def features(course: Course, styles: Reals, refused: Reals) -> Reals:
+    """By feature, seat, ending and game: numbers near the range −1 to 1, all of them public.
+
+    With the prices that are `refused` on the way to each ending, the network can learn what it is
+    worth to find out how much its opponents demand.
+    """
     seats, left = course.seats, course.left
     me = (np.arange(seats)[:, None] == course.positions.me)[:, None]
     known = styles[:, :, None] * ~me
@@ -39,6 +43,8 @@ def features(course: Course, styles: Reals) -> Reals:
         course.turn_up * 4 - 2,
         seats / 2 - 2.5,
         6 / seats - 1.4,
+        2 * refused,
+        4 * (refused - refused[:, :1]),
     )
     table = np.empty((WIDTH, *course.tokens_after.shape), np.float32)
     for index, row in zip(range(WIDTH), rows, strict=True):

@@ -4,17 +4,15 @@ Every seat goes through the same layers, and each layer also sees the mean over 
 set of weights serves any number of players.
 """
 
-from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
 from nothanks_game.games.nothanks.players.expert.arrays import Reals
 from nothanks_game.games.nothanks.players.expert.features import STANDING
-from nothanks_game.system.folders import asset
 
-WEIGHTS = "weights/nothanks-expert.npz"
+_AT_ONCE = 256
+"""So many positions fit in the processor's cache."""
 
 
 class Layer(NamedTuple):
@@ -42,7 +40,9 @@ class Network(NamedTuple):
 
     def win_chances(self, inputs: Reals) -> Reals:
         """By seat and position."""
-        return chances_from(self.activations(inputs))
+        starts = range(0, inputs.shape[2], _AT_ONCE)
+        parts = (np.ascontiguousarray(inputs[:, :, at : at + _AT_ONCE]) for at in starts)
+        return np.concatenate([chances_from(self.activations(part)) for part in parts], axis=1)
 
 
 def chances_from(activations: list[Reals]) -> Reals:
@@ -50,25 +50,3 @@ def chances_from(activations: list[Reals]) -> Reals:
     odds = np.exp(np.maximum(log_odds - log_odds.max(axis=0), -40))
     chances: Reals = odds / odds.sum(axis=0)
     return chances
-
-
-def save(networks: list[Network], path: Path) -> None:
-    """Each stored array holds one part of one layer, for all the networks."""
-    parts = zip(*([part for layer in n.layers for part in layer] for n in networks), strict=True)
-    np.savez_compressed(path, *(np.array(part, np.float16) for part in parts))
-
-
-def load(path: Path) -> list[Network]:
-    with np.load(path, allow_pickle=False) as stored:
-        parts = [stored[f"arr_{n}"].astype(np.float32) for n in range(len(stored.files))]
-    size = len(Layer._fields)
-    return [
-        Network(tuple(Layer(*own[at : at + size]) for at in range(0, len(own), size)))
-        for own in zip(*parts, strict=True)
-    ]
-
-
-@cache
-def trained() -> list[Network]:
-    """Several, from the last part of one training. How they differ tells how sure a value is."""
-    return load(asset(WEIGHTS))

@@ -1,67 +1,83 @@
 """A card as a stopping problem: value each ending, foresee the others, and solve backward."""
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from nothanks_game.games.nothanks.players.expert import pictures
-from nothanks_game.games.nothanks.players.expert.arrays import Flags, Reals, log_odds, sigmoid
-from nothanks_game.games.nothanks.players.expert.beliefs import Beliefs, Gallery, pass_chances
+from nothanks_game.games.nothanks.players.expert.arrays import Flags, Ints, Reals, log_odds, sigmoid
 from nothanks_game.games.nothanks.players.expert.course import Course
+from nothanks_game.games.nothanks.players.expert.cues import Incentives, cues
 from nothanks_game.games.nothanks.players.expert.features import features, points_a_log_odd
-from nothanks_game.games.nothanks.players.expert.insight import Forecasts, Insight
 from nothanks_game.games.nothanks.players.expert.network import Network
+from nothanks_game.games.nothanks.players.expert.offers import Offers
+from nothanks_game.games.nothanks.players.expert.prices import Prices
+from nothanks_game.games.nothanks.players.expert.reader import Impressions, Style, Turns
+from nothanks_game.games.nothanks.players.expert.weights import Weights
+from nothanks_game.games.nothanks.rules import DECK_SIZE
 
 _POINT = 2e-6
 """What a point adds to a chance to win, so that a game won or lost is still played sensibly."""
 _PLANNERS_SOFTNESS = 0.7
-_SURPRISE = 0.008
-"""No picture is exact, so each is allowed this chance of a move that it rules out."""
+_CAUTION = 0.35
+"""How far the forecast of a suspect leans toward its best reply."""
+_SUSPECT = 0.45
+"""The chance that a seat plans, at which it is wholly suspect."""
+_REPLYS_SOFTNESS = 1.5
 
 
-class Plans(NamedTuple):
+class Beliefs(NamedTuple):
+    """All that the expert keeps of its opponents' moves."""
+
+    impressions: Impressions
+    prices: Prices
+
+    @classmethod
+    def fresh(cls, seats: int, games: int) -> "Beliefs":
+        return cls(Impressions.fresh(seats, games), Prices.fresh(seats, games))
+
+
+class Plans:
     """For one card in many games. Unless it says otherwise, an array is by hop and game."""
 
-    inputs: Reals
-    opinions: Reals
-    """By network, seat, ending and game, the chance to win."""
-    pictured: Reals
-    passes: Reals
-    """By hop, game and picture: the chance of a take as pictured, and of a pass as believed."""
-    forecasts: Forecasts | None
-    """If insight was allowed for."""
-    takes: Reals
-    """The chance of a take if the card gets that far. At the expert's own hops, 0 or 1."""
-    prospects: Reals
-    """By seat and game, the chance to win as the card is turned over."""
+    def __init__(self, course: Course, beliefs: Beliefs, weights: Weights) -> None:
+        self.course, self.offers = course, Offers(course)
+        self._beliefs, self._reader = beliefs, weights.reader
+        self._refused = beliefs.prices.refused_by_then(self.offers)
 
+        styles = self._reader.styles(beliefs.impressions)
+        self.inputs = features(course, styles, self._refused)
+        self.opinions = np.array([_win_chances(course, self.inputs, n) for n in weights.networks])
+        """By network, seat, ending and game, the chance to win."""
+        values = self.opinions.mean(axis=0)
 
-def plan(
-    course: Course,
-    beliefs: Beliefs,
-    gallery: Gallery,
-    networks: Sequence[Network],
-    insight: Insight | None = None,
-) -> Plans:
-    """Training does without `insight`."""
-    styles = beliefs.expected(gallery.styles)
-    if insight:
-        suspicion = insight.suspicion(course, beliefs.expected(gallery.unruly)[0])
-        styles += suspicion * (gallery.planners_style[:, None, None] - styles)
-    inputs = features(course, styles)
-    opinions = np.array([_win_chances(course, inputs, network) for network in networks])
-    values = opinions.mean(axis=0)
-    planned = _planners_gains(course, values)
-    pictured = pictures.take_chances(gallery.traits, course, planned)
-    passes = pass_chances(course, pictured[:, :, : beliefs.pooled.shape[1]], _SURPRISE)
-    foreseen = beliefs.take_chances(course, passes)
-    forecasts = None
-    if insight:
-        forecasts = insight.forecasts(course, foreseen, planned)
-        foreseen = forecasts.foreseen(course, suspicion)
-    takes, prospects = _best_reply(course, values, foreseen)
-    return Plans(inputs, opinions, pictured, passes, forecasts, takes, prospects)
+        self.incentives = _incentives(course, values)
+        self.cues = cues(self.offers, self.incentives, beliefs.prices, self._refused)
+        foreseen = course.forced.astype(np.float32)
+        turns = self._turns(course.theirs)
+        foreseen[course.theirs] = self._reader.take_chances(turns, beliefs.impressions)
+        foreseen = _cautious(course, foreseen, Style(*styles), self.incentives)
+
+        self.takes, self.prospects = _best_reply(course, values, foreseen)
+        """The chance of a take if the card gets that far, which is 0 or 1 at the expert's own
+        hops. By seat and game, the chance to win as the card is turned over."""
+
+    def seen(self, endings: Ints) -> tuple[Turns, Reals]:
+        """The opponents' free turns if the card is taken there, and 1 for each that is a take."""
+        hops = np.arange(len(self.course.movers))[:, None]
+        reached = self.course.theirs & (hops <= endings)
+        return self._turns(reached), (hops == endings)[reached].astype(np.float32)
+
+    def beliefs_after(self, endings: Ints) -> Beliefs:
+        """With the seats in the next card's order."""
+        each, table = self._reader.revised(self._beliefs.impressions, *self.seen(endings))
+        each = each[self.course.seats_from(endings), np.arange(self.course.games)]
+        prices = self._beliefs.prices.revised(self.offers, self._refused, endings)
+        return Beliefs(Impressions(each, table), prices)
+
+    def _turns(self, which: Flags) -> Turns:
+        hops, games = np.nonzero(which)
+        rows = self.cues.reshape(len(self.cues), -1).take(np.flatnonzero(which), axis=1)
+        return Turns(rows.T, self.course.movers[hops], games)
 
 
 def _win_chances(course: Course, inputs: Reals, network: Network) -> Reals:
@@ -73,28 +89,48 @@ def _win_chances(course: Course, inputs: Reals, network: Network) -> Reals:
     return shares
 
 
-def _planners_gains(course: Course, values: Reals) -> Reals:
-    """What taking gains each mover over passing, in points, if all of them plan ahead."""
+def _incentives(course: Course, values: Reals) -> Incentives:
     scale, hops = points_a_log_odd(course.left), np.arange(len(course.movers))
-    taking = log_odds(values[course.movers, hops])
-    gains = np.zeros(course.held.shape, np.float32)
+
+    def worth(later_by: int) -> Reals:
+        """To each mover, if the card is taken so many hops later or where it must be."""
+        endings = np.minimum(hops[:, None] + later_by, course.last_hops)
+        return log_odds(values[course.movers[:, None], endings, np.arange(course.games)])
+
+    taking = worth(0)
+    planned = np.zeros(course.held.shape, np.float32)
     later = values[:, -1]
     for hop in hops[::-1]:
-        gains[hop] = scale * (taking[hop] - log_odds(later[course.movers[hop]]))
-        takes = np.maximum(sigmoid(gains[hop] / _PLANNERS_SOFTNESS), course.forced[hop])
+        planned[hop] = scale * (taking[hop] - log_odds(later[course.movers[hop]]))
+        takes = np.maximum(sigmoid(planned[hop] / _PLANNERS_SOFTNESS), course.forced[hop])
         later = later + takes * (values[:, hop] - later)
-    return gains
+    planned[course.forced] = 0
+    losing, waiting = worth(1), worth(course.seats)
+    return Incentives(planned, scale * (taking - losing), scale * (taking - waiting), taking)
+
+
+def _cautious(course: Course, foreseen: Reals, style: Style, incentives: Incentives) -> Reals:
+    """A plan passes just where its forecast is too hopeful, and a strong player punishes that.
+
+    The first card is left out, since how far it goes round tells who the opponents are.
+    """
+    if course.left == DECK_SIZE - 1:
+        return foreseen
+    suspicion = (style.plans / _SUSPECT).clip(0, 1)[course.movers] * course.theirs
+    reply = sigmoid(incentives.planned / _REPLYS_SOFTNESS)
+    cautious: Reals = foreseen + _CAUTION * suspicion * (reply - foreseen)
+    return cautious
 
 
 def _best_reply(course: Course, values: Reals, foreseen: Reals) -> tuple[Reals, Reals]:
     me, games = course.positions.me, np.arange(course.games)
     leads = course.scores_after.mean(axis=0) - course.scores_after
-    worth = values + np.float64(_POINT) * leads
-    takes, later = foreseen.copy(), worth[:, -1]
-    chooses = course.mine.any(axis=1)
+    worth = (values + np.float64(_POINT) * leads)[me, :, games].T
+    takes, later = foreseen.copy(), worth[-1]
+    chooses = course.mine & ~course.forced
     for hop in reversed(range(len(course.movers))):
-        if chooses[hop]:
-            better: Flags = worth[me, hop, games] >= later[me, games]
-            takes[hop] = np.where(course.mine[hop], better | course.forced[hop], foreseen[hop])
-        later = later + takes[hop] * (worth[:, hop] - later)
-    return takes, later.astype(np.float32)
+        takes[hop] += chooses[hop] & (worth[hop] >= later)
+        later = later + takes[hop] * (worth[hop] - later)
+    ends = takes.copy()
+    ends[1:] *= np.cumprod(1 - takes[:-1], axis=0)
+    return takes, (values * ends).sum(axis=1)

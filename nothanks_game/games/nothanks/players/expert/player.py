@@ -74,7 +74,7 @@ class Expert(Player[View, Event]):
         for seat, style in self.watcher.styles().items():
             demands = style.early_demand, style.late_demand
             habits = style.sends_fits, style.sends_plain, style.spite, style.plans
-            values = tuple((min(float(value), 1.0),) for value in (*demands, *habits))
+            values = tuple((float(value),) for value in (*demands, *habits))
             snapshots.append(
                 Grid("{whose} style, as pictured", seat, _STYLE_ROWS, ("From 0 to 1",), values)
             )

@@ -5,13 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from nothanks_game.games.nothanks.players.expert import strangers
 from nothanks_game.games.nothanks.players.expert.arrays import Reals, bits
-from nothanks_game.games.nothanks.players.expert.beliefs import Style
 from nothanks_game.games.nothanks.players.expert.course import Course, Positions
-from nothanks_game.games.nothanks.players.expert.insight import Insight
-from nothanks_game.games.nothanks.players.expert.network import trained
-from nothanks_game.games.nothanks.players.expert.planning import Plans, plan
+from nothanks_game.games.nothanks.players.expert.planning import Beliefs, Plans
+from nothanks_game.games.nothanks.players.expert.reader import Style
+from nothanks_game.games.nothanks.players.expert.weights import trained
 from nothanks_game.games.nothanks.rules import Action, Event, View, cost
 
 _REMOTE = 0.1
@@ -81,31 +79,26 @@ class Watcher:
         self.seat = seat
         self.seats = seats
         self._positions: Positions | None = None
-        self._gallery = strangers.gallery()
-        self._beliefs = strangers.hopes(seats)
-        self._insight = Insight.fresh(seats, 1)
-        self._planned: tuple[Course, Plans] | None = None
+        self._beliefs = Beliefs.fresh(seats, 1)
+        self._planned: Plans | None = None
         self._first = 0
         """The seat that turns the present card over."""
         self._pot = 0
 
     def see(self, event: Event) -> None:
-        course, plans = self._plan(event.seat, event.card)
+        plans = self._plan(event.seat, event.card)
         self._pot += 1
         if event.action == Action.TAKE:
             ending = np.array([event.pot])
-            beliefs = self._beliefs.revised(course, plans.passes, ending)
-            self._gallery, self._beliefs = strangers.narrowed(self._gallery, beliefs)
-            assert plans.forecasts
-            self._insight = self._insight.revised(course, plans.forecasts, ending)
-            self._positions = course.ended_at(ending)
+            self._beliefs = plans.beliefs_after(ending)
+            self._positions = plans.course.ended_at(ending)
             self._planned, self._first, self._pot = None, event.seat, 0
 
     def agrees_with(self, view: View) -> bool:
         """Whether the moves seen lead to this view, with its seat to move."""
         if self._positions and self._positions.left < 0:
             return False
-        course, _ = self._plan(view.seat, view.card)
+        course = self._plan(view.seat, view.card).course
         hands = np.roll(course.positions.hands[:, 0], self._first).tolist()
         return bool(
             (view.card, view.pot) == (course.cards[0], self._pot)
@@ -116,18 +109,19 @@ class Watcher:
 
     def tokens(self, view: View) -> tuple[int, ...]:
         """Everybody's, as counted."""
-        course, _ = self._plan(view.seat, view.card)
+        course = self._plan(view.seat, view.card).course
         counts = course.tokens_after[:, view.pot, 0] - view.pot * course.takes[:, view.pot, 0]
         return tuple(int(count) for count in np.roll(counts, self._first))
 
     def styles(self) -> dict[int, Style]:
         """By opponent, as believed when the present card was turned over."""
-        expected = self._beliefs.expected(self._gallery.styles)[:, :, 0]
+        expected = trained().reader.styles(self._beliefs.impressions)[:, :, 0].clip(0, 1)
         styles = np.roll(expected, self._first, axis=1)
         return {seat: Style(*styles[:, seat]) for seat in range(self.seats) if seat != self.seat}
 
     def outlook(self, view: View) -> Outlook:
-        course, plans = self._plan(view.seat, view.card)
+        plans = self._plan(view.seat, view.card)
+        course = plans.course
         opinions: Reals = plans.opinions[:, course.positions.me[0], :, 0]
         values, takes = opinions.mean(axis=0).tolist(), plans.takes[:, 0].tolist()
         best = Action.TAKE if takes[view.pot] else Action.PASS
@@ -150,13 +144,12 @@ class Watcher:
     def _seat_at(self, pot: int) -> int:
         return (self._first + pot) % self.seats
 
-    def _plan(self, mover: int, card: int) -> tuple[Course, Plans]:
+    def _plan(self, mover: int, card: int) -> Plans:
         if self._positions is None:
             self._first = mover
             me = np.array([(self.seat - mover) % self.seats])
             self._positions = Positions.dealt(self.seats, me)
         if self._planned is None:
             course = Course(self._positions, np.array([card]))
-            plans = plan(course, self._beliefs, self._gallery, trained(), self._insight)
-            self._planned = course, plans
+            self._planned = Plans(course, self._beliefs, trained())
         return self._planned

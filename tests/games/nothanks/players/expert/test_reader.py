@@ -2,26 +2,9 @@ import numpy as np
 import pytest
 
 from nothanks_game.games.nothanks import rules
-from nothanks_game.games.nothanks.players.expert.beliefs import Beliefs
-from nothanks_game.games.nothanks.players.expert.course import Course, Positions
 from nothanks_game.games.nothanks.players.expert.watching import Watcher
 from nothanks_game.games.nothanks.rules import Action
 from tests.support.opponents import story
-
-
-def test_the_chance_of_a_take_is_what_bayes_rule_gives_after_the_passes_before_it():
-    rng = np.random.default_rng(0)
-    course = Course(Positions.dealt(3, np.array([0])), np.array([20]))
-    passes = rng.uniform(0.2, 1, (len(course.movers), 1, 5)).astype(np.float32)
-    passes[course.mine] = 1
-
-    def gets_past(hops):
-        by_seat = np.array([passes[seat:hops:3, 0].prod(axis=0) for seat in range(3)])
-        return 0.5 * by_seat.prod(axis=0).mean() + 0.5 * by_seat.mean(axis=1).prod()
-
-    expected = [1 - gets_past(hop + 1) / gets_past(hop) for hop in range(12)]
-    chances = Beliefs.fresh(3, 1, 5).take_chances(course, passes)
-    assert chances[:12, 0] == pytest.approx(expected, abs=1e-5)
 
 
 @pytest.mark.parametrize(
@@ -47,3 +30,13 @@ def test_it_reads_each_opponents_own_demand():
     styles = watcher.styles()
     assert styles[1].early_demand == pytest.approx(0.25, abs=0.1)
     assert styles[2].early_demand > 0.45
+
+
+def test_it_does_not_take_a_simple_rule_for_a_planner():
+    events, _ = story("threshold,threshold,threshold,threshold")
+    watcher = Watcher(0, 4)
+    for event in events:
+        watcher.see(event)
+    for style in watcher.styles().values():
+        assert style.plans < 0.15
+        assert style.fixed > 0.5
