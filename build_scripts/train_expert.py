@@ -1,10 +1,11 @@
 """Train the expert's two networks from nothing, on one core with numpy alone.
 
-python -m build_scripts.train_expert [--rounds N] [--seed N] [--out FILE]
+python -m build_scripts.train_expert [--rounds N] [--seed N] [--out FILE] [--after STAGE]
 """
 
 import argparse
 import copy
+import tempfile
 from collections import deque
 from collections.abc import Iterator
 from itertools import islice
@@ -13,13 +14,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from build_scripts.expert_training import reading, valuing
+from build_scripts.expert_training import first_release, reading, valuing
 from build_scripts.expert_training.optimiser import Optimiser
 from build_scripts.expert_training.rival import Hindsight, Rival
 from build_scripts.expert_training.self_play import Games
 from nothanks_game.games.nothanks.players.expert.network import Network
 from nothanks_game.games.nothanks.players.expert.reader import Reader
-from nothanks_game.games.nothanks.players.expert.weights import WEIGHTS, Weights, parts, save
+from nothanks_game.games.nothanks.players.expert.weights import WEIGHTS, Weights, load, parts, save
 from nothanks_game.system.allocator import reuse_blocks_up_to
 from nothanks_game.system.folders import asset
 
@@ -29,6 +30,9 @@ _SEATS_A_ROUND = 384
 """That the expert plays, over all of a round's games."""
 _ROUNDS_A_STAGE = 180
 _STAGES = 12
+_SPARRING = 0.75
+"""From so far into the training, some rounds are against the first release's network."""
+_SPARRING_SHARE = 0.25
 _ROUNDS_KEPT = 40
 _VALUING = (10, 4, 512)
 """The steps after each round, the rounds that each draws on, and the positions from each."""
@@ -50,7 +54,7 @@ class Round(NamedTuple):
 
 
 def train(
-    network: Network, reader: Reader, rounds: int, rng: np.random.Generator
+    network: Network, reader: Reader, rounds: range, rng: np.random.Generator
 ) -> Iterator[Round]:
     """Changes both in place."""
     valuer = Optimiser(parts(network.layers))
@@ -60,12 +64,18 @@ def train(
     hindsights: deque[Hindsight] = deque(maxlen=_ROUNDS_KEPT)
     lessons: deque[valuing.Lessons] = deque(maxlen=_ROUNDS_KEPT)
     stories: deque[list[reading.Stories]] = deque(maxlen=_ROUNDS_KEPT)
-    for done in range(rounds):
+    for done in rounds:
+        sparring = done >= _SPARRING * rounds.stop
         seats = int(rng.choice(list(_SEATS), p=list(_SEATS.values())))
         experts = int(rng.choice([1, 2, seats], p=[0.68, 0.07, 0.25]))
-        games = _SEATS_A_ROUND // experts
-        played = Games(games, seats, experts, rival, rng).play(Weights([network], reader))
-        pace = 0.02 + (1 - done / rounds) ** 2
+        if sparring and rng.random() < _SPARRING_SHARE:
+            experts, table = 1, Games(_SEATS_A_ROUND, seats, 1, rival, rng)
+            table.seat_veterans()
+        else:
+            table = Games(_SEATS_A_ROUND // experts, seats, experts, rival, rng)
+        played, games = table.play(Weights([network], reader)), _SEATS_A_ROUND // experts
+        # A new kind of opponent takes a higher rate to learn.
+        pace = 0.02 + (3 if sparring else 1) * (1 - done / rounds.stop) ** 2
 
         lessons.append(played.lessons)
         steps, sources, count = _VALUING
@@ -81,12 +91,14 @@ def train(
             slope, loss = reading.gradients(reader, reading.together(told))
             readers.step(parts(slope), _READERS_RATE * pace)
 
-        hindsights.append(played.hindsight)
-        steps, sources, count = _PRACTISING
-        for picked in rng.integers(len(hindsights), size=(steps, sources)):
-            some = zip(*(hindsights[n].some(count, rng) for n in picked), strict=True)
-            slope = rival.gradients(Hindsight(*map(np.concatenate, some)))
-            rivals.step(parts(slope), _RIVALS_RATE * pace)
+        if played.hindsight:
+            hindsights.append(Hindsight.of(played.hindsight))
+            steps, sources, count = _PRACTISING
+            # The rival is not saved, so one that starts late has to catch up.
+            rate = _RIVALS_RATE * (pace if len(hindsights) == _ROUNDS_KEPT else 1)
+            for picked in rng.integers(len(hindsights), size=(steps, sources)):
+                some = Hindsight.of([hindsights[n].some(count, rng) for n in picked])
+                rivals.step(parts(rival.gradients(some)), rate)
         yield Round(games, seats, experts, float(played.wins.mean()), loss)
 
 
@@ -95,17 +107,32 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=_ROUNDS_A_STAGE, help="in each stage")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--out", type=Path, default=asset(WEIGHTS))
+    parser.add_argument(
+        "--after",
+        type=int,
+        choices=range(1, _STAGES),
+        metavar="STAGE",
+        help="carry on from the file that this stage left",
+    )
     options = parser.parse_args()
+    if options.after and not options.out.is_file():
+        parser.error(f"there is no {options.out} to carry on from")
     reuse_blocks_up_to(30_000_000)
-    rng = np.random.default_rng(options.seed)
-    network, reader, played = valuing.untrained(rng), reading.untrained(rng), 0
-    kept = deque([copy.deepcopy(network)], maxlen=_SHIPPED)
-    rounds = train(network, reader, _STAGES * options.rounds, rng)
-    for stage in range(1, _STAGES + 1):
-        results = list(islice(rounds, options.rounds))
+    with tempfile.TemporaryDirectory() as folder:
+        first_release.unpack(Path(folder))
+        _train_stages(options.after or 0, options.rounds, options.seed, options.out)
+
+
+def _train_stages(after: int, rounds_a_stage: int, seed: int, out: Path) -> None:
+    rng = np.random.default_rng([seed, after] if after else seed)
+    networks, reader = load(out) if after else ([valuing.untrained(rng)], reading.untrained(rng))
+    kept, network, played = deque(networks, maxlen=_SHIPPED), copy.deepcopy(networks[-1]), 0
+    rounds = train(network, reader, range(after * rounds_a_stage, _STAGES * rounds_a_stage), rng)
+    for stage in range(after + 1, _STAGES + 1):
+        results = list(islice(rounds, rounds_a_stage))
         played += sum(result.games for result in results)
         kept.append(copy.deepcopy(network))
-        save(Weights(kept, reader), options.out)
+        save(Weights(kept, reader), out)
         loss = np.mean([result.readers_loss for result in results])
         alone = [result.wins * result.seats for result in results if result.experts == 1]
         form = f"; alone it wins {np.mean(alone):.2f} times an even share" if alone else ""

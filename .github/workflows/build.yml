@@ -20,6 +20,8 @@ jobs:
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v6
+        with:
+          fetch-depth: 0 # The expert trains against the first release.
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"

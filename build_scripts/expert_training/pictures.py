@@ -83,10 +83,11 @@ def tables(seats: int, games: int, rng: np.random.Generator) -> Traits:
     return Traits(*np.where(rng.random(games) < _ALL_ALIKE, drawn[:, :1], drawn))
 
 
-def strict_planner() -> Reals:
-    """The traits that come nearest to the expert's own."""
+def planner(looseness: float = 0) -> Reals:
+    """The traits that come nearest to a strong player who is no picture, such as the expert."""
     ones = ("plans", "worth", "horizon", "softness", "sends_fits", "sends_plain", "doubt")
     traits = dict.fromkeys(ones, 1) | {"early_worth": 0.6, "scarcity": 20, "lone_hope": 0.27}
+    traits |= {"mood": looseness}
     return np.array([traits.get(name, 0) for name in Traits._fields], np.float32)
 
 

@@ -4,6 +4,7 @@ It does not plan. It judges a turn at a glance, as a practised player does, so i
 places than the expert and punishes whatever the expert makes a habit of.
 """
 
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -25,6 +26,10 @@ class Hindsight(NamedTuple):
     cues: Reals
     gains: Reals
     """A row a turn, with the gain between −1 and 1."""
+
+    @classmethod
+    def of(cls, parts: Sequence["Hindsight"]) -> "Hindsight":
+        return cls(*map(np.concatenate, zip(*parts, strict=True)))
 
     def some(self, count: int, rng: np.random.Generator) -> "Hindsight":
         picked = rng.integers(len(self.gains), size=count)

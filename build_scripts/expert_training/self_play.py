@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from build_scripts.expert_training import pictures
+from build_scripts.expert_training.first_release import Veterans
 from build_scripts.expert_training.reading import Stories
 from build_scripts.expert_training.rival import Hindsight, Rival, hindsight
 from build_scripts.expert_training.valuing import Lessons
@@ -29,7 +30,7 @@ _COPIES_AT_ONCE = 96
 class Played(NamedTuple):
     lessons: Lessons
     stories: Stories
-    hindsight: Hindsight
+    hindsight: list[Hindsight]
     wins: Reals
     """By copy, the expert's share of the win."""
 
@@ -57,11 +58,17 @@ class Games:
         self.beliefs = Beliefs.fresh(seats, len(me))
         self.pictures = np.array(pictures.tables(seats, count, rng))
         """By trait, seat at the deal and game, the picture that plays there."""
-        self.pictures[:, me, np.arange(len(me)) // experts] = pictures.strict_planner()[:, None]
+        self.pictures[:, me, np.arange(len(me)) // experts] = pictures.planner()[:, None]
         self.first = np.zeros(len(me), np.int64)
         """By copy, the seat at the deal of the one who turns the next card over."""
         self._seen: list[tuple[Reals, Ints, Ints, Reals, Ints]] = []
         self._hindsight: list[Hindsight] = []
+        self._veterans: Veterans | None = None
+
+    def seat_veterans(self) -> None:
+        """In place of the pictures, in games of one expert."""
+        self._veterans = Veterans(self.decks, self.seats, self.rng)
+        self.pictures[:] = pictures.planner(looseness=4)[:, None, None]
 
     def play(self, weights: Weights) -> Played:
         opponents = np.arange(self.seats)[:, None] != self.positions.me
@@ -72,8 +79,9 @@ class Games:
         cues, seats, copies, took, numbers = map(np.concatenate, zip(*self._seen, strict=True))
         styles = pictures.styles(pictures.Traits(*self.pictures)).repeat(self.experts, axis=1)
         stories = Stories(Turns(cues, seats, copies), took, numbers, styles, opponents)
-        learned = Hindsight(*map(np.concatenate, zip(*self._hindsight, strict=True)))
-        return Played(_lessons(cards), stories, learned, cards[-1].values[me, np.arange(len(me))])
+        return Played(
+            _lessons(cards), stories, self._hindsight, cards[-1].values[me, np.arange(len(me))]
+        )
 
     def _play_card(self, weights: Weights) -> _Card:
         copies = len(self.decks)
@@ -139,6 +147,8 @@ class Games:
         whim = hops >= rng.random(course.games) * (course.cards * 0.75 + 2)
         planned = np.where(explored, whim, plans.takes > 0.5) & course.mine
         takes = (planned | course.forced).reshape(by_game).any(axis=2)
+        if self._veterans:
+            return self._veterans.endings(own, course.theirs, takes), explored
 
         def by_any_expert(moves: Flags) -> Flags:
             return moves.reshape(by_game).any(axis=2).repeat(self.experts, axis=1)

@@ -1,13 +1,10 @@
 """The expert's figures in docs/opponents.md, on seeds that nothing was tuned on."""
 
-import io
-import subprocess
-import tarfile
 import time
-from pathlib import Path
 
 import numpy as np
 
+from build_scripts.expert_training.first_release import unpack
 from nothanks_game.engine.custom import UserClass
 from nothanks_game.engine.lineup import make_lineup
 from nothanks_game.engine.seeds import derive
@@ -32,7 +29,6 @@ CELLS = [
 ]
 HELD_OUT = ("learner", 4, {}, 1000)
 
-FIRST_RELEASE = "24e3512"
 FIRST_EXPERT = """
 from first_release.engine.player import Seating
 from first_release.games.nothanks.players.expert.player import Expert, ExpertParameters
@@ -48,15 +44,8 @@ class FirstExpert(Expert):
 
 
 def first_expert(folder):
-    """The first release's expert, out of the repository's history, as a user's class."""
-    command = ["git", "archive", FIRST_RELEASE, "nothanks_game", "assets"]
-    root = Path(__file__).parents[2]
-    archive = subprocess.run(command, cwd=root, capture_output=True, check=True).stdout
-    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-        files.extractall(folder)
-    package = (folder / "nothanks_game").rename(folder / "first_release")
-    for path in package.rglob("*.py"):
-        path.write_bytes(path.read_bytes().replace(b"nothanks_game", b"first_release"))
+    """The first release's expert, as a user's class."""
+    unpack(folder)
     (folder / "first_expert.py").write_text(FIRST_EXPERT)
     return {"first_expert": UserClass.named(f"{folder / 'first_expert.py'}:FirstExpert")}
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from build_scripts import train_expert
-from build_scripts.expert_training import reading, valuing
-from build_scripts.expert_training.rival import Rival
+from build_scripts.expert_training import first_release, reading, valuing
+from build_scripts.expert_training.rival import Hindsight, Rival
 from build_scripts.expert_training.self_play import Games
 from nothanks_game.games.nothanks.players.expert.network import Layer, Network
 from nothanks_game.games.nothanks.players.expert.reader import (
@@ -65,12 +65,13 @@ def test_the_reader_follows_the_slope_of_its_loss_through_whole_games(pairs):
 
 def test_the_rival_follows_the_slope_of_its_loss(pairs):
     games, _, played = pairs
-    exact, (cues, gains) = Rival(exactly(Dense, games.rival.layers)), played.hindsight
+    exact = Rival(exactly(Dense, games.rival.layers))
+    cues, gains = hindsight = Hindsight.of(played.hindsight)
 
     def loss():
         return ((through(exact.layers, cues)[-1][:, 0] - gains) ** 2).mean() / 2
 
-    assert_slopes(exact.layers, exact.gradients(played.hindsight), loss)
+    assert_slopes(exact.layers, exact.gradients(hindsight), loss)
 
 
 def test_a_games_story_leaves_the_impressions_that_playing_it_left(pairs):
@@ -98,17 +99,46 @@ def test_the_last_lessons_teach_who_won_seat_by_seat():
     assert lessons.targets[leaders, np.arange(30)].mean() > 0.7
 
 
-def test_one_command_trains_weights_that_load(tmp_path, monkeypatch, capsys):
+@pytest.fixture(scope="module")
+def released(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(sys, "path", [*sys.path])
+        try:
+            first_release.unpack(tmp_path_factory.mktemp("released"))
+        except SystemExit as missing:
+            pytest.skip(str(missing))
+        patch.setattr(first_release, "unpack", lambda _: None)
+        yield
+
+
+def test_the_first_releases_network_follows_the_same_games(released):
+    rng = np.random.default_rng(0)
+    games = Games(20, 4, 1, Rival.untrained(rng), rng)
+    games.seat_veterans()
+    assert games.play(untrained(rng)).wins.mean() < 0.2
+    theirs = games._veterans._tables.tokens.reshape(20, 4).T
+    in_order = theirs[(np.arange(4)[:, None] + games.first) % 4, np.arange(20)]
+    assert (in_order == games.positions.tokens).all()
+
+
+def test_one_command_trains_weights_and_carries_on(released, tmp_path, monkeypatch, capsys):
     path = tmp_path / "weights.npz"
     monkeypatch.setattr(train_expert, "_SEATS_A_ROUND", 7)
     for steps in ("_VALUING", "_READING", "_PRACTISING"):
         monkeypatch.setattr(train_expert, steps, (1, 2, 4))
-    monkeypatch.setattr(train_expert, "_STAGES", 3)
-    monkeypatch.setattr(sys, "argv", ["train_expert", "--rounds", "1", "--out", str(path)])
+    monkeypatch.setattr(train_expert, "_STAGES", 4)
+    monkeypatch.setattr(train_expert, "_SPARRING_SHARE", 1)
+    command = ["train_expert", "--rounds", "1", "--out", str(path)]
+    monkeypatch.setattr(sys, "argv", command)
     train_expert.main()
     first, _, last = load(path).networks
-    assert "Stage 3 of 3" in capsys.readouterr().out
+    assert "Stage 4 of 4" in capsys.readouterr().out
     assert not np.array_equal(first.layers[0].own, last.layers[0].own)
+
+    monkeypatch.setattr(sys, "argv", [*command, "--after", "3"])
+    train_expert.main()
+    assert capsys.readouterr().out.startswith("Stage 4 of 4")
+    assert np.array_equal(load(path).networks[1].layers[0].own, last.layers[0].own)
 
 
 def test_weights_survive_being_saved(tmp_path):
