@@ -23,6 +23,11 @@ _CAUTION = 0.35
 _SUSPECT = 0.45
 """The chance that a seat plans, at which it is wholly suspect."""
 _REPLYS_SOFTNESS = 1.5
+_HOPE = 1.0
+"""In log-odds, how much less likely a simple player's take is reckoned on the hopeful cards."""
+_HOPEFUL_CARDS = range(DECK_SIZE - 8, DECK_SIZE - 1)
+"""The second to the eighth, by the cards left."""
+_HARDLY_SIMPLE = 0.15
 
 
 class Beliefs(NamedTuple):
@@ -39,7 +44,10 @@ class Beliefs(NamedTuple):
 class Plans:
     """For one card in many games. Unless it says otherwise, an array is by hop and game."""
 
-    def __init__(self, course: Course, beliefs: Beliefs, weights: Weights) -> None:
+    def __init__(
+        self, course: Course, beliefs: Beliefs, weights: Weights, hopeful: bool = False
+    ) -> None:
+        """Training does without being `hopeful`."""
         self.course, self.offers = course, Offers(course)
         self._beliefs, self._reader = beliefs, weights.reader
         self._refused = beliefs.prices.refused_by_then(self.offers)
@@ -55,6 +63,8 @@ class Plans:
         foreseen = course.forced.astype(np.float32)
         turns = self._turns(course.theirs)
         foreseen[course.theirs] = self._reader.take_chances(turns, beliefs.impressions)
+        if hopeful and course.left in _HOPEFUL_CARDS:
+            foreseen = _hopeful(course, foreseen, Style(*styles))
         foreseen = _cautious(course, foreseen, Style(*styles), self.incentives)
 
         self.takes, self.prospects = _best_reply(course, values, foreseen)
@@ -107,6 +117,17 @@ def _incentives(course: Course, values: Reals) -> Incentives:
     planned[course.forced] = 0
     losing, waiting = worth(1), worth(course.seats)
     return Incentives(planned, scale * (taking - losing), scale * (taking - waiting), taking)
+
+
+def _hopeful(course: Course, foreseen: Reals, style: Style) -> Reals:
+    """Too much hope is put right as soon as a rival takes a card, but too little never is.
+
+    Who takes each card at a fair price does not find out that simple players would have paid far
+    more to be rid of it.
+    """
+    simple = ((style.stock + style.fixed - _HARDLY_SIMPLE) / (1 - _HARDLY_SIMPLE)).clip(0, 1)
+    hoped = sigmoid(log_odds(foreseen) - _HOPE * simple[course.movers])
+    return np.where(course.theirs, hoped, foreseen)
 
 
 def _cautious(course: Course, foreseen: Reals, style: Style, incentives: Incentives) -> Reals:

@@ -151,5 +151,5 @@ class Watcher:
             self._positions = Positions.dealt(self.seats, me)
         if self._planned is None:
             course = Course(self._positions, np.array([card]))
-            self._planned = Plans(course, self._beliefs, trained())
+            self._planned = Plans(course, self._beliefs, trained(), hopeful=True)
         return self._planned
