@@ -25,9 +25,10 @@ _SUSPECT = 0.45
 _REPLYS_SOFTNESS = 1.5
 _HOPE = 1.0
 """In log-odds, how much less likely a simple player's take is reckoned on the hopeful cards."""
-_HOPEFUL_CARDS = range(DECK_SIZE - 8, DECK_SIZE - 1)
-"""The second to the eighth, by the cards left."""
+_HOPEFUL_CARDS = range(DECK_SIZE - 8, DECK_SIZE)
+"""The first eight, by the cards left."""
 _HARDLY_SIMPLE = 0.15
+_STRANGERS_SIMPLICITY = 0.45
 
 
 class Beliefs(NamedTuple):
@@ -126,6 +127,8 @@ def _hopeful(course: Course, foreseen: Reals, style: Style) -> Reals:
     more to be rid of it.
     """
     simple = ((style.stock + style.fixed - _HARDLY_SIMPLE) / (1 - _HARDLY_SIMPLE)).clip(0, 1)
+    if course.left == DECK_SIZE - 1:
+        simple[:] = _STRANGERS_SIMPLICITY
     hoped = sigmoid(log_odds(foreseen) - _HOPE * simple[course.movers])
     return np.where(course.theirs, hoped, foreseen)
 

@@ -49,3 +49,13 @@ def test_after_the_first_card_a_strangers_forecast_leans_toward_its_best_reply(
     assert shift.any() == cautious
     assert (shift[gain > 8] > -0.01).all()
     assert (shift[gain < -8] < 0.01).all()
+
+
+@pytest.mark.parametrize(("left", "hopes"), [(23, True), (16, True), (15, False)])
+def test_early_on_it_hopes_that_a_simple_player_will_pass(left, hopes):
+    course = course_of(20, left)
+    hopeful = Plans(course, Beliefs.fresh(4, 1), trained(), hopeful=True)
+    plain = Plans(course, Beliefs.fresh(4, 1), trained())
+    shift = (hopeful.takes - plain.takes)[course.theirs]
+    assert (shift.min() < -0.005) == hopes
+    assert shift.max() < 0.001
