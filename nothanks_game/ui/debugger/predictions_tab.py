@@ -1,7 +1,9 @@
 """A model's predictions, each beside what then happened."""
 
+from collections.abc import Sequence
 from itertools import accumulate
 
+from nothanks_game.engine.match import Turn
 from nothanks_game.engine.names import counted
 from nothanks_game.engine.predictions import CheckedPrediction
 from nothanks_game.ui.debugger.stepper import Stepper
@@ -78,7 +80,9 @@ class PredictionsTab:
                 if text:
                     canvas.text(text, cell, theme.SMALL, theme.TEXT if settled else theme.FAINT)
             if not settled:
-                canvas.text("not arisen", cells[4], theme.TINY, theme.FAINT)
+                over = playback.ended is not None and playback.position == len(playback.turns)
+                note = unsettled_note(outcome, playback.turns[: playback.position], over)
+                canvas.text(note, cells[4], theme.TINY, theme.FAINT)
                 return
             sign, ink = (icons.CHECK, theme.GOOD) if outcome.correct else (icons.CROSS, theme.BAD)
             canvas.icon(sign, Box(cells[4].x, row.cy - 8, 16, 16), ink)
@@ -90,6 +94,12 @@ class PredictionsTab:
             self.stepper.go_to_turn(made[len(made) - 1 - number].made_in - 1)
 
         self._list.draw(canvas, box, len(made), 30, draw_row, show)
+
+
+def unsettled_note(outcome: CheckedPrediction, shown: Sequence[Turn], over: bool) -> str:
+    """A prediction is awaited until its seat has moved in another situation, or the game ends."""
+    moved = any(turn.move.seat == outcome.prediction.seat for turn in shown[outcome.made_in :])
+    return "not arisen" if moved or over else "awaited"
 
 
 def _known(outcome: CheckedPrediction, shown: int) -> bool:
