@@ -69,7 +69,13 @@ MOVE = (
     ),
 )
 PREDICTIONS = (
-    Column("prediction_N", TEXT, "What the mover predicted that seat N would do."),
+    Column(
+        "prediction_N",
+        TEXT,
+        "What the mover predicted that seat N would do. In Hanabi, colour #3 or rank #3 is a hint "
+        "that names the colour or rank of the mover's card 3 (1 is the oldest) and touches no "
+        "newer card.",
+    ),
     Column(
         "prediction_N_correct",
         TRUTH,
