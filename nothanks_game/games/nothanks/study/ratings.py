@@ -12,8 +12,8 @@ from nothanks_game.research.statistics import Statistic
 from nothanks_game.research.study import Workbench
 
 SEATS = 4
-GAMES = dict.fromkeys(RATINGS, 1000) | {"adaptive": 500, "expert": 400}
-"""Fewer for those that are slow."""
+GAMES = dict.fromkeys(RATINGS, 1000) | {"adaptive": 500}
+"""Fewer for the one that is slow."""
 
 _SUREST = 0.999
 
