@@ -106,7 +106,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=_ROUNDS_A_STAGE, help="in each stage")
     parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument("--out", type=Path, default=asset(WEIGHTS))
+    parser.add_argument("--out", type=Path, default=asset(WEIGHTS), help="the shipped weights")
     parser.add_argument(
         "--after",
         type=int,
@@ -115,6 +115,10 @@ def main() -> None:
         help="carry on from the file that this stage left",
     )
     options = parser.parse_args()
+    if options.rounds < 1:
+        parser.error("--rounds must be at least 1")
+    if options.out.suffix != ".npz" or not options.out.parent.is_dir():
+        parser.error("--out must name an .npz file in a folder that exists")
     if options.after and not options.out.is_file():
         parser.error(f"there is no {options.out} to carry on from")
     reuse_blocks_up_to(30_000_000)

@@ -27,6 +27,7 @@ def unpack(folder: Path) -> None:
     except (OSError, subprocess.CalledProcessError):
         raise SystemExit(f"This needs git, and a clone that has commit {_COMMIT}.") from None
     with tarfile.open(fileobj=io.BytesIO(run.stdout)) as files:
+        files.extraction_filter = getattr(tarfile, "data_filter", None)  # From Python 3.11.4.
         files.extractall(folder)
     for path in (folder / "nothanks_game").rename(folder / _PACKAGE).rglob("*.py"):
         path.write_bytes(path.read_bytes().replace(b"nothanks_game", _PACKAGE.encode()))

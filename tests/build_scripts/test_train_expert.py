@@ -141,6 +141,17 @@ def test_one_command_trains_weights_and_carries_on(released, tmp_path, monkeypat
     assert np.array_equal(load(path).networks[1].layers[0].own, last.layers[0].own)
 
 
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [("--rounds 0", "at least 1"), ("--out weights", ".npz"), ("--after 3", "to carry on from")],
+)
+def test_a_wrong_option_is_refused_before_training(options, cause, tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr(sys, "argv", ["train", "--out", str(tmp_path / "w.npz"), *options.split()])
+    with pytest.raises(SystemExit):
+        train_expert.main()
+    assert cause in capsys.readouterr().err
+
+
 def test_weights_survive_being_saved(tmp_path):
     rng = np.random.default_rng(0)
     saved = Weights([valuing.untrained(rng), valuing.untrained(rng)], reading.untrained(rng))

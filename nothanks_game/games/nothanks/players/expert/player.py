@@ -29,6 +29,7 @@ _STYLE_ROWS = (
     "Sends round other cards",
     "Keenness to snatch",
     "Plans ahead",
+    "Follows a simple rule",
 )
 
 
@@ -74,9 +75,10 @@ class Expert(Player[View, Event]):
         for seat, style in self.watcher.styles().items():
             demands = style.early_demand, style.late_demand
             habits = style.sends_fits, style.sends_plain, style.spite, style.plans
-            values = tuple((float(value),) for value in (*demands, *habits))
+            simple = min(float(style.stock + style.fixed), 1.0)
+            values = tuple((float(value),) for value in (*demands, *habits, simple))
             snapshots.append(
-                Grid("{whose} style, as pictured", seat, _STYLE_ROWS, ("From 0 to 1",), values)
+                Grid("{whose} style, as estimated", seat, _STYLE_ROWS, ("From 0 to 1",), values)
             )
         return tuple(snapshots)
 

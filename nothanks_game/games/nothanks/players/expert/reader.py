@@ -21,14 +21,18 @@ class Style(NamedTuple):
     early_demand: Reals
     late_demand: Reals
     poor_demand: Reals
+    """The tokens that it wants for a point of cost; the last, doubled, when it has few."""
     sends_fits: Reals
     sends_plain: Reals
+    """Whether it sends round a wanted card that joins its own, and one that does not."""
     wariness: Reals
     spite: Reals
+    """How safe that must look, and how keen it is to keep a card from a rival."""
     plans: Reals
     stock: Reals
     looseness: Reals
     fixed: Reals
+    """Whether it plans, follows the stock instances, strays, and demands one share of all."""
 
 
 class Turns(NamedTuple):

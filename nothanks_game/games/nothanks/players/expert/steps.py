@@ -29,12 +29,13 @@ class LookedAhead(Step, frozen=True):
         arrives = f"with {counted(hop.pot, 'token')} {hop.reached:.0%} of the time"
         if hop.seat == narrator.thinker:
             move = "must take it" if hop.forced else "take it" if hop.takes else "pass again"
-            return f"It comes back {arrives}, and I {move}; taking it then wins {hop.value:.1%}"
+            then = f"taking it then gives me a {hop.value:.1%} chance to win"
+            return f"It comes back {arrives}, and I {move}; {then}"
         if hop.forced:
             takes = "and must then be taken"
         else:
             takes = f"and {hop.takes:.0%} of those times it is taken"
-        return f"It reaches {who} {arrives}, {takes}; that leaves me {hop.value:.1%}"
+        return f"It reaches {who} {arrives}, {takes}; my chance to win is then {hop.value:.1%}"
 
 
 class Planned(Step, frozen=True):
