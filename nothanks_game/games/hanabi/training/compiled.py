@@ -15,7 +15,7 @@ from nothanks_game.games.hanabi.players.rainbow import bits, board, features
 from nothanks_game.games.hanabi.players.rainbow.board import MOVES
 from nothanks_game.games.hanabi.players.rainbow.network import ATOMS, Design
 from nothanks_game.games.hanabi.training import environment, partners
-from nothanks_game.games.hanabi.training.environment import Seat, Table, look, new_game, take_turn
+from nothanks_game.games.hanabi.training.environment import Seat, Sitting, look, new_game, take_turn
 
 
 @intrinsic
@@ -52,7 +52,7 @@ class Tables:
     ) -> None:
         """`seated` has each table's partner for good. Without it, each series draws one."""
         self._size, self._rng = design.size, rng
-        self.tables = _records(Table(uses_bits=design.inputs == "bits"), (number,))
+        self.tables = _records(Sitting(uses_bits=design.inputs == "bits"), (number,))
         self.seats = _records(Seat(), (number, 2))
         if seated is not None:
             self.tables["partner"], self.tables["keeps_partner"] = seated, True
@@ -72,7 +72,7 @@ class Tables:
         return np.flatnonzero(self.tables["games"] > games)
 
 
-def _records(like: Table | Seat, shape: tuple[int, ...]) -> np.ndarray:
+def _records(like: Sitting | Seat, shape: tuple[int, ...]) -> np.ndarray:
     kinds = {bool: "?", int: "<i8", float: "<f8"}
     layout = [
         (field.name, kinds[type(value[0])], len(value))

@@ -47,7 +47,7 @@ ITSELF = -1
 
 
 @dataclass(slots=True)
-class Table(Board):
+class Sitting(Board):
     deck: list[int] = field(default_factory=lambda: [0] * len(DECK))
     """From the top, with the cards that have been dealt."""
     turns_left: int = 2
@@ -71,15 +71,15 @@ class Seat(Hand):
     series_ended: bool = True
 
 
-def score(table: Table) -> int:
+def score(table: Sitting) -> int:
     return 0 if table.disasters == DISASTERS else points(table)
 
 
-def is_over(table: Table) -> bool:
+def is_over(table: Sitting) -> bool:
     return table.turns_left == 0 or table.disasters == DISASTERS or points(table) == PERFECT
 
 
-def deal(table: Table, seats: Sequence[Seat]) -> None:
+def deal(table: Sitting, seats: Sequence[Seat]) -> None:
     """From the deck as it lies."""
     for suit in range(SUITS):
         table.stacks[suit] = 0
@@ -96,7 +96,7 @@ def deal(table: Table, seats: Sequence[Seat]) -> None:
             hand.manner[index] = 0.0
 
 
-def make_move(table: Table, seats: Sequence[Seat], move: int) -> None:
+def make_move(table: Sitting, seats: Sequence[Seat], move: int) -> None:
     own, other = seats[table.seat], seats[1 - table.seat]
     if table.cards_left == 0:
         table.turns_left -= 1
@@ -125,7 +125,7 @@ def make_move(table: Table, seats: Sequence[Seat], move: int) -> None:
     table.seat = 1 - table.seat
 
 
-def _replace(table: Table, hand: Hand, laid: int) -> None:
+def _replace(table: Sitting, hand: Hand, laid: int) -> None:
     newest = hand.held - 1
     for slot in range(laid, newest):
         hand.cards[slot], hand.possible[slot] = hand.cards[slot + 1], hand.possible[slot + 1]
@@ -138,7 +138,7 @@ def _replace(table: Table, hand: Hand, laid: int) -> None:
         hand.held -= 1
 
 
-def new_game(table: Table, seats: Sequence[Seat], rng: Generator) -> None:
+def new_game(table: Sitting, seats: Sequence[Seat], rng: Generator) -> None:
     if table.games % SERIES == 0 and not table.keeps_partner:
         table.partner = _below(len(TRAITS), rng)
     for index in range(len(DECK)):  # Fisher and Yates's shuffle, from the inside out.
@@ -152,7 +152,7 @@ def _below(limit: int, rng: Generator) -> int:
     return int(rng.random() * limit)
 
 
-def take_turn(table: Table, seats: Sequence[Seat], action: int, rng: Generator) -> None:
+def take_turn(table: Sitting, seats: Sequence[Seat], action: int, rng: Generator) -> None:
     """The learner's action, and whatever follows before it has to decide again."""
     own, other = seats[table.seat], seats[1 - table.seat]
     own.reward, own.reply, own.game_ended, own.series_ended = 0, NONE, False, False
@@ -167,7 +167,7 @@ def take_turn(table: Table, seats: Sequence[Seat], action: int, rng: Generator) 
         _settle(table, seats, move, rng)
 
 
-def _settle(table: Table, seats: Sequence[Seat], move: int, rng: Generator) -> None:
+def _settle(table: Sitting, seats: Sequence[Seat], move: int, rng: Generator) -> None:
     own, other, before = seats[table.seat], seats[1 - table.seat], score(table)
     make_move(table, seats, move)
     if not other.game_ended:
@@ -183,7 +183,9 @@ def _settle(table: Table, seats: Sequence[Seat], move: int, rng: Generator) -> N
         new_game(table, seats, rng)
 
 
-def look(table: Table, seats: Sequence[Seat], seen: Numbers, legal: MutableSequence[bool]) -> None:
+def look(
+    table: Sitting, seats: Sequence[Seat], seen: Numbers, legal: MutableSequence[bool]
+) -> None:
     """Fill in the inputs and the legal actions of the seat to move. Both must hold zeros."""
     own, other = seats[table.seat], seats[1 - table.seat]
     if table.uses_bits:

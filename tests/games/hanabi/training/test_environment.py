@@ -14,7 +14,7 @@ from nothanks_game.games.hanabi.players.rainbow.board import MOVES, NONE, by_qua
 from nothanks_game.games.hanabi.players.rainbow.network import Design
 from nothanks_game.games.hanabi.players.rainbow.sight import ACTIONS, Sight
 from nothanks_game.games.hanabi.training import environment
-from nothanks_game.games.hanabi.training.environment import ITSELF, Seat, Table
+from nothanks_game.games.hanabi.training.environment import ITSELF, Seat, Sitting
 from nothanks_game.games.hanabi.training.partners import best_moves
 from tests.support.hanabi import BY_CODE, numbered_for_openspiel, peeking
 
@@ -32,7 +32,7 @@ def turns(seed, **fields):
     deck = [CARDS.index(BY_CODE[code]) for code in deal.deck]
     state, table, seats = (
         rules.start(deal),
-        Table(deck=deck, seat=deal.first, **fields),
+        Sitting(deck=deck, seat=deal.first, **fields),
         [Seat(), Seat()],
     )
     environment.deal(table, seats)
@@ -96,7 +96,7 @@ def test_the_thesis_s_inputs_are_openspiel_s_658_bits(seed):
 
 @pytest.mark.parametrize("partner", [ITSELF, None])
 def test_a_seat_s_rewards_add_up_to_the_score_and_a_partner_stays_for_ten_games(partner):
-    table, seats = Table(keeps_partner=partner == ITSELF), [Seat(), Seat()]
+    table, seats = Sitting(keeps_partner=partner == ITSELF), [Seat(), Seat()]
     rng, earned, met, series_ends = np.random.default_rng(2), [0, 0], {}, []
     environment.new_game(table, seats, rng)
     opening = [0, 0]

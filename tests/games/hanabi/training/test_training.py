@@ -32,7 +32,7 @@ def test_the_compiled_environment_does_what_its_source_does(inputs, itself):
     design, rng, picker = Design(inputs=inputs), np.random.default_rng(1), np.random.default_rng(2)
     seated = np.array([environment.ITSELF]) if itself else None
     compiled = Tables(design, 1, seated, np.random.default_rng(1))
-    table = environment.Table(uses_bits=inputs == "bits", keeps_partner=itself)
+    table = environment.Sitting(uses_bits=inputs == "bits", keeps_partner=itself)
     seats = [environment.Seat(), environment.Seat()]
     environment.new_game(table, seats, rng)
     while table.games < 40:
