@@ -6,13 +6,22 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+from msgspec import Struct
 
 from nothanks_game.games.nothanks.players.expert.arrays import Reals
 from nothanks_game.games.nothanks.players.expert.network import Layer, Network
 from nothanks_game.games.nothanks.players.expert.reader import Dense, Reader
+from nothanks_game.system.array_files import ArrayFormat
 from nothanks_game.system.folders import asset
 
 WEIGHTS = "weights/nothanks-expert.npz"
+
+
+class _Head(Struct):
+    """The arrays' shapes say all."""
+
+
+_FORMAT = ArrayFormat("the expert's weights", 1, _Head, 10_000_000, "Its training writes them.")
 
 
 class Weights(NamedTuple):
@@ -27,15 +36,15 @@ def save(weights: Weights, path: Path) -> None:
     reader = parts((*weights.reader.layers, weights.reader.portrait))
     named = {f"value_{n}": np.array(part, np.float16) for n, part in enumerate(values)}
     named |= {f"reader_{n}": part.astype(np.float16) for n, part in enumerate(reader)}
-    np.savez_compressed(path, **named)  # type: ignore[arg-type]
+    _FORMAT.write(path, _Head(), named, compressed=True)
 
 
 def load(path: Path) -> Weights:
-    with np.load(path, allow_pickle=False) as stored:
-        values, reader = (
-            [stored[name].astype(np.float32) for name in stored.files if name.startswith(kind)]
-            for kind in ("value", "reader")
-        )
+    _, arrays = _FORMAT.read(path)
+    values, reader = (
+        [array.astype(np.float32) for name, array in arrays.items() if name.startswith(kind)]
+        for kind in ("value", "reader")
+    )
     networks = [
         Network(tuple(map(Layer, own[::3], own[1::3], own[2::3])))
         for own in zip(*values, strict=True)
