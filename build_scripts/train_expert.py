@@ -68,12 +68,14 @@ def train(
         sparring = done >= _SPARRING * rounds.stop
         seats = int(rng.choice(list(_SEATS), p=list(_SEATS.values())))
         experts = int(rng.choice([1, 2, seats], p=[0.68, 0.07, 0.25]))
-        if sparring and rng.random() < _SPARRING_SHARE:
-            experts, table = 1, Games(_SEATS_A_ROUND, seats, 1, rival, rng)
+        against_veterans = sparring and rng.random() < _SPARRING_SHARE
+        if against_veterans:
+            experts = 1
+        games = _SEATS_A_ROUND // experts
+        table = Games(games, seats, experts, rival, rng)
+        if against_veterans:
             table.seat_veterans()
-        else:
-            table = Games(_SEATS_A_ROUND // experts, seats, experts, rival, rng)
-        played, games = table.play(Weights([network], reader)), _SEATS_A_ROUND // experts
+        played = table.play(Weights([network], reader))
         # A new kind of opponent takes a higher rate to learn.
         pace = 0.02 + (3 if sparring else 1) * (1 - done / rounds.stop) ** 2
 

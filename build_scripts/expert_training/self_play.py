@@ -94,9 +94,9 @@ class Games:
         )
         hands, tokens, me, left = self.positions
         self.positions = Positions(hands.copy(), tokens.copy(), me.copy(), left - 1)
-        # Games whose courses are about as long go together, so that little is padding.
         cards = self.decks[:, DECK_SIZE - 1 - left]
         horizons = np.minimum(self._horizons(cards, left), self.positions.last_hops())
+        # Games whose courses are about as long go together, so that little is padding.
         by_length = np.argsort(horizons[:: self.experts], kind="stable")
         for games in np.array_split(by_length, -(-copies // _COPIES_AT_ONCE)):
             own = (games[:, None] * self.experts + np.arange(self.experts)).ravel()
