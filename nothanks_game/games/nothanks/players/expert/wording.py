@@ -42,10 +42,11 @@ def reason(outlook: Outlook, who: Who) -> str:
     """Why the better move is better, as a clause."""
     if outlook.passing is None:
         return "there is no token to pass with"
-    if outlook.best is Action.TAKE:
-        return f"{_offer(outlook)}, and after a pass {_this_round(outlook, who)}"
     whose = "my" if who(outlook.seat) == "I" else "the Expert’s"
-    return f"{whose} plan is {_plan(outlook)}, and this round {_this_round(outlook, who)}"
+    plan = f"{_plan(outlook)}, and this round {_this_round(outlook, who)}"
+    if outlook.best is Action.TAKE:
+        return f"{_offer(outlook)}; after a pass {whose} plan is {plan}"
+    return f"{whose} plan is {plan}"
 
 
 def _offer(outlook: Outlook) -> str:

@@ -12,22 +12,24 @@ YOU = Hop(2, 7, 0.8, 0.5, 0.2, False)
 BACK = Hop(0, 8, 0.4, 1.0, 0.5, False)
 PASSING = Outlook(0, 27, 5, 27, Action.PASS, 0.25, 0.3, 0.0, (ADA, YOU, BACK))
 GAIN = "for a chance to win of 30% rather than 25%"
-ROUND = "it goes to Ada (20%) or you (40%), or comes back (40%)"
+PLAN = (
+    "my plan is to take it with 8 tokens, and this round it goes to Ada (20%) or you (40%), or "
+    "comes back (40%)"
+)
 
 
 @pytest.mark.parametrize(
     ("changes", "said"),
     [
-        ({}, f"I pass, {GAIN}: my plan is to take it with 8 tokens, and this round {ROUND}."),
+        ({}, f"I pass, {GAIN}: {PLAN}."),
         (
             {"best": Action.TAKE, "taking": 0.303},
             "I take 27, for a chance to win of 30.3% rather than 30.0%: it brings 5 tokens for "
-            f"its 27 points, and after a pass {ROUND}.",
+            f"its 27 points; after a pass {PLAN}.",
         ),
         (
             {"best": Action.TAKE, "taking": 0.3, "passing": 0.25, "cost": -1},
-            f"I take 27, {GAIN}: it takes 1 point off and brings 5 tokens, "
-            f"and after a pass {ROUND}.",
+            f"I take 27, {GAIN}: it takes 1 point off and brings 5 tokens; after a pass {PLAN}.",
         ),
         (
             {"hops": (ADA, YOU._replace(takes=0.95), BACK._replace(reached=0.04))},
