@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from nothanks_game.app import daily
+from nothanks_game.app import counting, daily
 from nothanks_game.app.ending import Ending
 from nothanks_game.app.navigation import Navigator
 from nothanks_game.app.options import options_dialog
@@ -32,10 +32,7 @@ from nothanks_game.ui.tables.table import FinishedGame, Moment, PostGamePage, Ro
 from nothanks_game.ui.tables.table_scene import TableScene
 from nothanks_game.ui.widgets.dialog import Choice, Dialog
 
-_SPOILS = (
-    "It turns up all that is hidden from you, and this game will no longer count in your "
-    "statistics or your rating."
-)
+_REVEALS = "It turns up all that is hidden from you"
 
 
 def _roster(lineup: Lineup, record: Record) -> Roster:
@@ -98,6 +95,20 @@ class GameScene(TableScene):
     def at_stake(self) -> bool:
         """Whether a person has a game or a match under way, so that ending it asks first."""
         return self._asks and (bool(self.playback.turns) or self.ending.in_a_later_round)
+
+    @property
+    def counts(self) -> bool:
+        """Whether nothing so far keeps it out of the player's figures."""
+        record = self.setup.record
+        return not (self.looked_into or counting.why_uncounted(record.header.players, record.flags))
+
+    @property
+    def forfeit(self) -> str:
+        """What help would cost a game that counts, as a clause."""
+        lineup = self.setup.lineup
+        unrated = counting.why_unrated(catalog.menu(lineup.game.name), lineup.players, set())
+        figures = "your statistics" if unrated else "your statistics or your rating"
+        return f"this game will no longer count in {figures}"
 
     @property
     def _asks(self) -> bool:
@@ -172,7 +183,8 @@ class GameScene(TableScene):
             self.debug(not self.debugging)
         else:
             choices = [Choice("Not now", None, "escape"), Choice("Show it", self.debug, "return")]
-            self.interrupt(Dialog("Show their thinking?", _SPOILS, choices))
+            text = f"{_REVEALS}, and {self.forfeit}." if self.counts else f"{_REVEALS}."
+            self.interrupt(Dialog("Show their thinking?", text, choices))
 
     def play_on(self, turn: int, seat: int | None, action: str | None) -> None:
         lineup, record = branch(

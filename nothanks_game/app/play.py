@@ -6,11 +6,9 @@ from concurrent.futures import Future
 from dataclasses import replace
 from functools import partial
 
-from nothanks_game.app import counting
 from nothanks_game.app.game_scene import GameScene
 from nothanks_game.engine import messages as m
 from nothanks_game.engine.records import DEBUGGER, HINT
-from nothanks_game.games import catalog
 from nothanks_game.system.background import in_background
 from nothanks_game.ui import widgets
 from nothanks_game.ui.drawing import theme
@@ -28,7 +26,7 @@ _HURRY_LINK = "Hold to hurry"
 _FELT = "Felt"
 _NOT_YOUR_TURN = "Ask for a hint on your turn."
 _NOT_FACE_UP = "Ask for a hint when the cards are face up."
-_HINT_SPOILS = "With a hint, this game will no longer count in your statistics{}."
+_NO_CHOICE = "You have only one move, so there is no hint to give."
 _BACK = "Back to review"
 
 
@@ -44,10 +42,12 @@ class PlayScene(GameScene):
 
     @property
     def counts(self) -> bool:
-        """Whether nothing so far keeps it out of the player's figures."""
-        record = self.setup.record
-        spoilt = self.looked_into or self._hint is not None
-        return not (spoilt or counting.why_uncounted(record.header.players, record.flags))
+        return self._hint is None and super().counts
+
+    @property
+    def _has_a_choice(self) -> bool:
+        game, state = self.playback.game, self.playback.state
+        return any(len(game.legal(game.view(state, seat))) > 1 for seat in self.playback.may_act)
 
     @property
     def _no_hint_yet(self) -> str:
@@ -129,12 +129,13 @@ class PlayScene(GameScene):
         playback, adviser = self.playback, self.table.adviser()
         if not playback.may_act:
             self.stage.toast(self._no_hint_yet, theme.BRIEF_TOAST)
+        elif not self._has_a_choice:
+            self.stage.toast(_NO_CHOICE, theme.BRIEF_TOAST)
         elif adviser and not (self._hint and self._hint[0] == playback.position):
             advise = partial(adviser, tuple(playback.turns), playback.state)
             give = partial(self._give_hint, playback.position, advise)
             if self.counts and not self.preferences.debug_flag:
-                rated = catalog.menu(playback.game.name).ratings
-                text = _HINT_SPOILS.format(" or your rating" if rated else "")
+                text = f"With a hint, {self.forfeit}."
                 choices = [Choice("Not now", None, "escape"), Choice("Show it", give, "return")]
                 self.interrupt(Dialog("Take a hint?", text, choices))
             else:

@@ -6,7 +6,7 @@ from nothanks_game.engine.thread import GameSetup
 from nothanks_game.system.folders import records_folder
 from nothanks_game.ui.drawing import theme
 from tests.support import scenes
-from tests.support.games import lineup, recorded
+from tests.support.games import lineup, played, recorded
 
 SEATED = lineup("human,tom0,tom0")
 
@@ -147,6 +147,43 @@ def test_a_hint_asks_first_only_while_the_game_counts(screen, labels, asks):
     screen.see("Hint: ")
     assert not scene.counts
     assert marks(screen, scene) == ["hint"]
+
+
+def test_after_a_hint_the_debugger_warns_only_of_what_it_shows(screen):
+    second_go = [n for n, turn in enumerate(played(SEATED)[1]) if turn.move.seat == 0][1]
+    scene = sit(screen, second_go)
+    screen.until(lambda: scene.playback.may_act)
+    screen.key("h", "return", "f3")
+    assert screen.notices("It turns up all that is hidden from you.")
+    assert "no longer count" not in screen.words
+
+
+@pytest.mark.parametrize(
+    ("game", "seats", "ending"),
+    [
+        ("nothanks", "human,tom0,tom0", "no longer count in your statistics or your rating."),
+        ("nothanks", "human,learner,tom0", "no longer count in your statistics."),
+        ("nothanks", "human,human,tom0", "all that is hidden from you."),
+        ("pennies", "human,nash", "no longer count in your statistics."),
+    ],
+)
+def test_the_debugger_warns_of_no_loss_but_what_the_game_has_to_lose(screen, game, seats, ending):
+    seated = lineup(seats, game)
+    scene = screen.shell.open_table(GameSetup(seated, recorded(seated, turns=2), fixed_wait=600))
+    screen.until(lambda: scene.playback.began)
+    screen.key("f3")
+    assert screen.notices(ending)
+
+
+def test_a_hint_without_a_choice_costs_nothing(screen):
+    turns = played(SEATED)[1]
+    broke = next(n for n, t in enumerate(turns) if t.move.seat == 0 and not t.before.tokens[0])
+    scene = sit(screen, broke)
+    screen.until(lambda: scene.playback.may_act)
+    screen.key("h")
+    assert screen.notices("You have only one move")
+    assert scene.counts
+    assert marks(screen, scene) == []
 
 
 def test_set_has_no_turn_to_wait_for(screen):

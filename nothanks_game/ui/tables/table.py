@@ -168,7 +168,10 @@ class Table(ABC, Generic[State]):
         return ()
 
     def adviser(self) -> Callable[[Sequence[Turn[State]], State], Hint] | None:
-        """From the turns so far and the state to a hint. It runs in the background."""
+        """From the turns so far and the state to a hint.
+
+        It runs in the background, and only where there is more than one move.
+        """
         return None
 
     def post_game_pages(self) -> Sequence[PostGamePage[State]]:

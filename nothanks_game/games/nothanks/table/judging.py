@@ -95,8 +95,6 @@ def judge(turns: Sequence[Turn[State]], seat: int, names: Sequence[str]) -> list
 def hint(names: Sequence[str], history: Sequence[Turn[State]], state: State) -> Hint:
     found = weigh(history, state)
     why = _reason(found, state, names)
-    if len(found.chances) == 1:
-        return Hint("Hint: you have no choice but to take it.", why, found.best)
     move, other = ("take it", Action.PASS) if found.best == Action.TAKE else ("pass", Action.TAKE)
     close = "" if is_clear(found) else ", though it is close"
     gain = wording.chances(found.chances[found.best], found.chances[other])
