@@ -10,7 +10,7 @@ from nothanks_game.games.nothanks.players.advice import Assessment, assess, asse
 from nothanks_game.games.nothanks.players.expert import wording
 from nothanks_game.games.nothanks.players.expert.watching import Watcher
 from nothanks_game.games.nothanks.rules import Action, Event, State, cost, view_of
-from nothanks_game.games.nothanks.table.reasons import reason
+from nothanks_game.games.nothanks.table.reasons import is_settled, reason
 from nothanks_game.ui.tables.table import Hint
 
 _STANDARD_ERRORS = 2
@@ -92,19 +92,24 @@ def judge(turns: Sequence[Turn[State]], seat: int, names: Sequence[str]) -> list
     return verdicts
 
 
-def hint(names: Sequence[str], history: Sequence[Turn[State]], state: State) -> Hint:
+def hint(
+    names: Sequence[str], history: Sequence[Turn[State]], state: State, secret: bool = False
+) -> Hint:
+    """`secret` is whether the player's tokens are to be kept from others who read it."""
     found = weigh(history, state)
-    why = _reason(found, state, names)
+    why = _reason(found, state, names, secret)
     move, other = ("take it", Action.PASS) if found.best == Action.TAKE else ("pass", Action.TAKE)
-    close = "" if is_clear(found) else ", though it is close"
-    gain = wording.chances(found.chances[found.best], found.chances[other])
-    return Hint(
-        f"Hint: {move}{close}.", f"{why} With expert play from here: {move}, {gain}.", found.best
-    )
+    better, worse = found.chances[found.best], found.chances[other]
+    if is_settled((better, worse)):
+        close, gain = "", f"your chance to win is {better:.0%} either way"
+    else:
+        close = "" if is_clear(found) else ", though it is close"
+        gain = f"{move}, {wording.chances(better, worse)}"
+    return Hint(f"Hint: {move}{close}.", f"{why} With expert play from here: {gain}.", found.best)
 
 
-def _reason(found: Assessment, state: State, names: Sequence[str]) -> str:
-    return reason(found.outlook, view_of(state, state.seat), names) if found.outlook else ""
+def _reason(found: Assessment, state: State, names: Sequence[str], secret: bool = False) -> str:
+    return reason(found.outlook, view_of(state, state.seat), names, secret) if found.outlook else ""
 
 
 def _event(turn: Turn[State]) -> Event:

@@ -1,13 +1,16 @@
 """Why one move is better than the other, in a player's words and from the expert's figures."""
 
+import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from nothanks_game.engine.names import counted, listed, possessive, referred
 from nothanks_game.games.nothanks.players.expert.watching import Hop, Outlook
 from nothanks_game.games.nothanks.rules import Action, Hand, View
 
 _FEW_TOKENS = 3
+_NO_CHANCE = 0.0005
+"""Less than this is shown as 0%, even with a decimal."""
 _LIKELIHOODS = (
     (0.9, "is almost sure to"),
     (0.6, "will probably"),
@@ -16,18 +19,26 @@ _LIKELIHOODS = (
 )
 
 
-def reason(outlook: Outlook, view: View, names: Sequence[str]) -> str:
-    """What the card is worth, and then the ending of a pass that does most to decide."""
+def is_settled(chances: Collection[float]) -> bool:
+    """Whether the game is as good as lost, or won, whichever move is made."""
+    return max(chances) < _NO_CHANCE or min(chances) > 1 - _NO_CHANCE
+
+
+def reason(outlook: Outlook, view: View, names: Sequence[str], secret: bool = False) -> str:
+    """What the card is worth, and then the ending of a pass that does most to decide.
+
+    If the player's tokens are `secret`, because rivals read along, it does not tell of them.
+    """
     offer = _offer(view, outlook.cost)
     if outlook.passing is None:
         return f"{offer} You have no token to pass with."
-    ending, chance = _deciding(outlook)
+    ending, chance = _deciding(outlook, outlook.passing, len(names))
     gone = sum(hop.reached * hop.takes for hop in outlook.hops if hop.seat != view.seat)
     if outlook.best is Action.PASS:
-        why = _for_passing(ending, chance, gone, view, names)
+        why = _for_passing(ending, chance, gone, view, names, outlook.cost)
     else:
-        need = _need(view, outlook.cost)
-        why = need + _for_taking(ending, chance, gone, view, names, outlook.cost)
+        need = _need(view, outlook.cost, secret)
+        why = need + _for_taking(ending, chance, gone, view, names, outlook.cost, secret)
     if _counts_on_later_rounds(outlook, ending.seat, chance, gone):
         why = f"{why.removesuffix('.')}, in this round or a later one."
     return f"{offer} {why}"
@@ -41,12 +52,14 @@ def _counts_on_later_rounds(outlook: Outlook, taker: int, chance: float, gone: f
     return ever != (_likely(outlook.rivals.get(taker, 0)), _likely(sum(outlook.rivals.values())))
 
 
-def _deciding(outlook: Outlook) -> tuple[Hop, float]:
+def _deciding(outlook: Outlook, passing: float, seats: int) -> tuple[Hop, float]:
     """The taker whose endings weigh most for the better move: its weightiest, and their chance."""
     sign = 1 if outlook.best is Action.PASS else -1
+    settled = is_settled((outlook.taking, passing))
 
     def weight(hop: Hop) -> float:
-        return hop.reached * hop.takes * (hop.value - outlook.taking) * sign
+        gain = _points_gained(outlook, hop, seats) if settled else hop.value - outlook.taking
+        return hop.reached * hop.takes * gain * sign
 
     by_taker = defaultdict(list)
     for hop in outlook.hops:
@@ -54,6 +67,13 @@ def _deciding(outlook: Outlook) -> tuple[Hop, float]:
             by_taker[hop.seat].append(hop)
     endings = max(by_taker.values(), key=lambda hops: sum(map(weight, hops)))
     return max(endings, key=weight), sum(hop.reached * hop.takes for hop in endings)
+
+
+def _points_gained(outlook: Outlook, ending: Hop, seats: int) -> int:
+    """By how much the player's own score is better in that ending than after a take now."""
+    paid = math.ceil((ending.pot - outlook.pot) / seats)
+    later = ending.pot - outlook.cost if ending.seat == outlook.seat else 0
+    return later - paid - (outlook.pot - outlook.cost)
 
 
 def _offer(view: View, cost: int) -> str:
@@ -64,7 +84,9 @@ def _offer(view: View, cost: int) -> str:
     return f"The {view.card} joins your {neighbours}, so it {worth}, and it comes with {tokens}."
 
 
-def _for_passing(ending: Hop, chance: float, gone: float, view: View, names: Sequence[str]) -> str:
+def _for_passing(
+    ending: Hop, chance: float, gone: float, view: View, names: Sequence[str], cost: int
+) -> str:
     """`gone` is the chance that any rival gets it. One is named only for over half of that."""
     if ending.seat == view.seat:
         tokens = counted(ending.pot, "token")
@@ -72,14 +94,24 @@ def _for_passing(ending: Hop, chance: float, gone: float, view: View, names: Seq
     name = referred(names[ending.seat])
     if chance <= gone / 2:
         name, chance = "someone else", gone
-    return f"You are better off without it, and {name} {_likely(chance)} end up with it."
+    ends = f"{name} {_likely(chance)} end up with it"
+    if cost < view.pot:
+        return f"Still, it helps you more if a rival is stuck with it, and {ends}."
+    return f"You are better off without it, and {ends}."
 
 
 def _for_taking(
-    ending: Hop, chance: float, gone: float, view: View, names: Sequence[str], cost: int
+    ending: Hop,
+    chance: float,
+    gone: float,
+    view: View,
+    names: Sequence[str],
+    cost: int,
+    secret: bool,
 ) -> str:
     if ending.seat == view.seat:
-        must = "with no token left to refuse it" if ending.forced else "and you are no better off"
+        broke = ending.forced and not secret
+        must = "with no token left to refuse it" if broke else "and you are no better off"
         return f"Pass, and it {_likely(chance)} come back, {must}."
     name, takes = names[ending.seat], f"{_likely(chance)} take it"
     if neighbours := _neighbours(view.card, view.hands[ending.seat]):
@@ -92,11 +124,11 @@ def _for_taking(
     return f"Passing costs you a token, and {name} {takes} with {tokens}."
 
 
-def _need(view: View, cost: int) -> str:
+def _need(view: View, cost: int, secret: bool) -> str:
     """What the card's tokens are good for beyond their points, if that matters here."""
     if not (view.pot and view.cards_left):
         return ""
-    if view.tokens <= _FEW_TOKENS:
+    if view.tokens <= _FEW_TOKENS and not secret:
         return f"You are down to {counted(view.tokens, 'token')}, and can use more. "
     if cost > view.pot:
         return f"With {counted(view.cards_left, 'card')} to come, tokens pay for your passes. "

@@ -67,7 +67,8 @@ class NoThanksTable(Table[State]):
         return pages
 
     def adviser(self) -> Callable[[Sequence[Turn[State]], State], Hint]:
-        return partial(judging.hint, self.roster.names)
+        secret = self.roster.owner is None and not self.roster.open_tokens
+        return partial(judging.hint, self.roster.names, secret=secret)
 
     def draw_results(
         self, canvas: Canvas, box: Box, turns: Sequence[Turn[State]], elapsed: float

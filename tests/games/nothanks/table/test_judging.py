@@ -1,12 +1,17 @@
+import dataclasses
+
 import pytest
 from msgspec.structs import replace
 
 from nothanks_game.engine.match import Turn
 from nothanks_game.engine.records import Move
 from nothanks_game.games.nothanks.players.advice import Assessment
-from nothanks_game.games.nothanks.rules import State, play
+from nothanks_game.games.nothanks.players.expert.watching import Hop, Outlook
+from nothanks_game.games.nothanks.rules import Action, State, play
 from nothanks_game.games.nothanks.table import judging
 from nothanks_game.games.nothanks.table.judging import Grade
+from nothanks_game.games.nothanks.table.table import NoThanksTable
+from nothanks_game.ui.tables.table import Roster
 from tests.support.games import lineup, played
 
 NAMES = ("You", "Ada", "Bram")
@@ -55,3 +60,30 @@ def test_a_hint_never_sets_a_chance_against_itself(monkeypatch, taking, said):
     found = Assessment({"take": taking, "pass": 0.401}, "take", 0.0)
     monkeypatch.setattr(judging, "weigh", lambda *_: found)
     assert said in judging.hint(NAMES, [], FREE).reason
+
+
+@pytest.mark.parametrize(("chance", "said"), [(0.0, "0%"), (1.0, "100%")])
+def test_a_hint_does_not_call_a_settled_game_close(monkeypatch, chance, said):
+    found = Assessment({"take": chance, "pass": chance}, "pass", 0.0)
+    monkeypatch.setattr(judging, "weigh", lambda *_: found)
+    hint = judging.hint(NAMES, [], DEAR)
+    assert hint.advice == "Hint: pass."
+    assert hint.reason.endswith(f"your chance to win is {said} either way.")
+
+
+@pytest.mark.parametrize(
+    ("seats", "open_tokens", "told"),
+    [
+        ("human,tom0,tom0", False, True),
+        ("human,human,tom0", False, False),
+        ("human,human,tom0", True, True),
+    ],
+)
+def test_a_hint_keeps_the_tokens_from_others_at_the_screen(monkeypatch, seats, open_tokens, told):
+    after = (Hop(1, 3, 1.0, 1.0, 0.2, True),)
+    outlook = Outlook(0, 30, 2, 30, Action.TAKE, 0.3, 0.2, 0.0, after)
+    found = Assessment({"take": 0.3, "pass": 0.2}, "take", 0.0, outlook)
+    monkeypatch.setattr(judging, "weigh", lambda *_: found)
+    roster = dataclasses.replace(Roster.of(lineup(seats)), open_tokens=open_tokens)
+    hint = NoThanksTable(roster).adviser()([], replace(DEAR, tokens=(2, 0, 5)))
+    assert ("down to 2 tokens" in hint.reason) == told

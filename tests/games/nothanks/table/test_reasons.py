@@ -77,6 +77,14 @@ def hops(ada, bram, values):
             "for your passes. Passing costs you a token, and Ada will probably take it with 5 "
             "tokens.",
         ),
+        (
+            23,
+            7,
+            Action.PASS,
+            hops(0.95, 0.1, (0.6, 0.3, 0.42)),
+            f"{FREE} Still, it helps you more if a rival is stuck with it, and Ada is almost sure "
+            "to end up with it.",
+        ),
         (23, 0, Action.TAKE, (), f"{FREE} You have no token to pass with."),
     ],
 )
@@ -98,3 +106,23 @@ def test_a_take_that_is_likely_only_over_several_rounds_says_so():
     outlook = Outlook(0, 33, 4, 33, Action.PASS, 0.3, 0.56, 0.0, after)
     said = reason(outlook, View(0, 33, 4, 7, HANDS, 9), NAMES)
     assert said.endswith("Ada will probably end up with it, in this round or a later one.")
+
+
+@pytest.mark.parametrize("chance", [0.0, 1.0])
+@pytest.mark.parametrize(
+    ("card", "ending"),
+    [(23, "come back for you to take with 7 tokens."), (33, "Ada may well end up with it.")],
+)
+def test_once_the_game_is_settled_the_reason_goes_by_the_score(chance, card, ending):
+    after = hops(0.3, 0.1, [chance] * 3)
+    outlook = Outlook(0, card, 4, cost(card, HANDS[0]), Action.PASS, chance, chance, 0.0, after)
+    assert reason(outlook, View(0, card, 4, 7, HANDS, 0), NAMES).endswith(ending)
+
+
+@pytest.mark.parametrize("secret", [False, True])
+def test_secret_tokens_are_not_told_of(secret):
+    after = (*hops(0.0, 0.0, [0.5] * 3)[:2], Hop(0, 7, 1.0, 1.0, 0.2, True))
+    outlook = Outlook(0, 33, 4, 33, Action.TAKE, 0.3, 0.2, 0.0, after)
+    said = reason(outlook, View(0, 33, 4, 1, HANDS, 9), NAMES, secret)
+    assert ("down to 1 token" in said) != secret
+    assert ("no token left" in said) != secret
