@@ -22,6 +22,9 @@ from nothanks_game.errors import IllegalMoveError, InputError, PlayerError
 
 T = TypeVar("T")
 
+TIME_DIGITS = 4
+"""A move's times are kept to this many decimals of a second."""
+
 _NO_NOTES = Notes()
 
 
@@ -191,7 +194,7 @@ class Match:
         if plan := self._plan_of(seat):
             decision, seconds = plan.thought, plan.seconds
             if decision.steps:
-                raw = round(seconds if plan.raw_seconds is None else plan.raw_seconds, 4)
+                raw = round(seconds if plan.raw_seconds is None else plan.raw_seconds, TIME_DIGITS)
         elif race_round and race_round.limit is not None and seconds is not None:
             seconds = min(seconds, race_round.limit)
         if race_round:
@@ -215,7 +218,7 @@ class Match:
         notes = {who: seen.notes for who, seen in reactions.items() if seen.notes != _NO_NOTES}
         if decision and decision.notes != _NO_NOTES:
             notes[seat] = decision.notes.joined(notes[seat]) if seat in notes else decision.notes
-        rounded = None if seconds is None else round(seconds, 4)
+        rounded = None if seconds is None else round(seconds, TIME_DIGITS)
         move = Move(self.turn, seat, str(action), rounded, notes, raw_seconds=raw)
         shown, self._shown = self._shown, self.snapshots()
         self.turn += 1

@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from nothanks_game.engine.custom import MisbehavedError
 from nothanks_game.engine.lineup import Lineup
-from nothanks_game.engine.match import Match, Turn
+from nothanks_game.engine.match import TIME_DIGITS, Match, Turn
 from nothanks_game.engine.outline import TraceLine, outline
 from nothanks_game.engine.parameters import build
 from nothanks_game.engine.player import Decision, Player, Scalar
@@ -74,8 +74,9 @@ def _player_after(lineup: Lineup, record: Record, seat: int) -> tuple[Match, Pla
 
 
 def _attempt(lineup: Lineup, match: Match, seat: int, decision: Decision, rebuilt: bool) -> Attempt:
-    move = Move(match.turn, seat, decision.action, decision.seconds)
-    move = replace(move, raw_seconds=decision.raw_seconds)
+    raw = None if decision.raw_seconds is None else round(decision.raw_seconds, TIME_DIGITS)
+    seconds = round(decision.seconds, TIME_DIGITS)
+    move = Move(match.turn, seat, decision.action, seconds, raw_seconds=raw)
     turn = Turn(move, match.state, match.state, decision.thought)
     _, *trace, made = outline(lineup.game, turn, lineup.names)
     return Attempt(decision, trace, made.text, rebuilt)

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from nothanks_game.engine.lineup import make_lineup
+from nothanks_game.engine.outline import outline
 from nothanks_game.engine.records import Record
 from nothanks_game.engine.what_if import decide_again
 from nothanks_game.errors import InputError
@@ -43,6 +44,15 @@ def test_a_change_that_does_not_matter_gives_the_same_thought(seat):
     ]
     assert again.decision.seconds > original.decision.seconds
     assert not again.rebuilt
+
+
+def test_the_original_reads_just_as_in_the_trace():
+    seated, record, turns = game(",".join(["expert"] * 5))  # Its times end in half a hundredth.
+    for turn in turns[:3]:
+        assert (
+            decide_again(seated, record, turn.move.turn, {}).move
+            == outline(seated.game, turn, seated.names)[-1].text
+        )
 
 
 def test_memory_and_noise_stay_when_other_retrievals_are_made():
