@@ -1,5 +1,6 @@
 """Short ways to set up and play games."""
 
+import dataclasses
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
@@ -13,10 +14,18 @@ from nothanks_game.system.folders import records_folder
 from nothanks_game.system.storage import free_path, json_lines
 
 SAMPLES = Path(__file__).parent.parent / "samples"
+LONG_NAMES = ("Wilhelmina-M", "Mohammed Wam")
 
 
 def lineup(seats, game="nothanks", instances=None, **settings):
     return make_lineup(catalog.game(game), seats.split(","), settings, instances)
+
+
+def with_names(seated, *names):
+    """The people's, in the order of their seats."""
+    given = dict(zip(seated.people, names, strict=True))
+    seats = (replace(s, name=given[n]) if n in given else s for n, s in enumerate(seated.seats))
+    return dataclasses.replace(seated, seats=tuple(seats))
 
 
 def begin(seated, seed=1, inspected=False):

@@ -48,7 +48,7 @@ def after(screen, key, seated=None):
 
 
 def review(screen, seats="human,tom0,random"):
-    seated = lineup(seats)
+    seated = lineup(seats) if isinstance(seats, str) else seats
     cycle = itertools.cycle((-1, 0, 0, 0, 0))
     screen.shell.open_table(
         GameSetup(seated, recorded(seated, person=lambda legal: legal[next(cycle)]))

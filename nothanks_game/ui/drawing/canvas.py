@@ -226,6 +226,11 @@ class Canvas:
     def width_of(self, text: str, style: Style) -> float:
         return fonts.width(text, self.type_size(style), style.weight) / self.scale
 
+    def fits(self, text: str, width: float, style: Style) -> bool:
+        """Whether `text` would show all of the line in that width, if only in smaller type."""
+        room = round(width * self.scale) + 1
+        return fonts.fit(text, self.type_size(style), style.weight, room)[0] == text
+
     def height_of(self, text: str, width: float, style: Style) -> float:
         return len(self.wrap(text, width, style)) * self.line_height(style)
 

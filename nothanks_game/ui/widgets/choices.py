@@ -45,8 +45,11 @@ def seat_chips(
     chosen: int | None,
     choose: Callable[[int], object],
     group: str,
+    centred: bool = False,
 ) -> None:
-    row = box.cut_left(min(box.w, 96 * len(seats)))[0]
+    widest = max(canvas.width_of(names[seat], theme.SMALL_BOLD) for seat in seats)
+    width = min(box.w, max(96, widest + 28) * len(seats))
+    row = box.centred(width, box.h) if centred else box.cut_left(width)[0]
     for seat, area in zip(seats, row.columns(len(seats), 5), strict=True):
         chip(canvas, area, names[seat], seat == chosen, partial(choose, seat), f"{group} {seat}")
 

@@ -23,6 +23,7 @@ _LEAST_CHART = 200
 _BETWEEN = 10
 _PERFECT_COUNTERS = ("adaptive", "expert", "heuristic")
 _SNATCHERS = ("sly1", "sly2", "sly3")
+_FORESTALLER = "sly3"
 
 
 def findings(game: FinishedGame[State], model: int, about: int) -> Iterator[str]:
@@ -52,9 +53,11 @@ def findings(game: FinishedGame[State], model: int, about: int) -> Iterator[str]
         if (o.predictor, o.prediction.seat) == (model, about)
     )
     right, made = accuracy(guesses)
-    if made:
+    if made == 1:
+        yield f"{name} guessed {whose} next move once, and was {'right' if right else 'wrong'}."
+    elif made:
         yield (
-            f"{name} guessed {whose} next move {counted(made, 'time')}, and got {right} of "
+            f"{name} guessed {whose} next move {made} times, and got {right} of "
             f"them right ({right / made:.0%})."
         )
     else:
@@ -64,7 +67,7 @@ def findings(game: FinishedGame[State], model: int, about: int) -> Iterator[str]
     forced = [t.before for t in turns if t.move.seat == model and not t.before.tokens[model]]
     if forced:
         cards = listed([str(state.card) for state in forced])
-        yield f"{name} ran out of tokens, and had to take {cards}."
+        yield f"{name} ran out of tokens, and had to take the {cards}."
     else:
         yield f"{name} always had a token to pass with."
     if (
@@ -93,12 +96,12 @@ def _sent_round(game: FinishedGame[State], model: int) -> str:
         if takers[card][0] == model
     }
     lost = [
-        f"{card} to {referred(game.roster.names[takers[card][0]])}"
+        f"the {card} to {referred(game.roster.names[takers[card][0]])}"
         for card in first_seen
         if card not in gains
     ]
     words = (
-        f"{name} wanted {listed([str(card) for card in first_seen])}, but sent "
+        f"{name} wanted the {listed([str(card) for card in first_seen])}, but sent "
         f"{'them' if len(first_seen) > 1 else 'it'} round for more tokens."
     )
     words += f" That earned {counted(sum(gains.values()), 'token')}." if gains else ""
@@ -115,6 +118,8 @@ def _snatching(game: FinishedGame[State], model: int) -> Iterator[str]:
     if cashed_in := _by_rival(game, model, "cashed_in"):
         threats = [f"{rival} to snatch {cards}" for rival, cards in cashed_in.items()]
         yield f"{name} cashed in early, expecting {_series(threats)}."
+    elif game.lineup.players[model] == _FORESTALLER:
+        yield f"{name} never cashed in early for fear of a snatch."
 
 
 def _by_rival(game: FinishedGame[State], model: int, fact: str) -> dict[str, str]:
@@ -157,12 +162,13 @@ class InsightsScene(PageScene):
             row, box = box.cut_top(theme.FINGER, 6)
             widgets.seat_chips(
                 canvas,
-                row.centred(96 * len(roster.people), row.h),
+                row,
                 roster.names,
                 roster.people,
                 self._about,
                 self._choose,
                 "About",
+                centred=True,
             )
         rows = self._rows(canvas.upright)
         spare = (box.h - _GAP * (len(rows) - 1)) / len(rows)

@@ -45,6 +45,8 @@ class Layout:
     buttons: Box
     tray: Box
     log: Box | None
+    reason: Box
+    """For a hint's. It lies over the log, and the player's panel gives way to it."""
     strip: Box | None
     token: float
 
@@ -57,19 +59,25 @@ class _Plan(NamedTuple):
     centre: Box
     tray: Box
     log: Box | None
+    reason: Box
 
 
 @lru_cache(maxsize=8)
 def table_layout(
-    box: Box, seats: int, strip: bool = False, playable: bool = True, hinting: float = 0.0
+    box: Box,
+    seats: int,
+    strip: bool = False,
+    playable: bool = True,
+    hinting: float = 0.0,
+    text_scale: float = 1.0,
 ) -> Layout:
-    """Only a `playable` table has buttons. As `hinting` goes to 1, the log widens for a reason."""
+    """Only a `playable` table has buttons. As `hinting` goes to 1, room is made for a reason."""
     upright = box.h >= theme.UPRIGHT * box.w
     box = box if upright else box.centred(1560, 900)
     box = box.inset(theme.MARGIN, 0).cut_bottom(theme.MARGIN)[1]
     roomy, full_height = upright or box.w >= 1000, box.h
     row, box = box.cut_bottom(_STRIP - 6, 10) if strip else (None, box)
-    plan = _stacked(box, seats) if upright else _round(box, seats, full_height, hinting)
+    plan = _stacked(box, seats) if upright else _round(box, seats, full_height, hinting, text_scale)
 
     button = (theme.BUTTON if roomy else 50) + (12 if upright else 0)
     buttons, rest = plan.centre.cut_bottom(button if playable else 0, 4)
@@ -84,10 +92,12 @@ def table_layout(
     buttons = buttons.centred(560 if upright else 440, buttons.h)
     strip_box = row._replace(h=_STRIP) if row else None  # Its names hang into the margin.
     token = min(height * 0.18, plan.tray.h * 0.28)
-    return Layout(places, deck, card, pot, status, buttons, plan.tray, plan.log, strip_box, token)
+    return Layout(
+        places, deck, card, pot, status, buttons, plan.tray, plan.log, plan.reason, strip_box, token
+    )
 
 
-def _round(box: Box, seats: int, height: float, hinting: float) -> _Plan:
+def _round(box: Box, seats: int, height: float, hinting: float, text_scale: float) -> _Plan:
     """The seats round the centre. Rows go by `height`, so only the centre gives way to a strip."""
     roomy = box.w >= 1000
     per_side, on_top = _ARRANGEMENTS[seats]
@@ -100,12 +110,15 @@ def _round(box: Box, seats: int, height: float, hinting: float) -> _Plan:
     top = top.centred(on_top * 500, top.h)
     left = sides.cut_left(side_width)[0].rows(per_side, _GAP)
     right = sides.cut_right(side_width)[0].rows(per_side, _GAP)
-    log_width = box.w * lerp(0.19, 0.36, hinting)
-    log, mine = bottom.cut_left(log_width, theme.GAP) if roomy else (None, bottom)
+    reason = bottom.cut_left(box.w * (0.36 * text_scale if roomy else 0.5))[0]
+    if roomy:
+        log, mine = bottom.cut_left(lerp(box.w * 0.19, reason.w, hinting), theme.GAP)
+    else:
+        log, mine = None, bottom.cut_left((reason.w + theme.GAP) * hinting)[1]
     tray, mine = mine.cut_right(box.w * (0.19 if roomy else 0.22), theme.GAP)
     panels = [mine, *reversed(left), *top.columns(on_top, theme.GAP), *right]
     centre = middle.inset(side_width + theme.GAP if per_side else 0, 0)
-    return _Plan(panels, centre, tray, log)
+    return _Plan(panels, centre, tray, log, reason)
 
 
 def _stacked(box: Box, seats: int) -> _Plan:
@@ -121,7 +134,7 @@ def _stacked(box: Box, seats: int) -> _Plan:
     left, right = ([half[side] for half in halves] for side in (0, 1))
     tray, log = foot.cut_right(foot.w * 0.36, theme.GAP)
     panels = [mine, *reversed(left), *bands[:odd], *right]
-    return _Plan(panels, centre.centred(centre.w, 600), tray, log)
+    return _Plan(panels, centre.centred(centre.w, 600), tray, log, log)
 
 
 def _seat_layout(panel: Box, tallest: float) -> SeatLayout:

@@ -1,6 +1,6 @@
 """A seat at the table: who it is and its hand."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 
 from nothanks_game.engine.names import signed
 from nothanks_game.engine.words import say
@@ -13,6 +13,10 @@ from nothanks_game.ui.drawing.geometry import Box
 from nothanks_game.ui.drawing.motion import phase
 from nothanks_game.ui.tables import seats
 from nothanks_game.ui.tables.table import Moment, Roster
+
+_REASON_STYLES = theme.BODY, theme.SMALL, theme.Style(13)
+_CRAMPED_STYLES = tuple(theme.Style(size) for size in range(13, 8, -1))
+"""The last are for enlarged text, which they bring back to about its usual size."""
 
 
 def places(layout: SeatLayout, hand: Hand) -> Mapping[int, Box]:
@@ -66,15 +70,19 @@ def draw_hand(canvas: Canvas, cards: Mapping[int, Box]) -> None:
         art.draw_small(canvas, card, card - 1 not in cards, cards[card])
 
 
-def draw_reason(canvas: Canvas, corner: Box, reason: str) -> None:
-    """A hint's reason covers a corner of the table, and grows upward if it needs more room."""
-    note = canvas.line_height(theme.TINY)
-    for style in (theme.BODY, theme.SMALL, theme.Style(13)):
-        if (height := canvas.height_of(reason, corner.w - 28, style) + note + 20) <= corner.h:
-            break
-    height = max(height, corner.h)
-    box = Box(corner.x, corner.bottom - height, corner.w, height)
+def draw_reason(canvas: Canvas, box: Box, reason: str) -> None:
+    """Where room is short, the footnote is left out, and only then is the reason very small."""
     canvas.panel(box, theme.TEXT, theme.CONTROL_RADIUS)
-    foot, words = box.inset(14, 9).cut_bottom(note)
-    canvas.paragraph(reason, words, style, theme.INK)
-    canvas.text("A game with a hint is not rated.", foot, theme.TINY, theme.PAPER_DIM_INK)
+    whole = box.inset(14, 9)
+    foot, above = whole.cut_bottom(canvas.line_height(theme.TINY))
+    if style := _largest_in(canvas, above, reason, _REASON_STYLES):
+        canvas.text("A game with a hint is not rated.", foot, theme.TINY, theme.PAPER_DIM_INK)
+    else:
+        style = _largest_in(canvas, whole, reason, _CRAMPED_STYLES) or _CRAMPED_STYLES[-1]
+    canvas.paragraph(reason, whole, style, theme.INK)
+
+
+def _largest_in(
+    canvas: Canvas, box: Box, text: str, styles: Sequence[theme.Style]
+) -> theme.Style | None:
+    return next((s for s in styles if canvas.height_of(text, box.w, s) <= box.h), None)

@@ -65,7 +65,8 @@ class Pieces:
             art.draw_token(canvas, tray_spot(layout, index), layout.token)
         words = say("nothanks_tokens", count=count)
         if self.roster.owner is None and moment.may_act:
-            words = f"{self.roster.names[seat]}: {words.lower()}"
+            named = f"{self.roster.names[seat]}: {words.lower()}"
+            words = named if canvas.fits(named, caption.w, theme.HEADING) else words
         canvas.text(words, caption, theme.HEADING, theme.TEXT, "centre")
         if moment.may_act:
             self._token.offer(

@@ -80,7 +80,8 @@ class NoThanksTable(Table[State]):
         hinting = canvas.motion.follow("hinting", float(bool(reason)))
         with_strip = _STRIP in moment.extras and not moment.revealed
         playable = bool(self.roster.people) and not moment.replayed
-        layout = table_layout(box, len(self.roster.names), with_strip, playable, hinting)
+        count = len(self.roster.names)
+        layout = table_layout(box, count, with_strip, playable, hinting, canvas.text_scale)
         for seat in range(len(layout.seats)):
             place = layout.of(seat, self.roster.viewer)
             draw = partial(panels.draw_seat, canvas, place, self.roster, seat, moment)
@@ -97,9 +98,7 @@ class NoThanksTable(Table[State]):
             self._log.draw(canvas, layout.log, moment.history)
         self._pieces.draw_centre(canvas, layout, moment)
         if reason:
-            mine = layout.seats[0].panel
-            corner = layout.log or mine.cut_right(mine.w * 0.65)[0]
-            panels.draw_reason(canvas, corner, reason)
+            panels.draw_reason(canvas, layout.reason, reason)
 
     def _draw_bubbles(self, canvas: Canvas, layout: Layout, moment: Moment[State]) -> None:
         roster = self.roster

@@ -1,5 +1,7 @@
 import re
 
+from nothanks_game.games.nothanks.table.insights import findings
+from nothanks_game.ui.tables.table import FinishedGame, Roster
 from tests.support import scenes
 from tests.support.games import lineup, played
 
@@ -34,3 +36,26 @@ def test_the_adaptive_opponent_says_how_it_read_the_player(screen):
     assert "Ada says: “" in screen.words
     titles = {"Ada’s own tokens", "Bram’s own tokens"}
     assert titles <= set(screen.texts)
+
+
+def told(seats, turns=None):
+    seated = lineup(seats)
+    game = FinishedGame(seated, Roster.of(seated), played(seated, turns=turns)[1], {}, None, None)
+    return " ".join(words for model in (1, 2) for words in findings(game, model, 0))
+
+
+def test_a_card_is_never_a_bare_number_that_could_be_tokens():
+    words = told("human,tom1,tom1")
+    assert re.search(r"wanted the \d", words)
+    assert re.search(r"lost the \d", words)
+    assert not re.search(r"(wanted|lost|take) \d", words)
+
+
+def test_only_order_3_is_said_never_to_have_cashed_in():
+    words = told("human,sly3,sly2", turns=1)
+    assert "Ada never cashed in early" in words
+    assert "Bram never cashed in" not in words
+
+
+def test_a_single_guess_is_right_or_wrong():
+    assert "Bram guessed your next move once, and was " in told("human,sly3,sly2", turns=6)

@@ -34,6 +34,14 @@ def test_nothing_overlaps_or_leaves_the_table(area, seats, strip):
     assert all(min(a.overlap(b)[2:]) < 0.01 for a, b in combinations(boxes, 2))
 
 
+@pytest.mark.parametrize("area", AREAS)
+@pytest.mark.parametrize("text_scale", [1, 1.3])
+def test_a_hints_reason_covers_nothing_but_the_log(area, text_scale):
+    layout = table_layout(area, 7, hinting=1.0, text_scale=text_scale)
+    boxes = [*(seat.panel for seat in layout.seats), layout.buttons, layout.tray]
+    assert all(min(box.overlap(layout.reason)[2:]) < 0.01 for box in boxes)
+
+
 @given(
     st.sets(st.integers(3, 35), min_size=20, max_size=24),
     st.sampled_from(AREAS[:4]),

@@ -1,8 +1,10 @@
+import re
+
 from nothanks_game.engine.records import read_record
 from nothanks_game.games.nothanks.table.review import ReviewScene
 from nothanks_game.system.folders import records_folder
 from tests.support import scenes
-from tests.support.games import lineup, recorded
+from tests.support.games import LONG_NAMES, lineup, recorded, with_names
 
 
 def test_it_steps_through_every_move_and_back_returns_to_the_results(screen):
@@ -60,3 +62,15 @@ def test_history_leads_to_the_review_and_the_review_back(screen):
     assert isinstance(screen.scene, ReviewScene)
     screen.click("Back")
     assert screen.scene is history
+
+
+def test_long_names_are_shown_whole_and_with_their_figures(screen):
+    scenes.review(screen, with_names(lineup("human,human,tom0,tom0,tom0"), *LONG_NAMES))
+    screen.stage.text_scale = 1.3
+    screen.key("home")
+    screen.resize((960, 600))
+    screen.settle()
+    assert re.search(r"Mohammed Wam takes it \d+%", screen.words)
+    chip = screen.control("Of 1").box
+    written = screen.stage.canvas.written
+    assert [text for text, box in written if min(box.overlap(chip)[2:]) > 0] == ["Mohammed Wam"]

@@ -2,13 +2,21 @@ import pytest
 
 from nothanks_game.engine.records import read_record
 from nothanks_game.engine.thread import GameSetup
+from nothanks_game.games.nothanks.table import judging, panels
 from nothanks_game.games.nothanks.table.layout import table_layout
 from nothanks_game.games.nothanks.table.remarks import remarks
 from nothanks_game.ui.drawing import theme
-from tests.support.games import lineup, played, recorded
+from nothanks_game.ui.tables.table import Hint
+from tests.support.games import LONG_NAMES, lineup, played, recorded, with_names
 from tests.support.kiosk import open_game
 
 FOUR = lineup("human,tom0,tom1,tom2")
+LONGEST_REASON = (
+    "The 11 joins your 10 and 12, so it takes 12 points off, and it comes with 14 tokens. You are "
+    "down to 3 tokens, and can use more. Passing costs you a token, and Mohammed Wam is almost "
+    "sure to take it with 15 tokens, in this round or a later one. With expert play from here: "
+    "take it, for a chance to win of 40.4% rather than 40.1%."
+)
 
 
 def setup_at(turns, seated=FOUR):
@@ -53,6 +61,34 @@ def test_only_a_hint_lights_a_button_and_it_is_noted_in_the_record(screen):
     screen.until(lambda: scene.playback.position and screen.has("Take it"))
     assert "Hint: " not in screen.words
     assert [(m.kind, m.turn) for m in read_record(scene.setup.save_to).marks] == [("hint", 1)]
+
+
+@pytest.mark.parametrize("debugging", [False, True])
+def test_the_longest_hint_stays_on_its_paper_and_hides_nothing(screen, monkeypatch, debugging):
+    papers, draw = [], panels.draw_reason
+    monkeypatch.setattr(judging, "hint", lambda *_, **__: Hint("Hint: pass.", LONGEST_REASON))
+    monkeypatch.setattr(panels, "draw_reason", lambda *a: (papers.append(a[1]), draw(*a)))
+    scene = sit(screen, 0, lineup("human" + ",tom0" * 6))
+    screen.key("h", "return")
+    scene.debug(debugging)
+    screen.see("Hint: ")
+    for size, text_scale in (((960, 600), 1), ((960, 600), 1.3), ((700, 1000), 1.3)):
+        screen.stage.text_scale = text_scale
+        screen.resize(size)
+        screen.settle()
+        assert screen.has("Run until…") == debugging
+        written = screen.stage.canvas.written
+        on_paper = [(text, box) for text, box in written if min(box.overlap(papers[-1])[2:]) > 0]
+        said = " ".join(text for text, _ in on_paper if "not rated" not in text)
+        assert said == LONGEST_REASON
+        assert all(box.bottom <= papers[-1].bottom for _, box in on_paper)
+
+
+def test_a_long_name_does_not_push_the_count_off_the_tray(screen):
+    sit(screen, 0, with_names(lineup("human,human,tom0"), *LONG_NAMES))
+    screen.key("f3")
+    screen.settle()
+    assert "11 tokens" in screen.texts
 
 
 def test_a_player_sees_portraits_remarks_and_the_strip_and_a_participant_none(screen):

@@ -18,6 +18,8 @@ _GAP = 20
 _MOVES = {Action.TAKE: "Take it", Action.PASS: "Pass"}
 _SUPPOSING = "Chance to win, with expert play from here"
 _IN_ONE_COLUMN = 3
+_BETWEEN = 12
+_FACE, _AFTER_FACE = 22, 8
 _LEAST_SCALE = 0.3
 """The bars are enlarged to show the gap, but a small chance must still look small."""
 
@@ -27,6 +29,10 @@ def draw_heading(canvas: Canvas, box: Box, verdict: Verdict) -> None:
     grades.draw_badge(canvas, badge.centre, 18, verdict.grade)
     did = "you took it" if verdict.turn.move.action == Action.TAKE else "you passed"
     canvas.text(f"{verdict.grade.title}: {did}", words, theme.TITLE)
+
+
+def _takes(name: str, chance: float) -> str:
+    return f"{name} takes it {chance:.0%}"
 
 
 class Explanation:
@@ -48,7 +54,9 @@ class Explanation:
         moves = len(verdict.assessment.chances)
         self._chances = self._line + moves * (self._line + 18)
         others = len(roster.names) - 1
-        self._across = 1 if others <= _IN_ONE_COLUMN else 2
+        half = (width - _BETWEEN) / 2 - _FACE - _AFTER_FACE
+        short = all(canvas.fits(_takes(name, 1.0), half, theme.SMALL) for name in roster.names)
+        self._across = 2 if others > _IN_ONE_COLUMN and short else 1
         self._down = -(-others // self._across)
         self._round = (self._down + 1) * self._line + 4 if moves > 1 else 0
         self.height = self._reason + self._chances + self._round + 2 * _GAP
@@ -83,14 +91,16 @@ class Explanation:
         back = f"After a pass it comes back {outlook.comes_back:.0%} of the time"
         canvas.text(back, title, theme.LABEL)
         rest = rest.cut_top(self._down * self._line)[0]
-        cells = [row for side in rest.columns(self._across, 12) for row in side.rows(self._down)]
+        cells = [
+            row for side in rest.columns(self._across, _BETWEEN) for row in side.rows(self._down)
+        ]
         rivals, style = outlook.rivals, theme.BODY if self._across == 1 else theme.SMALL
         for step, cell in zip(range(1, count), cells, strict=False):
             seat = (outlook.seat + step) % count
             chance = rivals.get(seat, 0.0)
-            face, words = cell.cut_left(22, 8)
+            face, words = cell.cut_left(_FACE, _AFTER_FACE)
             seats.draw_face(canvas, face, roster, seat)
-            takes = f"{roster.names[seat]} takes it {chance:.0%}"
+            takes = _takes(roster.names[seat], chance)
             takes += " of the time" if self._across == 1 else ""
             likeliest = chance == max(rivals.values()) and chance > outlook.comes_back
             canvas.text(takes, words, style, theme.TEXT if likeliest else theme.MUTED)
