@@ -17,7 +17,7 @@ import numpy as np
 from build_scripts.expert_training import first_release, reading, valuing
 from build_scripts.expert_training.optimiser import Optimiser
 from build_scripts.expert_training.rival import Hindsight, Rival
-from build_scripts.expert_training.self_play import Games
+from build_scripts.expert_training.self_play import Company, Games
 from nothanks_game.games.nothanks.players.expert.network import Network
 from nothanks_game.games.nothanks.players.expert.reader import Reader
 from nothanks_game.games.nothanks.players.expert.weights import WEIGHTS, Weights, load, parts, save
@@ -28,11 +28,13 @@ _SEATS = {3: 0.09, 4: 0.56, 5: 0.24, 6: 0.06, 7: 0.05}
 """The share of the rounds that each size of table gets."""
 _SEATS_A_ROUND = 384
 """That the expert plays, over all of a round's games."""
-_ROUNDS_A_STAGE = 180
+_ROUNDS_A_STAGE = 250
 _STAGES = 12
 _SPARRING = 0.75
 """From so far into the training, some rounds are against the first release's network."""
 _SPARRING_SHARE = 0.25
+_LEARNING_SHARE = 0.18
+"""Of the other rounds with one expert, those whose pictures learn what the others demand."""
 _ROUNDS_KEPT = 40
 _VALUING = (10, 4, 512)
 """The steps after each round, the rounds that each draws on, and the positions from each."""
@@ -66,15 +68,9 @@ def train(
     stories: deque[list[reading.Stories]] = deque(maxlen=_ROUNDS_KEPT)
     for done in rounds:
         sparring = done >= _SPARRING * rounds.stop
-        seats = int(rng.choice(list(_SEATS), p=list(_SEATS.values())))
-        experts = int(rng.choice([1, 2, seats], p=[0.68, 0.07, 0.25]))
-        against_veterans = sparring and rng.random() < _SPARRING_SHARE
-        if against_veterans:
-            experts = 1
+        table = _new_table(sparring, rival, rng)
+        seats, experts = table.seats, table.experts
         games = _SEATS_A_ROUND // experts
-        table = Games(games, seats, experts, rival, rng)
-        if against_veterans:
-            table.seat_veterans()
         played = table.play(Weights([network], reader))
         # A new kind of opponent takes a higher rate to learn.
         pace = 0.02 + (3 if sparring else 1) * (1 - done / rounds.stop) ** 2
@@ -93,7 +89,7 @@ def train(
             slope, loss = reading.gradients(reader, reading.together(told))
             readers.step(parts(slope), _READERS_RATE * pace)
 
-        if played.hindsight:
+        if any(len(part.gains) for part in played.hindsight):
             hindsights.append(Hindsight.of(played.hindsight))
             steps, sources, count = _PRACTISING
             # The rival is not saved, so one that starts late has to catch up.
@@ -102,6 +98,17 @@ def train(
                 some = Hindsight.of([hindsights[n].some(count, rng) for n in picked])
                 rivals.step(parts(rival.gradients(some)), rate)
         yield Round(games, seats, experts, float(played.wins.mean()), loss)
+
+
+def _new_table(sparring: bool, rival: Rival, rng: np.random.Generator) -> Games:
+    seats = int(rng.choice(list(_SEATS), p=list(_SEATS.values())))
+    experts = int(rng.choice([1, 2, seats], p=[0.68, 0.07, 0.25]))
+    company = Company.PICTURES
+    if sparring and rng.random() < _SPARRING_SHARE:
+        company, experts = Company.VETERANS, 1
+    elif experts == 1 and rng.random() < _LEARNING_SHARE:
+        company = Company.LEARNERS
+    return Games(_SEATS_A_ROUND // experts, seats, experts, rival, rng, company)
 
 
 def main() -> None:

@@ -19,7 +19,7 @@ from nothanks_game.games.nothanks.players.expert.reader import (
 )
 from nothanks_game.games.nothanks.rules import DECK_SIZE
 
-_SIZES = (CUES + 2 * DEPTH, 96, 64, 1 + 2 * DEPTH)
+_SIZES = (CUES + 2 * DEPTH, 128, 80, 1 + 2 * DEPTH)
 _STYLES_WEIGHT = 0.1
 
 

@@ -3,12 +3,14 @@
 Each seat that it plays has its own copy of the game, since each has its own beliefs.
 """
 
+from enum import Enum, auto
 from typing import NamedTuple
 
 import numpy as np
 
-from build_scripts.expert_training import pictures
+from build_scripts.expert_training import pictures, reputations, traits
 from build_scripts.expert_training.first_release import Veterans
+from build_scripts.expert_training.quirks import Quirks
 from build_scripts.expert_training.reading import Stories
 from build_scripts.expert_training.rival import Hindsight, Rival, hindsight
 from build_scripts.expert_training.valuing import Lessons
@@ -25,6 +27,15 @@ _LAMBDA = 0.6
 _EXPLORING, _EXPLORING_AT_FIRST = 0.03, 0.25
 """The chance that a card is taken at a random one of an expert's turns, whatever its plan."""
 _COPIES_AT_ONCE = 96
+
+
+class Company(Enum):
+    """Who has the seats that the expert does not."""
+
+    PICTURES = auto()
+    LEARNERS = auto()
+    """Pictures that learn what the others demand."""
+    VETERANS = auto()
 
 
 class Played(NamedTuple):
@@ -47,28 +58,36 @@ class _Card(NamedTuple):
 
 class Games:
     def __init__(
-        self, count: int, seats: int, experts: int, rival: Rival, rng: np.random.Generator
+        self,
+        count: int,
+        seats: int,
+        experts: int,
+        rival: Rival,
+        rng: np.random.Generator,
+        company: Company = Company.PICTURES,
     ) -> None:
-        self.rng, self.rival = rng, rival
+        """Any other company than the pictures takes games of one expert."""
+        self.rng, self.rival, self.company = rng, rival, company
         self.seats, self.experts = seats, experts
         shuffled = rng.permuted(np.tile(np.array(CARDS), (count, 1)), axis=1)
         self.decks = shuffled[:, :DECK_SIZE].repeat(experts, axis=0)
         me = rng.permuted(np.tile(np.arange(seats), (count, 1)), axis=1)[:, :experts].ravel()
         self.positions = Positions.dealt(seats, me)
         self.beliefs = Beliefs.fresh(seats, len(me))
-        self.pictures = np.array(pictures.tables(seats, count, rng))
+        self.pictures = np.array(traits.tables(seats, count, rng, company is Company.LEARNERS))
         """By trait, seat at the deal and game, the picture that plays there."""
-        self.pictures[:, me, np.arange(len(me)) // experts] = pictures.planner()[:, None]
+        self.pictures[:, me, np.arange(len(me)) // experts] = traits.planner()[:, None]
         self.first = np.zeros(len(me), np.int64)
         """By copy, the seat at the deal of the one who turns the next card over."""
         self._seen: list[tuple[Reals, Ints, Ints, Reals, Ints]] = []
         self._hindsight: list[Hindsight] = []
+        self._quirks = Quirks.drawn(count, rng)
+        self._reputations = np.tile(reputations.PRIOR[:, None], (seats, 1, count))
+        """By seat at the deal, kind of player and game."""
         self._veterans: Veterans | None = None
-
-    def seat_veterans(self) -> None:
-        """In place of the pictures, in games of one expert."""
-        self._veterans = Veterans(self.decks, self.seats, self.rng)
-        self.pictures[:] = pictures.planner(looseness=4)[:, None, None]
+        if company is Company.VETERANS:
+            self._veterans = Veterans(self.decks, seats, rng)
+            self.pictures[:] = traits.planner(looseness=4)[:, None, None]
 
     def play(self, weights: Weights) -> Played:
         opponents = np.arange(self.seats)[:, None] != self.positions.me
@@ -77,7 +96,7 @@ class Games:
             me = self.positions.me
             cards.append(self._play_card(weights))
         cues, seats, copies, took, numbers = map(np.concatenate, zip(*self._seen, strict=True))
-        styles = pictures.styles(pictures.Traits(*self.pictures)).repeat(self.experts, axis=1)
+        styles = pictures.styles(traits.Traits(*self.pictures)).repeat(self.experts, axis=1)
         stories = Stories(Turns(cues, seats, copies), took, numbers, styles, opponents)
         return Played(
             _lessons(cards), stories, self._hindsight, cards[-1].values[me, np.arange(len(me))]
@@ -155,15 +174,26 @@ class Games:
 
         pictured = ~by_any_expert(course.mine) & ~course.forced
         chances = by_any_expert(~course.theirs & (plans.takes > 0.5)).astype(np.float32)
-        planners = course.theirs
+        planners, foresight = course.theirs, None
+        at_the_deal = course.seats_from(self.first[own])
+        if self.company is Company.LEARNERS:
+            known = self._reputations[at_the_deal, :, own].transpose(0, 2, 1)
+            foresight = reputations.foresight(known, plans.offers)
         if self.experts < self.seats:
-            seated = self.pictures[:, course.seats_from(self.first[own]), own // self.experts]
-            traits, glanced = pictures.Traits(*seated), self.rival.gains(plans)
-            theirs = pictures.take_chances(traits, plans.offers, plans.incentives, glanced, rng)
+            games = own // self.experts
+            seated = traits.Traits(*self.pictures[:, at_the_deal, games])
+            hunches = pictures.Hunches(
+                self.rival.gains(plans),
+                self._quirks.at(plans.cues, games),
+                foresight.comes_back if foresight else None,
+            )
+            theirs = pictures.take_chances(seated, plans.offers, plans.incentives, hunches, rng)
             chances += pictured * theirs
             takes |= (pictured & (rng.random(theirs.shape) < theirs))[:, :: self.experts]
-            planners = planners & (traits.plans[course.movers] > 0)
+            planners = planners & (seated.plans[course.movers] > 0)
         endings = takes.argmax(axis=0).repeat(self.experts)
+        if foresight:
+            self._reputations[at_the_deal, :, own] = foresight.after(endings).transpose(0, 2, 1)
         self._hindsight.append(hindsight(plans, chances, planners & (hops <= endings + 1)))
         return endings, explored
 
