@@ -69,8 +69,6 @@ def train(
     for done in rounds:
         sparring = done >= _SPARRING * rounds.stop
         table = _new_table(sparring, rival, rng)
-        seats, experts = table.seats, table.experts
-        games = _SEATS_A_ROUND // experts
         played = table.play(Weights([network], reader))
         # A new kind of opponent takes a higher rate to learn.
         pace = 0.02 + (3 if sparring else 1) * (1 - done / rounds.stop) ** 2
@@ -83,7 +81,8 @@ def train(
             valuer.step(total, _RATE * pace)
 
         steps, sources, count = _READING
-        stories.append([played.stories.only(n, count) for n in range(0, games * experts, count)])
+        copies = len(played.wins)
+        stories.append([played.stories.only(n, count) for n in range(0, copies, count)])
         for picked in rng.integers(len(stories), size=(steps, sources)):
             told = [stories[n][rng.integers(len(stories[n]))] for n in picked]
             slope, loss = reading.gradients(reader, reading.together(told))
@@ -97,7 +96,8 @@ def train(
             for picked in rng.integers(len(hindsights), size=(steps, sources)):
                 some = Hindsight.of([hindsights[n].some(count, rng) for n in picked])
                 rivals.step(parts(rival.gradients(some)), rate)
-        yield Round(games, seats, experts, float(played.wins.mean()), loss)
+        games = copies // table.experts
+        yield Round(games, table.seats, table.experts, float(played.wins.mean()), loss)
 
 
 def _new_table(sparring: bool, rival: Rival, rng: np.random.Generator) -> Games:

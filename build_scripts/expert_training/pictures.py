@@ -80,7 +80,7 @@ def styles(traits: Traits) -> Reals:
         spite=np.where(flat.plans, 0.5 + flat.envy / 8, flat.spite),
         plans=flat.plans,
         stock=flat.stock,
-        looseness=scatter / np.float32(4) + flat.lapse,
+        looseness=(scatter / 4 + flat.lapse).astype(np.float32),
         fixed=flat.fixed,
     )
     return np.array(style, np.float32).T.reshape(*traits.stock.shape, -1)

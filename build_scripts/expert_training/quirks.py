@@ -1,4 +1,4 @@
-"""Random but steady errors of judgement, such as any other author's bot will have.
+"""Random but steady errors of judgement, such as any player has.
 
 They teach the reader that a player may be strong and yet stray from every rule that it knows.
 """

@@ -82,8 +82,8 @@ class Games:
         self._seen: list[tuple[Reals, Ints, Ints, Reals, Ints]] = []
         self._hindsight: list[Hindsight] = []
         self._quirks = Quirks.drawn(count, rng)
-        self._reputations = np.tile(reputations.PRIOR[:, None], (seats, 1, count))
-        """By seat at the deal, kind of player and game."""
+        self._reputations = reputations.fresh(seats, count)
+        """With the seats as at the deal."""
         self._veterans: Veterans | None = None
         if company is Company.VETERANS:
             self._veterans = Veterans(self.decks, seats, rng)
@@ -177,8 +177,7 @@ class Games:
         planners, foresight = course.theirs, None
         at_the_deal = course.seats_from(self.first[own])
         if self.company is Company.LEARNERS:
-            known = self._reputations[at_the_deal, :, own].transpose(0, 2, 1)
-            foresight = reputations.foresight(known, plans.offers)
+            foresight = reputations.Foresight(self._reputations[at_the_deal, own], plans.offers)
         if self.experts < self.seats:
             games = own // self.experts
             seated = traits.Traits(*self.pictures[:, at_the_deal, games])
@@ -193,7 +192,7 @@ class Games:
             planners = planners & (seated.plans[course.movers] > 0)
         endings = takes.argmax(axis=0).repeat(self.experts)
         if foresight:
-            self._reputations[at_the_deal, :, own] = foresight.after(endings).transpose(0, 2, 1)
+            self._reputations[at_the_deal, own] = foresight.beliefs_after(endings)
         self._hindsight.append(hindsight(plans, chances, planners & (hops <= endings + 1)))
         return endings, explored
 

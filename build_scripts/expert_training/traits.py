@@ -6,11 +6,16 @@ import numpy as np
 
 from nothanks_game.games.nothanks.players.expert.arrays import Reals
 
-_KINDS = (0.13, 0.33, 0.17, 0.16, 0.13, 0.04, 0.04)
-"""The shares of those like the models, planners, fixed shares, keen reckoners, anything, those
-like `adaptive`, and those who put up with so many points."""
-_LEARNING_KINDS = (0, 0, 0, 0.3, 0.1, 0.6, 0)
-"""The same at tables that learn what the others demand."""
+_KINDS = (
+    (0.13, 0),  # Like the models.
+    (0.33, 0),  # Planners.
+    (0.17, 0),  # Fixed shares.
+    (0.16, 0.3),  # Keen reckoners.
+    (0.13, 0.1),  # Anything.
+    (0.04, 0.6),  # Like `adaptive`.
+    (0.04, 0),  # Those who take whatever loses them no more than so many points.
+)
+"""Each kind's share at most tables, and at those that learn what the others demand."""
 _ALL_ALIKE = 0.7
 _MOST_RESERVE = 3
 
@@ -25,7 +30,7 @@ class Traits(NamedTuple):
     fixed: Reals
     """Whether it demands one share of every card's cost, so that `worth` says nearly all of it."""
     feels: Reals
-    """Whether it feels a card's cost as `adaptive` does, so that `worth` and the next two say all."""
+    """Whether it feels a card's cost as `adaptive` does."""
     lateness: Reals
     supply: Reals
     """How such a cost grows with the cards taken, and with the tokens held."""
@@ -88,8 +93,7 @@ def tables(seats: int, games: int, rng: np.random.Generator, learning: bool = Fa
 
 def planner(looseness: float = 0) -> Reals:
     """The traits that come nearest to a strong player who is no picture, such as the expert."""
-    ones = ("plans", "worth", "horizon", "softness", "sends_fits", "sends_plain", "doubt")
-    ones += ("nerve",)
+    ones = ("plans", "worth", "horizon", "softness", "sends_fits", "sends_plain", "doubt", "nerve")
     traits = dict.fromkeys(ones, 1) | {"early_worth": 0.6, "scarcity": 20, "lone_hope": 0.27}
     traits |= {"mood": looseness}
     return np.array([traits.get(name, 0) for name in Traits._fields], np.float32)
@@ -105,7 +109,7 @@ def _draw(count: int, rng: np.random.Generator, learning: bool) -> Traits:
     def whether(chance: float) -> Reals:
         return (rng.random(count) < chance).astype(np.float32)
 
-    kinds = rng.choice(len(_KINDS), count, p=_LEARNING_KINDS if learning else _KINDS)
+    kinds = rng.choice(len(_KINDS), count, p=[shares[learning] for shares in _KINDS])
     of_kind = (kinds == np.arange(len(_KINDS))[:, None]).astype(np.float32)
     stock, plans, fixed, keen, loose, feels, tolerant = of_kind
     keen += plans  # A planner's habits are a keen reckoner's.
@@ -113,7 +117,7 @@ def _draw(count: int, rng: np.random.Generator, learning: bool) -> Traits:
     """How far a keen reckoner is from the best numbers that are known."""
     quirky = keen * (oddness > 0.3) * whether(0.6)
     share = np.where(whether(0.35), around(0.42, 0.25), between(0.2, 1.25))
-    felt_share = around(0.42, 0.03 + 0.3 * oddness)
+    felt_share = around(0.42, np.float32(0.03) + 0.3 * oddness)
     sends = stock * whether(0.5) + keen - quirky * whether(0.1) + loose * whether(0.75)
     sends = np.maximum(sends + (feels + tolerant) * whether(0.5), learning)
     return Traits(
@@ -121,8 +125,8 @@ def _draw(count: int, rng: np.random.Generator, learning: bool) -> Traits:
         plans=plans,
         fixed=fixed,
         feels=feels,
-        lateness=0.9 + oddness * between(-0.9, 1),
-        supply=0.5 + oddness * between(-0.3, 0.2),
+        lateness=np.float32(0.9) + oddness * between(-0.9, 1),
+        supply=np.float32(0.5) + oddness * between(-0.3, 0.2),
         worth=2 * stock
         + fixed / share
         + feels / felt_share

@@ -25,9 +25,12 @@ CELLS = [
     *((f"tom{order}", 4, {}) for order in range(4)),
     ("threshold", 4, {"share": 0.4}),
     ("threshold", 4, {"share": 1}),
-    ("adaptive", 4, {}, 1000),
+    ("adaptive", 4, {}),
+    ("learner", 4, {}, 1000),
 ]
-HELD_OUT = ("learner", 4, {}, 1000)
+HELD_OUT = [("sampler", 4, {}, 1000), ("sampler", 5, {}, 1000)]
+FIRST_EXPERTS_CELLS = [("adaptive", 4, {}), ("sampler", 4, {}, 1000)]
+"""Those that the first release did not measure, or in few games."""
 
 FIRST_EXPERT = """
 from first_release.engine.player import Seating
@@ -50,11 +53,11 @@ def first_expert(folder):
     return {"first_expert": UserClass.named(f"{folder / 'first_expert.py'}:FirstExpert")}
 
 
-def cell(workers, custom, other, seats, settings, count=GAMES):
-    seated = make_lineup(GAME, ["expert"] + [other] * (seats - 1), settings, custom=custom)
+def cell(workers, custom, player, other, seats, settings, count=GAMES):
+    seated = make_lineup(GAME, [player] + [other] * (seats - 1), settings, custom=custom)
     batches = Plan(seated, count, SEED).batches()
     games = [game for batch in workers.map(tally, batches) for game in batch]
-    print(f"expert v {seats - 1} {other} {settings}: {won(games)}, {pace(games)}", flush=True)
+    print(f"{player} v {seats - 1} {other} {settings}: {won(games)}, {pace(games)}", flush=True)
 
 
 def advice():
@@ -73,8 +76,10 @@ def advice():
 
 
 def measure(folder):
-    custom = first_expert(folder)
+    custom = first_expert(folder) | {"sampler": UserClass.named("tests.support.sampler:Sampler")}
     with local_workers() as workers:
-        for opponents in (*CELLS, HELD_OUT):
-            cell(workers, custom, *opponents)
+        for opponents in (*CELLS, *HELD_OUT):
+            cell(workers, custom, "expert", *opponents)
+        for opponents in FIRST_EXPERTS_CELLS:
+            cell(workers, custom, "first_expert", *opponents)
     advice()

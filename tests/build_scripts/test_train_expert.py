@@ -1,12 +1,18 @@
+import math
 import sys
 
 import numpy as np
 import pytest
 
 from build_scripts import train_expert
-from build_scripts.expert_training import first_release, reading, valuing
+from build_scripts.expert_training import first_release, reading, reputations, valuing
+from build_scripts.expert_training.quirks import Quirks
 from build_scripts.expert_training.rival import Hindsight, Rival
-from build_scripts.expert_training.self_play import Games
+from build_scripts.expert_training.self_play import Company, Games
+from nothanks_game.engine.player import Seating
+from nothanks_game.games.nothanks.players.adaptive.hypotheses import DEMANDS
+from nothanks_game.games.nothanks.players.adaptive.player import Adaptive, AdaptiveParameters
+from nothanks_game.games.nothanks.players.expert.cues import CUES
 from nothanks_game.games.nothanks.players.expert.network import Layer, Network
 from nothanks_game.games.nothanks.players.expert.reader import (
     Dense,
@@ -15,16 +21,20 @@ from nothanks_game.games.nothanks.players.expert.reader import (
     Turns,
     through,
 )
+from nothanks_game.games.nothanks.players.expert.watching import Watcher
 from nothanks_game.games.nothanks.players.expert.weights import Weights, load, parts, save
+from nothanks_game.games.nothanks.rules import Action, view_of
+from tests.support.opponents import story
 
 
 def untrained(rng):
     return Weights([valuing.untrained(rng)], reading.untrained(rng))
 
 
-def play(count, seats, experts):
+def play(count, seats, experts, company=Company.PICTURES):
     rng = np.random.default_rng(1)
-    games, weights = Games(count, seats, experts, Rival.untrained(rng), rng), untrained(rng)
+    games = Games(count, seats, experts, Rival.untrained(rng), rng, company)
+    weights = untrained(rng)
     return games, weights, games.play(weights)
 
 
@@ -99,6 +109,49 @@ def test_the_last_lessons_teach_who_won_seat_by_seat():
     assert lessons.targets[leaders, np.arange(30)].mean() > 0.7
 
 
+def test_learners_form_the_beliefs_that_adaptive_would():
+    events, states = story("adaptive,tom1,threshold,heuristic", 3)
+    seating = Seating(0, np.random.default_rng(0), AdaptiveParameters(), None)
+    real, watcher = Adaptive(seating), Watcher(0, 4)
+    real.start(view_of(states[0], 0))
+    beliefs, gaps = reputations.fresh(4, 1), []
+    for event, state in zip(events, states, strict=False):
+        offers = watcher._plan(event.seat, event.card).offers
+        order = (np.arange(4) + event.seat - event.pot) % 4
+        foresight = reputations.Foresight(beliefs[order], offers)
+        if event.seat == 0 and state.tokens[0]:
+            chance = math.prod(1 - step.chance for step in real.foresee(view_of(state, 0)))
+            gaps.append(abs(foresight.comes_back[event.pot, 0] - chance))
+        if event.action is Action.TAKE:
+            beliefs[order] = foresight.beliefs_after(np.array([event.pot]))
+        real.observe(event)
+        watcher.see(event)
+    # They differ a little in how beliefs drift, and in the tokens paid during the round.
+    assert np.mean(gaps) < 0.03
+    for seat, belief in real.beliefs.items():
+        orders = beliefs[seat, 0].reshape(belief.chances.shape).sum(axis=(1, 2))
+        assert orders == pytest.approx(belief.orders, abs=0.1)
+
+
+def test_learners_keep_each_reputation_with_its_seat():
+    games, _, played = play(12, 4, 1, Company.LEARNERS)
+    demands = games._reputations.reshape(4, 12, -1, len(DEMANDS)).sum(axis=2) @ DEMANDS
+    pictured = played.stories.opponents
+    wanted = played.stories.styles[..., :2].mean(axis=2)
+    assert np.corrcoef(demands[pictured], wanted[pictured])[0, 1] > 0.5
+
+
+def test_a_quirk_is_steady_and_a_tables_own():
+    rng = np.random.default_rng(0)
+    quirks = Quirks.drawn(200, rng)
+    cues = rng.uniform(-1, 1, (CUES, 5, 1)).astype(np.float32).repeat(3, axis=2)
+    errors = quirks.at(cues, np.array([7, 7, 8]))
+    assert errors[:, 0] == pytest.approx(errors[:, 1])
+    assert errors[:, 0] != pytest.approx(errors[:, 2], abs=0.1)
+    everywhere = quirks.at(cues[..., :1].repeat(200, axis=2), np.arange(200))
+    assert everywhere.std() == pytest.approx(1, abs=0.2)
+
+
 @pytest.fixture(scope="module")
 def released(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
@@ -113,8 +166,7 @@ def released(tmp_path_factory):
 
 def test_the_first_releases_network_follows_the_same_games(released):
     rng = np.random.default_rng(0)
-    games = Games(20, 4, 1, Rival.untrained(rng), rng)
-    games.seat_veterans()
+    games = Games(20, 4, 1, Rival.untrained(rng), rng, Company.VETERANS)
     assert games.play(untrained(rng)).wins.mean() < 0.2
     theirs = games._veterans._tables.tokens.reshape(20, 4).T
     in_order = theirs[(np.arange(4)[:, None] + games.first) % 4, np.arange(20)]

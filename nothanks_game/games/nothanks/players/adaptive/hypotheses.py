@@ -19,11 +19,11 @@ ORDERS = ("order 0", "higher, wary", "higher, bold")
 DEMANDS = np.array([0.15, 0.22, 0.28, 0.34, 0.4, 0.47, 0.55, 0.65, 0.8, 1.0, 1.25])
 """In tokens for each point of card."""
 
-_STOCK_DEMAND = 0.55
-_KEEN_LATENESS = 1.6
-_TRUST = np.array([0.65, 1.0])[:, None, None]
+STOCK_DEMAND = 0.55
+KEEN_LATENESS = 1.6
+TRUST = np.array([0.65, 1.0])[:, None, None]
 """The part of its own demand that a wary and a bold player expect of the others."""
-_LAPSE = 0.01
+LAPSE = 0.01
 
 PRIOR: Floats = np.einsum(
     "o,m,d->omd",
@@ -40,7 +40,7 @@ def take_chances(ledger: Ledger, seat: int, card: int, pot: int) -> Floats:
     # The others' tokens are half remembered, so what looks safe is vaguer than what is wanted.
     room = np.min(
         [
-            _TRUST * _demands(ledger, other, card) - hop
+            TRUST * _demands(ledger, other, card) - hop
             for hop, other in enumerate(ledger.after(seat), 1)
         ],
         axis=0,
@@ -48,7 +48,7 @@ def take_chances(ledger: Ledger, seat: int, card: int, pot: int) -> Floats:
     chances = np.empty(PRIOR.shape)
     chances[0] = wants
     chances[1:] = wants * (0.04 + 0.96 * _exceeds(pot, room, 0.9))
-    return _LAPSE + (1 - 2 * _LAPSE) * chances
+    return LAPSE + (1 - 2 * LAPSE) * chances
 
 
 def felt_cost(ledger: Ledger, seat: int, card: int, lateness: float) -> float:
@@ -70,9 +70,9 @@ def _demands(ledger: Ledger, seat: int, card: int) -> Floats:
     tokens = ledger.tokens[seat]
     if not tokens or cost(card, ledger.hands[seat]) <= 0:
         return np.full(PRIOR.shape[1:], -2.0)
-    stock = stock_demands().item(card, min(tokens, PLENTY)) / _STOCK_DEMAND
+    stock = stock_demands().item(card, min(tokens, PLENTY)) / STOCK_DEMAND
     demands = np.multiply.outer(
-        (stock, card, felt_cost(ledger, seat, card, _KEEN_LATENESS)), DEMANDS
+        (stock, card, felt_cost(ledger, seat, card, KEEN_LATENESS)), DEMANDS
     )
     whole: Floats = np.ceil(demands - 1e-9)
     return whole
