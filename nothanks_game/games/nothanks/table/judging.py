@@ -10,7 +10,7 @@ from nothanks_game.games.nothanks.players.advice import Assessment, assess, asse
 from nothanks_game.games.nothanks.players.expert import wording
 from nothanks_game.games.nothanks.players.expert.watching import Watcher
 from nothanks_game.games.nothanks.rules import Action, Event, State, cost, view_of
-from nothanks_game.games.nothanks.table.reasons import is_settled, reason
+from nothanks_game.games.nothanks.table.reasons import reason
 from nothanks_game.ui.tables.table import Hint
 
 _STANDARD_ERRORS = 2
@@ -100,11 +100,8 @@ def hint(
     why = _reason(found, state, names, secret)
     move, other = ("take it", Action.PASS) if found.best == Action.TAKE else ("pass", Action.TAKE)
     better, worse = found.chances[found.best], found.chances[other]
-    if is_settled((better, worse)):
-        close, gain = "", f"your chance to win is {better:.0%} either way"
-    else:
-        close = "" if is_clear(found) else ", though it is close"
-        gain = f"{move}, {wording.chances(better, worse)}"
+    close = "" if is_clear(found) or wording.is_settled((better, worse)) else ", though it is close"
+    gain = f"{move}, {wording.chances(better, worse)}"
     return Hint(f"Hint: {move}{close}.", f"{why} With expert play from here: {gain}.", found.best)
 
 

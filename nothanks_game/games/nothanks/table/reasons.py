@@ -2,26 +2,20 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 
 from nothanks_game.engine.names import counted, listed, possessive, referred
 from nothanks_game.games.nothanks.players.expert.watching import Hop, Outlook
+from nothanks_game.games.nothanks.players.expert.wording import is_settled
 from nothanks_game.games.nothanks.rules import Action, Hand, View
 
 _FEW_TOKENS = 3
-_NO_CHANCE = 0.0005
-"""Less than this is shown as 0%, even with a decimal."""
 _LIKELIHOODS = (
     (0.9, "is almost sure to"),
     (0.6, "will probably"),
     (0.25, "may well"),
     (0.0, "could"),
 )
-
-
-def is_settled(chances: Collection[float]) -> bool:
-    """Whether the game is as good as lost, or won, whichever move is made."""
-    return max(chances) < _NO_CHANCE or min(chances) > 1 - _NO_CHANCE
 
 
 def reason(outlook: Outlook, view: View, names: Sequence[str], secret: bool = False) -> str:

@@ -62,13 +62,13 @@ def test_a_hint_never_sets_a_chance_against_itself(monkeypatch, taking, said):
     assert said in judging.hint(NAMES, [], FREE).reason
 
 
-@pytest.mark.parametrize(("chance", "said"), [(0.0, "0%"), (1.0, "100%")])
+@pytest.mark.parametrize(("chance", "said"), [(0.0, "lost (0%)"), (1.0, "won (100%)")])
 def test_a_hint_does_not_call_a_settled_game_close(monkeypatch, chance, said):
     found = Assessment({"take": chance, "pass": chance}, "pass", 0.0)
     monkeypatch.setattr(judging, "weigh", lambda *_: found)
     hint = judging.hint(NAMES, [], DEAR)
     assert hint.advice == "Hint: pass."
-    assert hint.reason.endswith(f"your chance to win is {said} either way.")
+    assert hint.reason.endswith(f"pass, though the game is as good as {said} either way.")
 
 
 @pytest.mark.parametrize(

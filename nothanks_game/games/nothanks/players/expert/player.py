@@ -23,8 +23,8 @@ _CLOSE = 0.01
 """It hesitates between two moves whose chances to win are nearer than this."""
 _NO_EFFECT = "Without effect: accepted for the sake of earlier scripts"
 _STYLE_ROWS = (
-    "Tokens wanted a point, early",
-    "Tokens wanted a point, late",
+    "Tokens wanted per point, early",
+    "Tokens wanted per point, late",
     "Sends round a card that fits",
     "Sends round other cards",
     "Keenness to snatch",
@@ -58,7 +58,7 @@ class Expert(Player[View, Event]):
         steps = (
             Counted(self.watcher.tokens(view), seconds=GLANCE_SECONDS),
             *(LookedAhead(hop, seconds=PRODUCTION_SECONDS) for hop in this_round),
-            Planned(outlook.target, children=tuple(map(LookedAhead, later))),
+            Planned(outlook, children=tuple(map(LookedAhead, later))),
             Compared(outlook.taking, outlook.passing, seconds=PRODUCTION_SECONDS + hesitation),
         )
         facts: dict[str, Scalar] = {

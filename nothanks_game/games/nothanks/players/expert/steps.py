@@ -3,7 +3,7 @@
 from nothanks_game.engine.names import counted, listed, sentence
 from nothanks_game.engine.trace import Module, Narrator, Step
 from nothanks_game.games.nothanks.players.expert.watching import Hop, Outlook
-from nothanks_game.games.nothanks.players.expert.wording import explain
+from nothanks_game.games.nothanks.players.expert.wording import explain, plan
 from nothanks_game.games.nothanks.players.steps import PREDICTIONS, TOKEN_MEMORY
 
 
@@ -26,16 +26,17 @@ class LookedAhead(Step, frozen=True):
 
     def describe(self, narrator: Narrator) -> str:
         hop, who = self.hop, narrator.who(self.hop.seat)
-        arrives = f"with {counted(hop.pot, 'token')} {hop.reached:.0%} of the time"
+        arrives = f"{hop.reached:.0%} of the time, with {counted(hop.pot, 'token')} on it"
         if hop.seat == narrator.thinker:
             move = "must take it" if hop.forced else "take it" if hop.takes else "pass again"
-            then = f"taking it then gives me a {hop.value:.1%} chance to win"
+            then = f"taking it then gives me a chance to win of {hop.value:.1%}"
             return f"It comes back {arrives}, and I {move}; {then}"
         if hop.forced:
             takes = "and must then be taken"
         else:
-            takes = f"and {hop.takes:.0%} of those times it is taken"
-        return f"It reaches {who} {arrives}, {takes}; my chance to win is then {hop.value:.1%}"
+            takes = f"and is then taken with a chance of {hop.takes:.0%}"
+        then = f"that leaves me a chance to win of {hop.value:.1%}"
+        return f"It reaches {who} {arrives}, {takes}; {then}"
 
 
 class Planned(Step, frozen=True):
@@ -43,15 +44,15 @@ class Planned(Step, frozen=True):
 
     topic = PREDICTIONS
 
-    target: Hop | None
+    outlook: Outlook
 
     def describe(self, narrator: Narrator) -> str:
-        if self.target is None:
-            return "The plan after a pass: keep passing, until somebody else takes it"
-        return (
-            f"The plan after a pass: take it with {counted(self.target.pot, 'token')}, "
-            f"if it gets that far ({self.target.reached:.0%})"
-        )
+        words, target = f"The plan after a pass: {plan(self.outlook)}", self.outlook.target
+        if target is None:
+            return words
+        if self.outlook.lets_go or target.forced:
+            words += f"; take it with {counted(target.pot, 'token')}"
+        return f"{words} if it gets that far ({target.reached:.0%})"
 
 
 class Compared(Step, frozen=True):

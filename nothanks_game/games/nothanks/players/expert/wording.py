@@ -1,6 +1,6 @@
 """An outlook in a player's words."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 
 from nothanks_game.engine.names import counted, listed
 from nothanks_game.games.nothanks.players.expert.watching import Outlook
@@ -10,6 +10,8 @@ Who = Callable[[int], str]
 """Names a seat inside a sentence: 'I', 'you' or 'Cleo'."""
 
 _WORTH_NAMING = 0.005
+_NO_CHANCE = 0.0005
+"""Less than this is shown as 0%, even with a decimal."""
 
 
 def explain(outlook: Outlook, who: Who) -> str:
@@ -25,7 +27,15 @@ def explain(outlook: Outlook, who: Who) -> str:
     return f"{planner} {verb}, {chances(better, worse)}: {reason(outlook, who)}."
 
 
+def is_settled(chances: Collection[float]) -> bool:
+    """Whether the game is as good as lost, or won, whichever move is made."""
+    return max(chances) < _NO_CHANCE or min(chances) > 1 - _NO_CHANCE
+
+
 def chances(better: float, worse: float) -> str:
+    if is_settled((better, worse)):
+        outcome = "won" if better > 0.5 else "lost"
+        return f"though the game is as good as {outcome} ({better:.0%}) either way"
     high, low = percentages([better, worse])
     if high != low and better > worse:
         return f"for a chance to win of {high} rather than {low}"
@@ -43,10 +53,10 @@ def reason(outlook: Outlook, who: Who) -> str:
     if outlook.passing is None:
         return "there is no token to pass with"
     whose = "my" if who(outlook.seat) == "I" else "the Expert’s"
-    plan = f"{_plan(outlook)}, and this round {_this_round(outlook, who)}"
     if outlook.best is Action.TAKE:
-        return f"{_offer(outlook)}; after a pass {whose} plan is {plan}"
-    return f"{whose} plan is {plan}"
+        instead = f"{whose} plan would be to {plan(outlook)}"
+        return f"{_offer(outlook)}; after a pass {instead}, and {_this_round(outlook, who)}"
+    return f"{whose} plan is to {plan(outlook)}, and {_this_round(outlook, who)}"
 
 
 def _offer(outlook: Outlook) -> str:
@@ -57,21 +67,26 @@ def _offer(outlook: Outlook) -> str:
     return f"it {effect} and brings {tokens}"
 
 
-def _plan(outlook: Outlook) -> str:
+def plan(outlook: Outlook) -> str:
+    """For the card, if it is passed now."""
     target = outlook.target
     if target is None or outlook.lets_go:
-        return "to let it go"
+        again = outlook.comes_back > _WORTH_NAMING
+        return "keep passing until somebody else takes it" if again else "let it go"
     if target.forced:
-        return "to pass for as long as the tokens last"
-    return f"to take it with {counted(target.pot, 'token')}"
+        return "pass for as long as the tokens last"
+    return f"take it with {counted(target.pot, 'token')}"
 
 
 def _this_round(outlook: Outlook, who: Who) -> str:
-    """Where the card ends up: 'it goes to Ada (60%) or you (5%), or comes back (35%)'."""
+    """Where a pass leads: 'this round it goes to Ada (60%) or you (5%), or comes back (35%)'."""
+    goes, comes, is_ = "goes", "comes", "is"
+    if outlook.best is Action.TAKE:
+        goes, comes, is_ = "would go", "come", "would be"
     likely = {seat: chance for seat, chance in outlook.rivals.items() if chance > _WORTH_NAMING}
     if not likely:
-        return "it is all but sure to come back"
-    goes = listed([f"{who(seat)} ({chance:.0%})" for seat, chance in likely.items()], "or")
+        return f"this round it {is_} all but sure to come back"
+    takers = listed([f"{who(seat)} ({chance:.0%})" for seat, chance in likely.items()], "or")
     if outlook.comes_back > _WORTH_NAMING:
-        return f"it goes to {goes}, or comes back ({outlook.comes_back:.0%})"
-    return f"it goes to {goes}"
+        return f"this round it {goes} to {takers}, or {comes} back ({outlook.comes_back:.0%})"
+    return f"this round it {goes} to {takers}"

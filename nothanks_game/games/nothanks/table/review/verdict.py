@@ -4,7 +4,6 @@ from nothanks_game.games.nothanks.players.expert import wording
 from nothanks_game.games.nothanks.players.expert.watching import Outlook
 from nothanks_game.games.nothanks.rules import Action
 from nothanks_game.games.nothanks.table.judging import Grade, Verdict
-from nothanks_game.games.nothanks.table.reasons import is_settled
 from nothanks_game.games.nothanks.table.review import grades
 from nothanks_game.ui.drawing import theme
 from nothanks_game.ui.drawing.canvas import Canvas
@@ -44,7 +43,7 @@ class Explanation:
         self._verdict = verdict
         self._line = canvas.line_height(theme.BODY) + 5
         self._words = verdict.reason
-        if verdict.grade is Grade.CLOSE and is_settled(verdict.assessment.chances.values()):
+        if verdict.grade is Grade.CLOSE and wording.is_settled(verdict.assessment.chances.values()):
             self._words += " But it no longer changes whether you win."
         elif verdict.grade is Grade.CLOSE:
             self._words += " But there is little between the two."
