@@ -29,7 +29,7 @@ CELLS = [
     ("learner", 4, {}, 1000),
 ]
 HELD_OUT = [("sampler", 4, {}, 1000), ("sampler", 5, {}, 1000)]
-FIRST_EXPERTS_CELLS = [("adaptive", 4, {}), ("sampler", 4, {}, 1000)]
+FIRST_EXPERTS_CELLS = [("adaptive", 4, {}), *HELD_OUT]
 """Those that the first release did not measure, or in few games."""
 
 FIRST_EXPERT = """
