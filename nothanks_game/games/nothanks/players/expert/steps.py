@@ -29,7 +29,8 @@ class LookedAhead(Step, frozen=True):
         arrives = f"{hop.reached:.0%} of the time, with {counted(hop.pot, 'token')} on it"
         if hop.seat == narrator.thinker:
             move = "must take it" if hop.forced else "take it" if hop.takes else "pass again"
-            then = f"taking it then gives me a chance to win of {hop.value:.1%}"
+            gives = "gives" if hop.takes else "would give"
+            then = f"taking it then {gives} me a chance to win of {hop.value:.1%}"
             return f"It comes back {arrives}, and I {move}; {then}"
         if hop.forced:
             takes = "and must then be taken"

@@ -60,7 +60,7 @@ def reason(outlook: Outlook, who: Who) -> str:
 
 
 def _offer(outlook: Outlook) -> str:
-    tokens = counted(outlook.pot, "token")
+    tokens = counted(outlook.pot, "token") if outlook.pot else "no tokens"
     if outlook.cost > 0:
         return f"it brings {tokens} for its {outlook.cost} points"
     effect = f"takes {counted(-outlook.cost, 'point')} off" if outlook.cost else "adds no points"
@@ -71,8 +71,11 @@ def plan(outlook: Outlook) -> str:
     """For the card, if it is passed now."""
     target = outlook.target
     if target is None or outlook.lets_go:
-        again = outlook.comes_back > _WORTH_NAMING
-        return "keep passing until somebody else takes it" if again else "let it go"
+        if outlook.comes_back <= _WORTH_NAMING:
+            return "let it go"
+        if any(hop.seat == outlook.seat and not hop.takes for hop in outlook.hops):
+            return "keep passing until somebody else takes it"
+        return "let it go unless it comes back"
     if target.forced:
         return "pass for as long as the tokens last"
     return f"take it with {counted(target.pot, 'token')}"

@@ -1,8 +1,9 @@
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
 
-from nothanks_game.games.nothanks.players.expert.steps import Planned
+from nothanks_game.games.nothanks.players.expert.steps import LookedAhead, Planned
 from nothanks_game.games.nothanks.players.expert.watching import Hop, Outlook
 from nothanks_game.games.nothanks.players.expert.wording import explain
 from nothanks_game.games.nothanks.rules import Action
@@ -23,6 +24,7 @@ OTHERWISE = (
     "(40%), or come back (40%)"
 )
 LETTING_GO = (ADA, YOU._replace(takes=0.95), BACK._replace(reached=0.04))
+PASSING_AGAIN = (ADA, YOU, BACK._replace(takes=0.0), Hop(1, 9, 0.4, 1.0, 0.3, True))
 
 
 @pytest.mark.parametrize(
@@ -41,8 +43,12 @@ LETTING_GO = (ADA, YOU._replace(takes=0.95), BACK._replace(reached=0.04))
         ),
         (
             {"hops": LETTING_GO},
-            f"I pass, {GAIN}: my plan is to keep passing until somebody else takes it, and this "
+            f"I pass, {GAIN}: my plan is to let it go unless it comes back, and this "
             "round it goes to Ada (20%) or you (76%), or comes back (4%).",
+        ),
+        (
+            {"best": Action.TAKE, "taking": 0.3, "passing": 0.25, "pot": 0},
+            f"I take 27, {GAIN}: it brings no tokens for its 27 points; after a pass {OTHERWISE}.",
         ),
         (
             {"hops": (ADA._replace(takes=1.0, forced=True),), "taking": 0.3},
@@ -62,9 +68,10 @@ def test_one_sentence_gives_the_values_the_rivals_and_the_plan(changes, said):
     ("hops", "plan", "more"),
     [
         (PASSING.hops, "take it with 8 tokens", " if it gets that far (40%)"),
+        (PASSING_AGAIN, "keep passing until somebody else takes it", ""),
         (
             LETTING_GO,
-            "keep passing until somebody else takes it",
+            "let it go unless it comes back",
             "; take it with 8 tokens if it gets that far (4%)",
         ),
         (
@@ -79,3 +86,15 @@ def test_the_trace_and_the_sentence_tell_of_the_same_plan(hops, plan, more):
     outlook = replace(PASSING, hops=hops)
     assert f"my plan is to {plan}, and" in explain(outlook, WHO)
     assert Planned(outlook).describe(None) == f"The plan after a pass: {plan}{more}"
+
+
+@pytest.mark.parametrize(
+    ("takes", "said"),
+    [(1.0, "I take it; taking it then gives"), (0.0, "I pass again; taking it then would give")],
+)
+def test_a_take_that_the_plan_declines_is_only_supposed(takes, said):
+    step = LookedAhead(BACK._replace(takes=takes))
+    assert step.describe(SimpleNamespace(thinker=0, who=WHO)) == (
+        f"It comes back 40% of the time, with 8 tokens on it, and {said} me a chance to win of "
+        "50.0%"
+    )
