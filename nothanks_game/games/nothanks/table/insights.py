@@ -89,7 +89,9 @@ def _sent_round(game: FinishedGame[State], model: int) -> str:
         if turn.move.action == Action.TAKE:
             takers[turn.before.card] = turn.move.seat, turn.before.pot
     if not first_seen:
-        return f"{name} never sent a wanted card round for more tokens."
+        # The expert also sends round cards that cost it points, but notes only the free ones.
+        which = "free" if game.lineup.players[model] == "expert" else "wanted"
+        return f"{name} never sent a {which} card round for more tokens."
     gains = {
         card: takers[card][1] - pot - paid
         for card, (pot, paid) in first_seen.items()

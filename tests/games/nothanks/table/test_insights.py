@@ -59,3 +59,9 @@ def test_only_order_3_is_said_never_to_have_cashed_in():
 
 def test_a_single_guess_is_right_or_wrong():
     assert "Bram guessed your next move once, and was " in told("human,sly3,sly2", turns=6)
+
+
+def test_the_expert_is_only_said_to_have_sent_no_free_card_round():
+    words = told("human,expert,tom0", turns=3)
+    assert "Ada never sent a free card round for more tokens." in words
+    assert "Bram never sent a wanted card round for more tokens." in words
