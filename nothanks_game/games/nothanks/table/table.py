@@ -86,10 +86,10 @@ class NoThanksTable(Table[State]):
             place = layout.of(seat, self.roster.viewer)
             draw = partial(panels.draw_seat, canvas, place, self.roster, seat, moment)
             canvas.still(panels.seat_key(place, seat, moment), draw)
-        self._draw_bubbles(canvas, layout, moment)
         if layout.strip:
             card = moment.state.card if self._pieces.flip_share(moment) > 0.5 else 0
             strip.draw(canvas, layout.strip, self.roster, moment.state.hands, card)
+        self._draw_bubbles(canvas, layout, moment)
         self._draw_status(canvas, layout.status, moment)
         if playable:
             self._draw_buttons(canvas, layout.buttons, moment)

@@ -166,3 +166,15 @@ def test_resizing_keeps_the_same_move_at_the_foot_of_the_log(screen):
         for size in ((1280, 1000), (1000, 1400), (1280, 800)):
             screen.resize(size)
             assert foot() == before
+
+
+def test_the_strip_does_not_cut_off_the_bubble_of_a_person_who_shares_the_screen(screen):
+    screen.shell.deal(lineup("human,human,tom0"), 3)
+    screen.until(lambda: screen.has("Take it"))
+    screen.settle()
+    screen.key("up")
+    screen.see("Player 2’s turn")
+    screen.settle()
+    written = screen.stage.canvas.written
+    x, y = max((box.centre for words, box in written if words == "No thanks!"), key=lambda c: c[1])
+    assert screen.stage.window.surface.get_at((round(x), round(y + 11)))[:3] == theme.TEXT
