@@ -74,3 +74,13 @@ def test_long_names_are_shown_whole_and_with_their_figures(screen):
     chip = screen.control("Of 1").box
     written = screen.stage.canvas.written
     assert [text for text, box in written if min(box.overlap(chip)[2:]) > 0] == ["Mohammed Wam"]
+
+
+def test_people_who_share_the_screen_can_open_the_debugger_too(screen):
+    scenes.review(screen, lineup("human,human,tom0"))
+    screen.click("Of 1")
+    review = screen.scene
+    screen.until(lambda: screen.has("Thinking"))
+    screen.key("f3")
+    assert screen.scene.playback.state == review.verdicts[review.chosen].turn.before
+    assert screen.scene.playback.state.seat == 1

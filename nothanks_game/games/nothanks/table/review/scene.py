@@ -123,12 +123,14 @@ class ReviewScene(Scene):
         roster = self.game.roster
         back, rest = bar.cut_left(130)
         widgets.links(canvas, back, [("Back", self.stage.pop, "escape")])
+        label = "Show their thinking"
         if len(roster.people) > 1:
-            row, seat = rest.centred(rest.w, theme.FINGER), self._roster.viewer
+            label, (rest, chips) = "Thinking", rest.cut_right(150, 8)
+            row, seat = chips.centred(chips.w, theme.FINGER), self._roster.viewer
             widgets.seat_chips(canvas, row, roster.names, roster.people, seat, self._review, "Of")
-        elif self.verdicts:
+        if self.verdicts:
             debug = partial(self.game.debug, self._moves[self.chosen].move.turn)
-            widgets.links(canvas, rest, [("Show their thinking", debug, "f3")], "right")
+            widgets.links(canvas, rest, [(label, debug, "f3")], "right")
 
     def _before(self, index: int) -> Moment[State]:
         state = self._moves[index].before
