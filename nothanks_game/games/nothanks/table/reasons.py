@@ -110,7 +110,7 @@ def _for_taking(
     name, takes = names[ending.seat], f"{_likely(chance)} take it"
     if neighbours := _neighbours(view.card, view.hands[ending.seat]):
         also = "also " if cost <= 0 else ""
-        joins = f"It {also}joins {possessive(name)} {neighbours}"
+        joins = f"The card {also}joins {possessive(name)} {neighbours}"
         return f"{joins}, and if you pass, {name} {takes}."
     if chance <= gone / 2:
         return f"Passing costs you a token, and someone else {_likely(gone)} take it."

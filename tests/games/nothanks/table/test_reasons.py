@@ -26,7 +26,8 @@ def hops(ada, bram, values):
             7,
             Action.TAKE,
             hops(0.02, 0.95, (0.3, 0.2, 0.45)),
-            f"{FREE} It also joins Bram’s 24, and if you pass, Bram is almost sure to take it.",
+            f"{FREE} The card also joins Bram’s 24, and if you pass, Bram is almost sure to "
+            "take it.",
         ),
         (
             23,

@@ -26,7 +26,8 @@ class LookedAhead(Step, frozen=True):
 
     def describe(self, narrator: Narrator) -> str:
         hop, who = self.hop, narrator.who(self.hop.seat)
-        arrives = f"{hop.reached:.0%} of the time, with {counted(hop.pot, 'token')} on it"
+        often = "under 1%" if hop.reached < 0.01 else f"{hop.reached:.0%}"
+        arrives = f"{often} of the time, with {counted(hop.pot, 'token')} on it"
         if hop.seat == narrator.thinker:
             move = "must take it" if hop.forced else "take it" if hop.takes else "pass again"
             gives = "gives" if hop.takes else "would give"

@@ -39,13 +39,15 @@ def chances(better: float, worse: float) -> str:
     high, low = percentages([better, worse])
     if high != low and better > worse:
         return f"for a chance to win of {high} rather than {low}"
-    return f"by a hair, as the chance to win is {better:.0%} either way"
+    return f"by a hair, as the chance to win is {percentages([better])[0]} either way"
 
 
 def percentages(shares: Sequence[float]) -> list[str]:
-    """Whole ones, unless it takes a decimal to tell them apart."""
+    """Whole ones, unless it takes a decimal to tell them apart, or to tell one from a sure win."""
     whole, finer = ([f"{share:.{digits}%}" for share in shares] for digits in (0, 1))
-    return finer if len(set(finer)) > len(set(whole)) else whole
+    alike = len(set(whole)) < len(set(finer))
+    too_sure = whole.count("100%") > finer.count("100.0%")
+    return finer if alike or too_sure else whole
 
 
 def reason(outlook: Outlook, who: Who) -> str:

@@ -57,6 +57,14 @@ PASSING_AGAIN = (ADA, YOU, BACK._replace(takes=0.0), Hop(1, 9, 0.4, 1.0, 0.3, Tr
         ),
         ({"taking": 0, "passing": 1e-4}, f"I pass, {SETTLED.format('lost (0%)')}: {PLAN}."),
         ({"taking": 0.9999, "passing": 1}, f"I pass, {SETTLED.format('won (100%)')}: {PLAN}."),
+        (
+            {"taking": 0.06, "passing": 0.997},
+            f"I pass, for a chance to win of 99.7% rather than 6.0%: {PLAN}.",
+        ),
+        (
+            {"taking": 0.997, "passing": 0.997},
+            f"I pass, by a hair, as the chance to win is 99.7% either way: {PLAN}.",
+        ),
         ({"passing": None, "hops": ()}, "with no token to pass with, I must take 27."),
     ],
 )
@@ -98,3 +106,8 @@ def test_a_take_that_the_plan_declines_is_only_supposed(takes, said):
         f"It comes back 40% of the time, with 8 tokens on it, and {said} me a chance to win of "
         "50.0%"
     )
+
+
+def test_a_turn_that_the_card_may_reach_is_not_said_to_be_out_of_reach():
+    said = LookedAhead(YOU._replace(reached=0.003)).describe(SimpleNamespace(thinker=0, who=WHO))
+    assert said.startswith("It reaches you under 1% of the time, with 7 tokens on it")
