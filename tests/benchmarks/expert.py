@@ -8,6 +8,7 @@ from build_scripts.expert_training.first_release import unpack
 from nothanks_game.engine.custom import UserClass
 from nothanks_game.engine.lineup import make_lineup
 from nothanks_game.engine.seeds import derive
+from nothanks_game.engine.standings import standings
 from nothanks_game.games.nothanks.game import GAME
 from nothanks_game.games.nothanks.players.advice import assess
 from nothanks_game.games.nothanks.rules import view_of
@@ -60,6 +61,27 @@ def cell(workers, custom, player, other, seats, settings, count=GAMES):
     print(f"{player} v {seats - 1} {other} {settings}: {won(games)}, {pace(games)}", flush=True)
 
 
+def forecasts(batch):
+    """For seat 0's free moves: the cards taken so far, its chance to win, and what it won."""
+    rows = []
+    for _, match in batch.matches():
+        turns = [turn for turn in match.play_out() if turn.move.seat == 0 and turn.before.tokens[0]]
+        win = standings(match.end().scores, lowest_wins=True)[0].win
+        for turn in turns:
+            taken = sum(map(len, turn.before.hands))
+            rows.append((taken, turn.move.notes[0].facts["win_chance"], win))
+    return rows
+
+
+def calibration(workers, other, games=500):
+    batches = Plan(make_lineup(GAME, ["expert"] + [other] * 3), games, SEED).batches()
+    taken, told, wins = np.concatenate(list(workers.map(forecasts, batches))).T
+    for first, last in ((1, 1), (2, 4), (5, 12), (13, 24)):
+        moves = (first <= taken + 1) & (taken + 1 <= last)
+        figures = f"expects {told[moves].mean():.0%}, wins {wins[moves].mean():.0%}"
+        print(f"expert v 3 {other}, cards {first}–{last}: {figures}", flush=True)
+
+
 def advice():
     times, errors = [], []
     for seed in range(5):
@@ -82,4 +104,6 @@ def measure(folder):
             cell(workers, custom, "expert", *opponents)
         for opponents in FIRST_EXPERTS_CELLS:
             cell(workers, custom, "first_expert", *opponents)
+        for other in ("tom1", "heuristic", "expert"):
+            calibration(workers, other)
     advice()
