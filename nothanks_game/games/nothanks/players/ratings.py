@@ -8,7 +8,7 @@ RATINGS = {
     "sly2": 1639,
     "sly3": 1681,
     "adaptive": 1699,
-    "expert": 1649,
+    "expert": 1648,
 }
 """The learner has none, since its strength depends on the games that it has had."""
 
