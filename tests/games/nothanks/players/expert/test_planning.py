@@ -6,7 +6,9 @@ from nothanks_game.games.nothanks.players.expert.course import Course, Positions
 from nothanks_game.games.nothanks.players.expert.offers import Offers
 from nothanks_game.games.nothanks.players.expert.planning import Beliefs, Plans
 from nothanks_game.games.nothanks.players.expert.prices import Prices
+from nothanks_game.games.nothanks.players.expert.watching import Watcher
 from nothanks_game.games.nothanks.players.expert.weights import trained
+from tests.support.opponents import story
 
 
 def course_of(card, left=12, me=0):
@@ -53,9 +55,12 @@ def test_after_the_first_card_a_strangers_forecast_leans_toward_its_best_reply(
 
 @pytest.mark.parametrize(("left", "hopes"), [(23, True), (16, True), (15, False)])
 def test_early_on_it_hopes_that_a_simple_player_will_pass(left, hopes):
-    course = course_of(20, left)
-    hopeful = Plans(course, Beliefs.fresh(4, 1), trained(), hopeful=True)
-    plain = Plans(course, Beliefs.fresh(4, 1), trained())
+    watcher = Watcher(0, 4)
+    for event in story("threshold,threshold,threshold,threshold")[0]:
+        watcher.see(event)
+    course = course_of(20, left, me=watcher._positions.me[0])
+    hopeful = Plans(course, watcher._beliefs, trained(), hopeful=True)
+    plain = Plans(course, watcher._beliefs, trained())
     shift = (hopeful.takes - plain.takes)[course.theirs]
     assert (shift.min() < -0.005) == hopes
     assert shift.max() < 0.001

@@ -23,13 +23,18 @@ def test_late_in_a_game_it_foresees_the_next_seats_move(other, settings):
 
 
 def test_it_reads_each_opponents_own_demand():
-    events, _ = story("threshold,threshold,threshold", **{"1.share": 0.25, "2.share": 0.6})
-    watcher = Watcher(0, 3)
-    for event in events:
-        watcher.see(event)
-    styles = watcher.styles()
-    assert styles[1].early_demand == pytest.approx(0.25, abs=0.1)
-    assert styles[2].early_demand > 0.45
+    def read(seed):
+        shares = {"1.share": 0.25, "2.share": 0.6}
+        watcher = Watcher(0, 3)
+        for event in story("threshold,threshold,threshold", seed, **shares)[0]:
+            watcher.see(event)
+        return [style.early_demand for style in watcher.styles().values()]
+
+    # One game's estimate has a spread of about 0.06.
+    modest, greedy = np.transpose([read(seed) for seed in range(20)])
+    assert (modest < greedy).all()
+    assert modest.mean() == pytest.approx(0.25, abs=0.1)
+    assert greedy.mean() > 0.45
 
 
 def test_it_does_not_take_a_simple_rule_for_a_planner():
