@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from nothanks_game.engine.names import counted, listed, possessive, referred
 from nothanks_game.games.nothanks.players.expert.watching import Hop, Outlook
-from nothanks_game.games.nothanks.players.expert.wording import is_settled
+from nothanks_game.games.nothanks.players.expert.wording import is_settled, pot_in_words
 from nothanks_game.games.nothanks.rules import Action, Hand, View
 
 _FEW_TOKENS = 3
@@ -71,7 +71,7 @@ def _points_gained(outlook: Outlook, ending: Hop, seats: int) -> int:
 
 
 def _offer(view: View, cost: int) -> str:
-    tokens = counted(view.pot, "token") if view.pot else "no tokens"
+    tokens = pot_in_words(view.pot)
     if not (neighbours := _neighbours(view.card, view.hands[view.seat])):
         return f"The {view.card} costs you {cost} points, and comes with {tokens}."
     worth = f"takes {counted(-cost, 'point')} off" if cost else "is free"

@@ -61,8 +61,12 @@ def reason(outlook: Outlook, who: Who) -> str:
     return f"{whose} plan is to {plan(outlook)}, and {_this_round(outlook, who)}"
 
 
+def pot_in_words(pot: int) -> str:
+    return counted(pot, "token") if pot else "no tokens"
+
+
 def _offer(outlook: Outlook) -> str:
-    tokens = counted(outlook.pot, "token") if outlook.pot else "no tokens"
+    tokens = pot_in_words(outlook.pot)
     if outlook.cost > 0:
         return f"it brings {tokens} for its {outlook.cost} points"
     effect = f"takes {counted(-outlook.cost, 'point')} off" if outlook.cost else "adds no points"

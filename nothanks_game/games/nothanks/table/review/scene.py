@@ -125,7 +125,8 @@ class ReviewScene(Scene):
         widgets.links(canvas, back, [("Back", self.stage.pop, "escape")])
         label = "Show their thinking"
         if len(roster.people) > 1:
-            label, (rest, chips) = "Thinking", rest.cut_right(150, 8)
+            label = "Thinking"
+            rest, chips = rest.cut_right(150, 8)
             row, seat = chips.centred(chips.w, theme.FINGER), self._roster.viewer
             widgets.seat_chips(canvas, row, roster.names, roster.people, seat, self._review, "Of")
         if self.verdicts:
